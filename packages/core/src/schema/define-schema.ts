@@ -31,7 +31,7 @@ type ComputedFields<Types> = {
 
 /**
  * Declares an API's resource types, each under its name on the wire.
- * @throws SideloadError for an unknown target, a wrong inverse, or two fields with one wire name.
+ * @throws SideloadError for an unknown target or subtype, a circle of subtypes, a wrong inverse, or two fields with one wire name.
  */
 export function defineSchema<
   const Types extends TypeDeclarations,

@@ -58,6 +58,16 @@ export function createModel({
   }
 }
 
+/** The type itself, and then all its subtypes. */
+export function familyOf(model: Model, type: string): readonly string[] {
+  return model.shapes.get(type)?.family ?? [type]
+}
+
+/** `types` and all their subtypes, each once. */
+export function familiesOf(model: Model, types: readonly string[]): readonly string[] {
+  return [...new Set(types.flatMap((type) => familyOf(model, type)))]
+}
+
 export function fieldByName(model: Model, type: string, name: string): Field | undefined {
   return model.shapes.get(type)?.byName.get(name)
 }
@@ -77,13 +87,13 @@ export function fieldName(model: Model, type: string | undefined, key: string): 
 }
 
 /**
- * The declared fields that each step of a path names: several behind a polymorphic relationship,
- * and none from the first step that the schema does not know.
+ * The declared fields that each step of a path names: several for a type with subtypes or behind a
+ * polymorphic relationship, and none from the first step that the schema does not know.
  */
 export function walkPath(model: Model, types: readonly string[], steps: readonly string[]): Field[][] {
   return steps.map((step) => {
-    const fields = types.flatMap((type) => fieldByName(model, type, step) ?? [])
-    types = [...new Set(fields.flatMap((field) => field.targets ?? []))]
+    const fields = familiesOf(model, types).flatMap((type) => fieldByName(model, type, step) ?? [])
+    types = fields.flatMap((field) => field.targets ?? [])
     return fields
   })
 }

@@ -2,6 +2,7 @@ import { SideloadError } from '../document/errors'
 import { getMember } from '../document/members'
 import type { AttributeOptions, Codec } from './attributes'
 import type { RelationshipOptions } from './relationships'
+import { traceLineages, withSubtypes, type Lineages } from './subtypes'
 import type { AnySchema, Schema, TypeDeclarations } from './types'
 
 interface Named {
@@ -20,6 +21,7 @@ export interface AttributeField extends Named {
 }
 
 export interface RelationshipField extends Named {
+  /** The declared targets, and then their subtypes. */
   readonly targets: readonly string[]
   readonly many: boolean
   readonly options: RelationshipOptions
@@ -35,8 +37,12 @@ export function isWritable(field: Field): boolean {
 
 type Compute = (resource: object) => unknown
 
-/** One type's declaration, with wire names worked out and inverses joined up. */
+/** One type's declaration, with what it inherits, wire names worked out and inverses joined up. */
 export interface Shape {
+  /** The type, and then all its subtypes. */
+  readonly family: readonly string[]
+  /** The type, and then its bases, nearest first. */
+  readonly lineage: readonly string[]
   readonly path: string | undefined
   readonly attributes: readonly AttributeField[]
   readonly relationships: readonly RelationshipField[]
@@ -60,7 +66,10 @@ export function compileShapes(schema: AnySchema, format: Format): Shapes {
   let shapes = byFormat.get(format)
   if (!shapes) {
     const declared = schema as Schema<TypeDeclarations, Record<string, Record<string, Compute>>>
-    shapes = new Map(Object.keys(declared.types).map((type) => [type, compileShape(declared, type, format)]))
+    const lineages = traceLineages(declared.types)
+    shapes = new Map(
+      [...lineages.keys()].map((type) => [type, compileShape(declared, lineages, type, format)]),
+    )
     for (const type of Object.keys(declared.computed)) {
       if (!shapes.has(type)) throw new SideloadError(`Schema: computed names the unknown type "${type}"`)
     }
@@ -76,23 +85,29 @@ function refuse({ owner, name }: Pick<Named, 'owner' | 'name'>, problem: string)
 
 function compileShape(
   schema: Schema<TypeDeclarations, Record<string, Record<string, Compute>>>,
+  lineages: Lineages,
   owner: string,
   format: Format,
 ): Shape {
-  const declaration = schema.types[owner]!
-  const attributes = Object.entries(declaration.attributes ?? {}).map(
+  const { types } = schema
+  const lineage = lineages.get(owner)!
+  const inherit = <Value>(own: (type: string) => Readonly<Record<string, Value>> | undefined) =>
+    Object.entries(lineage.reduce<Record<string, Value>>((nearer, type) => ({ ...own(type), ...nearer }), {}))
+
+  const attributes = inherit((type) => types[type]!.attributes).map(
     ([name, { codec, options }]): AttributeField => {
       if (!codec) throw refuse({ owner, name }, 'is no attribute, such as attr.string()')
       return { owner, name, key: options.key ?? format(name), codec, options }
     },
   )
-  const relationships = Object.entries(declaration.relationships ?? {}).map(
+  const relationships = inherit((type) => types[type]!.relationships).map(
     ([name, { targets, many, options }]): RelationshipField => {
       if (!targets?.length) throw refuse({ owner, name }, 'is no relationship, such as toOne(type)')
+      targets = withSubtypes(types, targets)
       return { owner, name, key: options.key ?? format(name), targets, many, options, inverses: new Map() }
     },
   )
-  const computed = Object.entries(getMember(schema.computed, owner) ?? {})
+  const computed = inherit((type) => getMember(schema.computed, type))
   const fields = [...attributes, ...relationships]
 
   const names = new Set(RESERVED_NAMES)
@@ -109,7 +124,8 @@ function compileShape(
     byKey.set(field.key, field)
   }
   const byName = new Map(fields.map((field) => [field.name, field]))
-  return { path: declaration.path, attributes, relationships, computed, byName, byKey }
+  const family = withSubtypes(types, [owner])
+  return { family, lineage, path: types[owner]!.path, attributes, relationships, computed, byName, byKey }
 }
 
 function joinInverses(field: RelationshipField, shapes: Shapes): void {
@@ -119,7 +135,14 @@ function joinInverses(field: RelationshipField, shapes: Shapes): void {
     if (!shape) throw refuse(field, `points at the unknown type "${target}"`)
     if (inverse === undefined) continue
     const back = shape.byName.get(inverse)
-    if (!back?.targets?.includes(field.owner)) {
+    const pointsBack = back?.targets?.includes(field.owner)
+    // A subtype that declares the way back again may point it elsewhere, or give it another inverse.
+    if (
+      field.targets.includes(shape.lineage[1]!) &&
+      !(pointsBack && ((back as RelationshipField).options.inverse ?? field.name) === field.name)
+    )
+      continue
+    if (!back?.targets || !pointsBack) {
       throw refuse(field, `has the inverse ${target}.${inverse}, which is no relationship to ${field.owner}`)
     }
     if (

@@ -15,6 +15,8 @@ export interface TypeDeclaration {
   readonly meta?: Attribute
   /** The route below `baseUrl`. The default is the type. End it with a slash, and so does every route of the type. */
   readonly path?: string
+  /** Declared types that are kinds of this one. They inherit all but its `path`, and may stand wherever it does. */
+  readonly subtypes?: readonly string[]
 }
 
 export type TypeDeclarations = Readonly<Record<string, TypeDeclaration>>
