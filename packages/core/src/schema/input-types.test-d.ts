@@ -1,6 +1,6 @@
 import { assertType, expectTypeOf, test } from 'vitest'
 import type { Shop } from '../../test/shop'
-import type { CreateInput, Resource, UpdateInput } from '../index'
+import { attr, defineSchema, toMany, type CreateInput, type Resource, type UpdateInput } from '../index'
 
 type Create = CreateInput<Shop, 'products'>
 type Update = UpdateInput<Shop, 'products'>
@@ -50,4 +50,15 @@ test('a relationship takes a resource, an identifier, or an id where it has one 
   assertType<Update>({ id: '1', maker: product })
   // @ts-expect-error a to-many takes a list
   assertType<Update>({ id: '1', reviews: '1' })
+})
+
+test('a relationship takes an identifier with meta, and a resource with a field named meta', () => {
+  const _schema = defineSchema({
+    pages: { attributes: { meta: attr.string() }, relationships: { links: toMany('pages') } },
+  })
+  const update = (input: UpdateInput<typeof _schema, 'pages'>) => input
+  update({ id: '1', links: [{ type: 'pages', id: '2', meta: { rel: 'next' } }] })
+  update({ id: '1', links: [{} as Resource<typeof _schema, 'pages'>] })
+  // @ts-expect-error no such member
+  update({ id: '1', links: [{ type: 'pages', id: '2', metta: {} }] })
 })

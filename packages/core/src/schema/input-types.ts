@@ -1,4 +1,4 @@
-import type { Identifier } from '../document/types'
+import type { Identifier, Meta } from '../document/types'
 import type {
   AnySchema,
   AttributesOf,
@@ -17,9 +17,19 @@ type Omittable = Unwritable | With<'optional'> | With<'nullable'>
 
 type NamesOf<Fields, Not> = { [Name in keyof Fields]: Fields[Name] extends Not ? never : Name }[keyof Fields]
 
-/** A bare id is enough where there is one target type. */
+interface IdentifierWithMeta<Type extends string> extends Identifier<Type> {
+  /** About this one link, and not about its target. */
+  readonly meta?: Meta | undefined
+}
+
+/**
+ * A bare id is enough where there is one target type. The plain identifier lets in a resource that has a field
+ * named `meta`.
+ */
 type Reference<Target extends string, All = Target> =
-  Identifier<Target> | (Target extends unknown ? ([All] extends [Target] ? string : never) : never)
+  | Identifier<Target>
+  | IdentifierWithMeta<Target>
+  | (Target extends unknown ? ([All] extends [Target] ? string : never) : never)
 
 type LinkageInput<Declared> = Declared extends { readonly many: true }
   ? readonly Reference<TargetIn<Declared>>[]
