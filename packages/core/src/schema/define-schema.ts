@@ -2,20 +2,29 @@ import type { Attribute } from './attributes'
 import { keyFormatter } from './keys'
 import type { OwnFields } from './resource-type'
 import { compileShapes } from './shapes'
-import type { Empty, RelationshipsIn, Schema, TargetIn, TypeDeclaration, TypeDeclarations } from './types'
+import type {
+  DeclarationIn,
+  Empty,
+  RelationshipsIn,
+  Schema,
+  TargetIn,
+  TypeDeclaration,
+  TypeDeclarations,
+} from './types'
 
 type CheckedRelationship<Types, Declared> = Declared extends {
   readonly options: { readonly inverse: string }
 }
   ? {
       readonly targets: readonly (keyof Types)[]
-      readonly options: { readonly inverse: keyof RelationshipsIn<Types[TargetIn<Declared> & keyof Types]> }
+      readonly options: { readonly inverse: keyof RelationshipsIn<DeclarationIn<Types, TargetIn<Declared>>> }
     }
   : { readonly targets: readonly (keyof Types)[] }
 
-/** Makes an unknown target, inverse or member an error at the place that names it. */
+/** Makes an unknown target, inverse, subtype or member an error at the place that names it. */
 type CheckedTypes<Types> = {
   readonly [T in keyof Types]: {
+    readonly subtypes?: readonly (keyof Types)[]
     readonly relationships?: {
       readonly [Name in keyof RelationshipsIn<Types[T]>]: CheckedRelationship<
         Types,
@@ -26,7 +35,9 @@ type CheckedTypes<Types> = {
 }
 
 type ComputedFields<Types> = {
-  readonly [T in keyof Types]?: Readonly<Record<string, (resource: OwnFields<Types[T]>) => unknown>>
+  readonly [T in keyof Types]?: Readonly<
+    Record<string, (resource: OwnFields<DeclarationIn<Types, T>>) => unknown>
+  >
 }
 
 /**

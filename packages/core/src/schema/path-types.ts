@@ -1,4 +1,13 @@
-import type { AnySchema, AttributesOf, IsLoose, RelationshipName, TargetOf, TypeName, With } from './types'
+import type {
+  AnySchema,
+  AttributesOf,
+  Family,
+  IsLoose,
+  RelationshipName,
+  TargetOf,
+  TypeName,
+  With,
+} from './types'
 
 // A path is inferred as a literal, and only that path is walked. Listing every path up front does not finish
 // on a dense schema. At a bad step these types give the valid continuations, which the editor offers as completions.
@@ -33,9 +42,9 @@ type Walk<
     ? `${Walked}${Path}`
     : `${Walked}${Ends<S, T, Kind>}`
 
-/** `Path` if it is a path of relationships from `T`. */
+/** `Path` if it is a path of relationships from `T` or a subtype of it. */
 export type IncludePath<S extends AnySchema, T, Path extends string> =
-  Path extends Walk<S, T, Path, 'include', ''> ? Path : Walk<S, T, Path, 'include', ''>
+  Path extends Walk<S, Family<S, T>, Path, 'include', ''> ? Path : Walk<S, Family<S, T>, Path, 'include', ''>
 
 type WalkSort<S extends AnySchema, T, Key> = Key extends `-${infer Path}`
   ? Walk<S, T, Path, 'sort', '-'>
@@ -43,7 +52,7 @@ type WalkSort<S extends AnySchema, T, Key> = Key extends `-${infer Path}`
 
 /** `Key` if it is a path to a field, with or without a leading `-`. */
 export type SortKey<S extends AnySchema, T, Key extends string> =
-  Key extends WalkSort<S, T, Key> ? Key : WalkSort<S, T, Key>
+  Key extends WalkSort<S, Family<S, T>, Key> ? Key : WalkSort<S, Family<S, T>, Key>
 
 /** Sparse fieldsets: the fields to ask for, by type. */
 export type Fieldsets<S extends AnySchema> = { readonly [T in TypeName<S>]?: readonly FieldName<S, T>[] }

@@ -1,9 +1,12 @@
 import type { Identifier, Meta, ResourceObject } from '../document/types'
+import type { InheritedComputed } from './subtype-types'
 import type {
   AnySchema,
   AttributesIn,
   AttributesOf,
+  DeclarationIn,
   Empty,
+  Family,
   Flatten,
   IsLoose,
   RelationshipsOf,
@@ -75,7 +78,7 @@ type ReadRelationships<S extends AnySchema, Relationships, Kept, Include extends
   readonly [Name in keyof Relationships & (Kept | FirstStep<Include>)]: Name extends FirstStep<Include>
     ? Cardinal<
         Relationships[Name],
-        ResourceOf<S, TargetIn<Relationships[Name]>, Below<Include, Name>, Fields>
+        ExactResource<S, TargetIn<Relationships[Name]>, Below<Include, Name>, Fields>
       >
     : Cardinal<Relationships[Name], IdentifierOf<TargetIn<Relationships[Name]>>> | undefined
 }
@@ -95,21 +98,30 @@ type KeptFields<Fields, T> = T extends keyof Fields
     : string
   : string
 
-/** `Resource`, for a `T` that the compiler cannot tell is a type of the schema. */
-export type ResourceOf<S extends AnySchema, T, Include extends string = never, Fields = Empty> =
+/** A resource of the very type `T`, and not of a subtype. */
+type ExactResource<S extends AnySchema, T, Include extends string, Fields> =
   IsLoose<S> extends true
     ? LooseResource
     : T extends TypeName<S>
       ? Flatten<
-          ResourceBase<T, ResourceMeta<S['types'][T]>> &
+          ResourceBase<T, ResourceMeta<DeclarationIn<S['types'], T>>> &
             ReadAttributes<AttributesOf<S, T>, KeptFields<Fields, T>> &
             ReadRelationships<S, RelationshipsOf<S, T>, KeptFields<Fields, T>, Include, Fields> &
-            ReadComputed<S['computed'], T, Fields>
+            ReadComputed<InheritedComputed<S['types'], S['computed']>, T, Fields>
         >
       : never
 
+/** `Resource`, for a `T` that the compiler cannot tell is a type of the schema. */
+export type ResourceOf<
+  S extends AnySchema,
+  T,
+  Include extends string = never,
+  Fields = Empty,
+> = ExactResource<S, Family<S, T>, Include, Fields>
+
 /**
  * A resource as it is read. Relationships on an `Include` path hold resources, and the others identifiers.
+ * For a type with subtypes it is a union, narrowed by `type`.
  * @example Resource<typeof schema, 'articles', 'author' | 'comments.author'>
  */
 export type Resource<
@@ -125,4 +137,4 @@ export type Written<
   T extends string,
   Include extends string = never,
   Fields = Empty,
-> = Flatten<ResourceBase<T> & Partial<ResourceOf<S, T, Include, Fields>>>
+> = Flatten<ResourceBase<Family<S, T> & string> & Partial<ResourceOf<S, T, Include, Fields>>>

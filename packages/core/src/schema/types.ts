@@ -1,5 +1,6 @@
 import type { Attribute, AttributeOptions } from './attributes'
 import type { Relationship } from './relationships'
+import type { FamilyIn, Inherited } from './subtype-types'
 
 /** The options of single kinds are named too, as an attribute may have no others. */
 type AnyAttribute = Attribute<
@@ -48,9 +49,15 @@ export type RelationshipsIn<Declaration> = Declaration extends { readonly relati
   ? Relationships
   : Empty
 
-export type AttributesOf<S extends AnySchema, T> = AttributesIn<S['types'][T & keyof S['types']]>
+/** A type and all its subtypes. It distributes over `S`, so that code that is generic in the schema sees just `T`. */
+export type Family<S extends AnySchema, T> = S extends unknown ? FamilyIn<S['types'], T> : never
 
-export type RelationshipsOf<S extends AnySchema, T> = RelationshipsIn<S['types'][T & keyof S['types']]>
+/** A type's declaration, with what it inherits. */
+export type DeclarationIn<Types, T> = Inherited<Types>[T & keyof Inherited<Types>]
+
+export type AttributesOf<S extends AnySchema, T> = AttributesIn<DeclarationIn<S['types'], T>>
+
+export type RelationshipsOf<S extends AnySchema, T> = RelationshipsIn<DeclarationIn<S['types'], T>>
 
 /** The relationships of a type, or of any type in a union. */
 export type RelationshipName<S extends AnySchema, T> =
