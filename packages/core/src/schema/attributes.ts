@@ -2,6 +2,7 @@ import { formatUrl, isAbsolute, parseBase } from './base-url'
 import { isDay, parseInstant, validDate } from './dates'
 import type { Exact } from './exact'
 import { validate, type Validator } from './standard-schema'
+import { catchIfThenable } from './thenable'
 
 /** The last argument of every `attr` function. */
 export interface AttributeOptions<Value = unknown> {
@@ -111,7 +112,14 @@ function checked(kind: AttributeKind, expects: string, fits: (value: unknown) =>
 }
 
 function custom(decode: Transform, encode: Transform): Codec {
-  return { kind: 'custom', expects: 'a valid value', decode: (wire) => decode(wire), encode }
+  const guarded =
+    (transform: Transform): Transform =>
+    (value) => {
+      const result = transform(value)
+      catchIfThenable(result)
+      return result
+    }
+  return { kind: 'custom', expects: 'a valid value', decode: guarded(decode), encode: guarded(encode) }
 }
 
 const isString = (value: unknown): value is string => typeof value === 'string'

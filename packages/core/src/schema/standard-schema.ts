@@ -1,3 +1,5 @@
+import { catchIfThenable } from './thenable'
+
 /** The part of the Standard Schema interface that `attr.from` uses. Zod, Valibot and ArkType all have it. */
 export interface Validator<Input = unknown, Output = Input> {
   readonly '~standard': {
@@ -13,7 +15,9 @@ type Validation<Output> =
 /** The validator's output. It throws the validator's own words for a value that does not pass. */
 export function validate(validator: Validator<unknown, unknown>, value: unknown): unknown {
   const result = validator['~standard'].validate(value)
-  if ('then' in result) throw new Error('the validator is asynchronous')
+  // Zod answers with a promise for a transform that throws, too. Valibot puts that of a transform in `value`.
+  if (catchIfThenable(result)) throw new Error('the validator threw, or may be asynchronous')
+  catchIfThenable((result as { value?: unknown }).value)
   if (result.issues) throw new Error(result.issues.map(({ message }) => message).join('; '))
   return result.value
 }

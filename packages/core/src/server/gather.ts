@@ -6,6 +6,7 @@ import { encodeId } from '../resource/encode'
 import type { IncludeTree } from '../resource/include-tree'
 import type { Model } from '../schema/model'
 import type { RelationshipField } from '../schema/shapes'
+import { catchIfThenable } from '../schema/thenable'
 import { shapeOf } from './options'
 
 /** One resource of a document. A query result often holds it several times, each copy with some of the fields. */
@@ -49,8 +50,7 @@ export function gather(
     const key = keyOf(identifier)
     if (!resolved.has(key)) resolved.set(key, resolve?.(identifier))
     const object = resolved.get(key)
-    if (object instanceof Promise)
-      throw new SideloadError('resolve must not be async: load the objects first')
+    if (catchIfThenable(object)) throw new SideloadError('resolve must not be async: load the objects first')
     // An identifier is all there is to a type with no fields.
     return object ?? (shapeOf(model, identifier.type).byName.size === 0 ? identifier : undefined)
   }

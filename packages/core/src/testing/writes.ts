@@ -5,6 +5,7 @@ import type { ErrorObject } from '../document/types'
 import type { WriteAction } from '../schema/input-types'
 import { fieldByName } from '../schema/model'
 import type { RelationshipField } from '../schema/shapes'
+import { catchIfThenable } from '../schema/thenable'
 import { readLinkageRequest, readRequest } from '../server/parse-request'
 import { pointerTo, problem, refusal } from '../server/refusal'
 import type { Backend } from './backend'
@@ -86,6 +87,6 @@ export function movePointers(error: unknown, move: (pointer: string) => string):
 }
 
 function checkSynchronous(result: Members | undefined): Members | undefined {
-  if (result instanceof Promise) throw new SideloadError('onCreate, onUpdate and validate must not be async')
+  if (catchIfThenable(result)) throw new SideloadError('onCreate, onUpdate and validate must not be async')
   return result
 }
