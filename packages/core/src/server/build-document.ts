@@ -8,7 +8,7 @@ import type { Model } from '../schema/model'
 import type { Fieldsets, IncludePath } from '../schema/path-types'
 import type { DocumentMeta } from '../schema/resource-type'
 import type { AttributeField } from '../schema/shapes'
-import type { AnySchema, RelationshipName, TypeName } from '../schema/types'
+import type { AnySchema, Family, RelationshipName, TypeName } from '../schema/types'
 import { gather, identifiersOf, valueOf, type Gathered, type Resolve } from './gather'
 import { mergeQuery, resolveLinks } from './link'
 import { modelOf, shapeOf, type SchemaOptions } from './options'
@@ -71,13 +71,13 @@ export type DocumentOf<Data> = Omit<JsonApiDocument, 'data' | 'errors' | 'atomic
 
 /**
  * Writes plain nested objects, cycles allowed, as a response. Only declared fields go out, and no `writeOnly` one.
- * With several types, each object says which it is in `type`.
+ * With several types, or one that has subtypes, each object says which it is in `type`.
  * @throws SideloadError for a value that does not fit the schema.
  */
 export function buildDocument<
   S extends AnySchema,
   T extends TypeName<S>,
-  Data extends SourceOf<S, T> | readonly SourceOf<S, T>[] | null,
+  Data extends SourceOf<S, Family<S, T>> | readonly SourceOf<S, Family<S, T>>[] | null,
   const Include extends string = never,
 >(
   type: T | readonly T[],

@@ -1,4 +1,4 @@
-import type { Model } from '../schema/model'
+import { familyOf, type Model } from '../schema/model'
 import type { AttributeField, Field, RelationshipField } from '../schema/shapes'
 import { shapeOf } from './options'
 
@@ -6,6 +6,13 @@ import { shapeOf } from './options'
 export function fieldByKey(model: Model, type: string, key: string): Field | undefined {
   const { byKey, relationships } = shapeOf(model, type)
   return byKey.get(key) ?? relationships.find((field) => field.key === key)
+}
+
+/** A relationship of a type, or else of one of its subtypes, by its wire name. */
+export function familyRelationship(model: Model, type: string, key: string): RelationshipField | undefined {
+  return familyOf(model, type)
+    .map((member) => fieldByKey(model, member, key))
+    .find((field) => !!field?.targets)
 }
 
 /** A relationship with `from` is derived by the reader, and is in no document. */

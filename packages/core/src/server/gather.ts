@@ -1,12 +1,13 @@
 import { badInput, SideloadError } from '../document/errors'
-import { keyOf, toList } from '../document/linkage'
+import { identify, keyOf, toList } from '../document/linkage'
 import { getMember, isArray, isObject, type Members } from '../document/members'
-import type { Identifier } from '../document/types'
+import type { Identifier, LinkedIdentifier } from '../document/types'
 import { encodeId } from '../resource/encode'
 import type { IncludeTree } from '../resource/include-tree'
-import type { Model } from '../schema/model'
+import { familiesOf, type Model } from '../schema/model'
 import type { RelationshipField } from '../schema/shapes'
 import { catchIfThenable } from '../schema/thenable'
+import { linkMetaOf, withMeta } from './link-meta'
 import { shapeOf } from './options'
 
 /** One resource of a document. A query result often holds it several times, each copy with some of the fields. */
@@ -32,7 +33,7 @@ export function gather(
 
   function meet(identifier: Identifier, copy: Members, below: IncludeTree): void {
     const key = keyOf(identifier)
-    const resource = found.get(key) ?? { ...identifier, copies: new Set<Members>(), trees: [] }
+    const resource = found.get(key) ?? { ...identify(identifier), copies: new Set<Members>(), trees: [] }
     found.set(key, resource)
     // Every copy is followed along every tree, since any of them may be the one that has a relationship.
     if (!resource.copies.has(copy)) {
@@ -45,8 +46,8 @@ export function gather(
     }
   }
 
-  function objectFor(identifier: Identifier, item: unknown): unknown {
-    if (isObject(item) && !isBareIdentifier(item)) return item
+  function objectFor({ meta, ...identifier }: LinkedIdentifier, item: unknown): unknown {
+    if (isObject(item) && !meta && !isBareIdentifier(item)) return item
     const key = keyOf(identifier)
     if (!resolved.has(key)) resolved.set(key, resolve?.(identifier))
     const object = resolved.get(key)
@@ -55,9 +56,10 @@ export function gather(
     return object ?? (shapeOf(model, identifier.type).byName.size === 0 ? identifier : undefined)
   }
 
+  const family = familiesOf(model, types)
   for (const object of objects) {
     if (!isObject(object)) throw badInput(types.join(' or '), 'an object of fields', object)
-    meet(identifierOf(object, types, types.join(' or ')), object, tree)
+    meet(identifierOf(object, family, types.join(' or ')), object, tree)
   }
   const primaryCount = found.size
 
@@ -91,11 +93,11 @@ export function valueOf({ copies }: Gathered, name: string): unknown {
 }
 
 /** The targets in a relationship's value, which holds objects, identifiers or ids. */
-export function identifiersOf(field: RelationshipField, value: unknown): Identifier[] {
+export function identifiersOf(field: RelationshipField, value: unknown): LinkedIdentifier[] {
   const place = `${field.owner}.${field.name}`
   if (value !== null && isArray(value) !== field.many)
     throw badInput(place, field.many ? 'an array' : 'one object, identifier or id', value)
-  return toList(value).map((item) => identifierOf(item, field.targets, place))
+  return toList(value).map((item) => withMeta(identifierOf(item, field.targets, place), linkMetaOf(item)))
 }
 
 function identifierOf(item: unknown, types: readonly string[], place: string): Identifier {

@@ -41,7 +41,10 @@ export function arrayOf(items: JsonSchema): JsonSchema {
 }
 
 /** One of a component of each type. */
-export function anyType(types: readonly string[], component: 'identifier' | 'resource'): JsonSchema {
+export function anyType(
+  types: readonly string[],
+  component: 'identifier' | 'resource' | 'create' | 'update',
+): JsonSchema {
   const refs = types.map((type) => ref(`${safeName(type)}.${component}`))
   return refs.length === 1 ? refs[0]! : { oneOf: refs }
 }

@@ -24,6 +24,22 @@ export function shapeOf(model: Model, type: string): Shape {
   return shape
 }
 
+/** What an option that is listed by type has for this one, or else for its nearest base. */
+export function inherited<Value>(
+  model: Model,
+  type: string,
+  own: (type: string) => Value | undefined,
+): Value | undefined {
+  return shapeOf(model, type)
+    .lineage.map(own)
+    .find((value) => value !== undefined)
+}
+
+/** The topmost base of a type. All the types below one root share their ids, as its routes take any of them. */
+export function rootOf(model: Model, type: string): string {
+  return model.shapes.get(type)?.lineage.at(-1) ?? type
+}
+
 /** A type's route below `baseUrl`, encoded, with no slash at either end. */
 export function routeOf(model: Model, type: string): string {
   const path = shapeOf(model, type).path ?? '{type}'

@@ -2,7 +2,7 @@ import { toList } from '../document/linkage'
 import { getMember, isObject, setMember, type Members } from '../document/members'
 import type { ErrorObject } from '../document/types'
 import { MAX_INCLUDE_STEPS } from '../resource/include-tree'
-import type { Model } from '../schema/model'
+import { familiesOf, type Model } from '../schema/model'
 import type { Fieldsets } from '../schema/path-types'
 import type { Field } from '../schema/shapes'
 import type { AnySchema, TypeName } from '../schema/types'
@@ -117,10 +117,10 @@ function isWellFormed(parameter: string, family: string, keys: readonly string[]
 }
 
 /** The fields along a dotted wire path, up to the first step that names none. */
-function followKeys(model: Model, types: readonly string[], steps: readonly string[]): Field[] {
+export function followKeys(model: Model, types: readonly string[], steps: readonly string[]): Field[] {
   const path: Field[] = []
   for (const step of steps.slice(0, MAX_INCLUDE_STEPS)) {
-    const fields = types.flatMap((type) => fieldByKey(model, type, step) ?? [])
+    const fields = familiesOf(model, types).flatMap((type) => fieldByKey(model, type, step) ?? [])
     if (!fields[0]) break
     path.push(fields.find((field) => field.targets) ?? fields[0])
     types = [...new Set(fields.flatMap((field) => field.targets ?? []))]
@@ -206,7 +206,7 @@ function addFilter(
 /** Sorting or filtering by a write-only field would give its value away. Unknown filter keys are passed on, so both names count. */
 function namesSecret(model: Model, types: readonly string[], path: string): boolean {
   for (const step of path.split('.')) {
-    const fields = types.flatMap((type) =>
+    const fields = familiesOf(model, types).flatMap((type) =>
       [shapeOf(model, type).byName.get(step), fieldByKey(model, type, step)].filter((field) => !!field),
     )
     if (fields.some(isWriteOnly)) return true

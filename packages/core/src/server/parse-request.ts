@@ -12,11 +12,13 @@ import {
 } from '../document/members'
 import type { ErrorObject, Identifier, Linkage, Meta } from '../document/types'
 import { decodeAttribute } from '../resource/fit'
-import type { CreateInput, UpdateInput } from '../schema/input-types'
+import type { WriteInputs } from '../schema/input-types'
 import { fieldName, type Model } from '../schema/model'
 import { isWritable, type AttributeField, type RelationshipField } from '../schema/shapes'
-import type { AnySchema, RelationshipName, RelationshipsOf, TypeName } from '../schema/types'
+import type { IsFlat } from '../schema/subtype-types'
+import type { AnySchema, Family, Flatten, RelationshipName, RelationshipsOf, TypeName } from '../schema/types'
 import { isRequired } from './fields'
+import { withMeta } from './link-meta'
 import { modelOf, shapeOf, type SchemaOptions } from './options'
 import { pointerTo, problem, refusal } from './refusal'
 import type { LinkageOf, WithLinkage } from './source-types'
@@ -29,22 +31,43 @@ export interface RequestRoute {
   readonly id?: string
 }
 
-type Parsed<S extends AnySchema, T, Input> = WithLinkage<
+/** Whether identifiers keep their `meta`, as the mock needs. */
+interface Reading {
+  readonly keepsMeta?: boolean
+}
+
+type Action = 'create' | 'update'
+
+type Fields<S extends AnySchema, T extends TypeName<S>, A extends Action> = WithLinkage<
   S,
   T,
-  Omit<Input, '$raw'> & { readonly $raw?: { readonly meta: Meta } }
+  Omit<WriteInputs<S, T>[A], '$raw'> & { readonly $raw?: { readonly meta: Meta } }
 >
 
+type TypedFields<S extends AnySchema, T, A extends Action> =
+  T extends TypeName<S> ? Flatten<{ readonly type: T } & Fields<S, T, A>> : never
+
+type Parsed<S extends AnySchema, T extends TypeName<S>, A extends Action> = S extends unknown
+  ? IsFlat<S['types']> extends true
+    ? Fields<S, T, A>
+    : T extends unknown
+      ? [Family<S, T>] extends [T]
+        ? Fields<S, T, A>
+        : TypedFields<S, Family<S, T>, A>
+      : never
+  : never
+
 /** The body of a create as flat input. Relationships hold identifiers. */
-export type ParsedCreate<S extends AnySchema, T extends TypeName<S>> = Parsed<S, T, CreateInput<S, T>>
+export type ParsedCreate<S extends AnySchema, T extends TypeName<S>> = Parsed<S, T, 'create'>
 
 /** The body of an update as flat input. Relationships hold identifiers. */
-export type ParsedUpdate<S extends AnySchema, T extends TypeName<S>> = Parsed<S, T, UpdateInput<S, T>>
+export type ParsedUpdate<S extends AnySchema, T extends TypeName<S>> = Parsed<S, T, 'update'>
 
 type Report = (status: number, pointer: string, detail: string) => void
 
 /**
  * Reads the body of a create or an update (text, bytes or parsed JSON) as flat input.
+ * A type with subtypes takes a body of any of them, and the input says which in `type`.
  * @throws JsonApiError with an error and a `source.pointer` for each thing that is wrong.
  */
 export function parseRequest<S extends AnySchema, T extends TypeName<S>>(
@@ -82,15 +105,21 @@ export function parseLinkage(type: string, name: string, body: unknown, options:
   return readLinkageRequest(field, body)
 }
 
-export function readLinkageRequest(field: RelationshipField, body: unknown): Linkage {
+export function readLinkageRequest(field: RelationshipField, body: unknown, reading: Reading = {}): Linkage {
   const errors: ErrorObject[] = []
-  const linkage = readRelationship(field, readBody(body), '', collectIn(errors))
+  const linkage = readRelationship(field, readBody(body), '', collectIn(errors), reading)
   if (errors.length > 0) throw refusal(errors)
   return linkage
 }
 
-export function readRequest(model: Model, type: string, body: unknown, route: RequestRoute): Members {
-  const shape = shapeOf(model, type)
+export function readRequest(
+  model: Model,
+  base: string,
+  body: unknown,
+  route: RequestRoute,
+  reading: Reading = {},
+): Members {
+  const { family } = shapeOf(model, base)
   const { data } = readBody(body)
   if (!isObject(data)) {
     const pointer = data === undefined ? '' : '/data'
@@ -99,10 +128,13 @@ export function readRequest(model: Model, type: string, body: unknown, route: Re
   const errors: ErrorObject[] = []
   const report = collectIn(errors)
   const action = route.action ?? (route.id !== undefined ? 'update' : data.id === undefined && 'create')
-  const input: Members = {}
+  const type = family.find((member) => member === data.type) ?? base
+  const shape = shapeOf(model, type)
+  const input: Members = family.length > 1 ? { type } : {}
 
   if (typeof data.type !== 'string') reportKind(data, 'type', '/data', 'a string', report)
-  else if (data.type !== type) report(409, '/data/type', `Expected the type ${type}, got ${data.type}`)
+  else if (data.type !== type)
+    report(409, '/data/type', `Expected the type ${family.join(' or ')}, got ${data.type}`)
   if (typeof data.id === 'string' && data.id) {
     input.id = data.id
     if (data.id !== (route.id ?? data.id)) report(409, '/data/id', 'The id is not the one in the URL')
@@ -118,7 +150,7 @@ export function readRequest(model: Model, type: string, body: unknown, route: Re
       const pointer = `/data/${member}/${pointerStep(key)}`
       if (field && pointerTo(field) === pointer) {
         const read = field.targets
-          ? readRelationship(field, value, pointer, report)
+          ? readRelationship(field, value, pointer, report, reading)
           : readAttribute(model, field, value, report)
         setMember(input, field.name, read)
       } else if (isFieldName(key)) {
@@ -177,6 +209,7 @@ function readRelationship(
   value: unknown,
   pointer: string,
   report: Report,
+  { keepsMeta }: Reading,
 ): Linkage {
   const { key, many, targets } = field
   const readIdentifier = (item: unknown, place: string): Identifier => {
@@ -189,7 +222,7 @@ function readRelationship(
     else if (!targets.includes(type))
       report(422, `${place}/type`, `${key}: expected the type ${targets.join(' or ')}, got ${type}`)
     if (typeof id !== 'string') reportKind(item, 'id', place, 'a string', report)
-    return { type, id } as Identifier
+    return withMeta({ type, id } as Identifier, keepsMeta && item.meta)
   }
 
   const data = isObject(value) ? value.data : undefined

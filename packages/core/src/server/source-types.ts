@@ -20,16 +20,22 @@ export type SourceOf<S extends AnySchema, T, All = T> = T extends unknown
 
 type BareId<T, All = T> = T extends unknown ? ([All] extends [T] ? Id : never) : never
 
-type Related<S extends AnySchema, Declared> = SourceOf<S, TargetIn<Declared>> | BareId<TargetIn<Declared>>
+type Related<S extends AnySchema, Declared, Extra> =
+  SourceOf<S, TargetIn<Declared>> | Extended<TargetIn<Declared>, Extra> | BareId<TargetIn<Declared>>
+
+type Extended<T, Extra> = T extends string ? Identifier<T> & Extra : never
 
 /** An object that `buildDocument` reads: an id and any of the fields. A relationship holds objects, identifiers or ids. */
-export type SourceObject<S extends AnySchema, T> = { readonly type?: T; readonly id: Id } & {
+export type SourceObject<S extends AnySchema, T> = SourceWith<S, T, unknown>
+
+/** `SourceObject`, whose relationships also take identifiers that have the members of `Extra`. */
+export type SourceWith<S extends AnySchema, T, Extra> = { readonly type?: T; readonly id: Id } & {
   readonly [Name in keyof AttributesOf<S, T>]?: ValueIn<AttributesOf<S, T>[Name]> | undefined
 } & {
   readonly [Name in keyof RelationshipsOf<S, T>]?:
     | (RelationshipsOf<S, T>[Name] extends { readonly many: true }
-        ? readonly Related<S, RelationshipsOf<S, T>[Name]>[]
-        : Related<S, RelationshipsOf<S, T>[Name]> | null)
+        ? readonly Related<S, RelationshipsOf<S, T>[Name], Extra>[]
+        : Related<S, RelationshipsOf<S, T>[Name], Extra> | null)
     | undefined
 }
 

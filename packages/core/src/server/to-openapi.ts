@@ -3,7 +3,7 @@ import { MEDIA_TYPE } from '../document/media-type'
 import type { Members } from '../document/members'
 import { encode } from '../schema/base-url'
 import type { KeyFormat } from '../schema/keys'
-import type { Model } from '../schema/model'
+import { familyOf, type Model } from '../schema/model'
 import { isWritable, type RelationshipField } from '../schema/shapes'
 import type { AnySchema } from '../schema/types'
 import { readableFields, wireRelationships } from './fields'
@@ -48,10 +48,16 @@ export function toOpenApi(schema: AnySchema, { keys, info, baseUrl }: OpenApiOpt
     throw new SideloadError('toOpenApi: info needs a title and a version')
   const model = modelOf({ schema, keys })
   const paths = new Map<string, Members>()
-  for (const type of model.shapes.keys()) {
+  for (const [type, { lineage }] of model.shapes) {
+    // A subtype whose `path` is that of a base is served by the base's routes.
+    const base = lineage.slice(1).find((other) => routeOf(model, other) === routeOf(model, type))
+    const described = new Set(base === undefined ? [] : pathsOf(model, base).map(([below]) => below))
     const slash = shapeOf(model, type).path?.endsWith('/') ? '/' : ''
     for (const [below, item] of pathsOf(model, type)) {
+      if (described.has(below)) continue
       const path = `/${routeOf(model, type)}${below}${slash}`
+      // Two subtypes on their base's route may each have a relationship of this name. The first is described.
+      if (paths.has(path) && base !== undefined) continue
       if (paths.has(path))
         throw new SideloadError(`toOpenApi: ${type} shares the route ${path} with another type`)
       paths.set(path, item)
@@ -149,13 +155,17 @@ function operation(type: string, name: string, summary: string, responses: Membe
 
 /** The path items of a type, by their path below the type's route. */
 function pathsOf(model: Model, type: string): [string, Members][] {
-  const resource = anyType([type], 'resource')
+  const family = familyOf(model, type)
+  const resource = anyType(family, 'resource')
   const one = answer('The resource', resource)
-  const parameters = queryOf(model, [type], false)
-  const write = (use: string): Members => ({ parameters, requestBody: body(ref(`${safeName(type)}.${use}`)) })
+  const parameters = queryOf(model, family, false)
+  const write = (use: 'create' | 'update'): Members => ({
+    parameters,
+    requestBody: body(anyType(family, use)),
+  })
   const list = { 200: answer('A page of resources', arrayOf(resource)) }
   const collection = {
-    get: operation(type, 'list', `List ${type}`, list, { parameters: queryOf(model, [type], true) }),
+    get: operation(type, 'list', `List ${type}`, list, { parameters: queryOf(model, family, true) }),
     post: operation(type, 'create', `Create one of ${type}`, { 201: one, ...NO_CONTENT }, write('create')),
   }
   const single = {
