@@ -4,13 +4,13 @@ import type { Members } from '../document/members'
 import type { Identifier, Linkage, ResourceObject } from '../document/types'
 import { includeTree } from '../resource/include-tree'
 import type { KeyFormat } from '../schema/keys'
-import { walkPath, type Model } from '../schema/model'
+import { familyOf, walkPath, type Model } from '../schema/model'
 import type { IncludePath } from '../schema/path-types'
 import type { RelationshipField } from '../schema/shapes'
 import type { AnySchema, TypeName } from '../schema/types'
 import { writeDocument, type DocumentOf } from '../server/build-document'
 import { wireRelationships } from '../server/fields'
-import { modelOf } from '../server/options'
+import { modelOf, rootOf } from '../server/options'
 import { attributesArbitrary, idArbitrary, type ArbitraryOptions, type LooseOptions } from './fields'
 
 /** The options of `documentArbitrary`. */
@@ -53,12 +53,13 @@ export function documentArbitrary(
 ): fc.Arbitrary<unknown> {
   const options: Settings = given
   const model = modelOf({ schema, keys: options.keys })
-  const paths = options.include ?? shortPaths(model, type)
+  const family = familyOf(model, type)
+  const paths = options.include ?? shortPaths(model, family)
   includeTree(model, [type], paths)
 
   // Only a type that can go out in full needs attributes. The rest are no more than the ends of linkage.
   const reached = paths.flatMap((path) => walkPath(model, [type], path.split('.')).flat())
-  const full = new Set([type, ...reached.flatMap(({ targets }) => targets ?? [])])
+  const full = new Set([...family, ...reached.flatMap(({ targets }) => targets ?? [])])
   const ends = [...full].flatMap((name) => wireRelationships(model, name).flatMap(({ targets }) => targets))
   const types = [...new Set([...full, ...ends])]
   const pools = types.map((name) => {
@@ -80,7 +81,10 @@ export function documentArbitrary(
 
   return fc.tuple(fc.tuple(...pools), include, many, count).map(([drafts, include, many, count]) => {
     const nodes = linkDrafts(model, types, drafts)
-    const primary = [...nodes.values()].filter((node) => node.type === type).slice(0, count)
+    const members = [...nodes.values()].filter((node) => family.includes(node.type))
+    // In the order of their pools, the base would crowd out its subtypes.
+    if (family.length > 1) members.sort((a, b) => (a.id < b.id ? -1 : 1))
+    const primary = members.slice(0, count)
     return writeDocument(model, [type], many ? primary : (primary[0] ?? null), {
       include: include.length > 0 ? include : undefined,
       resolve: (identifier) => nodes.get(keyOf(identifier)),
@@ -88,11 +92,13 @@ export function documentArbitrary(
   })
 }
 
-function shortPaths(model: Model, type: string): string[] {
-  const paths = wireRelationships(model, type).flatMap(({ name, targets }) => [
-    name,
-    ...targets.flatMap((target) => wireRelationships(model, target).map((next) => `${name}.${next.name}`)),
-  ])
+function shortPaths(model: Model, types: readonly string[]): string[] {
+  const paths = types
+    .flatMap((type) => wireRelationships(model, type))
+    .flatMap(({ name, targets }) => [
+      name,
+      ...targets.flatMap((target) => wireRelationships(model, target).map((next) => `${name}.${next.name}`)),
+    ])
   return [...new Set(paths)]
 }
 
@@ -101,8 +107,12 @@ function linkDrafts(
   types: readonly string[],
   pools: readonly (readonly Draft[])[],
 ): Map<string, Node> {
+  const taken = new Set<string>()
   const drafted = types.flatMap((type, index) =>
-    pools[index]!.map(([id, attributes, picks]) => {
+    pools[index]!.flatMap(([id, attributes, picks]) => {
+      const key = keyOf({ type: rootOf(model, type), id })
+      if (taken.has(key)) return []
+      taken.add(key)
       const fields = wireRelationships(model, type)
       const empty = Object.fromEntries(fields.map(({ name, many }) => [name, many ? [] : null]))
       const node: Node = { type, id, ...attributes, ...empty }

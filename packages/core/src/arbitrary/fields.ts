@@ -2,10 +2,10 @@ import * as fc from 'fast-check'
 import { SideloadError } from '../document/errors'
 import { getMember, type Members } from '../document/members'
 import type { AttributeKind } from '../schema/attributes'
-import type { Model } from '../schema/model'
+import { fieldByName, type Model } from '../schema/model'
 import type { AttributeField } from '../schema/shapes'
 import type { AnySchema, AttributesOf, TypeName, ValueIn } from '../schema/types'
-import { shapeOf } from '../server/options'
+import { inherited, shapeOf } from '../server/options'
 
 /** The options of both generators. */
 export interface ArbitraryOptions<S extends AnySchema> {
@@ -76,11 +76,26 @@ export function attributesArbitrary(
   const entries = attributes
     .filter((field) => !field.options.writeOnly)
     .map((field) =>
-      (getMember(own, field.name) ?? valueArbitrary(field)).map((value) => [field.name, value] as const),
+      (givenArbitrary(model, field, options) ?? valueArbitrary(field)).map(
+        (value) => [field.name, value] as const,
+      ),
     )
   return fc
     .tuple(...entries)
     .map((values) => Object.fromEntries(values.filter(([, value]) => value !== undefined)))
+}
+
+/** A base's generator serves its subtypes, unless they declare the attribute again. */
+function givenArbitrary(
+  model: Model,
+  { owner, name, codec, options }: AttributeField,
+  { attributes }: LooseOptions,
+): fc.Arbitrary<unknown> | undefined {
+  return inherited(model, owner, (type) => {
+    const declared = fieldByName(model, type, name)
+    const isSame = declared && !declared.targets && declared.codec === codec && declared.options === options
+    return isSame ? getMember(getMember(attributes, type), name) : undefined
+  })
 }
 
 function valueArbitrary({ owner, name, codec, options }: AttributeField): fc.Arbitrary<unknown> {

@@ -1,8 +1,11 @@
 import * as fc from 'fast-check'
 import { keyOf } from '../document/linkage'
+import { familyOf, type Model } from '../schema/model'
+import type { IsFlat } from '../schema/subtype-types'
 import type {
   AnySchema,
   AttributesOf,
+  Family,
   Flatten,
   RelationshipsOf,
   TypeName,
@@ -29,13 +32,18 @@ type ReadRelationships<Relationships> = {
   ]: LinkageOf<Relationships[Name]>
 }
 
-/** A generated resource: a plain object with its attributes, and identifiers in its relationships. */
-export type ArbitraryResource<S extends AnySchema, T> = Flatten<
+type OfType<S extends AnySchema, T> = Flatten<
   { readonly type: T; readonly id: string } & ReadAttributes<AttributesOf<S, T>> &
     ReadRelationships<RelationshipsOf<S, T>>
 >
 
-/** Generates flat resources of one type, which `buildDocument` and `serialize` take as they are. */
+type OfEach<S extends AnySchema, T> = T extends unknown ? OfType<S, T> : never
+
+/** A generated resource: a plain object with its attributes, and identifiers in its relationships. */
+export type ArbitraryResource<S extends AnySchema, T> =
+  IsFlat<S['types']> extends true ? OfType<S, T> : OfEach<S, Family<S, T>> & { readonly type: Family<S, T> }
+
+/** Generates flat resources of a type and its subtypes, which `buildDocument` and `serialize` take as they are. */
 export function resourceArbitrary<S extends AnySchema, T extends TypeName<S>>(
   schema: S,
   type: T,
@@ -46,8 +54,12 @@ export function resourceArbitrary(
   type: string,
   given: object = {},
 ): fc.Arbitrary<unknown> {
-  const options: LooseOptions = given
   const model = modelOf({ schema })
+  const members = familyOf(model, type).map((member) => memberArbitrary(model, member, given))
+  return members.length > 1 ? fc.oneof(...members) : members[0]!
+}
+
+function memberArbitrary(model: Model, type: string, options: LooseOptions): fc.Arbitrary<unknown> {
   const id = idArbitrary(options)
   const relationships = wireRelationships(model, type).map(({ name, targets, many }) => {
     const target = fc.tuple(fc.constantFrom(...targets), id).map(([type, id]) => ({ type, id }))
