@@ -11,7 +11,7 @@ type SubtypesIn<Declaration> = Declaration extends {
 type Bases<Types> = { [Base in keyof Types as SubtypesIn<Types[Base]>]: Base }
 
 /** Whether no type has subtypes. A loose schema, or `any`, has none. */
-type IsFlat<Types> = string extends keyof Types
+export type IsFlat<Types> = string extends keyof Types
   ? true
   : [SubtypesIn<Types[keyof Types]>] extends [never]
     ? true

@@ -5,7 +5,7 @@ import type { ResourceObject } from '../document/types'
 import type { WriteAction } from '../schema/input-types'
 import type { Model } from '../schema/model'
 import { JSONAPI } from '../server/build-document'
-import { fieldByKey } from '../server/fields'
+import { familyRelationship } from '../server/fields'
 import { readBody } from '../server/parse-request'
 import { problem, refusal } from '../server/refusal'
 import type { Answer, Backend } from './backend'
@@ -81,8 +81,8 @@ function readOperation(model: Model, { op, ref, href, data }: Members, ids: Loca
   if (key === undefined)
     return { action, type, id, body: { data: withLinkedIds(withId(data, '/data', ids), ids) } }
 
-  const field = fieldByKey(model, type, String(key))
-  if (!field?.targets) throw refuse(404, '/ref/relationship', `${type} has no relationship "${String(key)}"`)
+  const field = familyRelationship(model, type, String(key))
+  if (!field) throw refuse(404, '/ref/relationship', `${type} has no relationship "${String(key)}"`)
   if (!field.many && action !== 'replaceRelated')
     throw refuse(400, '/op', `${field.key} is to-one, so it takes only update`)
   return { action, type, id, field, body: { data: withId(data, '/data', ids) } }

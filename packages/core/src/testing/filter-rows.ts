@@ -1,8 +1,9 @@
 import { getMember } from '../document/members'
 import type { ErrorObject } from '../document/types'
 import { parseInstant } from '../schema/dates'
-import { walkPath, type Model } from '../schema/model'
+import { familiesOf, walkPath, type Model } from '../schema/model'
 import type { Field } from '../schema/shapes'
+import { inherited } from '../server/options'
 import type { FilterQuery } from '../server/parse-query'
 import { problem, refusal } from '../server/refusal'
 import type { Backend } from './backend'
@@ -39,8 +40,9 @@ export function filterRows(
       (detail) =>
         errors.push(problem(400, detail, { parameter: `filter[${key}]${suffix}` }))
 
-    const custom = (type: string) => getMember(getMember(backend.options.filters, type), name)
-    if (types.some(custom)) {
+    const custom = (type: string) =>
+      inherited(backend.model, type, (owner) => getMember(getMember(backend.options.filters, owner), name))
+    if (familiesOf(backend.model, types).some(custom)) {
       if (typeof given === 'string') return [(row) => custom(row.type)?.(row, given, backend.db) ?? false]
       reportAt('')(`filter[${key}] takes a value, and no further brackets`)
       return []

@@ -1,8 +1,10 @@
 import type { Meta } from '../document/types'
 import type { WriteAction } from '../schema/input-types'
+import type { IsFlat } from '../schema/subtype-types'
 import type {
   AnySchema,
   AttributesOf,
+  Family,
   Flatten,
   RelationshipName,
   RelationshipsOf,
@@ -12,12 +14,11 @@ import type {
 } from '../schema/types'
 import type { ErrorInput } from '../server/build-error-document'
 import type { SchemaOptions } from '../server/options'
-import type { LinkageOf, SourceObject } from '../server/source-types'
+import type { LinkageOf, SourceWith } from '../server/source-types'
 
 type Absent<Declared> = Declared extends With<'optional'> | With<'readOnly'> ? undefined : never
 
-/** A resource as the mock holds it: every attribute, `writeOnly` ones too, and identifiers in its relationships. */
-export type MockResource<S extends AnySchema, T> = T extends unknown
+type Stored<S extends AnySchema, T> = T extends unknown
   ? Flatten<
       { readonly type: T; readonly id: string } & {
         readonly [Name in keyof AttributesOf<S, T>]:
@@ -25,6 +26,9 @@ export type MockResource<S extends AnySchema, T> = T extends unknown
       } & { readonly [Name in keyof RelationshipsOf<S, T>]: LinkageOf<RelationshipsOf<S, T>[Name]> }
     >
   : never
+
+/** A resource as the mock holds it: every attribute, `writeOnly` ones too, and identifiers in its relationships. */
+export type MockResource<S extends AnySchema, T> = Stored<S, Family<S, T>>
 
 type RequiredAttributes<Attributes> = {
   readonly [
@@ -35,14 +39,25 @@ type RequiredAttributes<Attributes> = {
   ]: ValueIn<Attributes[Name]>
 }
 
+/** An identifier may have the `meta` of its link. */
+type Input<S extends AnySchema, T> = SourceWith<S, T, { readonly meta?: Meta }>
+
 /** Any of a type's fields, `readOnly` ones too. */
-export type MockFields<S extends AnySchema, T> = Omit<SourceObject<S, T>, 'type' | 'id'>
+export type MockFields<S extends AnySchema, T> = Omit<Input<S, T>, 'type' | 'id'>
 
 /** A resource to start with: flat input with an id. It may set `readOnly` fields, and leave out `writeOnly` ones. */
-export type MockSeed<S extends AnySchema, T> = SourceObject<S, T> & RequiredAttributes<AttributesOf<S, T>>
+export type MockSeed<S extends AnySchema, T> = Input<S, T> & RequiredAttributes<AttributesOf<S, T>>
+
+type NamedSeed<S extends AnySchema, T> = T extends unknown ? MockSeed<S, T> & { readonly type: T } : never
+
+/** Under a base, a resource of a subtype says which in `type`. */
+type SubtypeSeed<S extends AnySchema, T> =
+  IsFlat<S['types']> extends true ? never : NamedSeed<S, Exclude<Family<S, T>, T>>
 
 /** The resources to start with, by type. One side of an inverse is enough. */
-export type MockData<S extends AnySchema> = { readonly [T in TypeName<S>]?: readonly MockSeed<S, T>[] }
+export type MockData<S extends AnySchema> = {
+  readonly [T in TypeName<S>]?: readonly (MockSeed<S, T> | SubtypeSeed<S, T>)[]
+}
 
 /** The mock's data, read and changed with no request, as another user would. Changes keep inverses, and run no callback. */
 export interface MockDatabase<S extends AnySchema> {
@@ -120,7 +135,7 @@ type OnWrite<S extends AnySchema, T, Result> = (
   write: MockWrite<S, T>,
 ) => Result | void
 
-/** What the mock does beyond the schema. Each callback is under the type that it is for. */
+/** What the mock does beyond the schema. Each callback is under the type that it is for, and serves subtypes that have none. */
 export interface MockBehaviour<S extends AnySchema> {
   readonly data?: MockData<S>
   /** Filters of the server's own, such as `filter[search]`. One that has a field's name replaces the built-in one. */

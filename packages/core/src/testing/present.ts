@@ -4,7 +4,7 @@ import { encode } from '../schema/base-url'
 import { walkPath } from '../schema/model'
 import type { RelationshipField } from '../schema/shapes'
 import { writeDocument, type Decoration, type LooseBuildOptions } from '../server/build-document'
-import { routeOf, shapeOf } from '../server/options'
+import { inherited, routeOf, shapeOf } from '../server/options'
 import type { Backend } from './backend'
 import type { Row } from './tables'
 
@@ -29,7 +29,7 @@ export function present(
   const included = new Set(options.include?.flatMap((path) => walkPath(model, types, path.split('.')).flat()))
 
   function visible(row: Row): Row {
-    for (const name of getMember(linksOnly, row.type) ?? []) {
+    for (const name of inherited(model, row.type, (type) => getMember(linksOnly, type)) ?? []) {
       if (!included.has(shapeOf(model, row.type).byName.get(name)!)) row = { ...row, [name]: undefined }
     }
     return row
@@ -40,7 +40,7 @@ export function present(
     const { relationships } = shapeOf(model, row.type)
     return {
       links: { self },
-      meta: getMember(meta, row.type)?.(tables.get(row) ?? row, db),
+      meta: inherited(model, row.type, (type) => getMember(meta, type))?.(tables.get(row) ?? row, db),
       relationships: Object.fromEntries(
         relationships.map((field) => [field.name, { links: relationshipLinks(self, field) }]),
       ),

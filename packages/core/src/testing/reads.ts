@@ -1,4 +1,4 @@
-import { identify, toList } from '../document/linkage'
+import { toList } from '../document/linkage'
 import type { ErrorObject, JsonApiDocument } from '../document/types'
 import type { RelationshipField } from '../schema/shapes'
 import type { LooseBuildOptions } from '../server/build-document'
@@ -6,7 +6,7 @@ import { pageLinks, pageRange } from '../server/paging'
 import { readQuery, type ParsedQuery } from '../server/parse-query'
 import { problem, refusal } from '../server/refusal'
 import type { Backend } from './backend'
-import { findRow } from './database'
+import { findRow, relationshipOf } from './database'
 import { filterRows } from './filter-rows'
 import type { MockRequest } from './mock-types'
 import { present, relationshipLinks, resourceUrl } from './present'
@@ -18,8 +18,12 @@ import { linkedBy, toLinkage, type Row } from './tables'
 const FALLBACK_PAGE_SIZE = 20
 
 /** Answers a GET. */
-export function read(backend: Backend, request: MockRequest, { type, id, field }: Route): JsonApiDocument {
+export function read(backend: Backend, request: MockRequest, route: Route): JsonApiDocument {
   const { model, tables, options } = backend
+  const { type, id } = route
+  // A subtype may have declared the relationship again.
+  const stored = id === undefined ? undefined : tables.find({ type: type!, id })
+  const field = stored && route.field ? relationshipOf(model, stored, route.field) : route.field
   const url = backend.root + request.path + request.url.search
   const types = request.action === 'related' ? field!.targets : [type!]
   const query = readQuery(model, types, url, options.maxPageSize)
@@ -77,7 +81,7 @@ function readLinkage(
   })
   return {
     ...rest,
-    data: toLinkage(field, linkedBy(owner, field).map(identify)),
+    data: toLinkage(field, linkedBy(owner, field)),
     ...(included && { included: [...toList(data), ...included] }),
   }
 }

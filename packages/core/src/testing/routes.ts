@@ -1,7 +1,7 @@
 import { getMember } from '../document/members'
 import type { Model } from '../schema/model'
 import type { RelationshipField } from '../schema/shapes'
-import { fieldByKey } from '../server/fields'
+import { familyRelationship } from '../server/fields'
 import { routeOf } from '../server/options'
 import type { MockRequest } from './mock-types'
 
@@ -29,10 +29,10 @@ export function createRouter(
   model: Model,
   atomicPath = 'operations',
 ): (method: string, path: string) => Route | undefined {
-  // The longest first, as one type's path may lie below another's.
-  const roots = [...model.shapes.keys()]
-    .map((type) => ({ type, root: segmentsOf(routeOf(model, type)) }))
-    .sort((a, b) => b.root.length - a.root.length)
+  // The longest first, as one type's path may lie below another's. A base goes before a subtype that has its path.
+  const roots = [...model.shapes]
+    .map(([type, { lineage }]) => ({ type, depth: lineage.length, root: segmentsOf(routeOf(model, type)) }))
+    .sort((a, b) => b.root.length - a.root.length || a.depth - b.depth)
 
   return (method, path) => {
     const segments = segmentsOf(path)
@@ -49,8 +49,8 @@ export function createRouter(
     const [id, ...rest] = segments.slice(match.root.length)
     if (id === undefined) return route(COLLECTION, { type })
     if (rest.length === 0) return route(RESOURCE, { type, id })
-    const field = fieldByKey(model, type, rest.at(-1)!)
-    if (!field?.targets) return undefined
+    const field = familyRelationship(model, type, rest.at(-1)!)
+    if (!field) return undefined
     if (rest.length === 1) return route({ GET: 'related' }, { type, id, field })
     if (rest.length > 2 || rest[0] !== 'relationships') return undefined
     return route(field.many ? TO_MANY : TO_ONE, { type, id, field })

@@ -4,20 +4,26 @@ import { isArray, type Members } from '../document/members'
 import type { Identifier } from '../document/types'
 import type { Model } from '../schema/model'
 import { shapeOf } from '../server/options'
-import { idOf, newRow, readInput, type Relation } from './input'
+import { idOf, newRow, readInput, typeOfNew, type Relation } from './input'
 import { linkedBy, Tables, toLinkage } from './tables'
 
 /** Fills tables with `data`. Either side of an inverse may be given, or both, and the order of each is kept. */
 export function seedTables(model: Model, data: Readonly<Record<string, unknown>> = {}): Tables {
   const tables = new Tables(model)
   const given: [owner: Identifier, ...Relation][] = []
-  for (const [type, inputs = []] of Object.entries(data)) {
-    shapeOf(model, type)
-    if (!isArray(inputs)) throw badInput(`data.${type}`, 'an array', inputs)
+  for (const [base, inputs = []] of Object.entries(data)) {
+    shapeOf(model, base)
+    if (!isArray(inputs)) throw badInput(`data.${base}`, 'an array', inputs)
     for (const input of inputs) {
+      const type = typeOfNew(model, base, input)
       const { attributes, relations } = readInput(model, type, input)
       const owner = { type, id: idOf(type, input as Members) }
-      if (tables.get(owner)) throw new SideloadError(`data has ${keyOf(owner)} twice`)
+      const twin = tables.holderOf(owner)
+      if (twin?.type === type) throw new SideloadError(`data has ${keyOf(owner)} twice`)
+      if (twin)
+        throw new SideloadError(
+          `data has ${keyOf(twin)} and ${keyOf(owner)}, but an id names one resource among a base and its subtypes`,
+        )
       const linkage = relations.map(([field, targets]) => [field.name, toLinkage(field, targets)] as const)
       tables.put({ ...newRow(model, owner, attributes), ...Object.fromEntries(linkage) })
       for (const relation of relations) given.push([owner, ...relation])

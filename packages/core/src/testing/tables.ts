@@ -1,16 +1,17 @@
 import { identify, isSameResource, keyOf, toList } from '../document/linkage'
 import type { Members } from '../document/members'
-import type { Identifier, Linkage } from '../document/types'
+import type { Identifier, Linkage, LinkedIdentifier } from '../document/types'
 import { linkageByName } from '../resource/decode'
-import type { Model } from '../schema/model'
+import { familyOf, type Model } from '../schema/model'
 import type { RelationshipField } from '../schema/shapes'
 import { writeDocument } from '../server/build-document'
-import { shapeOf } from '../server/options'
+import { withMeta } from '../server/link-meta'
+import { rootOf, shapeOf } from '../server/options'
 
 /** A stored resource. It is never changed, only replaced, so a copy of the maps is a snapshot. */
 export type Row = Identifier & Readonly<Members>
 
-export function linkedBy(row: Row, field: RelationshipField): readonly Identifier[] {
+export function linkedBy(row: Row, field: RelationshipField): readonly LinkedIdentifier[] {
   return toList(row[field.name] as Linkage)
 }
 
@@ -18,14 +19,21 @@ export function toLinkage(field: RelationshipField, targets: readonly Identifier
   return field.many ? targets : (targets[0] ?? null)
 }
 
-export function distinct(targets: readonly Identifier[]): Identifier[] {
-  return [...new Map(targets.map((target) => [keyOf(target), identify(target)])).values()]
+/** Each target once, in its first place and with the last `meta` that it was given. */
+export function distinct(targets: readonly LinkedIdentifier[]): LinkedIdentifier[] {
+  const found = new Map<string, LinkedIdentifier>()
+  for (const target of targets)
+    found.set(keyOf(target), withMeta(target, target.meta ?? found.get(keyOf(target))?.meta))
+  return [...found.values()]
 }
 
-/** Rows by type and id, in the order of their creation, with both sides of each inverse in step. */
+/**
+ * Rows by type and id, in the order of their creation, with both sides of each inverse in step.
+ * Subtypes are in the table of their root, so an id names one row on any of the family's routes.
+ */
 export class Tables {
   private rows: Map<string, Map<string, Row>>
-  /** The highest numeric id that each type ever had, so that a deleted resource's id is not given out again. */
+  /** The highest numeric id that each table ever had, so that a deleted resource's id is not given out again. */
   private highestIds = new Map<string, number>()
   private readonly model: Model
 
@@ -34,28 +42,44 @@ export class Tables {
     this.rows = new Map([...model.shapes.keys()].map((type) => [type, new Map()]))
   }
 
-  get({ type, id }: Identifier): Row | undefined {
-    return this.rows.get(type)?.get(id)
+  /** The row of this very type. */
+  get(identifier: Identifier): Row | undefined {
+    const row = this.holderOf(identifier)
+    return row?.type === identifier.type ? row : undefined
   }
 
+  /** The row of this type or of a subtype. */
+  find(identifier: Identifier): Row | undefined {
+    const row = this.holderOf(identifier)
+    return row && familyOf(this.model, identifier.type).includes(row.type) ? row : undefined
+  }
+
+  /** The row that has this id in the type's table, whatever its own type is. */
+  holderOf({ type, id }: Identifier): Row | undefined {
+    return this.tableOf(type)?.get(id)
+  }
+
+  /** The rows of a type and of its subtypes. */
   list(type: string): Row[] {
-    return [...(this.rows.get(type)?.values() ?? [])]
+    const family = familyOf(this.model, type)
+    return [...(this.tableOf(type)?.values() ?? [])].filter((row) => family.includes(row.type))
   }
 
   nextId(type: string): string {
-    return String((this.highestIds.get(type) ?? 0) + 1)
+    return String((this.highestIds.get(rootOf(this.model, type)) ?? 0) + 1)
   }
 
   /** Stores a row as it is, with no care for inverses. */
   put(row: Row): void {
     const { type, id } = row
-    if (/^\d{1,15}$/.test(id)) this.highestIds.set(type, Math.max(Number(id), this.highestIds.get(type) ?? 0))
+    const root = rootOf(this.model, type)
+    if (/^\d{1,15}$/.test(id)) this.highestIds.set(root, Math.max(Number(id), this.highestIds.get(root) ?? 0))
     for (const { name, many, options } of shapeOf(this.model, type).relationships) {
       if (!options.from) continue
       const raw = toList(writeDocument(this.model, [type], row, {}).data)[0]!
       row = { ...row, [name]: linkageByName(this.model, raw, name) ?? (many ? [] : null) }
     }
-    this.rows.get(type)!.set(id, Object.freeze(row))
+    this.tableOf(type)!.set(id, Object.freeze(row))
   }
 
   /** Points a relationship at `targets`, and has the other side follow. */
@@ -80,11 +104,11 @@ export class Tables {
 
   /** Removes a row, and every link to it. */
   delete(target: Identifier): void {
-    this.rows.get(target.type)!.delete(target.id)
+    this.tableOf(target.type)!.delete(target.id)
     for (const [type, { relationships }] of this.model.shapes) {
       for (const field of relationships) {
         if (!field.targets.includes(target.type)) continue
-        for (const row of this.list(type)) this.unlink(row, field, target)
+        for (const row of this.list(type)) if (row.type === type) this.unlink(row, field, target)
       }
     }
   }
@@ -110,6 +134,10 @@ export class Tables {
       restore()
       throw error
     }
+  }
+
+  private tableOf(type: string): Map<string, Row> | undefined {
+    return this.rows.get(rootOf(this.model, type))
   }
 
   private setLinkage(holder: Identifier, field: RelationshipField, targets: readonly Identifier[]): void {

@@ -1,15 +1,16 @@
 import { JsonApiError, SideloadError } from '../document/errors'
 import { keyOf, toList } from '../document/linkage'
-import { getMember, type Members } from '../document/members'
+import { getMember, isObject, type Members } from '../document/members'
 import type { ErrorObject } from '../document/types'
 import type { WriteAction } from '../schema/input-types'
-import { fieldByName } from '../schema/model'
+import { fieldByName, type Model } from '../schema/model'
 import type { RelationshipField } from '../schema/shapes'
 import { catchIfThenable } from '../schema/thenable'
-import { readLinkageRequest, readRequest } from '../server/parse-request'
+import { inherited, shapeOf } from '../server/options'
+import { readBody, readLinkageRequest, readRequest } from '../server/parse-request'
 import { pointerTo, problem, refusal } from '../server/refusal'
-import type { Backend } from './backend'
-import { findRow } from './database'
+import type { Backend, LooseMockOptions } from './backend'
+import { findRow, relationshipOf } from './database'
 import type { MockRequest } from './mock-types'
 import { linkedBy, toLinkage, type Row } from './tables'
 
@@ -22,36 +23,55 @@ export interface Write {
   readonly body: unknown
 }
 
+const WITH_META = { keepsMeta: true }
+
 /** Carries out a write, and gives the resource that it leaves. If it throws, the caller must roll back. */
 export function applyWrite(backend: Backend, request: MockRequest, write: Write): Row | undefined {
   const { model, tables, db, options } = backend
-  const { action, type, id, field, body } = write
+  const { action, type, id, body } = write
   const previous = action === 'create' ? undefined : findRow(tables, { type, id: id! })
   if (action === 'delete') return void db.delete(type, { id })
 
+  const field = write.field && relationshipOf(model, previous!, write.field)
   let input: Members
   let row: Row
   if (field) {
-    input = { id, [field.name]: readLinkageRequest(field, body) }
+    input = { id, [field.name]: readLinkageRequest(field, body, WITH_META) }
     row = changeLinkage(backend, action, previous!, field, input as Row)
   } else {
-    input = readRequest(model, type, body, previous ? { id } : { action: 'create' })
+    input = previous
+      ? readUpdate(model, previous, body)
+      : readRequest(model, type, body, { action: 'create' }, WITH_META)
     if (!previous && input.id !== undefined && options.clientIds === false)
       throw refusal([problem(403, 'The server makes the ids', { pointer: '/data/id' })])
     row = previous ? db.update(type, input) : db.create(type, input)
   }
 
   const context = { action, input, previous, request, db }
-  const filled = getMember(previous ? options.onUpdate : options.onCreate, type)?.(row, context)
-  row = db.update(type, { ...checkSynchronous(filled), id: row.id })
-  const messages = checkSynchronous(getMember(options.validate, type)?.(row, context))
+  const run = (callbacks: LooseMockOptions['validate']): Members | undefined =>
+    checkSynchronous(inherited(model, row.type, (name) => getMember(callbacks, name))?.(row, context))
+  row = db.update(type, { ...run(previous ? options.onUpdate : options.onCreate), id: row.id })
+  const messages = run(options.validate)
   const errors = Object.entries(messages ?? {}).flatMap(([name, details]): ErrorObject[] => {
-    const invalid = fieldByName(model, type, name)
+    const invalid = fieldByName(model, row.type, name)
     const source = { pointer: invalid && !field ? pointerTo(invalid) : '/data' }
     return toList((details || undefined) as string | undefined).map((detail) => problem(422, detail, source))
   })
   if (errors.length > 0) throw refusal(errors)
   return row
+}
+
+/** The body may name the row's type or a base of it. A row never changes its type. */
+function readUpdate(model: Model, { type, id }: Row, body: unknown): Members {
+  const { data } = readBody(body)
+  const { lineage, family } = shapeOf(model, type)
+  if (isObject(data) && lineage.includes(data.type as string))
+    return readRequest(model, type, { data: { ...data, type } }, { id }, WITH_META)
+  if (isObject(data) && family.includes(data.type as string))
+    throw refusal([
+      problem(409, `Expected the type ${type}, got ${String(data.type)}`, { pointer: '/data/type' }),
+    ])
+  return readRequest(model, type, body, { id }, WITH_META)
 }
 
 function changeLinkage(
