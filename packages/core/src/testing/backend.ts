@@ -7,12 +7,14 @@ import type { Row, Tables } from './tables'
 
 type ByType<Value> = Readonly<Record<string, Value | undefined>>
 
+export type CustomFilter = (row: Row, value: string, db: Database) => boolean
+
 type OnWrite = (row: Row, write: object) => Members | undefined
 
 /** `MockApiOptions`, on the untyped side of the border. */
 export interface LooseMockOptions extends MockSettings {
   readonly data?: ByType<unknown>
-  readonly filters?: ByType<Readonly<Record<string, (row: Row, value: string, db: Database) => boolean>>>
+  readonly filters?: ByType<Readonly<Record<string, CustomFilter>>>
   readonly onCreate?: ByType<OnWrite>
   readonly onUpdate?: ByType<OnWrite>
   readonly validate?: ByType<OnWrite>

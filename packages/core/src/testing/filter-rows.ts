@@ -6,7 +6,7 @@ import type { Field } from '../schema/shapes'
 import { inherited } from '../server/options'
 import type { FilterQuery } from '../server/parse-query'
 import { problem, refusal } from '../server/refusal'
-import type { Backend } from './backend'
+import type { Backend, CustomFilter } from './backend'
 import type { Row } from './tables'
 import { compareValues, valuesAt, type Comparable } from './values'
 
@@ -19,6 +19,19 @@ const ORDERINGS: Readonly<Record<string, (order: number) => boolean>> = {
   lte: (order) => order <= 0,
   gt: (order) => order > 0,
   gte: (order) => order >= 0,
+}
+
+export function isOperator(name: string): boolean {
+  return Object.hasOwn(ORDERINGS, name) || ['eq', 'ne', 'contains'].includes(name)
+}
+
+/** The filter of this name that the options give a type, or else its nearest base. */
+export function customFilter(
+  { model, options }: Backend,
+  type: string,
+  name: string,
+): CustomFilter | undefined {
+  return inherited(model, type, (owner) => getMember(getMember(options.filters, owner), name))
 }
 
 /** The rows that pass every filter. A filter that the mock does not know is a 400, so that a typo cannot pass for "all". */
@@ -40,8 +53,7 @@ export function filterRows(
       (detail) =>
         errors.push(problem(400, detail, { parameter: `filter[${key}]${suffix}` }))
 
-    const custom = (type: string) =>
-      inherited(backend.model, type, (owner) => getMember(getMember(backend.options.filters, owner), name))
+    const custom = (type: string) => customFilter(backend, type, name)
     if (familiesOf(backend.model, types).some(custom)) {
       if (typeof given === 'string') return [(row) => custom(row.type)?.(row, given, backend.db) ?? false]
       reportAt('')(`filter[${key}] takes a value, and no further brackets`)
@@ -77,7 +89,7 @@ function matcher(
   report: Report,
 ): (values: Comparable[]) => boolean {
   const ordering = getMember(ORDERINGS, operator)
-  if (typeof text !== 'string' || !(ordering || ['eq', 'ne', 'contains'].includes(operator))) {
+  if (typeof text !== 'string' || !isOperator(operator)) {
     report(
       `Expected one of the operators eq, ne, lt, lte, gt, gte and contains with a value, got "${operator}"`,
     )

@@ -170,6 +170,10 @@ export interface MockSettings {
   readonly pageSize?: number
   /** Refuses larger pages with a 400. */
   readonly maxPageSize?: number
+  /** A filter through an included to-many, such as `filter[comments.body]`, narrows it rather than the rows. */
+  readonly filterIncluded?: boolean
+  /** `false` sends a page of an included to-many with no page links and no `meta.total`, as if it were the whole. */
+  readonly markPagedLinkage?: boolean
   /** `false` refuses a create that brings its own id with a 403. */
   readonly clientIds?: boolean
   /** The route for Atomic Operations. The default is `'operations'`. */

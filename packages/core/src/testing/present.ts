@@ -1,5 +1,5 @@
 import { getMember } from '../document/members'
-import type { Identifier, JsonApiDocument } from '../document/types'
+import type { Identifier, JsonApiDocument, Links, Meta } from '../document/types'
 import { encode } from '../schema/base-url'
 import { walkPath } from '../schema/model'
 import type { RelationshipField } from '../schema/shapes'
@@ -7,6 +7,16 @@ import { writeDocument, type Decoration, type LooseBuildOptions } from '../serve
 import { inherited, routeOf, shapeOf } from '../server/options'
 import type { Backend } from './backend'
 import type { Row } from './tables'
+
+/** What one answer shows of a to-many, and what it says of the rest. */
+export interface PartOfLinkage {
+  readonly targets: readonly Identifier[]
+  readonly links?: Links
+  readonly meta?: Meta
+}
+
+/** The parts to show, by stored row and field name. */
+export type Narrowed = ReadonlyMap<Row, ReadonlyMap<string, PartOfLinkage>>
 
 export function resourceUrl({ model, root }: Backend, { type, id }: Identifier): string {
   return `${root}/${routeOf(model, type)}/${encode(id)}`
@@ -23,12 +33,14 @@ export function present(
   types: readonly string[],
   data: Row | readonly Row[] | null,
   options: LooseBuildOptions = {},
+  narrowed?: Narrowed,
 ): JsonApiDocument {
   const { model, tables, db } = backend
   const { linksOnly, meta } = backend.options
   const included = new Set(options.include?.flatMap((path) => walkPath(model, types, path.split('.')).flat()))
 
   function visible(row: Row): Row {
+    for (const [name, { targets }] of narrowed?.get(row) ?? []) row = { ...row, [name]: targets }
     for (const name of inherited(model, row.type, (type) => getMember(linksOnly, type)) ?? []) {
       if (!included.has(shapeOf(model, row.type).byName.get(name)!)) row = { ...row, [name]: undefined }
     }
@@ -36,13 +48,20 @@ export function present(
   }
 
   function decorate(row: Row): Decoration {
+    const stored = tables.get(row) ?? row
     const self = resourceUrl(backend, row)
     const { relationships } = shapeOf(model, row.type)
     return {
       links: { self },
-      meta: inherited(model, row.type, (type) => getMember(meta, type))?.(tables.get(row) ?? row, db),
+      meta: inherited(model, row.type, (type) => getMember(meta, type))?.(stored, db),
       relationships: Object.fromEntries(
-        relationships.map((field) => [field.name, { links: relationshipLinks(self, field) }]),
+        relationships.map((field) => {
+          const part = narrowed?.get(stored)?.get(field.name)
+          return [
+            field.name,
+            { links: { ...relationshipLinks(self, field), ...part?.links }, meta: part?.meta },
+          ]
+        }),
       ),
     }
   }
