@@ -1,6 +1,14 @@
 import { assertType, expectTypeOf, test } from 'vitest'
 import type { Shop } from '../../test/shop'
-import { attr, defineSchema, toMany, type CreateInput, type Resource, type UpdateInput } from '../index'
+import {
+  attr,
+  createClient,
+  defineSchema,
+  toMany,
+  type CreateInput,
+  type Resource,
+  type UpdateInput,
+} from '../index'
 
 type Create = CreateInput<Shop, 'products'>
 type Update = UpdateInput<Shop, 'products'>
@@ -53,12 +61,12 @@ test('a relationship takes a resource, an identifier, or an id where it has one 
 })
 
 test('a relationship takes an identifier with meta, and a resource with a field named meta', () => {
-  const _schema = defineSchema({
+  const schema = defineSchema({
     pages: { attributes: { meta: attr.string() }, relationships: { links: toMany('pages') } },
   })
-  const update = (input: UpdateInput<typeof _schema, 'pages'>) => input
-  update({ id: '1', links: [{ type: 'pages', id: '2', meta: { rel: 'next' } }] })
-  update({ id: '1', links: [{} as Resource<typeof _schema, 'pages'>] })
+  const { update } = createClient({ baseUrl: '/api', schema })
+  void update('pages', { id: '1', links: [{ type: 'pages', id: '2', meta: { rel: 'next' } }] })
+  void update('pages', { id: '1', links: [{} as Resource<typeof schema, 'pages'>] })
   // @ts-expect-error no such member
-  update({ id: '1', links: [{ type: 'pages', id: '2', metta: {} }] })
+  void update('pages', { id: '1', links: [{ type: 'pages', id: '2', metta: {} }] })
 })

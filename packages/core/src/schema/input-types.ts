@@ -17,7 +17,10 @@ type Omittable = Unwritable | With<'optional'> | With<'nullable'>
 
 type NamesOf<Fields, Not> = { [Name in keyof Fields]: Fields[Name] extends Not ? never : Name }[keyof Fields]
 
-interface IdentifierWithMeta<Type extends string> extends Identifier<Type> {
+/** An alias, which a user's declaration files can spell out. An interface would have to be exported. */
+type IdentifierWithMeta<Type extends string> = {
+  readonly type: Type
+  readonly id: string
   /** About this one link, and not about its target. */
   readonly meta?: Meta | undefined
 }

@@ -1,6 +1,7 @@
 import { expectTypeOf, test } from 'vitest'
 import { fleet } from '../../test/fleet'
-import { attr, createClient, defineSchema, toMany, toOne, type Resource, type Written } from '../index'
+import { attr, createClient, defineSchema, toMany, toOne } from '../index'
+import type { AnySchema, Client, Identifier, Resource, TypeName, UpdateInput, Written } from '../index'
 
 type Fleet = typeof fleet
 type Kind = 'vehicles' | 'vans' | 'cars' | 'campers'
@@ -71,10 +72,22 @@ test('a subtype must be declared, and an inherited relationship can be an invers
   })
 })
 
-test('a circle, which defineSchema throws for, does not stall the compiler', () => {
-  const _circle = defineSchema({
+test('a circle, which defineSchema throws for, does not stall the compiler', async () => {
+  const schema = defineSchema({
     a: { subtypes: ['b'], attributes: { c: attr.string() } },
     b: { subtypes: ['a'] },
   })
-  expectTypeOf<Resource<typeof _circle, 'b'>['c']>().toEqualTypeOf<string>()
+  expectTypeOf((await createClient({ baseUrl: '/api', schema }).list('b')).data[0]!.c).toEqualTypeOf<string>()
+})
+
+test('code that is generic in the schema still knows the id and type of a resource', () => {
+  async function save<S extends AnySchema, T extends TypeName<S>>(
+    any: Client<S>,
+    type: T,
+    input: UpdateInput<S, T>,
+  ) {
+    const saved: Identifier<T> = (await any.update(type, input)).data
+    return (await any.get(type, saved.id)).data?.id
+  }
+  expectTypeOf(save(client, 'cars', { id: '1' })).resolves.toExtend<string | undefined>()
 })
