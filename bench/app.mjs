@@ -1,22 +1,11 @@
 // A React app on the built packages, whose every request is answered by hand.
 
-import { JSDOM } from 'jsdom'
-import { createRequire } from 'node:module'
 import { createClient } from '../packages/core/dist/index.js'
+import { createHooks, createRoot, React, tanstack } from './react.mjs'
 import { INCLUDE, schema } from './sideload.mjs'
 
-// TanStack and React look for a window as they load.
-const { window } = new JSDOM()
-Object.assign(globalThis, { window, document: window.document, navigator: window.navigator })
-const require = createRequire(new URL('../packages/react/', import.meta.url))
-const { createElement, Fragment, useLayoutEffect } = require('react')
-const { createRoot } = require('react-dom/client')
-const { createHooks } = await import('../packages/react/dist/index.js')
-const { notifyManager, QueryClient, QueryClientProvider } =
-  await import('../packages/react/node_modules/@tanstack/react-query/build/modern/index.js')
-
-// TanStack's default is a timer, whose idle millisecond would hide the work that is being compared.
-notifyManager.setScheduler(queueMicrotask)
+const { createElement, Fragment, useLayoutEffect } = React
+const { QueryClient, QueryClientProvider } = tanstack
 
 export const settle = () => new Promise((resolve) => setTimeout(resolve, 2))
 
@@ -52,7 +41,7 @@ export async function mountApp({ bystanders = 0 } = {}) {
     return null
   }
 
-  const root = createRoot(window.document.createElement('div'))
+  const root = createRoot(document.createElement('div'))
   const others = Array.from({ length: bystanders }, (_, id) =>
     createElement(Bystander, { key: id, id: String(id) }),
   )
