@@ -11,12 +11,12 @@ export function time(work) {
 
 /**
  * Runs every case once a round, starting one further along each time, so that all meet the same machine.
- * A case resolves to its own milliseconds. The first fifth of the rounds warms up.
+ * A case resolves to its own milliseconds. By default, a fifth as many rounds warm up first.
  */
-export async function interleave(rounds, cases) {
+export async function interleave(rounds, cases, warmUps = Math.ceil(rounds / 5)) {
   const names = Object.keys(cases)
   const samples = Object.fromEntries(names.map((name) => [name, []]))
-  for (let round = -Math.ceil(rounds / 5); round < rounds; round++) {
+  for (let round = -warmUps; round < rounds; round++) {
     for (let turn = 0; turn < names.length; turn++) {
       const name = names.at((turn + round) % names.length)
       const milliseconds = await cases[name]()
@@ -35,6 +35,15 @@ export function rest() {
 export function timeFromRest(work) {
   rest()
   return time(work)
+}
+
+/** The CPU milliseconds of all the process's threads until `work` resolves. Waiting costs none. */
+export async function cpuTime(work) {
+  rest()
+  const start = process.cpuUsage()
+  await work()
+  const { user, system } = process.cpuUsage(start)
+  return (user + system) / 1000
 }
 
 export function parseCase(text) {

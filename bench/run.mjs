@@ -1,25 +1,34 @@
 // Prints the tables of docs/performance.md. `--tiny` only proves that it all still runs.
-// Name parts to run only those: libraries, hooks, types.
+// Name parts to run only those: libraries, hooks, writes, types.
+// For writes, `--only <workload>` runs one workload and may be repeated, `--rounds <n>` sets the number of
+// samples, and `--scale <factor>` multiplies every size.
 
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
+import { cell, count, printTable } from './table.mjs'
 
 // Before anything that reads it is loaded.
 process.env.NODE_ENV = 'production'
 
-const { values, positionals } = parseArgs({ options: { tiny: { type: 'boolean' } }, allowPositionals: true })
+const { values, positionals } = parseArgs({
+  options: {
+    tiny: { type: 'boolean' },
+    only: { type: 'string', multiple: true },
+    rounds: { type: 'string' },
+    scale: { type: 'string' },
+  },
+  allowPositionals: true,
+})
 const { small, large, rounds, pages, bystanders, types } = values.tiny
   ? { small: 20, large: 40, rounds: 1, pages: 3, bystanders: 20, types: 5 }
   : { small: 1000, large: 10_000, rounds: 21, pages: 200, bystanders: 1000, types: 100 }
 const fewRounds = Math.ceil(rounds / 3)
 
-const count = (value) => value.toLocaleString('en')
-const cell = (value) =>
-  typeof value === 'number' ? (value < 10 ? value.toPrecision(2) : count(Math.round(value))) : (value ?? '–')
-
-function printTable(head, rows) {
-  for (const row of [head, head.map(() => '---'), ...rows]) console.log(`| ${row.map(cell).join(' | ')} |`)
-  console.log()
+function positive(option) {
+  const text = values[option]
+  if (text === undefined) return undefined
+  if (!(Number(text) > 0)) throw new Error(`Expected a positive number for --${option}, but got "${text}"`)
+  return Number(text)
 }
 
 const parts = {
@@ -63,6 +72,16 @@ const parts = {
         ['Heap held through the hooks, against the parsed JSON', await measureHeap(small, fewRounds)],
       ],
     )
+  },
+
+  async writes() {
+    const { reportWrites } = await import('./writes/report.mjs')
+    await reportWrites({
+      only: values.only,
+      rounds: positive('rounds') ?? fewRounds,
+      scale: positive('scale') ?? (values.tiny ? 0.02 : 1),
+      warmsUp: !values.tiny,
+    })
   },
 
   async types() {
