@@ -9,9 +9,11 @@ export const PACKAGES = ['packages/core', 'packages/react']
 /** The package.json of a folder of the repository. */
 export const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'))
 
+/** The keys of a package's `exports` that are public entry points: `.`, `./server` and so on. */
+export const publicSubpaths = ({ exports }) =>
+  Object.keys(exports).filter((subpath) => !['./internal', './package.json'].includes(subpath))
+
 /** The public entry points: `@sideload/core`, `@sideload/core/server` and so on. */
-export const entryPoints = PACKAGES.map(manifestOf).flatMap(({ name, exports }) =>
-  Object.keys(exports)
-    .filter((subpath) => !['./internal', './package.json'].includes(subpath))
-    .map((subpath) => posix.join(name, subpath)),
+export const entryPoints = PACKAGES.map(manifestOf).flatMap((manifest) =>
+  publicSubpaths(manifest).map((subpath) => posix.join(manifest.name, subpath)),
 )

@@ -8,7 +8,7 @@ const EXTENSIONS = { ts: '.ts', typescript: '.ts', tsx: '.tsx' }
 /** The compiler writes paths with forward slashes on every platform. */
 const compilerPath = (path) => join(root, path).replaceAll('\\', '/')
 
-const BLOG_API = { file: compilerPath('scripts/docs/blog-api.ts'), extension: '.ts' }
+export const BLOG_API = 'scripts/docs/blog-api.ts'
 
 /** A page's TypeScript blocks. One that starts with a comment like `// api.ts` has that `name`, less the extension. */
 export function samplesOf(page) {
@@ -25,17 +25,18 @@ export function samplesOf(page) {
 }
 
 /** What a relative import means: the nearest earlier block of that name, else a later one, else the blog. */
-function findImported(samples, importer, specifier) {
+function findImported(samples, importer, specifier, blogApi) {
   const name = posix.join(posix.dirname(importer.name ?? ''), specifier)
   const named = samples.filter(
     (sample) => sample !== importer && sample.page === importer.page && sample.name === name,
   )
   const block = named.findLast(({ line }) => line < importer.line) ?? named[0]
-  return block ?? (posix.basename(name) === 'api' ? BLOG_API : undefined)
+  const blog = { file: compilerPath(blogApi), extension: '.ts' }
+  return block ?? (posix.basename(name) === 'api' ? blog : undefined)
 }
 
 /** A program in which each sample is a module, though none is written to disk. */
-function createProgram(samples) {
+function createProgram(samples, blogApi) {
   const byFile = new Map(samples.map((sample) => [sample.file, sample]))
   const host = ts.createCompilerHost(options)
   host.getCurrentDirectory = () => root
@@ -44,15 +45,15 @@ function createProgram(samples) {
     specifiers.map(({ text }) => {
       if (!byFile.has(from)) return resolveFrom(from, text)
       if (!text.startsWith('.')) return { resolvedModule: resolvePackage(text) }
-      const found = findImported(samples, byFile.get(from), text)
+      const found = findImported(samples, byFile.get(from), text, blogApi)
       return { resolvedModule: found && { resolvedFileName: found.file, extension: found.extension } }
     })
   return ts.createProgram([...byFile.keys()], options, host)
 }
 
-/** The type errors of the samples, placed by page and line. */
-export function checkSamples(samples) {
-  const program = createProgram(samples)
+/** The type errors of the samples, placed by page and line. `blogApi` is the file behind `./api`. */
+export function checkSamples(samples, blogApi = BLOG_API) {
+  const program = createProgram(samples, blogApi)
   return samples.flatMap(({ page, line, file }) => {
     const source = program.getSourceFile(file)
     const diagnostics = [
