@@ -1,0 +1,10 @@
+/**
+ * The released tests that today's packages are allowed to fail. There are two good reasons: the test expects a wrong
+ * result that has been corrected, or it expects the layout in which the cache is written. An exempt test is still
+ * run, and the check fails if it passes or is not found.
+ *
+ * `file` and `test` are as the check prints them, so `test` has its suites in front: `'a suite > a test'`.
+ *
+ * @type {{ release: string, file: string, test: string, reason: string }[]}
+ */
+export const EXEMPTIONS = []
