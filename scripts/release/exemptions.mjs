@@ -7,4 +7,11 @@
  *
  * @type {{ release: string, file: string, test: string, reason: string }[]}
  */
-export const EXEMPTIONS = []
+export const EXEMPTIONS = [
+  {
+    release: '0.1.0',
+    file: 'packages/react/test/stored-format.test.tsx',
+    test: 'what is stored today has the shape of the version 1 sample',
+    reason: 'Receipts are written in format 2. Format 1 is still read.',
+  },
+]

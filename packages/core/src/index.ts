@@ -30,14 +30,8 @@ export type {
 
 // Client
 export { createClient } from './client/create-client'
-export {
-  byCursor,
-  byLinks,
-  byOffset,
-  byPageNumber,
-  type PageContext,
-  type Pagination,
-} from './client/pagination'
+export { byCursor, byLinks, byOffset, byPageNumber } from './client/pagination'
+export type { PageContext, Pagination } from './client/pagination-types'
 export type { Transaction } from './client/atomic'
 export type { AtomicResults, Client } from './client/client-type'
 export type { ClientOptions, OutgoingRequest, QueryParams, Route } from './client/options'

@@ -1,39 +1,27 @@
 // What @sideload/react needs beyond the public API. It promises nothing to anyone else, and may change in any release.
 
-export { collectOperations, sendAtomic } from './client/atomic'
+// Requests
 export { connectionOf, type Connection } from './client/connection'
-export type { CallOptions, ReadOptions, RequestOptions, ResourceOptions } from './client/options'
-export type { Appended } from './client/page'
-export { fetchPage, firstUrl, neighbour, primaryOf, treeOf, type Fetched, type Target } from './client/reads'
-export { writtenResources } from './client/results'
-export { sendOperation, type WriteAnswer } from './client/writes'
-
-export { hasSameItems, isEqual } from './document/equal'
-export { isSameResource, keyOf, resourcesOf, targetsOf, toList } from './document/linkage'
-export { getMember, isArray, isObject } from './document/members'
-export { linkageSlot } from './document/merge'
-export { parseSuccess } from './document/parse'
-
+export type { CallOptions } from './client/options'
+export { fetchPage, neighbour, type Fetched } from './client/reads'
+export { planWrite, sendWrite, type WritePlan } from './client/write-plan'
 export { encodeId } from './resource/encode'
-export { admit } from './resource/fit'
-export { includeTree, type IncludeTree } from './resource/include-tree'
-export { createOperation, type Operation, type Outcome } from './resource/operation'
-export { findTemporaryIds, isTemporaryId } from './resource/temporary-id'
+export { orderOf } from './resource/order'
+export { treeOf, type Target } from './resource/request'
 
+// The store
+export { nextStamp, stampToTime, type Stamp } from './store/clock'
+export type { Effect } from './store/effects'
+export type { Read } from './store/read'
+export type { Receipt } from './store/receipt'
+export { Store } from './store/store'
+
+// Values
+export { keyOf, toList } from './document/linkage'
+
+// The types that the hooks' own are built from
+export type { ReadOptions, RequestOptions, ResourceOptions } from './client/options'
 export type { WriteInputs } from './schema/input-types'
-export { relationshipByKey, walkPath, wireName, type Model } from './schema/model'
 export type { Fieldsets, IncludePath } from './schema/path-types'
 export type { DocumentMeta, ResourceOf } from './schema/resource-type'
 export type { IsMany, RelationshipName, TargetOf } from './schema/types'
-
-export { nextStamp, stampToTime, type Stamp } from './store/clock'
-export { collectGarbage } from './store/collect'
-export { answerFromStore, findGaps } from './store/coverage'
-export { freezeDeeply } from './store/freeze'
-export { linkageAfter } from './store/inverses'
-export { createLayer, type Layer } from './store/layers'
-export { aliasesOf, createPush, createReceipt, type Receipt } from './store/receipt'
-export { Selection, type Segment } from './store/selection'
-export { Store } from './store/store'
-export { readView } from './store/view'
-export { reach } from './store/walk'

@@ -1,23 +1,18 @@
-import { keyOf } from '../src/document/linkage'
 import { includeTree } from '../src/resource/include-tree'
 import { createModel } from '../src/schema/model'
 import { nextStamp } from '../src/store/clock'
-import { Store } from '../src/store/store'
+import { State } from '../src/store/state'
 import { blog } from './blog'
 
-/** A store on the blog schema that has read `resources`. */
+/** The inside of a store on the blog schema that has read `resources`. */
 export function filledStore(resources, options) {
-  const store = new Store(createModel({ schema: blog, ...options }))
+  const model = createModel({ schema: blog, ...options })
+  const state = new State(model, () => {})
+  const graph = state.graphOf(undefined)
   const read = (resources, sparse) => {
     const stamp = nextStamp()
-    store.ingest({ stamp, resources, sparse })
+    graph.learn({ stamp, resources, sparse })
     return stamp
   }
-  return {
-    store,
-    read,
-    stamp: read(resources),
-    tree: (...paths) => includeTree(store.model, [], paths),
-    keys: () => store.records.all().map(keyOf).sort(),
-  }
+  return { state, graph, read, stamp: read(resources), tree: (...paths) => includeTree(model, [], paths) }
 }

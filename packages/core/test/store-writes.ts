@@ -1,44 +1,39 @@
 import { createModel } from '../src/schema/model'
 import { nextStamp } from '../src/store/clock'
-import { createLayer } from '../src/store/layers'
-import { createReceipt } from '../src/store/receipt'
-import { Store } from '../src/store/store'
+import { createReceipt } from '../src/store/create-receipt'
+import { createPendingWrite } from '../src/store/pending'
+import { State } from '../src/store/state'
 import { blog } from './blog'
 import { ref } from './wire'
 
 export const model = createModel({ schema: blog })
 
-/** A store of the blog that has read `resources`, and the steps of a write with no network. */
+/** The inside of a store of the blog that has read `resources`, and the steps of a write with no network. */
 export function storeWith(...resources) {
-  const store = new Store(model)
-  store.ingest({ stamp: nextStamp(), resources })
-  const shown = (key) => store.find(ref(key))?.shown
+  const state = new State(model, () => {})
+  const graph = state.graphOf(undefined)
+  graph.learn({ stamp: nextStamp(), resources })
+  const shown = (key) => graph.shown(graph.records.ensure(state.identities.identify(ref(key))))
 
   /** Shows a write, as if it were sent now. */
   function start(action, resource) {
-    const layer = createLayer(model, [{ action, resource }])
+    const write = createPendingWrite(model, [{ action, resource }])
     const sentAt = nextStamp()
-    store.addLayer(layer)
+    state.pending.show(write, write.operations)
     return {
-      layer,
       sentAt,
+      drop: () => state.pending.hide(write),
+      accept: () => state.pending.accept(write, write.operations),
       confirm(echo = undefined) {
         const operation = { action, resource: { ...resource, id: echo?.id ?? resource.id } }
-        const overlapping = store.journal.after(sentAt)
-        const outcomes = [{ operation, echo }]
-        const receipt = createReceipt(model, {
-          layer,
-          sentAt,
-          outcomes,
-          included: [],
-          sparse: [],
-          overlapping,
-        })
-        store.confirm(receipt, layer)
+        const answer = { outcomes: [{ operation, echo }], included: [], sparse: [], parts: new Map() }
+        const receipt = createReceipt(model, state.journal, write, answer, sentAt)
+        state.pending.hide(write)
+        state.confirm(receipt)
         return receipt
       },
     }
   }
   const linked = (key, name) => [shown(key).relationships[name].data ?? []].flat().map(({ id }) => id)
-  return { store, shown, start, linked }
+  return { state, graph, shown, start, linked }
 }

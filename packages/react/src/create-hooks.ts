@@ -1,7 +1,7 @@
 import type { AnySchema, Client } from '@sideload/core'
 import { connectionOf, type Connection } from '@sideload/core/internal'
 import type { QueryClient } from '@tanstack/react-query'
-import { getBridge } from './cache/get-bridge'
+import { getBinding } from './cache/get-binding'
 import { createCache } from './cache/get-cache'
 import type { Hooks } from './hooks/hooks-type'
 import { useCollection, useSuspenseCollection } from './hooks/use-collection'
@@ -27,7 +27,7 @@ export function createHooks(client: object): Record<keyof Hooks<never>, unknown>
     useMutation: bind(useMutation),
     useAtomicMutation: bind(useAtomicMutation),
     getCache(queryClient: QueryClient) {
-      if (!caches.has(queryClient)) caches.set(queryClient, createCache(getBridge(queryClient, connection)))
+      if (!caches.has(queryClient)) caches.set(queryClient, createCache(getBinding(queryClient, connection)))
       return caches.get(queryClient)
     },
   }

@@ -8,6 +8,7 @@ import { queryClientWith, titles } from './screen'
 import { createStorage, openTab, persisterFor } from './storage'
 // What the first release wrote. Users have this in their browsers: never change it, add a sample for a new version.
 import sample from './stored-v1.json'
+import secondSample from './stored-v2.json'
 
 const server = heldServer()
 
@@ -42,7 +43,7 @@ const stored = (change = () => {}) => {
 }
 const ofKind = (queries, kind) => queries.find(({ queryKey }) => queryKey[4] === kind)
 
-test('what is stored today has the shape of the version 1 sample', async () => {
+test('what is stored today has the shape of the format 2 sample', async () => {
   vi.useFakeTimers({ toFake: ['Date'], now: sample.timestamp })
   onTestFinished(() => void vi.useRealTimers())
   const { app, result, close } = await openTab(createStorage(), useScreen)
@@ -80,7 +81,7 @@ test('what is stored today has the shape of the version 1 sample', async () => {
         .replace(/\d{16}(\.5)?/g, '"a stamp"')
         .replace(/sideload-temp-\w{12}/g, 'a temporary id'),
     )
-  expect(shapeOf(JSON.parse(text))).toEqual(shapeOf(sample))
+  expect(shapeOf(JSON.parse(text))).toEqual(shapeOf(secondSample))
 })
 
 test('the version 1 sample opens with no request, and its list pages on', async () => {

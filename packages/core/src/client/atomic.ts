@@ -5,13 +5,14 @@ import type { Identifier, JsonApiDocument, ResourceObject } from '../document/ty
 import { createOperation, type Operation } from '../resource/operation'
 import { resolveIds } from '../resource/temporary-id'
 import type { WriteAction, WriteInputs } from '../schema/input-types'
+import type { Model } from '../schema/model'
 import type { AnySchema, TypeName } from '../schema/types'
 import type { Connection } from './connection'
 import type { CallOptions } from './options'
 import { queryString } from './query-string'
 import { send, type SendOptions } from './transport'
 import { pathUrl, withQuery } from './urls'
-import { fieldNamer, needsId, outcomeOf, relationshipOf, type WriteAnswer } from './writes'
+import { fieldNamer, isAnswerTo, needsId, outcomeOf, relationshipOf, type WriteAnswer } from './writes'
 
 /** Collects the operations of one atomic request. Each gives an identifier that later ones can refer to. */
 export type Transaction<S extends AnySchema> = {
@@ -35,11 +36,12 @@ export const WRITE_ACTIONS = /* @__PURE__ */ Object.keys(OPS) as WriteAction[]
 export function collectOperations(
   { model, options }: Connection,
   build: (tx: never) => unknown,
+  typeOf: (type: string, action: WriteAction, input: unknown) => string,
 ): Operation[] {
   const operations: Operation[] = []
   const methods = WRITE_ACTIONS.map((action) => {
     const method = (type: string, input: unknown): Identifier => {
-      const operation = createOperation(model, action, type, input, options.generateId)
+      const operation = createOperation(model, action, typeOf(type, action, input), input, options.generateId)
       operations.push(operation)
       return identify(operation.resource)
     }
@@ -71,8 +73,9 @@ export async function sendAtomic(
     const unmatched = results.flatMap(({ data }) => data ?? [])
     const outcomes = operations.map((operation, index) => {
       const sent = resolveIds(operation, realId)
-      const data = results.length === operations.length ? results[index]!.data : takeMatch(sent, unmatched)
-      const outcome = outcomeOf(sent, data ?? undefined, status, '/atomic:results')
+      const data =
+        results.length === operations.length ? results[index]!.data : takeMatch(model, sent, unmatched)
+      const outcome = outcomeOf(model, sent, data ?? undefined, status, '/atomic:results')
       if (needsId(operation)) ids.set(operation.resource.id, outcome.operation.resource.id)
       return outcome
     })
@@ -94,12 +97,17 @@ export async function sendAtomic(
 }
 
 /** Some servers leave out the results that have no data, so position alone cannot match them. */
-function takeMatch(operation: Operation, unmatched: ResourceObject[]): ResourceObject | undefined {
+function takeMatch(
+  model: Model,
+  operation: Operation,
+  unmatched: ResourceObject[],
+): ResourceObject | undefined {
   const { action, resource } = operation
   const [data] = unmatched
   const isMatch =
     (action === 'create' || action === 'update') &&
-    data?.type === resource.type &&
+    data &&
+    isAnswerTo(model, operation, data) &&
     (needsId(operation) || data.id === resource.id)
   return isMatch ? unmatched.shift() : undefined
 }

@@ -2,23 +2,23 @@ import { toList } from '../document/linkage'
 import { isArray } from '../document/members'
 import type { JsonApiDocument } from '../document/types'
 import { encodeId } from '../resource/encode'
-import { includeTree } from '../resource/include-tree'
-import { createOperation } from '../resource/operation'
-import type { WriteAction } from '../schema/input-types'
+import { includeTree, type IncludeTree } from '../resource/include-tree'
+import { findParts } from '../resource/parts'
+import { primaryOf, treeOf, type Target } from '../resource/request'
 import { fieldName } from '../schema/model'
 import type { AnySchema, Schema } from '../schema/types'
-import { collectOperations, sendAtomic, WRITE_ACTIONS } from './atomic'
+import { WRITE_ACTIONS } from './atomic'
 import type { Client } from './client-type'
 import { CONNECTION, createConnection } from './connection'
 import { fetchMany } from './get-many'
 import type { CallOptions, ClientOptions } from './options'
 import { createPage } from './page'
 import { matchesNothing, queryString } from './query-string'
-import { fetchPage, primaryOf, treeOf, type Fetched, type Target } from './reads'
-import { readResult, writtenResources, type LooseResult } from './results'
+import { fetchPage, type Fetched } from './reads'
+import { readResult, type LooseResult } from './results'
 import { send } from './transport'
 import { pathUrl, withQuery } from './urls'
-import { sendOperation, type WriteAnswer } from './writes'
+import { planWrite, sendWrite, type WriteRoute } from './write-plan'
 
 /** Makes a client for one JSON:API server. */
 export function createClient<S extends AnySchema = Schema>(options: ClientOptions<S>): Client<S>
@@ -27,12 +27,22 @@ export function createClient(clientOptions: ClientOptions): unknown {
   const { model } = connection
   const leaf = includeTree(model, [])
 
+  function resultOf(
+    tree: IncludeTree,
+    options: CallOptions,
+    document: JsonApiDocument,
+    status: number,
+  ): LooseResult {
+    findParts(model, document, options)
+    return readResult(model, tree, document, status)
+  }
+
   async function read(target: Target, options: CallOptions = {}): Promise<LooseResult> {
-    const { types, many } = primaryOf(model, target)
-    const tree = treeOf(model, types, options)
+    const { many } = primaryOf(model, target)
+    const tree = treeOf(model, target, options)
     const source = {
       fetch: (url?: string) => fetchPage(connection, target, options, url),
-      read: ({ document, status }: Fetched) => readResult(model, tree, document, status),
+      read: ({ document, status }: Fetched) => resultOf(tree, options, document, status),
     }
     const fetched = await source.fetch()
     if (many ?? isArray(fetched.document.data)) return createPage(source, fetched)
@@ -45,25 +55,28 @@ export function createClient(clientOptions: ClientOptions): unknown {
     ids: readonly string[],
     options: CallOptions = {},
   ): Promise<LooseResult> {
-    const tree = treeOf(model, [type], options)
+    const tree = treeOf(model, { type }, options)
     const { document, status } = await fetchMany(connection, type, ids, options)
-    return Object.assign(readResult(model, tree, document, status), {
+    return Object.assign(resultOf(tree, options, document, status), {
       reload: () => getMany(type, ids, options),
     })
   }
 
-  function writeResult({ document, included, status }: WriteAnswer, data: unknown): LooseResult {
-    return { ...readResult(model, leaf, { ...document, data: null, included }, status), data }
-  }
-
-  const write =
-    (action: WriteAction) =>
-    async (type: string, input: unknown, options: CallOptions = {}): Promise<LooseResult> => {
-      const tree = treeOf(model, [type], options)
-      const operation = createOperation(model, action, type, input, clientOptions.generateId)
-      const answer = await sendOperation(connection, operation, options)
-      return writeResult(answer, writtenResources(model, tree, answer)[0])
+  async function write(
+    route: WriteRoute | undefined,
+    input: unknown,
+    options: CallOptions = {},
+  ): Promise<LooseResult> {
+    const { document, included, status, written } = await sendWrite(
+      connection,
+      planWrite(connection, route, input, options),
+      options,
+    )
+    return {
+      ...readResult(model, leaf, { ...document, data: null, included }, status),
+      data: route ? written[0] : written,
     }
+  }
 
   return {
     [CONNECTION]: connection,
@@ -73,12 +86,13 @@ export function createClient(clientOptions: ClientOptions): unknown {
     list: (type: string, options?: CallOptions) => read({ type }, options),
     related: async (type: string, id: unknown, relationship: string, options?: CallOptions) =>
       read({ type, id: encodeId(id, `related ${type}`), relationship }, options),
-    ...Object.fromEntries(WRITE_ACTIONS.map((action) => [action, write(action)])),
-
-    async atomic(build: (tx: never) => unknown, options: CallOptions = {}): Promise<LooseResult> {
-      const answer = await sendAtomic(connection, collectOperations(connection, build), options)
-      return writeResult(answer, writtenResources(model, leaf, answer))
-    },
+    ...Object.fromEntries(
+      WRITE_ACTIONS.map((action) => [
+        action,
+        (type: string, input: unknown, options?: CallOptions) => write({ type, action }, input, options),
+      ]),
+    ),
+    atomic: (build: unknown, options?: CallOptions) => write(undefined, build, options),
 
     async request(
       method: string,
@@ -86,11 +100,11 @@ export function createClient(clientOptions: ClientOptions): unknown {
       options: CallOptions & { body?: JsonApiDocument } = {},
     ): Promise<LooseResult> {
       const { body } = options
-      const tree = treeOf(model, [], options)
+      const tree = treeOf(model, undefined, options)
       const url = withQuery(pathUrl(connection, path), queryString(model, [], options))
       const nameField = (key: string): string => fieldName(model, toList(body?.data)[0]?.type, key)
       const read = (document: JsonApiDocument, status: number): LooseResult =>
-        readResult(model, tree, document, status)
+        resultOf(tree, options, document, status)
       if (matchesNothing(options.filter)) return read({ data: [] }, 200)
       return send(
         connection,

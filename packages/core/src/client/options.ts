@@ -1,9 +1,10 @@
 import type { SideloadError } from '../document/errors'
+import type { RequestShape } from '../resource/request'
 import type { WriteAction } from '../schema/input-types'
 import type { ModelOptions } from '../schema/model'
 import type { Fieldsets, IncludePath, KnownTypes, SortKey } from '../schema/path-types'
-import type { AnySchema, Empty } from '../schema/types'
-import type { Pagination } from './pagination'
+import type { AnySchema, Empty, RelationshipName } from '../schema/types'
+import type { Pagination } from './pagination-types'
 
 /** Header values by name. One that is `undefined` or `null` is not sent. */
 export type HeaderValues = Headers | Readonly<Record<string, string | null | undefined>>
@@ -55,7 +56,7 @@ export interface ClientOptions<S extends AnySchema = AnySchema> extends ModelOpt
   readonly resolveLink?: (link: URL) => URL
   /** Makes the id of a created resource, or leaves it to the server by giving `undefined`. */
   readonly generateId?: (type: string) => string | undefined
-  /** Names this API in the query cache. A second API, locale or tenant needs its own. */
+  /** Names this API in the query cache. A second API or tenant needs its own. */
   readonly cacheKey?: string
   /** The route for Atomic Operations. The default is `'operations'`. */
   readonly atomicPath?: string
@@ -77,6 +78,8 @@ export interface RequestOptions {
   readonly headers?: HeadersOption
   /** Passed to a `headers` function. */
   readonly context?: unknown
+  /** Keeps versions of one id apart in the cache: a locale, a revision, a preview. It is not sent. */
+  readonly variant?: string
   readonly signal?: AbortSignal
 }
 
@@ -112,15 +115,16 @@ export interface ReadOptions<
   /** The first request's `page[…]` parameters, in any dialect. */
   readonly page?: QueryParams
   readonly pagination?: Pagination
+  /** The include paths of which the server sends only some targets, where neither request nor answer says so. */
+  readonly partial?: readonly NoInfer<
+    Include | Expand | Prefixes<Include | Expand> | RelationshipName<S, T>
+  >[]
 }
 
+/** `'a'` and `'a.b'`, of `'a.b.c'`. */
+type Prefixes<Path> = Path extends `${infer Step}.${infer Rest}` ? Step | `${Step}.${Prefixes<Rest>}` : never
+
 /** Any call's options, on the untyped side of the border. */
-export interface CallOptions extends RequestOptions {
-  readonly include?: readonly string[]
-  readonly expand?: readonly string[]
-  readonly fields?: Readonly<Record<string, readonly string[] | undefined>>
-  readonly filter?: string | QueryParams
-  readonly sort?: readonly string[]
-  readonly page?: QueryParams
+export interface CallOptions extends RequestOptions, Omit<RequestShape, keyof RequestOptions> {
   readonly pagination?: Pagination
 }

@@ -1,25 +1,8 @@
 import { toList } from '../document/linkage'
 import { isObject } from '../document/members'
-import type { JsonApiDocument, Link } from '../document/types'
 import { encode } from '../schema/base-url'
+import type { FindPage, PageContext, Pagination } from './pagination-types'
 import { withQuery } from './urls'
-
-/** A page that has arrived, and the URL that it was asked for at. */
-export interface PageContext {
-  readonly document: JsonApiDocument
-  readonly url: URL
-}
-
-/** Gives another page's URL, or `null` when there is none. */
-export type FindPage = (page: PageContext) => URL | Link | undefined
-
-/** How to get from one page to the others. */
-export interface Pagination {
-  readonly next: FindPage
-  readonly previous?: FindPage
-  readonly first?: FindPage
-  readonly last?: FindPage
-}
 
 /** Follows the document's `next`, `prev`, `first` and `last` links. This is the default. */
 export function byLinks(): Pagination {
@@ -131,7 +114,7 @@ function lengthOf({ document }: PageContext): number {
   return toList(document.data).length
 }
 
-function findTotal(page: PageContext): number | undefined {
+export function findTotal(page: PageContext): number | undefined {
   return findInMeta(page, /^(total.?(records|count|items)?|record.?count)$/i)
 }
 

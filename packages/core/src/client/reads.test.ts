@@ -4,7 +4,7 @@ import { failureOf, fakeApi, idsOf } from '../../test/fake-api'
 import { article, comment, person, ref } from '../../test/wire'
 import { DocumentError } from '../document/errors'
 import { connectionOf } from './connection'
-import { firstUrl } from './reads'
+import { fetchPage } from './reads'
 
 const withAuthor = { data: article('1', {}, { author: 'people:9' }), included: [person('9', 'Ada')] }
 
@@ -85,15 +85,21 @@ describe.each([
   })
 })
 
-test('a related link is followed, unless the app names a route', () => {
-  const urlOf = (clientOptions, options) =>
-    firstUrl(
-      connectionOf(fakeApi([], clientOptions).client),
-      { type: 'articles', id: '1', relationship: 'tags' },
+test('a related link is followed, unless the app names a route', async () => {
+  const related = { href: 'http://internal/v1/tags?filter[article]=1' }
+  const owner = { ...ref('articles:1'), relationships: { tags: { links: { related } } } }
+  async function urlOf(clientOptions, options) {
+    const { client, requests } = fakeApi([{ data: [] }], clientOptions)
+    await fetchPage(
+      connectionOf(client),
+      { ...ref('articles:1'), relationship: 'tags' },
       { sort: ['name'], ...options },
-      { href: 'http://internal/v1/tags?filter[article]=1' },
-    ).href
-  expect(urlOf()).toBe('https://api.test/v1/tags?filter%5Barticle%5D=1&sort=name')
-  expect(urlOf({}, { path: 'a/{id}' })).toBe('https://api.test/v1/a/1?sort=name')
-  expect(urlOf({ router: () => 'b/{id}' })).toBe('https://api.test/v1/b/1?sort=name')
+      undefined,
+      owner,
+    )
+    return requests[0].url
+  }
+  expect(await urlOf()).toBe('https://api.test/v1/tags?filter%5Barticle%5D=1&sort=name')
+  expect(await urlOf({}, { path: 'a/{id}' })).toBe('https://api.test/v1/a/1?sort=name')
+  expect(await urlOf({ router: () => 'b/{id}' })).toBe('https://api.test/v1/b/1?sort=name')
 })

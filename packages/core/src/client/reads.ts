@@ -1,13 +1,13 @@
-import { SideloadError } from '../document/errors'
-import { isFieldName, isObject } from '../document/members'
+import { getMember, isFieldName, isObject } from '../document/members'
 import { notJsonApi } from '../document/parse'
-import type { JsonApiDocument } from '../document/types'
-import { includeTree, type IncludeTree } from '../resource/include-tree'
+import type { JsonApiDocument, ResourceObject } from '../document/types'
 import { checkCardinality } from '../resource/read'
-import { fieldByName, wireName, type Model } from '../schema/model'
+import { primaryOf, type Target } from '../resource/request'
+import { wireName } from '../schema/model'
 import type { Connection } from './connection'
 import type { CallOptions } from './options'
-import { byLinks, type FindPage } from './pagination'
+import { byLinks } from './pagination'
+import type { FindPage } from './pagination-types'
 import { matchesNothing, queryString } from './query-string'
 import { send, type SendOptions } from './transport'
 import {
@@ -21,14 +21,6 @@ import {
   withQuery,
 } from './urls'
 
-/** What a read is of: a type's list, one resource with `id`, or its relationship with `relationship` too. */
-export interface Target {
-  readonly type: string
-  readonly id?: string | undefined
-  /** The app's name. */
-  readonly relationship?: string | undefined
-}
-
 /** One answer to a read, as plain JSON. Its URLs are relative to `baseUrl` where they can be. */
 export interface Fetched {
   readonly url: string
@@ -40,37 +32,13 @@ export interface Fetched {
   readonly last?: string | undefined
 }
 
-/** The types of a target's primary data, and whether it is a list. With no schema, a relationship tells neither. */
-export function primaryOf(
-  model: Model,
-  { type, id, relationship }: Target,
-): { types: readonly string[]; many?: boolean } {
-  if (relationship === undefined) return { types: [type], many: id === undefined }
-  const field = fieldByName(model, type, relationship)
-  if (field?.targets) return { types: field.targets, many: field.many }
-  if (model.shapes.has(type)) throw new SideloadError(`${type} has no relationship "${relationship}"`)
-  return { types: [] }
-}
-
-export function treeOf(
-  model: Model,
-  types: readonly string[],
-  { include = [], expand }: CallOptions,
-): IncludeTree {
-  return includeTree(model, types, expand ? include.concat(expand) : include)
-}
-
-/** The first request's URL. A relationship's `related` link is followed, unless the app has named a route. */
-export function firstUrl(
-  connection: Connection,
-  target: Target,
-  options: CallOptions,
-  relatedLink?: unknown,
-): URL {
+/** The first request's URL. The `related` link of a relationship's cached `owner` is followed, unless the app has named a route. */
+function firstUrl(connection: Connection, target: Target, options: CallOptions, owner?: ResourceObject): URL {
   const { model, options: client } = connection
   const { type, id } = target
   const { types } = primaryOf(model, target)
   const relationship = target.relationship && wireName(model, type, target.relationship)
+  const relatedLink = relationship && getMember(owner?.relationships, relationship)?.links?.related
   const route = {
     action: relationship ? 'related' : id === undefined ? 'list' : 'get',
     type,
@@ -90,10 +58,13 @@ export async function fetchPage(
   target: Target,
   options: CallOptions & SendOptions,
   at?: string | URL | null,
+  owner?: ResourceObject,
 ): Promise<Fetched> {
   const { many } = primaryOf(connection.model, target)
   const url =
-    typeof at === 'string' ? fromPortable(connection, at) : (at ?? firstUrl(connection, target, options))
+    typeof at === 'string'
+      ? fromPortable(connection, at)
+      : (at ?? firstUrl(connection, target, options, owner))
   const portable = toPortable(connection, url)
   if (matchesNothing(options.filter))
     return { url: portable, status: 200, document: { data: many === false ? null : [] } }

@@ -2,12 +2,11 @@ import { keyOf, toList } from '../document/linkage'
 import { indexResources } from '../document/normalize'
 import type { JsonApiDocument, TopLevel } from '../document/types'
 import { type IncludeTree } from '../resource/include-tree'
-import { keptPart } from '../resource/operation'
+import { keptPart, type Answered } from '../resource/operation'
 import { createReader, readDocument } from '../resource/read'
 import type { Model } from '../schema/model'
 import type { DocumentMeta, LooseResource, ResourceOf } from '../schema/resource-type'
 import type { AnySchema, Schema, TypeName } from '../schema/types'
-import type { WriteAnswer } from './writes'
 
 /** What a call resolves to. */
 export interface Result<S extends AnySchema, Data> extends TopLevel<DocumentMeta<S>> {
@@ -38,7 +37,7 @@ export function readResult(
 export function writtenResources(
   model: Model,
   tree: IncludeTree,
-  answer: WriteAnswer,
+  answer: Answered,
 ): (LooseResource | undefined)[] {
   return answer.outcomes.map(({ operation, echo }) => {
     if (operation.action !== 'create' && operation.action !== 'update') return undefined

@@ -18,6 +18,8 @@ export interface SendOptions extends RequestOptions {
   readonly realId?: ResolveId
   /** Runs at the last moment before each sending, and may throw to stop it. */
   readonly beforeSend?: () => void
+  /** The caller has another way if this request fails, so the app is not told of that. */
+  readonly isAttempt?: boolean
 }
 
 export interface Exchange<Result> {
@@ -73,8 +75,8 @@ export async function send<Result>(
       // A console prints the stack, which has its own copy of the message.
       error.stack = error.stack?.replace(`: ${error.message}`, () => `: ${message}`)
       error.message = message
-      log('error', error.message)
-      client.onError?.(error)
+      log(options.isAttempt ? 'debug' : 'error', error.message)
+      if (!options.isAttempt) client.onError?.(error)
     } else {
       log('debug', `${label}: stopped`)
     }

@@ -1,24 +1,20 @@
 import { DocumentError, type FieldNamer } from '../document/errors'
-import { identify, isSameResource, toList } from '../document/linkage'
+import { identify, identifyLink, isSameResource, toList } from '../document/linkage'
 import { isArray } from '../document/members'
 import type { JsonApiDocument, ResourceObject } from '../document/types'
-import type { Operation, Outcome } from '../resource/operation'
+import { saysPartial } from '../resource/narrowing'
+import type { Answered, Operation, Outcome } from '../resource/operation'
 import { checkCardinality } from '../resource/read'
 import { isTemporaryId, resolveIds } from '../resource/temporary-id'
-import { fieldName, type Model } from '../schema/model'
+import { familyOf, fieldName, type Model } from '../schema/model'
 import type { Connection } from './connection'
 import type { CallOptions } from './options'
 import { send, type SendOptions } from './transport'
 import { routeUrl } from './urls'
 
-/** A server's answer to a write that it took. */
-export interface WriteAnswer {
-  readonly status: number
+/** An answer as it came, before its partial linkage is looked for. */
+export interface WriteAnswer extends Omit<Answered, 'parts' | 'sparse'> {
   readonly document: JsonApiDocument
-  /** One for each operation. */
-  readonly outcomes: readonly Outcome[]
-  /** Every other resource in the answer, such as a job. */
-  readonly included: readonly ResourceObject[]
 }
 
 const METHODS = {
@@ -43,18 +39,23 @@ export function fieldNamer(model: Model, operations: readonly Operation[]): Fiel
   return (key, index) => fieldName(model, operations[index]?.resource.type, key)
 }
 
-/** Sends one operation to its own route. */
+/** Sends one operation to the route of `type`, which may be a base of its resource's own. */
 export async function sendOperation(
   connection: Connection,
+  type: string,
   operation: Operation,
   options: CallOptions & SendOptions,
 ): Promise<WriteAnswer> {
   const { action, resource } = operation
-  const { type } = resource
   const relationship = relationshipOf(operation)
   // A router sees the real id.
   const id = action === 'create' ? undefined : (options.realId?.(resource.id) ?? resource.id)
-  const url = routeUrl(connection, { action, type, id, relationship }, [type], options)
+  const url = routeUrl(
+    connection,
+    { action, type, id, relationship },
+    familyOf(connection.model, type),
+    options,
+  )
 
   let body: unknown
   if (relationship) body = resource.relationships![relationship]
@@ -67,7 +68,7 @@ export async function sendOperation(
     const sent = options.realId ? resolveIds(operation, options.realId) : operation
     const outcome = relationship
       ? linkageOutcome(sent, relationship, document)
-      : outcomeOf(sent, toList(data)[0], status, '/data')
+      : outcomeOf(connection.model, sent, toList(data)[0], status, '/data')
     const others = toList(data).filter((item) => item !== outcome.echo && !(relationship && !item.attributes))
     return {
       status,
@@ -83,16 +84,17 @@ export async function sendOperation(
   )
 }
 
-/** Pairs an operation with the data that came for it. Data of another type, such as a job, supplies no id. */
+/** Pairs an operation with the data that came for it. That may be of a subtype. Any other, such as a job, supplies no id. */
 export function outcomeOf(
+  model: Model,
   operation: Operation,
   data: ResourceObject | undefined,
   status: number,
   pointer: string,
 ): Outcome {
   const { action, resource } = operation
-  if (action === 'create' && data?.type === resource.type) {
-    return { operation: { action, resource: { ...resource, id: data.id } }, echo: data }
+  if (data && action !== 'delete' && isAnswerTo(model, operation, data)) {
+    return { operation: { ...operation, resource: { ...resource, ...identify(data) } }, echo: data }
   }
   if (needsId(operation) && status !== 202) {
     const got = data ? `data of the type ${data.type}` : 'no data'
@@ -101,19 +103,26 @@ export function outcomeOf(
       `expected the id of the new ${resource.type} resource, got ${got}. If the client makes ids, set generateId`,
     )
   }
-  return { operation, echo: action !== 'delete' && data && isSameResource(data, resource) ? data : undefined }
+  return { operation, echo: undefined }
+}
+
+export function isAnswerTo(model: Model, { action, resource }: Operation, data: ResourceObject): boolean {
+  return (
+    familyOf(model, resource.type).includes(data.type) && (action === 'create' || data.id === resource.id)
+  )
 }
 
 /** A relationship route may answer with the whole linkage. Some servers answer with the owner instead. */
-function linkageOutcome(operation: Operation, key: string, { data, links }: JsonApiDocument): Outcome {
+function linkageOutcome(operation: Operation, key: string, document: JsonApiDocument): Outcome {
+  const { data } = document
   const { resource } = operation
   if (!isArray(data))
     return { operation, echo: data?.relationships && isSameResource(data, resource) ? data : undefined }
-  const isWhole = !links?.next && !links?.prev
+  const isWhole = !saysPartial(document)
   return {
     operation,
     echo: isWhole
-      ? { ...identify(resource), relationships: { [key]: { data: data.map(identify) } } }
+      ? { ...identify(resource), relationships: { [key]: { data: data.map(identifyLink) } } }
       : undefined,
   }
 }

@@ -1,5 +1,5 @@
-import { isArray, isObject } from './members'
-import type { Identifier, JsonApiDocument, ResourceObject } from './types'
+import { getMember, isArray, isObject } from './members'
+import type { Identifier, JsonApiDocument, Linkage, LinkedIdentifier, ResourceObject } from './types'
 
 const NONE: readonly never[] = []
 
@@ -15,6 +15,11 @@ export function keyOf({ type, id }: Identifier): string {
 
 export function identify({ type, id }: Identifier): Identifier {
   return { type, id }
+}
+
+/** As `identify`, but with the `meta` that a relationship has for this one link. */
+export function identifyLink({ type, id, meta }: LinkedIdentifier): LinkedIdentifier {
+  return meta ? { type, id, meta } : { type, id }
 }
 
 export function isIdentifier(value: unknown): value is Identifier {
@@ -33,4 +38,9 @@ export function resourcesOf({ data, included }: JsonApiDocument): readonly Resou
 /** Every identifier that a resource links to. */
 export function targetsOf({ relationships }: ResourceObject): Identifier[] {
   return relationships ? Object.values(relationships).flatMap(({ data }) => toList(data)) : []
+}
+
+/** A resource's linkage under a wire name: `undefined` when it is unknown. */
+export function linkageOf(resource: ResourceObject | undefined, key: string): Linkage | undefined {
+  return getMember(resource?.relationships, key)?.data
 }

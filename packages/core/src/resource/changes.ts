@@ -1,8 +1,12 @@
-import { isIdentifier, isSameResource } from '../document/linkage'
-import { getMember, isArray, type Members } from '../document/members'
+import { isEqual } from '../document/equal'
+import { identifyLink, isIdentifier, isSameResource, targetsOf } from '../document/linkage'
+import { getMember, isArray, isObject, setMember, type Members } from '../document/members'
+import type { LinkedIdentifier, ResourceObject } from '../document/types'
 import { RESERVED_NAMES } from '../schema/shapes'
 import type { Flatten } from '../schema/types'
-import { unseenTargets } from './unseen'
+import { shownBefore, type Shown } from './edit'
+import { origins, type Origin } from './origin'
+import { isSameContent } from './same-content'
 
 /** What `changes` returns: the input of an update. */
 export type Changes<After> = Flatten<
@@ -11,76 +15,77 @@ export type Changes<After> = Flatten<
 
 /**
  * The id, and only the fields of `after` that differ by value from `before`: input for an update.
- * A relationship differs when it points elsewhere, not when its targets were edited. A to-many keeps the targets
- * that the read could not see.
+ * A relationship differs when it points elsewhere, not when its targets were edited. A to-many stands for what was
+ * added, removed and moved, so it never unlinks a target that `before` did not show.
  */
 export function changes<const After extends object>(
   before: { readonly id: string },
   after: After,
 ): Changes<After> {
-  const changed = Object.entries(after).flatMap(([name, value]) => {
+  const { $raw } = before as { $raw?: ResourceObject }
+  const changed: Members = { id: before.id }
+  const parts: Record<string, Shown> = {}
+  for (const [name, value] of Object.entries(after)) {
+    if (value === undefined || RESERVED_NAMES.includes(name)) continue
     const old = getMember(before as Members, name)
-    if (value === undefined || RESERVED_NAMES.includes(name) || isSameValue(old, value)) return []
-    return [[name, isArray(old) && isArray(value) ? withUnseen(old, value) : value]]
-  })
-  return { id: before.id, ...Object.fromEntries(changed) } as Changes<After>
-}
+    const origin = isArray(old) ? origins.get(old) : undefined
+    const links = (): readonly LinkedIdentifier[] => origin?.linkage ?? ($raw ? targetsOf($raw) : [])
+    if (isSameValue(old, value, links)) continue
 
-function withUnseen(before: readonly unknown[], after: readonly unknown[]): readonly unknown[] {
-  const unseen = unseenTargets
-    .get(before)
-    ?.filter((target) => !after.some((item) => isSameItem(target, item)))
-  return unseen ? [...after, ...unseen] : after
-}
-
-function isSameValue(before: unknown, after: unknown): boolean {
-  if (isArray(before) && isArray(after)) {
-    return before.length === after.length && before.every((item, index) => isSameItem(item, after[index]))
-  }
-  return isSameItem(before, after)
-}
-
-function isSameItem(before: unknown, after: unknown): boolean {
-  if (isIdentifier(before)) {
-    if (typeof after === 'string') return before.id === after
-    // A JSON attribute may have `type` and `id` too. Only a resource has `$raw`.
-    if (isIdentifier(after) && ('$raw' in before || '$raw' in after)) return isSameResource(before, after)
-  }
-  return isSameContent(before, after)
-}
-
-/** Walks with a list of its own, as an app's value may be of any depth, or cyclic. */
-function isSameContent(before: unknown, after: unknown): boolean {
-  const pairs = [[before, after]]
-  const compared = new Map<unknown, unknown>()
-  for (const [a, b] of pairs) {
-    if (Object.is(a, b) || (compared.has(a) && compared.get(a) === b)) continue
-    const left = contentOf(a)
-    const right = contentOf(b)
-    if (!left || !right || left.size !== right.size || tagOf(a) !== tagOf(b)) return false
-    compared.set(a, b)
-    for (const [name, value] of left) {
-      if (!right.has(name)) return false
-      pairs.push([value, right.get(name)])
+    const items: unknown = origin ? (value ?? []) : value
+    if (!isArray(items)) {
+      setMember(changed, name, value)
+      continue
     }
+    // Only the schema can tell a to-many from an attribute that holds an array, so each is noted.
+    const list = origin ? withOrigin(origin, items) : [...items]
+    const shown = { before: origin?.linkage ?? (isArray(old) ? old : []), extent: origin?.extent }
+    shownBefore.set(list, shown)
+    setMember(changed, name, list)
+    if (origin && origin.extent !== 'whole') setMember(parts, name, shown)
   }
-  return true
+  // Unlike the note, this member survives a copy, as on the way to a server action.
+  if (Object.keys(parts).length > 0) changed.$partial = parts
+  return changed as Changes<After>
 }
 
-/**
- * The parts that make up a value. An instance without `toJSON` may keep them private, so it has none to compare
- * and counts as changed: sending a field again is harmless, and losing an edit is not.
- */
-function contentOf(value: unknown): ReadonlyMap<unknown, unknown> | undefined {
-  if (typeof value !== 'object' || !value) return undefined
-  if (value instanceof Map) return value
-  if (isArray(value) || value instanceof Set) return new Map([...value].entries())
-  const { toJSON } = value as Members
-  if (typeof toJSON === 'function') return new Map([['toJSON', toJSON.call(value)]])
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype && Object.getPrototypeOf(prototype) ? undefined : new Map(Object.entries(value))
+/** The items with the `meta` of their links, and then the targets that the read could not see. */
+function withOrigin({ linkage, unseen = [] }: Origin, items: readonly unknown[]): unknown[] {
+  const unclaimed = linkage.some(({ meta }) => meta) ? [...linkage] : []
+  const linked = items.map((item) => {
+    const index = unclaimed.findIndex((link) => isTarget(link, item))
+    const [link] = index < 0 ? [] : unclaimed.splice(index, 1)
+    return link?.meta && !givenMeta(item) ? identifyLink(link) : item
+  })
+  return linked.concat(unseen.filter((link) => !items.some((item) => isTarget(link, item))))
 }
 
-function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value)
+function isTarget(link: LinkedIdentifier, item: unknown): boolean {
+  return isIdentifier(item) ? isSameResource(link, item) : link.id === item
+}
+
+/** A resource's `meta` member is one of its fields. */
+function givenMeta(item: unknown): unknown {
+  return isObject(item) && !('$raw' in item) && isObject(item.meta) && item.meta
+}
+
+function isSameValue(before: unknown, after: unknown, links: () => readonly LinkedIdentifier[]): boolean {
+  if (!isArray(before) || !isArray(after)) return isSameItem(before, after, links)
+  return (
+    before.length === after.length && before.every((item, index) => isSameItem(item, after[index], links))
+  )
+}
+
+function isSameItem(before: unknown, after: unknown, links: () => readonly LinkedIdentifier[]): boolean {
+  if (!isIdentifier(before)) return isSameContent(before, after)
+  if (typeof after === 'string') return before.id === after
+  if (!isIdentifier(after)) return false
+  const meta = givenMeta(after)
+  const isLinkedSo = meta && links().some((link) => isSameResource(link, after) && isEqual(link.meta, meta))
+  // A JSON attribute may have `type` and `id` too. Only a resource has `$raw`.
+  if (!isLinkedSo && !('$raw' in before || '$raw' in after)) return isSameContent(before, after)
+  return (
+    isSameResource(before, after) &&
+    Boolean(!meta || isLinkedSo || isEqual(meta, (before as LinkedIdentifier).meta))
+  )
 }

@@ -1,15 +1,18 @@
-import { identify, isIdentifier, toList } from '../document/linkage'
+import { identify, identifyLink, isIdentifier, linkageOf, toList } from '../document/linkage'
 import { getMember, isArray, isFieldName, setMember, type Members } from '../document/members'
-import type { Identifier, Linkage, ResourceObject } from '../document/types'
+import type { Identifier, Linkage, LinkedIdentifier, ResourceObject } from '../document/types'
 import { fieldByName, type Model } from '../schema/model'
 import type { LooseResource } from '../schema/resource-type'
 import { RESERVED_NAMES, type RelationshipField, type Shape } from '../schema/shapes'
 import { checkLinkage, decodeAttribute } from './fit'
 import type { IncludeTree } from './include-tree'
-import { unseenTargets } from './unseen'
+import { origins, partKinds, type Origin } from './origin'
 
 /** Gives what an included relationship holds for one target, or `undefined` when it is nowhere to be had. */
 export type ResolveTarget = (target: Identifier, tree: IncludeTree) => unknown
+
+/** What an included to-many reads when the server sent no linkage: no targets, and no claim that there are none. */
+const UNKNOWN: readonly Identifier[] = []
 
 /** Turns a wire object into a flat resource. Relationships in `tree` are resolved; the rest hold identifiers. */
 export function decodeResource(
@@ -72,7 +75,7 @@ function decodeDeclared(
       setMember(
         resource,
         field.name,
-        follow(linkage ?? (field.many ? [] : null), below, resolve, field.targets),
+        follow(linkage ?? (field.many ? UNKNOWN : null), below, resolve, field.targets),
       )
     else if (linkage !== undefined) setMember(resource, field.name, identifiers(linkage))
   }
@@ -102,7 +105,17 @@ function decodeLoose(
 }
 
 function identifiers(linkage: Linkage): Linkage {
-  return isArray(linkage) ? linkage.map(identify) : linkage && identify(linkage)
+  return isArray(linkage) ? readFrom(linkage, linkage.map(identify)) : linkage && identify(linkage)
+}
+
+function readFrom<Item>(
+  linkage: readonly LinkedIdentifier[],
+  items: Item[],
+  unseen?: Origin['unseen'],
+): Item[] {
+  const extent = linkage === UNKNOWN ? 'other' : (partKinds.get(linkage) ?? 'whole')
+  origins.set(items, { linkage, extent, unseen })
+  return items
 }
 
 function follow(
@@ -113,12 +126,10 @@ function follow(
 ): unknown {
   if (!isArray(linkage)) return (linkage && resolve(linkage, tree)) ?? null
   const resources = linkage.map((target) => resolve(target, tree))
-  if (!resources.includes(undefined)) return resources
-  const seen = resources.filter(Boolean)
+  if (!resources.includes(undefined)) return readFrom(linkage, resources)
   // An undeclared type is a server's marker for a dead link, such as Drupal's `unknown`, and cannot be written.
   const unseen = linkage.filter(({ type }, index) => !resources[index] && types?.includes(type) !== false)
-  unseenTargets.set(seen, unseen.map(identify))
-  return seen
+  return readFrom(linkage, resources.filter(Boolean), unseen.map(identifyLink))
 }
 
 /** The app's own functions meet sparse and odd data. That costs the one field, not the whole list. */
@@ -139,7 +150,7 @@ function attempt<From>(
 
 function declaredLinkage(model: Model, field: RelationshipField, raw: ResourceObject): Linkage | undefined {
   const { from } = field.options
-  if (!from) return getMember(raw.relationships, field.key)?.data
+  if (!from) return linkageOf(raw, field.key)
   const ids = attempt(model, raw.type, field.name, from, raw)
   if (ids === undefined) return undefined
   const targets = toList(ids).flatMap((id) => {
@@ -151,7 +162,7 @@ function declaredLinkage(model: Model, field: RelationshipField, raw: ResourceOb
 
 /** The linkage under an include step's name: `undefined` when it is unknown. */
 export function linkageByName(model: Model, raw: ResourceObject, name: string): Linkage | undefined {
-  if (!model.shapes.has(raw.type)) return getMember(raw.relationships, model.formatKey(name))?.data
+  if (!model.shapes.has(raw.type)) return linkageOf(raw, model.formatKey(name))
   const field = fieldByName(model, raw.type, name)
   // Behind a polymorphic relationship, not every type has the next step.
   return field?.targets ? declaredLinkage(model, field, raw) : null

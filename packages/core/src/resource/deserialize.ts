@@ -1,4 +1,4 @@
-import { identify, keyOf, toList } from '../document/linkage'
+import { identify, keyOf } from '../document/linkage'
 import { isArray, setMember } from '../document/members'
 import { parseSuccess } from '../document/parse'
 import type { Identifier, ResourceObject, TopLevel } from '../document/types'
@@ -9,7 +9,10 @@ import type { AnySchema, Schema, TypeName } from '../schema/types'
 import { decodeResource } from './decode'
 import { admit } from './fit'
 import { includeTree } from './include-tree'
+import { origins } from './origin'
+import { findParts } from './parts'
 import { createReader, readDocument, type ReadResource } from './read'
+import { treeOf } from './request'
 
 /** The options of `deserialize`. */
 export interface DeserializeOptions<S extends AnySchema, T, Include extends string> extends ModelOptions<S> {
@@ -38,7 +41,8 @@ export function deserialize(
 ): unknown {
   const model = createModel(options)
   const document = admit(model, parseSuccess(body))
-  const tree = includeTree(model, toList(options.type), options.include)
+  const tree = treeOf(model, options.type === undefined ? undefined : { type: options.type }, options)
+  findParts(model, document, options)
   return readDocument(model, document, tree, options.include ? createReader : linkAll)
 }
 
@@ -57,7 +61,9 @@ function linkAll(model: Model, resources: ReadonlyMap<string, ResourceObject>): 
       const value = Object.prototype.propertyIsEnumerable.call(resource, name) ? resource[name] : undefined
       if (typeof value !== 'object' || !value) continue
       const linkage = value as Identifier | readonly Identifier[]
-      setMember(resource, name, isArray(linkage) ? linkage.map(find) : find(linkage))
+      const linked = isArray(linkage) ? linkage.map(find) : find(linkage)
+      if (isArray(linked)) origins.set(linked, origins.get(value as readonly Identifier[])!)
+      setMember(resource, name, linked)
     }
   }
   return (key) => decoded.get(key)

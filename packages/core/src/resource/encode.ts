@@ -1,10 +1,11 @@
 import { badInput, SideloadError } from '../document/errors'
 import { identify, isIdentifier, toList } from '../document/linkage'
-import { isArray, isObject, setMember, type Members } from '../document/members'
+import { getMember, isArray, isObject, setMember, type Members } from '../document/members'
 import { mergeResource } from '../document/merge'
-import type { Identifier, Linkage, ResourceObject } from '../document/types'
-import type { Model } from '../schema/model'
+import type { Linkage, LinkedIdentifier, ResourceObject } from '../document/types'
+import { fieldByName, wireName, type Model } from '../schema/model'
 import { isWritable, type AttributeField, type RelationshipField } from '../schema/shapes'
+import { shownBefore, type Edit, type Shown } from './edit'
 
 /** A resource object in a request, where a create may have no id. */
 export type RequestResource = Omit<ResourceObject, 'id'> & { readonly id?: string }
@@ -17,6 +18,7 @@ export function encodeResource(model: Model, type: string, input: unknown): Requ
     throw new SideloadError(`The schema has no type "${type}"`)
   // Only enumerable members are taken, so the `$raw` of a resource that was read is not sent back.
   const { type: givenType, id, $raw, ...fields } = { ...input }
+  delete fields.$partial
   checkType(type, givenType)
   if (id === '') throw badInput(`${type}.id`, 'an id', id)
 
@@ -26,13 +28,16 @@ export function encodeResource(model: Model, type: string, input: unknown): Requ
     const field = shape?.byName.get(name)
     if (value === undefined || (field && !isWritable(field))) continue
     if (field?.targets) {
-      setMember(relationships, field.key, { data: encodeRelationship(field, value) })
+      setMember(relationships, field.key, { data: encodeRelationship(model, field, value) })
     } else if (field) {
       setMember(attributes, field.key, encodeAttribute(field, value))
     } else if (shape) {
       if (shape.computed.some(([computed]) => computed === name)) continue
       throw new SideloadError(`${type} has no field "${name}": declare it, or send it in $raw`)
-    } else if (toList(value).length > 0 && toList(value).every(isIdentifier)) {
+    } else if (
+      (toList(value).length > 0 || shownOf(input, name)?.extent) &&
+      toList(value).every(isIdentifier)
+    ) {
       setMember(relationships, model.formatKey(name), { data: encodeLinkage(value, `${type}.${name}`) })
     } else {
       setMember(attributes, model.formatKey(name), value)
@@ -47,6 +52,34 @@ export function encodeResource(model: Model, type: string, input: unknown): Requ
   if ($raw === undefined) return encoded
   if (!isObject($raw)) throw badInput(`${type}.$raw`, 'an object', $raw)
   return mergeResource(encoded, $raw as unknown as ResourceObject)
+}
+
+/** The to-many relationships of `resource` that `changes` made in its `input`, by wire name. */
+export function encodeEdits(
+  model: Model,
+  input: Members,
+  resource: RequestResource,
+): Record<string, Edit> | undefined {
+  const edits = Object.keys(input).flatMap((name): [string, Edit][] => {
+    const shown = shownOf(input, name)
+    if (!shown) return []
+    const key = wireName(model, resource.type, name)
+    const after = getMember(resource.relationships, key)?.data
+    if (!isArray(after)) return []
+    const [type] = fieldByName(model, resource.type, name)?.targets ?? []
+    const before = shown.before.flatMap((item) =>
+      isIdentifier(item) ? identify(item) : type ? { type, id: String(item) } : [],
+    )
+    return [[key, { before, after, extent: shown.extent }]]
+  })
+  return edits.length > 0 ? Object.fromEntries(edits) : undefined
+}
+
+function shownOf(input: Members, name: string): Shown | undefined {
+  const value = input[name]
+  return isArray(value)
+    ? (getMember(input.$partial as Record<string, Shown> | undefined, name) ?? shownBefore.get(value))
+    : undefined
 }
 
 export function checkType(type: string, given: unknown = type): void {
@@ -70,6 +103,7 @@ export function encodeAttribute({ owner, name, codec }: AttributeField, value: u
 }
 
 export function encodeRelationship(
+  model: Model,
   { owner, name, many, targets }: RelationshipField,
   value: unknown,
 ): Linkage {
@@ -77,12 +111,17 @@ export function encodeRelationship(
   if (many && value === null) return []
   if (isArray(value) !== many)
     throw badInput(place, many ? 'an array' : 'one resource, identifier or id', value)
-  return encodeLinkage(value, place, targets)
+  return encodeLinkage(value, place, targets, model)
 }
 
 /** Takes resources, identifiers, and bare ids where `targets` is one type. */
-export function encodeLinkage(value: unknown, place: string, targets?: readonly string[]): Linkage {
-  const encodeOne = (item: unknown): Identifier => {
+export function encodeLinkage(
+  value: unknown,
+  place: string,
+  targets?: readonly string[],
+  model?: Model,
+): Linkage {
+  const encodeOne = (item: unknown): LinkedIdentifier => {
     if (!isIdentifier(item)) {
       // A form's blank choice is no id.
       if (targets?.length === 1 && !isObject(item) && item !== '')
@@ -92,7 +131,11 @@ export function encodeLinkage(value: unknown, place: string, targets?: readonly 
     if (targets?.includes(item.type) === false) {
       throw new SideloadError(`${place}: expected the type ${targets.join(' or ')}, got ${item.type}`)
     }
-    return identify(item)
+    // A resource, or a copy of one, may have a field of that name.
+    const { meta } = item as LinkedIdentifier
+    const isField =
+      '$raw' in item || (Object.keys(item).length > 3 && model && fieldByName(model, item.type, 'meta'))
+    return isObject(meta) && !isField ? { ...identify(item), meta } : identify(item)
   }
   return isArray(value) ? value.map(encodeOne) : value === null ? null : encodeOne(value)
 }

@@ -13,30 +13,36 @@ export function includeTree(
   model: Model,
   types: readonly string[],
   paths: readonly string[] = [],
+  option = 'include',
 ): IncludeTree {
   if (!Array.isArray(paths))
-    throw new SideloadError(`include: expected an array of paths, such as ['author']`)
+    throw new SideloadError(`${option}: expected an array of paths, such as ['author']`)
   const trees = interned.get(model) ?? new Map<string, IncludeTree>()
   interned.set(model, trees)
   // A hook asks again on every render.
   const call = JSON.stringify([types, paths])
-  if (!trees.has(call)) trees.set(call, intern(splitPaths(model, types, paths), trees))
+  if (!trees.has(call)) trees.set(call, intern(splitPaths(model, types, paths, option), trees))
   return trees.get(call)!
 }
 
-function splitPaths(model: Model, types: readonly string[], paths: readonly string[]): string[][] {
+function splitPaths(
+  model: Model,
+  types: readonly string[],
+  paths: readonly string[],
+  option: string,
+): string[][] {
   const isDeclared = types.length > 0 && types.every((type) => model.shapes.has(type))
   return paths.map((path) => {
     const steps = path.split('.')
     if (steps.length > MAX_INCLUDE_STEPS) {
-      throw new SideloadError(`include: "${path}" has more than ${MAX_INCLUDE_STEPS} steps`)
+      throw new SideloadError(`${option}: "${path}" has more than ${MAX_INCLUDE_STEPS} steps`)
     }
     const bad = isDeclared
       ? walkPath(model, types, steps).findIndex((step) => !step.some((field) => field.targets))
       : -1
     if (bad >= 0)
       throw new SideloadError(
-        `include: "${steps[bad]}" in "${path}" is no relationship, from ${types.join(' or ')}`,
+        `${option}: "${steps[bad]}" in "${path}" is no relationship, from ${types.join(' or ')}`,
       )
     return steps
   })

@@ -5,8 +5,10 @@ import type { ResourceObject } from '../document/types'
 import type { WriteAction } from '../schema/input-types'
 import { fieldByName, wireName, type Model } from '../schema/model'
 import { isWritable } from '../schema/shapes'
-import { checkType, encodeId, encodeLinkage, encodeRelationship, encodeResource } from './encode'
+import type { Edit } from './edit'
+import { checkType, encodeEdits, encodeId, encodeLinkage, encodeRelationship, encodeResource } from './encode'
 import { withoutWriteOnly } from './fit'
+import type { Parts } from './parts'
 import { createTemporaryId } from './temporary-id'
 
 /**
@@ -16,6 +18,8 @@ import { createTemporaryId } from './temporary-id'
 export interface Operation {
   readonly action: WriteAction
   readonly resource: ResourceObject
+  /** The to-many relationships that came from `changes`. Until it is sent, `resource` has only each edit's `after`. */
+  readonly edits?: Readonly<Record<string, Edit>> | undefined
 }
 
 /** Makes the id of a resource on the client, or leaves it to the server by giving `undefined`. */
@@ -40,9 +44,11 @@ export function createOperation(
     else if (action === 'delete') resource = { type, id }
     else resource = { type, id, relationships: encodeOneRelationship(model, action, type, input) }
   }
+  const isEditing = action === 'update' || action === 'replaceRelated'
+  const edits = isEditing ? encodeEdits(model, input, resource as ResourceObject) : undefined
   try {
     // The copy also keeps a later edit of the input from changing a write that is still waiting.
-    return JSON.parse(JSON.stringify({ action, resource })) as Operation
+    return JSON.parse(JSON.stringify({ action, resource, edits })) as Operation
   } catch (cause) {
     throw new SideloadError(`${action} ${type}: the input cannot be written as JSON`, { cause })
   }
@@ -58,7 +64,7 @@ function encodeUpdate(model: Model, type: string, input: Members): object {
 function encodeOneRelationship(model: Model, action: WriteAction, type: string, input: Members): Members {
   const place = `${action} ${type}`
   const [entry, ...others] = Object.entries(input).filter(
-    ([name, value]) => name !== 'id' && value !== undefined,
+    ([name, value]) => name !== 'id' && name !== '$partial' && value !== undefined,
   )
   if (!entry || others.length > 0)
     throw new SideloadError(`${place}: expected the id and exactly one relationship`)
@@ -68,7 +74,7 @@ function encodeOneRelationship(model: Model, action: WriteAction, type: string, 
   if (model.shapes.has(type) && (!field?.targets || !isWritable(field))) {
     throw new SideloadError(`${place}: "${name}" is no writable relationship`)
   }
-  const data = field?.targets ? encodeRelationship(field, value) : encodeLinkage(value, place)
+  const data = field?.targets ? encodeRelationship(model, field, value) : encodeLinkage(value, place)
   if (action !== 'replaceRelated' && !isArray(data)) {
     throw new SideloadError(`${place}: "${name}" is to-one, so use replaceRelated`)
   }
@@ -76,7 +82,7 @@ function encodeOneRelationship(model: Model, action: WriteAction, type: string, 
 }
 
 /** The part of an operation that may be kept: no `writeOnly` value, and nothing odd that `$raw` put in. */
-export function keptPart(model: Model, { action, resource }: Operation): Operation {
+export function keptPart(model: Model, { action, resource, edits }: Operation): Operation {
   const relationships = Object.entries(isObject(resource.relationships) ? resource.relationships : {}).filter(
     ([, relationship]) => relationship?.data !== undefined && toList(relationship.data).every(isIdentifier),
   )
@@ -85,12 +91,24 @@ export function keptPart(model: Model, { action, resource }: Operation): Operati
     ...(isObject(resource.attributes) && { attributes: resource.attributes }),
     ...(relationships.length > 0 && { relationships: Object.fromEntries(relationships) }),
   }
-  return { action, resource: withoutWriteOnly(model, kept) }
+  return { action, resource: withoutWriteOnly(model, kept), ...(edits && { edits }) }
 }
 
 /** Whether an operation gives its fields whole values, rather than editing a list or deleting. */
 export function setsFields({ action }: Operation): boolean {
   return action === 'create' || action === 'update' || action === 'replaceRelated'
+}
+
+/** A server's answer to a write that it took. */
+export interface Answered {
+  readonly status: number
+  /** One for each operation. */
+  readonly outcomes: readonly Outcome[]
+  /** Every other resource in the answer, such as a job. */
+  readonly included: readonly ResourceObject[]
+  readonly parts: Parts
+  /** The types that came with a sparse fieldset. */
+  readonly sparse: readonly string[]
 }
 
 /** What a server made of one operation. */

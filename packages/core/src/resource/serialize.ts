@@ -1,9 +1,10 @@
-import { isArray } from '../document/members'
-import type { Identifier, Linkage } from '../document/types'
+import { isArray, type Members } from '../document/members'
+import type { Identifier, Linkage, LinkedIdentifier } from '../document/types'
 import type { SerializeInput } from '../schema/input-types'
 import { createModel, type ModelOptions } from '../schema/model'
 import type { AnySchema, Schema, TypeName } from '../schema/types'
-import { encodeLinkage, encodeResource, type RequestResource } from './encode'
+import { partRefused } from './edit'
+import { encodeEdits, encodeLinkage, encodeResource, type RequestResource } from './encode'
 
 type SerializeOptions<S extends AnySchema> = Pick<ModelOptions<S>, 'schema' | 'keys'>
 
@@ -20,11 +21,21 @@ export function serialize<S extends AnySchema = Schema, T extends TypeName<S> = 
 ): { data: RequestResource }
 export function serialize(type: string, input: unknown, options: ModelOptions = {}): { data: unknown } {
   const model = createModel(options)
-  const encode = (item: unknown): RequestResource => encodeResource(model, type, item)
+  const encode = (item: unknown): RequestResource => {
+    const resource = encodeResource(model, type, item)
+    for (const [key, { extent = 'whole' }] of Object.entries(
+      encodeEdits(model, item as Members, resource) ?? {},
+    )) {
+      if (extent !== 'whole') throw partRefused(`${type}.${key}`, 'serialize cannot read the rest')
+    }
+    return resource
+  }
   return { data: isArray(input) ? input.map(encode) : encode(input) }
 }
 
 /** Writes resources or identifiers as a relationship document. */
-export function serializeLinkage(targets: Identifier | readonly Identifier[] | null): { data: Linkage } {
+export function serializeLinkage(
+  targets: Identifier | LinkedIdentifier | readonly (Identifier | LinkedIdentifier)[] | null,
+): { data: Linkage } {
   return { data: encodeLinkage(targets, 'serializeLinkage') }
 }

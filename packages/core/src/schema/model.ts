@@ -22,6 +22,7 @@ export interface Model {
   /** Empty when there is no schema. */
   readonly shapes: Shapes
   readonly hasWriteOnly: boolean
+  readonly hasSubtypes: boolean
   readonly strict: boolean
   readonly baseUrl: string | undefined
   readonly log: Log
@@ -45,6 +46,7 @@ export function createModel({
     hasWriteOnly: [...shapes.values()].some(({ attributes }) =>
       attributes.some(({ options }) => options.writeOnly),
     ),
+    hasSubtypes: [...shapes.values()].some(({ family }) => family.length > 1),
     strict,
     baseUrl,
     log,

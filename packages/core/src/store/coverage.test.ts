@@ -2,62 +2,63 @@ import { expect, test } from 'vitest'
 import { filledStore } from '../../test/filled-store'
 import { article, person, ref, wire } from '../../test/wire'
 import { keyOf } from '../document/linkage'
-import { answerFromStore, findGaps } from './coverage'
-import { createPush } from './receipt'
+import { findGaps, recall } from './coverage'
+import { createPush } from './create-receipt'
 
 const ONE = ref('articles:1')
 const RESOURCES = [article(1, {}, { author: 'people:9', comments: ['comments:5'] }), person(9)]
 
 test('answers with the document that a server would send', () => {
-  const { store, tree, stamp } = filledStore(RESOURCES)
-  expect(answerFromStore(store, ONE, { tree: tree('author') })).toEqual({
+  const { graph, tree, stamp } = filledStore(RESOURCES)
+  expect(recall(graph, ONE, { tree: tree('author') })).toEqual({
     document: { data: RESOURCES[0], included: [RESOURCES[1]] },
     stamp,
     freshAt: stamp,
+    types: ['articles', 'people'],
   })
 })
 
 test('has no answer for an unknown resource, a missing target or unknown linkage', () => {
-  const { store, tree } = filledStore(RESOURCES)
-  expect(answerFromStore(store, ref('articles:2'), { tree: tree() })).toBeUndefined()
-  expect(answerFromStore(store, ONE, { tree: tree('comments') })).toBeUndefined()
-  expect(answerFromStore(store, ONE, { tree: tree('tags') })).toBeUndefined()
+  const { graph, tree } = filledStore(RESOURCES)
+  expect(recall(graph, ref('articles:2'), { tree: tree() })).toBeUndefined()
+  expect(recall(graph, ONE, { tree: tree('comments') })).toBeUndefined()
+  expect(recall(graph, ONE, { tree: tree('tags') })).toBeUndefined()
 })
 
 test('has no answer while a required attribute is missing', () => {
-  const { store, tree } = filledStore([wire('articles:1', { title: 'Hi' })])
-  expect(answerFromStore(store, ONE, { tree: tree() })).toBeUndefined()
+  const { graph, tree } = filledStore([wire('articles:1', { title: 'Hi' })])
+  expect(recall(graph, ONE, { tree: tree() })).toBeUndefined()
 })
 
 test.each([
   ['with a schema', {}],
   ['with no schema', { schema: undefined }],
 ])('%s, a sparse read answers for its own fields only', (_, options) => {
-  const { store, tree, read } = filledStore([], options)
+  const { graph, tree, read } = filledStore([], options)
   read([article(1)], ['articles'])
-  expect(answerFromStore(store, ONE, { tree: tree(), fields: { articles: ['title'] } })).toBeDefined()
-  expect(answerFromStore(store, ONE, { tree: tree(), fields: { articles: ['body'] } })).toBeUndefined()
-  expect(answerFromStore(store, ONE, { tree: tree() })).toBeUndefined()
+  expect(recall(graph, ONE, { tree: tree(), fields: { articles: ['title'] } })).toBeDefined()
+  expect(recall(graph, ONE, { tree: tree(), fields: { articles: ['body'] } })).toBeUndefined()
+  expect(recall(graph, ONE, { tree: tree() })).toBeUndefined()
 })
 
 test('is as fresh as the oldest field that was asked for, and stamped by the oldest that it holds', () => {
-  const { store, tree, read, stamp } = filledStore(RESOURCES)
+  const { graph, tree, read, stamp } = filledStore(RESOURCES)
   const later = read([wire('articles:1', { title: 'New' })], ['articles'])
   const fields = { articles: ['title'] }
-  expect(answerFromStore(store, ONE, { tree: tree(), fields })).toMatchObject({ stamp, freshAt: later })
-  expect(answerFromStore(store, ONE, { tree: tree('author'), fields }).freshAt).toBe(stamp)
-  expect(answerFromStore(store, ONE, { tree: tree() }).freshAt).toBe(stamp)
+  expect(recall(graph, ONE, { tree: tree(), fields })).toMatchObject({ stamp, freshAt: later })
+  expect(recall(graph, ONE, { tree: tree('author'), fields }).freshAt).toBe(stamp)
+  expect(recall(graph, ONE, { tree: tree() }).freshAt).toBe(stamp)
 })
 
 test('answers null for a deleted resource', () => {
-  const { store, tree } = filledStore(RESOURCES)
-  store.confirm(createPush([{ action: 'delete', resource: ONE }]))
-  expect(answerFromStore(store, ONE, { tree: tree() }).document).toEqual({ data: null })
+  const { state, graph, tree } = filledStore(RESOURCES)
+  state.confirm(createPush([{ action: 'delete', resource: ONE }]))
+  expect(recall(graph, ONE, { tree: tree() }).document).toEqual({ data: null })
 })
 
 test('the gaps are the included targets that are neither held nor deleted', () => {
-  const { store, tree } = filledStore(RESOURCES)
-  store.confirm(createPush([{ action: 'delete', resource: ref('articles:2') }]))
-  const gaps = findGaps(store, [ONE, ref('articles:2')], { tree: tree('author', 'comments') })
-  expect(gaps.map(keyOf)).toEqual(['comments:5'])
+  const { state, graph, tree } = filledStore(RESOURCES)
+  state.confirm(createPush([{ action: 'delete', resource: ref('articles:2') }]))
+  const gaps = findGaps(graph, { identifiers: [ONE, ref('articles:2')], tree: tree('author', 'comments') })
+  expect(gaps.map(([gap]) => keyOf(gap))).toEqual(['comments:5'])
 })

@@ -1,18 +1,25 @@
-import { getMember } from '../document/members'
+import { linkageOf } from '../document/linkage'
+import { getMember, isArray } from '../document/members'
 import { attributeSlot, linkageSlot, slotsOf } from '../document/merge'
-import type { Identifier, JsonApiDocument } from '../document/types'
+import type { Identifier, JsonApiDocument, LinkedIdentifier, ResourceObject } from '../document/types'
 import { linkageByName } from '../resource/decode'
 import type { IncludeTree } from '../resource/include-tree'
+import type { RequestShape } from '../resource/request'
+import { Targets } from '../resource/targets'
 import { wireName, type Model } from '../schema/model'
 import type { Stamp } from './clock'
+import type { Graph } from './graph'
+import type { Part } from './part'
 import type { StoreRecord } from './record'
-import type { Store } from './store'
-import { reach } from './walk'
+import { confirmedOf, inScope } from './scope'
+import { reach, type Roots } from './walk'
+
+type Fields = RequestShape['fields']
 
 /** What a read asks for. */
 export interface Wanted {
   readonly tree: IncludeTree
-  readonly fields?: Readonly<Record<string, readonly string[] | undefined>> | undefined
+  readonly fields?: Fields
 }
 
 /** The answer that a server would give, made from the store. */
@@ -22,45 +29,65 @@ export interface CachedAnswer {
   readonly stamp: Stamp
   /** The stamp of the oldest part that was asked for, which decides whether it is stale. */
   readonly freshAt: Stamp
+  /** The types that it holds. */
+  readonly types: readonly string[]
 }
 
-/** The records that a read reaches and the store does not hold in full. */
-export function findGaps(
-  store: Store,
-  roots: readonly Identifier[],
-  { tree, fields }: Wanted,
-): StoreRecord[] {
-  return reach(store, roots, tree)
-    .filter(
-      ([record, left]) => !record.deletedAt && !wantedSlots(store.model, record, { tree: left, fields }),
-    )
-    .map(([record]) => record)
+/** The records that a read reaches and the store does not hold in full, with what is included from each. */
+export function findGaps(graph: Graph, roots: Roots, fields: Fields): [StoreRecord, IncludeTree][] {
+  return reach(graph, roots).filter(([record, tree]) => {
+    const resource = inScope(record, roots.scope, confirmedOf)
+    return resource
+      ? !wantedSlots(graph.model, resource, record.isWhole, { tree, fields })
+      : !record.deletedAt
+  })
 }
 
 /** Answers a read of one resource, if the store holds all of it, or knows of its creation or deletion. */
-export function answerFromStore(
-  store: Store,
+export function recall(
+  graph: Graph,
   identifier: Identifier,
   { tree, fields }: Wanted,
 ): CachedAnswer | undefined {
-  const root = store.records.find(identifier)
+  const root = graph.records.find(identifier)
   if (!root?.confirmed) {
-    return root?.deletedAt
-      ? { document: { data: null }, stamp: root.deletedAt, freshAt: root.deletedAt }
-      : undefined
+    const stamp = root?.deletedAt
+    return stamp ? { document: { data: null }, stamp, freshAt: stamp, types: [] } : undefined
   }
   let stamp = Infinity
   let freshAt = Infinity
-  const included = new Set<NonNullable<StoreRecord['confirmed']>>()
-  for (const [record, left] of reach(store, [root], tree)) {
-    const slots = wantedSlots(store.model, record, { tree: left, fields })
-    if (!slots && !store.isNew(root)) return undefined
-    freshAt = slots ? oldest(record, slots, freshAt) : 0
-    if (!record.confirmed) continue
-    stamp = oldest(record, slotsOf(record.confirmed), stamp)
-    if (record !== root) included.add(record.confirmed)
+  const included = new Set<ResourceObject>()
+  for (const [record, left] of reach(graph, { identifiers: [root], tree })) {
+    const { confirmed, isWhole } = record
+    const slots = confirmed && wantedSlots(graph.model, confirmed, isWhole, { tree: left, fields })
+    if (!slots && !graph.creationOf(root)) return undefined
+    const readAt = slots ? oldest(record, slots, Infinity) : 0
+    freshAt = readAt < graph.outdatedAt(record) ? 0 : Math.min(freshAt, readAt)
+    if (!confirmed) continue
+    stamp = oldest(record, slotsOf(confirmed), stamp)
+    if (record !== root) included.add(confirmed)
   }
-  return { document: { data: root.confirmed, included: [...included] }, stamp, freshAt }
+  const types = [...new Set([root, ...included].map(({ type }) => type))]
+  return { document: { data: root.confirmed, included: [...included] }, stamp, freshAt, types }
+}
+
+/** A to-many's whole linkage, unless it is unknown, was read before `since`, or a newer part has a target that it lacks. */
+export function wholeLinkage(
+  graph: Graph,
+  owner: Identifier,
+  key: string,
+  since: Stamp,
+): readonly LinkedIdentifier[] | undefined {
+  const record = graph.records.find(owner)
+  const linkage = linkageOf(record?.confirmed, key)
+  if (!record || !isArray(linkage)) return undefined
+  const whole = new Targets(linkage)
+  const readAt = record.stampOf(linkageSlot(key))
+  const isBelied = [...((record.parts ?? []) as Iterable<Part>)].some((part) => {
+    const isNewer = part.key === key && part.readAfter(readAt)
+    return isNewer && part.targets.some((target) => isNewer(target) && !whole.has(target))
+  })
+  return isBelied || readAt < Math.max(since, graph.outdatedAt(owner)) ? undefined : linkage
 }
 
 function oldest(record: StoreRecord, slots: readonly string[], start: Stamp): Stamp {
@@ -68,9 +95,13 @@ function oldest(record: StoreRecord, slots: readonly string[], start: Stamp): St
 }
 
 /** The slots that a read would show of a record, or `undefined` when one of them is unknown. */
-function wantedSlots(model: Model, record: StoreRecord, { tree, fields }: Wanted): string[] | undefined {
-  const { confirmed, type, isWhole } = record
-  if (!confirmed) return undefined
+function wantedSlots(
+  model: Model,
+  confirmed: ResourceObject,
+  isWhole: boolean,
+  { tree, fields }: Wanted,
+): string[] | undefined {
+  const { type } = confirmed
   const shape = model.shapes.get(type)
   const names = getMember(fields, type) ?? (shape && [...shape.byName.keys()])
   if (!names && !isWhole) return undefined
@@ -81,7 +112,7 @@ function wantedSlots(model: Model, record: StoreRecord, { tree, fields }: Wanted
     const key = wireName(model, type, name)
     if (field?.targets ? field.options.from : field?.options.writeOnly) continue
     if (getMember(confirmed.attributes, key) !== undefined) slots.push(attributeSlot(key))
-    else if (getMember(confirmed.relationships, key)?.data !== undefined) slots.push(linkageSlot(key))
+    else if (linkageOf(confirmed, key) !== undefined) slots.push(linkageSlot(key))
     else if (!isWhole || (field && !field.targets && !field.options.optional)) return undefined
   }
   for (const name of tree.keys()) {

@@ -1,18 +1,22 @@
 import { badInput } from '../document/errors'
-import { resourcesOf, toList } from '../document/linkage'
+import { linkageOf, toList } from '../document/linkage'
 import { isArray } from '../document/members'
 import { primaryKeys, topLevel, type PrimaryKeys } from '../document/normalize'
 import { parseSuccess } from '../document/parse'
-import type { Identifier, TopLevel } from '../document/types'
+import type { Identifier, JsonApiDocument, TopLevel } from '../document/types'
 import { admit } from '../resource/fit'
-import { includeTree } from '../resource/include-tree'
+import { partKinds } from '../resource/origin'
+import { findParts, sharedResources, type Parts } from '../resource/parts'
+import { treeOf } from '../resource/request'
 import { createModel, type ModelOptions } from '../schema/model'
 import type { IncludePath } from '../schema/path-types'
 import type { DocumentMeta, ResourceOf } from '../schema/resource-type'
 import type { AnySchema, Schema, TypeName } from '../schema/types'
 import { nextStamp } from './clock'
+import { Graph } from './graph'
+import { Listeners } from './listeners'
 import { Selection } from './selection'
-import { Store } from './store'
+import { Steps } from './steps'
 
 /** A live result, in the shape that `useSyncExternalStore` takes. */
 export interface StoreSelection<Data> {
@@ -43,16 +47,25 @@ export interface ResourceStore<S extends AnySchema = Schema> {
 export function createStore<S extends AnySchema = Schema>(options?: ModelOptions<S>): ResourceStore<S>
 export function createStore(options: ModelOptions = {}): unknown {
   const model = createModel(options)
-  const store = new Store(model)
+  const graph = new Graph(model, undefined, { steps: new Steps(), newest: 0 }, new Steps())
+  const listeners = new Listeners()
   return {
     ingest(body: unknown) {
       const document = admit(model, parseSuccess(body))
-      store.ingest({ stamp: nextStamp(), resources: resourcesOf(document) })
+      graph.learn({
+        stamp: nextStamp(),
+        resources: sharedResources(document, partsToLeaveOut(graph, document)),
+      })
+      listeners.flush()
       return { data: primaryKeys(document), ...topLevel(document) }
     },
     select(keys: PrimaryKeys, { type, include }: { type?: string; include?: readonly string[] } = {}) {
-      const selection = new Selection(store, includeTree(model, toList(type), include))
-      const segments = [toList(keys).map((key) => parseKey(store, key))]
+      const selection = new Selection(
+        graph,
+        listeners,
+        treeOf(model, type === undefined ? undefined : { type }, { include }),
+      )
+      const segments = [toList(keys).map((key) => parseKey(graph, key))]
       const get = (): unknown => {
         const rows = selection.read(segments)
         return isArray(keys) ? rows : keys && (rows[0] ?? null)
@@ -70,13 +83,26 @@ export function createStore(options: ModelOptions = {}): unknown {
   }
 }
 
+/** This store has no queries to keep partial linkage in. So it shows one only where it does not know the whole. */
+function partsToLeaveOut({ model, records }: Graph, document: JsonApiDocument): Parts {
+  return new Map(
+    [...findParts(model, document, {})].map(([resource, keys]) => {
+      const isKnown = ([key]: [string, unknown]): boolean => {
+        const known = linkageOf(records.find(resource)?.confirmed, key)
+        return isArray(known) && !partKinds.has(known)
+      }
+      return [resource, new Map([...keys].filter(isKnown))]
+    }),
+  )
+}
+
 /** An id may hold colons, and so may a type. The first split is right unless a later one names a known resource. */
-function parseKey(store: Store, key: string): Identifier {
+function parseKey({ records }: Graph, key: string): Identifier {
   const splitAt = (colon: number): Identifier => ({ type: key.slice(0, colon), id: key.slice(colon + 1) })
   const first = typeof key === 'string' ? key.indexOf(':') : -1
   if (first < 1) throw badInput('select', `a key such as 'articles:1'`, key)
   for (let colon = first; colon > 0; colon = key.indexOf(':', colon + 1)) {
-    const record = store.records.find(splitAt(colon))
+    const record = records.find(splitAt(colon))
     if (record?.confirmed) return record
   }
   return splitAt(first)

@@ -1,69 +1,45 @@
-import { keyOf } from '../document/linkage'
-import { slotsOf } from '../document/merge'
-import type { ResourceObject } from '../document/types'
+import type { Model } from '../schema/model'
+import { Claims } from './claims'
 import type { Stamp } from './clock'
 import type { Receipt } from './receipt'
+import { Steps, stepsOf, type Step } from './steps'
 
-/** The receipts of confirmed writes, oldest first. */
+/** The receipts that the store holds, and their steps. */
 export class Journal {
-  readonly receipts: Receipt[] = []
-  /** The newest receipt that makes each claim, and the claims that are still each receipt's own. */
-  readonly #claimants = new Map<string, Receipt>()
-  readonly #claims = new Map<Receipt, Set<string>>()
+  readonly steps = new Steps()
+  /** The highest stamp that any receipt has had. */
+  newest: Stamp = 0
+  readonly #model: Model
+  readonly #receipts = new Map<Receipt, readonly Step[]>()
+  readonly #claims = new Claims()
 
-  /** Returns the receipts that this one leaves nothing to say, so that a stream of updates does not pile up. */
-  add(receipt: Receipt): Receipt[] {
-    const index = this.#indexAfter(receipt.stamp)
-    const isNewest = index === this.receipts.length
-    this.receipts.splice(index, 0, receipt)
-    const claims = isNewest && claimsOf(receipt)
-    if (!claims) return []
+  constructor(model: Model) {
+    this.#model = model
+  }
 
-    const superseded: Receipt[] = []
-    for (const claim of claims) {
-      const older = this.#claimants.get(claim)
-      const left = older && this.#claims.get(older)
-      if (left?.delete(claim) && left.size === 0) superseded.push(older!)
-      this.#claimants.set(claim, receipt)
-    }
-    this.#claims.set(receipt, claims)
-    return superseded
+  get size(): number {
+    return this.#receipts.size
+  }
+
+  /** Oldest first. */
+  get receipts(): Receipt[] {
+    return [...this.#receipts.keys()].sort((a, b) => a.stamp - b.stamp)
+  }
+
+  /** Returns its steps, and the older receipts that it leaves nothing to say. Those are for the caller to remove. */
+  add(receipt: Receipt): { steps: readonly Step[]; absorbed: Receipt[] } {
+    const steps = stepsOf(this.#model, receipt, receipt.operations)
+    this.#receipts.set(receipt, steps)
+    for (const step of steps) this.steps.add(step)
+    const isNewest = receipt.stamp > this.newest
+    if (isNewest) this.newest = receipt.stamp
+    return { steps, absorbed: isNewest ? this.#claims.add(receipt, steps) : [] }
   }
 
   remove(receipt: Receipt): void {
-    const index = this.receipts.indexOf(receipt)
-    if (index >= 0) this.receipts.splice(index, 1)
-    for (const claim of this.#claims.get(receipt) ?? []) this.#claimants.delete(claim)
-    this.#claims.delete(receipt)
+    for (const step of this.#receipts.get(receipt) ?? []) this.steps.remove(step)
+    this.#receipts.delete(receipt)
+    this.#claims.remove(receipt)
+    if (this.size === 0) this.newest = 0
   }
-
-  after(stamp: Stamp): Receipt[] {
-    return this.receipts.slice(this.#indexAfter(stamp))
-  }
-
-  #indexAfter(stamp: Stamp): number {
-    let index = this.receipts.length
-    while (index > 0 && this.receipts[index - 1]!.stamp > stamp) index--
-    return index
-  }
-}
-
-/** What a receipt says, if all of it is of a kind that a later one can say again. */
-function claimsOf({ stamp, operations, readings = [] }: Receipt): Set<string> | undefined {
-  if (
-    operations.some(({ action }) => action !== 'update') ||
-    readings.some((reading) => reading.stamp !== stamp)
-  ) {
-    return undefined
-  }
-  const slots = (resource: ResourceObject): string[] =>
-    slotsOf(resource).map((slot) => keyOf(resource) + slot)
-  return new Set([
-    ...readings.flatMap(({ resources }) => resources.flatMap(slots)),
-    ...operations.flatMap(({ resource }) => slots(resource)),
-    // Written linkage also moves inverses, which only the same linkage does again.
-    ...operations.flatMap(({ resource }) =>
-      Object.entries(resource.relationships ?? {}).map((entry) => keyOf(resource) + JSON.stringify(entry)),
-    ),
-  ])
 }

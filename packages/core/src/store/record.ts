@@ -1,27 +1,35 @@
 import { isEqual } from '../document/equal'
-import { mergeResource, slotsOf } from '../document/merge'
+import { getMember } from '../document/members'
+import { attributeSlot, mergeResource, slotsOf } from '../document/merge'
 import type { Identifier, ResourceObject } from '../document/types'
 import type { Stamp } from './clock'
-import type { View } from './view'
 
-/** All that is known of one `type:id`. It may be empty: a view that misses a target waits on an empty record. */
+/** Is told when a record may have changed. The watchers of a record form a list, as there are seldom more than two. */
+export interface Watcher {
+  next?: Watcher | undefined
+  invalidate(): void
+}
+
+/** All that is known of one `type:id` in one variant. It may be empty: a view that misses a target waits on an empty record. */
 export class StoreRecord implements Identifier {
   readonly type: string
   readonly id: string
   /** What the server is known to hold. */
   confirmed: ResourceObject | undefined
-  /** The same, with the pending writes on top. */
+  /** The same with the pending writes on top, as last worked out. Read it through `Graph.shown`. */
   shown: ResourceObject | undefined
-  isPending = false
+  isStale = true
   /** Whether it has been seen with no sparse fieldset, so that a field it lacks is one that it does not have. */
   isWhole = false
   deletedAt: Stamp = 0
-  /** The id that it was first shown under, which its `$key` keeps. */
-  temporaryId: string | undefined
-  /** The first of its views. There is one for each include tree, and seldom more than two. */
-  view: View | undefined
+  /** The `$key` that it first showed under, if that had a temporary id. */
+  firstKey: string | undefined
+  watcher: Watcher | undefined
+  /** Its linkage that belongs to single reads. */
+  parts: Set<StoreRecord> | undefined
   /** One stamp serves every slot until they diverge, which most records never do. */
   #stamp: Stamp = 0
+  /** An attribute that is gone keeps its entry, so that no older answer brings it back. */
   #slotStamps: Map<string, Stamp> | undefined
 
   constructor(type: string, id: string) {
@@ -33,6 +41,11 @@ export class StoreRecord implements Identifier {
     return this.#slotStamps?.get(slot) ?? this.#stamp
   }
 
+  /** When it was last known to exist: everything that is learnt fills the id's slot. */
+  get seenAt(): Stamp {
+    return this.stampOf('/id')
+  }
+
   /** Merges what was true at `stamp`. In each slot the newest knowledge wins, whatever the order of arrival. */
   learn(incoming: ResourceObject, stamp: Stamp): void {
     if (stamp < this.deletedAt) return
@@ -42,22 +55,34 @@ export class StoreRecord implements Identifier {
     } else if (!this.#slotStamps && isEqual(this.confirmed, incoming)) {
       this.#stamp = Math.max(this.#stamp, stamp)
     } else {
-      const stamps = (this.#slotStamps ??= new Map())
+      const stamps = (this.#slotStamps ??= new Map<string, Stamp>())
       this.confirmed = mergeResource(this.confirmed, incoming, (slot, known, value) => {
-        if (known !== undefined && stamp < this.stampOf(slot)) return false
+        if (stamp < (stamps.get(slot) ?? (known === undefined ? 0 : this.#stamp))) return false
         stamps.set(slot, stamp)
         return !isEqual(known, value)
       })
-      if (slotsOf(this.confirmed).every((slot) => this.stampOf(slot) === stamp)) {
+      const slots = slotsOf(this.confirmed)
+      if (slots.length === stamps.size && slots.every((slot) => stamps.get(slot) === stamp)) {
         this.#stamp = stamp
         this.#slotStamps = undefined
       }
     }
   }
 
+  /** Notes that an attribute was not there at `stamp`. */
+  lose(key: string, stamp: Stamp): void {
+    const slot = attributeSlot(key)
+    if (!this.confirmed) return
+    const isHeld = getMember(this.confirmed.attributes, key) !== undefined
+    if (stamp < (isHeld ? this.stampOf(slot) : (this.#slotStamps?.get(slot) ?? 0))) return
+    ;(this.#slotStamps ??= new Map()).set(slot, stamp)
+    const attributes = { ...this.confirmed.attributes }
+    delete attributes[key]
+    if (isHeld) this.confirmed = { ...this.confirmed, attributes }
+  }
+
   delete(stamp: Stamp): void {
-    // Everything learnt fills the id's slot, so its stamp is when the resource was last known to exist.
-    if (!this.confirmed || this.stampOf('/id') <= stamp) this.forget()
+    if (!this.confirmed || this.seenAt <= stamp) this.forget()
     this.deletedAt = Math.max(this.deletedAt, stamp)
   }
 
@@ -66,15 +91,25 @@ export class StoreRecord implements Identifier {
     this.isWhole = false
   }
 
-  /** Keeps what is shown when the new state is equal to it, so that identity changes only with value. */
-  show(resource: ResourceObject | undefined, isPending: boolean): void {
-    if (isPending === this.isPending && isEqual(resource, this.shown)) return
-    this.shown = resource
-    this.isPending = isPending
-    this.invalidate()
+  invalidate(): void {
+    this.isStale = true
+    for (let watcher = this.watcher; watcher; watcher = watcher.next) watcher.invalidate()
   }
 
-  invalidate(): void {
-    for (let view = this.view; view; view = view.next) view.invalidate()
+  /** Returns the function that stops it. */
+  watch(invalidate: () => void): () => void {
+    const watcher = (this.watcher = { invalidate, next: this.watcher })
+    return () => this.keepWatchers((other) => other !== watcher)
+  }
+
+  keepWatchers(isKept: (watcher: Watcher) => boolean): void {
+    let kept: Watcher | undefined
+    for (let watcher = this.watcher, next; watcher; watcher = next) {
+      next = watcher.next
+      if (!isKept(watcher)) continue
+      watcher.next = kept
+      kept = watcher
+    }
+    this.watcher = kept
   }
 }

@@ -1,53 +1,51 @@
 import { targetsOf } from '../document/linkage'
+import { ResourceIndex, ResourceMap } from '../document/resource-map'
 import type { Identifier, ResourceObject } from '../document/types'
 import { StoreRecord } from './record'
 
-/** The records, by type and then id, so that finding one builds no string. */
+/** The records of one variant, and who links to whom among them. */
 export class Records {
-  readonly #byType = new Map<string, Map<string, StoreRecord>>()
-  /** Who links, or once linked, to each record. The first write that asks builds it, so reads alone never pay. */
-  #referrers: Map<StoreRecord, Set<StoreRecord>> | undefined
+  readonly #all = new ResourceMap<StoreRecord>()
+  /** Who links, or once linked, to each resource. The first write that asks builds it, so reads alone never pay. */
+  #referrers: ResourceIndex<StoreRecord> | undefined
 
-  find({ type, id }: Identifier): StoreRecord | undefined {
-    return this.#byType.get(type)?.get(id)
+  find(resource: Identifier): StoreRecord | undefined {
+    return this.#all.get(resource)
   }
 
-  ensure({ type, id }: Identifier): StoreRecord {
-    let byId = this.#byType.get(type)
-    if (!byId) this.#byType.set(type, (byId = new Map<string, StoreRecord>()))
-    let record = byId.get(id)
-    if (!record) byId.set(id, (record = new StoreRecord(type, id)))
-    return record
+  ensure(resource: Identifier): StoreRecord {
+    return this.#all.get(resource) ?? this.#all.set(resource, new StoreRecord(resource.type, resource.id))
   }
 
   all(): StoreRecord[] {
-    return [...this.#byType.values()].flatMap((byId) => [...byId.values()])
+    return this.#all.values()
   }
 
-  remove({ type, id }: StoreRecord): void {
-    this.#byType.get(type)?.delete(id)
+  remove(record: StoreRecord): void {
+    this.#all.delete(record)
     this.#referrers = undefined
   }
 
-  /** The records that may link to a resource. */
-  referrersOf(target: Identifier): Iterable<StoreRecord> {
-    this.indexLinks()
-    return this.#referrers!.get(this.ensure(target)) ?? []
-  }
-
-  indexLinks(): void {
-    if (this.#referrers) return
-    this.#referrers = new Map()
-    for (const record of this.all()) if (record.confirmed) this.noteLinks(record, record.confirmed)
-  }
-
-  /** To be told whenever a record gains linkage, confirmed or pending. */
-  noteLinks(record: StoreRecord, resource: ResourceObject): void {
-    const referrers = this.#referrers
-    if (!referrers) return
-    for (const identifier of targetsOf(resource)) {
-      const target = this.ensure(identifier)
-      referrers.set(target, (referrers.get(target) ?? new Set<StoreRecord>()).add(record))
+  /** The records that may link to a resource: themselves, or in a part, confirmed or pending. */
+  referrersOf(target: Identifier): ReadonlySet<StoreRecord> {
+    if (!this.#referrers) {
+      this.#referrers = new ResourceIndex()
+      for (const record of this.all()) {
+        for (const { confirmed, shown } of [record, ...(record.parts ?? [])]) {
+          this.noteLinks(record, confirmed)
+          if (shown !== confirmed) this.noteLinks(record, shown)
+        }
+      }
     }
+    return this.#referrers.get(target)
+  }
+
+  /** To be told whenever a record, or a part of it, gains linkage. */
+  noteLinks(record: StoreRecord, resource: ResourceObject | undefined): void {
+    if (this.#referrers && resource) this.noteTargets(record, targetsOf(resource))
+  }
+
+  noteTargets(record: StoreRecord, targets: readonly Identifier[]): void {
+    if (this.#referrers) for (const target of targets) this.#referrers.add(target, record)
   }
 }

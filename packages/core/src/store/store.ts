@@ -1,284 +1,282 @@
-import { isSameResource } from '../document/linkage'
-import type { Identifier, ResourceObject } from '../document/types'
-import { setsFields, type Operation } from '../resource/operation'
-import { resolveIds } from '../resource/temporary-id'
-import { isDevelopment } from '../schema/log'
+import { targetsOf } from '../document/linkage'
+import type { Identifier, LinkedIdentifier, ResourceObject } from '../document/types'
+import type { IncludeTree } from '../resource/include-tree'
+import type { Answered, Operation } from '../resource/operation'
+import type { RequestShape, Target } from '../resource/request'
+import { isTemporaryId } from '../resource/temporary-id'
 import type { Model } from '../schema/model'
-import { nextStamp, observeStamp, type Stamp } from './clock'
-import { Journal } from './journal'
-import { replayLayers, type Layer, type Overlay } from './layers'
-import type { Alias, Reading, Receipt } from './receipt'
-import type { StoreRecord } from './record'
-import { Records } from './records'
-import { changesLinkage, relink, type Draft } from './relink'
-import type { Selection } from './selection'
+import type { LooseResource } from '../schema/resource-type'
+import type { Stamp } from './clock'
+import { collectGarbage } from './collect'
+import { recall, wholeLinkage, type CachedAnswer } from './coverage'
+import { aliasesOf, createPush, createReceipt, operationsIn } from './create-receipt'
+import { effectsOf, type Effect } from './effects'
+import { Listeners, type Listener } from './listeners'
+import { createPendingWrite, type PendingWrite } from './pending'
+import { Read, type ReadRequest } from './read'
+import type { Receipt } from './receipt'
+import { resourcesIn, Retirement, type Retention } from './retirement'
+import { Rows } from './rows'
+import { State } from './state'
+import { namedBy } from './steps'
+import { viewOf } from './view'
 
-export type Listener = () => void
-
-/** When a resource was created here, and when that was confirmed (`Infinity` until it is). */
-export interface Creation {
-  readonly startedAt: Stamp
-  readonly stamp: Stamp
+/** What the store tells its owner. */
+export interface StoreEvents {
+  /** Receipts that have to be stored along with the documents, and others that no longer do. */
+  onReceipts(added: readonly Receipt[], removed: readonly Receipt[]): void
+  /** Something has changed, so `collect` may have work. `isRelinked` says that a read may now have gaps. */
+  onChange(isRelinked: boolean): void
 }
 
-const isCreate = ({ action }: Operation): boolean => action === 'create'
+/** A resource in one variant. */
+type Place = Identifier & Pick<RequestShape, 'variant'>
 
-/** The normalized cache: confirmed records, with pending writes as layers on top. */
+/** The normalized cache: confirmed records, with pending writes on top. */
 export class Store {
-  readonly model: Model
-  readonly records = new Records()
-  readonly journal = new Journal()
-  /** Oldest first. */
-  readonly layers = new Set<Layer>()
-  /** Real ids by temporary id. */
-  readonly aliases = new Map<string, string>()
-  /** The selections that have a listener. */
-  readonly selections = new Set<Selection>()
-  /** Told of a write to a resource that is in `creations()`. */
-  readonly creationListeners = new Set<Listener>()
-  /** Told when `linkVersion` goes up. */
-  readonly linkListeners = new Set<Listener>()
-  /** The listeners to call once the current change is whole. */
-  readonly due = new Set<Listener>()
-  readonly freezes = isDevelopment()
-  /** Goes up with every change. */
-  version = 0
-  /** Goes up when linkage may have changed, confirmed or pending. */
-  linkVersion = 0
-  /** When confirmed linkage last changed. */
-  relinkedAt: Stamp = 0
-  #overlay: Overlay = new Map()
-  #touched: StoreRecord[] = []
-  readonly #audiences = new Set<Set<Listener>>()
-  #creations: Map<StoreRecord, Creation> | undefined
+  readonly #model: Model
+  readonly #events: StoreEvents
+  readonly #state: State
+  readonly #due = new Listeners()
+  readonly #reads = new Set<Read>()
+  /** The rows that have a listener, and those among them that are lists. */
+  readonly #rows = new Set<Rows>()
+  readonly #lists = new Set<Rows>()
+  readonly #retirement: Retirement
+  /** Walking every record is costly, so it is done only when something was let go of. */
+  #hasGarbage = false
+  #relinkedAt: Stamp = 0
 
-  constructor(model: Model) {
-    this.model = model
+  constructor(model: Model, events: StoreEvents) {
+    this.#model = model
+    this.#events = events
+    this.#state = new State(model, () => this.#lists.forEach((rows) => rows.wake()))
+    this.#retirement = new Retirement(this.#state.graphOf)
   }
 
-  /** Merges an answer to a read. `answers` names the accepted writes that it settles without holding their resource. */
-  ingest(reading: Reading, answers?: (operation: Operation) => boolean): void {
-    observeStamp(reading.stamp)
-    this.#learn(reading)
-    this.#replay(reading.stamp)
-    this.#settleAccepted(reading, answers)
-    this.#commit()
-  }
+  // Reading
 
-  addLayer(layer: Layer): void {
-    this.#resolve(layer)
-    this.layers.add(layer)
-    this.#announce(layer.operations)
-    this.#commit()
-  }
-
-  dropLayer(layer: Layer): void {
-    this.#drop(layer)
-    this.#commit()
-  }
-
-  /** After a 202, a write stays pending until a later read. */
-  acceptLayer(layer: Layer, aliases: readonly Alias[]): void {
-    layer.stamp = nextStamp()
-    this.#alias(aliases)
-    this.#announce(layer.operations)
-    this.#commit()
-  }
-
-  /** Takes a confirmed write in place of its layer, in one step. Returns the receipts that it supersedes. */
-  confirm(receipt: Receipt, layer?: Layer): Receipt[] {
-    const { stamp, operations, readings = [], aliases = [], isPush } = receipt
-    observeStamp(stamp)
-    if (layer) this.#drop(layer)
-    const superseded = this.journal.add(receipt)
-    this.#announce(operations)
-    this.#alias(aliases)
-
-    for (const reading of readings) this.#learn(reading)
-    for (const operation of operations) {
-      const { action, resource } = operation
-      const record = this.records.ensure(resource)
-      const isFirstPush = isPush && !record.confirmed && this.model.shapes.has(resource.type)
-      if (action === 'delete') record.delete(stamp)
-      else if (setsFields(operation)) this.#learnResource(record, resource, stamp)
-      if (action === 'create' || isFirstPush) record.isWhole = true
-      this.#touched.push(record)
-    }
-    // Stand-ins, at stamp 0, hold no linkage.
-    this.#replay(Math.min(stamp, ...readings.map((reading) => reading.stamp || stamp)), receipt)
-    if (isPush) this.#settleAccepted({ stamp, resources: operations.map(({ resource }) => resource) })
-    this.#commit()
-    return superseded
-  }
-
-  /** Forgets a receipt. What it did to the records stays. */
-  retire(receipt: Receipt): void {
-    this.journal.remove(receipt)
-    if (receipt.operations.some(isCreate)) this.#creations = undefined
-  }
-
-  /** Forgets all that is confirmed, and tells no listener. */
-  clear(): void {
-    for (const receipt of [...this.journal.receipts].reverse()) this.retire(receipt)
-    this.#touched = this.records.all()
-    for (const record of this.#touched) {
-      record.forget()
-      record.deletedAt = 0
-    }
-    this.linkVersion++
-    this.#show()
-    this.due.clear()
-  }
-
-  /** The resources that pending and recent writes created. */
-  creations(): ReadonlyMap<StoreRecord, Creation> {
-    return (this.#creations ??= new Map(
-      [...this.journal.receipts, ...this.layers]
-        .sort((a, b) => a.startedAt - b.startedAt)
-        .flatMap((write) =>
-          write.operations
-            .filter(isCreate)
-            .map(({ resource }) => [this.records.ensure(resource), write] as const),
-        ),
-    ))
-  }
-
-  /** The receipts and layers since `stamp`, in the order that they happened. A 202 gives a layer its place. */
-  writesAfter(stamp: Stamp): (Layer | Receipt)[] {
-    const layers = [...this.layers].filter((layer) => layer.stamp >= stamp)
-    // Two that still wait differ by `NaN`, which keeps them in order.
-    return [...this.journal.after(stamp), ...layers].sort((a, b) => a.stamp - b.stamp)
-  }
-
-  isNew(record: StoreRecord): boolean {
-    return this.creations().has(record)
-  }
-
-  readonly realId = (id: string): string => this.aliases.get(id) ?? id
-
-  find({ type, id }: Identifier): StoreRecord | undefined {
-    return this.records.find({ type, id: this.realId(id) })
-  }
-
-  #learn({ resources, stamp, sparse }: Reading): void {
-    for (const resource of resources) {
-      const record = this.records.ensure(resource)
-      this.#learnResource(record, resource, stamp)
-      if (!record.isWhole && (resource.attributes || resource.relationships)) {
-        record.isWhole = !sparse?.includes(resource.type)
-      }
-    }
-  }
-
-  #learnResource(record: StoreRecord, resource: ResourceObject, stamp: Stamp): void {
-    const before = record.confirmed
-    record.learn(resource, stamp)
-    const after = record.confirmed
-    if (!after || after === before) return
-    this.#touched.push(record)
-    if (after.relationships === before?.relationships) return
-    this.records.noteLinks(record, after)
-    if (before) this.#relinked()
-  }
-
-  /** Applies the writes confirmed since `since` to the linkage that was just learnt, and from `fresh` on to all. */
-  #replay(since: Stamp, fresh?: Receipt): void {
-    const receipts = this.journal.after(since - 1)
-    if (receipts.length === 0) return
-    const learnt = new Set(this.#touched)
-    const draft: Draft = {
-      onlyReadAt: since,
-      get: (record) => (draft.onlyReadAt === undefined || learnt.has(record) ? record.confirmed : undefined),
-      set: (record, resource) => {
-        record.confirmed = resource
-        this.#touched.push(record)
-        this.#relinked()
+  /** Starts to hold a query's answers. */
+  open(request: ReadRequest, isList: boolean): Read {
+    const { variant } = request
+    const read = new Read(this.#state.graphOf(variant), request, isList, {
+      loaded: (lost, hasDropped) => {
+        if (hasDropped) this.#letGo()
+        this.#state.settleAccepted(read)
+        // It is kept as a write is, so that no older document brings those attributes back after a reload.
+        this.#confirm(
+          lost.map((reading) => ({
+            stamp: reading.stamp,
+            startedAt: reading.stamp,
+            operations: [],
+            readings: [reading],
+            variant,
+          })),
+        )
       },
+      closed: () => {
+        if (this.#reads.delete(read)) this.#letGo()
+      },
+    })
+    this.#reads.add(read)
+    return read
+  }
+
+  /** A live result for one hook. */
+  select(target: Target, tree: IncludeTree, variant: string | undefined): Rows {
+    return new Rows(this.#state.graphOf(variant), target, tree, {
+      due: this.#due,
+      identify: this.#state.identities.identify,
+      setSubscribed: (rows, isSubscribed) => {
+        const isList = target.id === undefined || target.relationship !== undefined
+        for (const set of isList ? [this.#rows, this.#lists] : [this.#rows])
+          set[isSubscribed ? 'add' : 'delete'](rows)
+        if (!isSubscribed) this.#letGo()
+      },
+    })
+  }
+
+  /** A resource as it shows now. */
+  peek(place: Place, tree: IncludeTree): LooseResource | undefined {
+    const graph = this.#state.graphOf(place.variant)
+    const record = graph.records.find(this.identify(place))
+    return record && graph.shown(record) && viewOf(record, tree).read(graph)
+  }
+
+  /** The answer that a server would give for one resource, if the records have all of it. */
+  recall(place: Place, tree: IncludeTree, fields: RequestShape['fields']): CachedAnswer | undefined {
+    return recall(this.#state.graphOf(place.variant), this.identify(place), { tree, fields })
+  }
+
+  /** What the server is known to hold of a resource. */
+  confirmed(place: Place): ResourceObject | undefined {
+    return this.#state.graphOf(place.variant).records.find(this.identify(place))?.confirmed
+  }
+
+  /** All the targets of a to-many, by its wire name, if they are known from after `since`. */
+  wholeLinkage(place: Place, key: string, since: Stamp): readonly LinkedIdentifier[] | undefined {
+    return wholeLinkage(this.#state.graphOf(place.variant), place, key, since)
+  }
+
+  /** The resource that the app means by a temporary id, or by a base type. */
+  identify(resource: Identifier): Identifier & { readonly isCreating: boolean } {
+    const { type, id } = this.#state.identities.identify(resource)
+    const creation = this.#state.creationOf({ type, id })
+    return {
+      type,
+      id,
+      isCreating: creation !== undefined && (creation.stamp === Infinity || isTemporaryId(id)),
     }
-    for (const receipt of receipts) {
-      if (receipt === fresh) draft.onlyReadAt = undefined
-      for (const operation of receipt.operations) relink(this, operation, receipt.stamp, draft)
+  }
+
+  /** Calls a listener when anything about a resource may have changed. */
+  watch(place: Place, listener: Listener): () => void {
+    const unwatch = this.#state
+      .graphOf(place.variant)
+      .records.ensure(this.identify(place))
+      .watch(() => this.#due.add(listener))
+    return () => {
+      unwatch()
+      this.#letGo()
     }
   }
 
-  #settleAccepted({ stamp, resources }: Reading, answers?: (operation: Operation) => boolean): void {
-    const isAnswered = (operation: Operation): boolean =>
-      answers?.(operation) || resources.some((resource) => isSameResource(resource, operation.resource))
-    for (const layer of this.layers)
-      if (layer.stamp < stamp && layer.operations.some(isAnswered)) this.#drop(layer)
+  /** How many resources show. */
+  get size(): number {
+    return [...this.#state.graphs.values()].flatMap((graph) =>
+      graph.records.all().filter((one) => graph.shown(one)),
+    ).length
   }
 
-  #drop(layer: Layer): void {
-    if (this.layers.delete(layer)) this.#announce(layer.operations)
+  // Writing
+
+  /** Starts a write. With `isShown`, it shows at once. */
+  begin(operations: readonly Operation[], variant: string | undefined, isShown: boolean): PendingWrite {
+    const write = createPendingWrite(this.#model, operations, variant)
+    this.#state.graphOf(variant)
+    if (isShown) this.#state.pending.show(write, this.resolve(write.operations))
+    this.#end()
+    return write
   }
 
-  #alias(aliases: readonly Alias[]): void {
-    for (const alias of aliases) {
-      this.aliases.set(alias.temporaryId, alias.id)
-      const record = this.records.ensure(alias)
-      record.temporaryId = alias.temporaryId
-      record.invalidate()
+  /** Operations with the real ids and types that are known by now. */
+  resolve(operations: readonly Operation[]): readonly Operation[] {
+    return this.#state.identities.resolve(operations)
+  }
+
+  /** Takes the server's answer in place of a write, in one step. */
+  settle(write: PendingWrite, answer: Answered, sentAt: Stamp): Map<Read, Effect> {
+    const { pending, journal, graphOf } = this.#state
+    const effects = effectsOf(graphOf(write.variant), answer.outcomes, this.#reads)
+    if (answer.status === 202) {
+      this.#state.alias(aliasesOf(write, answer.outcomes), write.variant)
+      pending.accept(write, this.resolve(write.operations))
+      this.#end()
+    } else {
+      const receipt = createReceipt(this.#model, journal, write, answer, sentAt)
+      pending.hide(write)
+      this.#confirm([receipt])
     }
-    if (aliases.length === 0) return
-    for (const layer of this.layers) this.#resolve(layer)
-    this.#creations = undefined
-    this.#announceLinks()
+    return effects
   }
 
-  #resolve(layer: Layer): void {
-    layer.operations = resolveIds(layer.operations, this.realId)
+  /** Takes a write back. Returns what it has done to the reads if the server applied it all the same. */
+  abandon(write: PendingWrite): Map<Read, Effect> {
+    const outcomes = this.resolve(write.operations).map((operation) => ({ operation, echo: undefined }))
+    this.#state.pending.hide(write)
+    this.#letGo()
+    this.#end()
+    return effectsOf(this.#state.graphOf(write.variant), outcomes, this.#reads)
   }
 
-  /** To be told of each write that comes or goes. An edit of an attribute wakes no listener here. */
-  #announce(operations: readonly Operation[]): void {
-    const creates = operations.some(isCreate)
-    if (creates) this.#creations = undefined
-    // Where a created resource shows may depend on any of its fields.
-    if (creates || operations.some(({ resource }) => this.isNew(this.records.ensure(resource)))) {
-      this.#audiences.add(this.creationListeners)
-    }
-    if (operations.some(changesLinkage)) this.#announceLinks()
+  /** Takes a body, or the deletion of a resource, as a confirmed write. */
+  push(change: { body: unknown } | { deleted: Identifier }, variant?: string): Map<Read, Effect> {
+    const operations: readonly Operation[] =
+      'body' in change
+        ? operationsIn(this.#model, change.body)
+        : this.resolve([{ action: 'delete', resource: change.deleted }])
+    const outcomes = operations.map((operation) => ({ operation, echo: undefined }))
+    const effects = effectsOf(this.#state.graphOf(variant), outcomes, this.#reads, true)
+    if (operations.length > 0) this.#confirm([createPush(operations, variant)])
+    return effects
   }
 
-  #announceLinks(): void {
-    this.linkVersion++
-    this.#audiences.add(this.linkListeners)
+  /** Takes receipts that are stored already. */
+  restore(receipts: readonly Receipt[]): void {
+    this.#confirm(receipts, [])
   }
 
-  #relinked(): void {
-    this.relinkedAt = nextStamp()
-    this.#announceLinks()
-  }
+  // Forgetting
 
-  #show(): void {
-    const oldest = Math.min(...[...this.layers].map(({ stamp }) => stamp))
-    const overlay = replayLayers(this, this.writesAfter(oldest))
-    const pending = new Set<StoreRecord>()
-    for (const { operations } of this.layers)
-      for (const { resource } of operations) pending.add(this.records.ensure(resource))
-    for (const records of [this.#touched, this.#overlay.keys()]) {
-      for (const record of records) if (!overlay.has(record)) record.show(record.confirmed, false)
-    }
-    for (const [record, resource] of overlay) record.show(resource, pending.has(record))
-    this.#overlay = overlay
-    this.#touched = []
-    this.version++
-  }
+  /** Frees what nothing needs. Returns in how many milliseconds something else will have expired. */
+  collect(retention: Retention): number {
+    const { journal, pending, graphs } = this.#state
+    const reads = [...this.#reads]
+    const horizon = reads.reduce((oldest, { stamp }) => Math.min(oldest, stamp), retention.horizon)
+    const retired = this.#retirement.due(journal.receipts, reads, { ...retention, horizon })
+    // A write that got a 202 waits for a later read, which may never come.
+    const expired = [...pending.accepted].filter(
+      ({ stamp }) => stamp <= horizon && this.#retirement.hasExpired(stamp, retention.gcTime),
+    )
+    for (const receipt of retired) journal.remove(receipt)
+    for (const step of expired) pending.drop(step)
 
-  #commit(): void {
-    this.#show()
-    for (const audience of this.#audiences) for (const listener of audience) this.due.add(listener)
-    this.#audiences.clear()
-    // A set also visits what is added while it is walked, so a listener may write to the store.
-    const errors: unknown[] = []
-    for (const listener of this.due) {
-      this.due.delete(listener)
-      try {
-        listener()
-      } catch (error) {
-        errors.push(error) // The others are still told.
+    if (this.#hasGarbage || retired.length + expired.length > 0) {
+      this.#hasGarbage = false
+      const written = (variant: string | undefined): Identifier[] => [
+        ...pending.all().flatMap(namedBy),
+        ...journal.receipts
+          .filter(
+            (receipt) =>
+              receipt.variant === variant || receipt.operations.some(({ action }) => action === 'delete'),
+          )
+          .flatMap(resourcesIn)
+          .flatMap((resource) => [resource, ...targetsOf(resource)]),
+      ]
+      for (const graph of graphs.values()) {
+        const rows = [...this.#rows].filter((one) => one.graph === graph)
+        const own = reads.filter(({ request }) => request.variant === graph.variant)
+        collectGarbage(graph, { reads: own, rows, written: written(graph.variant) })
       }
     }
-    if (errors.length > 0) throw errors[0]
+    if (retired.length > 0) this.#events.onReceipts([], retired)
+    this.#due.flush()
+    return this.#retirement.wait
+  }
+
+  /** Forgets all that is confirmed, and with `forgetsWrites` all that is pending. It tells no listener. */
+  clear(forgetsWrites: boolean): void {
+    const { journal, pending, identities, graphs } = this.#state
+    const { receipts } = journal
+    if (forgetsWrites) {
+      pending.clear()
+      identities.aliases.clear()
+    }
+    for (const receipt of receipts) journal.remove(receipt)
+    for (const graph of graphs.values()) graph.clear()
+    for (const rows of this.#rows) rows.shownRead = undefined
+    this.#due.skip()
+    this.#hasGarbage = true
+    this.#events.onReceipts([], receipts)
+  }
+
+  #confirm(receipts: readonly Receipt[], added = receipts): void {
+    const absorbed = receipts.flatMap((receipt) => this.#state.confirm(receipt))
+    if (added.length + absorbed.length > 0) this.#events.onReceipts(added, absorbed)
+    this.#end()
+  }
+
+  #letGo(): void {
+    this.#hasGarbage = true
+    this.#retirement.lookAgain()
+    this.#events.onChange(false)
+  }
+
+  #end(): void {
+    const before = this.#relinkedAt
+    for (const { relinkedAt } of this.#state.graphs.values())
+      this.#relinkedAt = Math.max(this.#relinkedAt, relinkedAt)
+    this.#events.onChange(this.#relinkedAt > before)
+    this.#due.flush()
   }
 }

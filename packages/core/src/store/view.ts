@@ -1,15 +1,15 @@
 import { isEqual } from '../document/equal'
-import { toList } from '../document/linkage'
 import { getMember, isArray, isObject, setMember } from '../document/members'
 import type { Identifier } from '../document/types'
 import { decodeResource } from '../resource/decode'
 import type { IncludeTree } from '../resource/include-tree'
-import { unseenTargets } from '../resource/unseen'
+import { origins } from '../resource/origin'
 import type { Model } from '../schema/model'
 import type { LooseResource } from '../schema/resource-type'
 import { freezeDeeply } from './freeze'
-import type { StoreRecord } from './record'
-import type { Store } from './store'
+import type { Graph } from './graph'
+import type { StoreRecord, Watcher } from './record'
+import { inScope, type Scope } from './scope'
 
 /** Was built from a view: another view, or a selection. */
 export interface Dependent {
@@ -17,25 +17,27 @@ export interface Dependent {
 }
 
 /** The memoized resource for one record and one include tree. A change travels up to its dependents and no further. */
-export class View implements Dependent {
+export class View implements Dependent, Watcher {
   readonly record: StoreRecord
   readonly tree: IncludeTree
-  /** The record's next view. */
-  next: View | undefined
+  /** Set only for a read with partial linkage. All others share their views. */
+  readonly scope: Scope | undefined
+  next: Watcher | undefined
   isStale = true
   #value: LooseResource | undefined
   /** Most views have one dependent. A first read only appends, and a list is far cheaper at that than a set. */
-  #dependents: Dependent | Dependent[] | undefined
+  #dependents: Dependent | Dependent[] | Set<Dependent> | undefined
 
-  constructor(record: StoreRecord, tree: IncludeTree, next: View | undefined) {
+  constructor(record: StoreRecord, tree: IncludeTree, scope: Scope | undefined) {
     this.record = record
     this.tree = tree
-    this.next = next
+    this.scope = scope
+    this.next = record.watcher
   }
 
-  read(store: Store): LooseResource | undefined {
+  read(graph: Graph): LooseResource | undefined {
     if (this.isStale) {
-      this.#value = this.#build(store)
+      this.#value = this.#build(graph)
       this.isStale = false
     }
     return this.#value
@@ -44,47 +46,63 @@ export class View implements Dependent {
   invalidate(): void {
     if (this.isStale) return // Its dependents have been told.
     this.isStale = true
-    for (const dependent of toList(this.#dependents)) dependent.invalidate(this)
+    for (const dependent of this.#allDependents()) dependent.invalidate(this)
   }
 
   /** `isNew` says that the dependent has not been here before, which saves looking. A double would do no harm. */
   addDependent(dependent: Dependent, isNew: boolean): void {
     const dependents = this.#dependents
-    if (!dependents) this.#dependents = dependent
-    else if (!Array.isArray(dependents))
-      this.#dependents = dependents === dependent ? dependent : [dependents, dependent]
-    else if (isNew || !dependents.includes(dependent)) dependents.push(dependent)
+    if (!dependents || dependents === dependent) this.#dependents = dependent
+    else if (dependents instanceof Set) dependents.add(dependent)
+    else if (!Array.isArray(dependents)) this.#dependents = [dependents, dependent]
+    else if (isNew) dependents.push(dependent)
+    else this.#dependents = new Set(dependents).add(dependent)
   }
 
   removeDependents(isGone: (dependent: Dependent) => boolean): void {
-    const kept = toList(this.#dependents).filter((dependent) => !isGone(dependent))
+    const kept = [...this.#allDependents()].filter((dependent) => !isGone(dependent))
     this.#dependents = kept.length > 1 ? kept : kept[0]
   }
 
-  #build(store: Store): LooseResource | undefined {
-    const { shown, isPending, type, id, temporaryId = id } = this.record
-    if (!shown) return undefined
+  #allDependents(): Iterable<Dependent> {
+    const dependents = this.#dependents ?? []
+    return Symbol.iterator in dependents ? dependents : [dependents]
+  }
+
+  #build(graph: Graph): LooseResource | undefined {
+    const { record, scope } = this
+    const before = this.#value
+    let raw = scope ? inScope(record, scope, (one) => graph.shown(one)) : graph.shown(record)
+    if (!raw) return undefined
+    // With a part on top, it is put together anew each time.
+    if (scope && before && isEqual(raw, before.$raw) && raw !== record.shown) raw = before.$raw
+
     const resolve = (target: Identifier, tree: IncludeTree): unknown => {
-      const view = viewOf(store.records.ensure(target), tree)
-      view.addDependent(this, !this.#value)
-      return view.read(store)
+      const view = viewOf(graph.records.ensure(target), tree, scope)
+      view.addDependent(this, !before)
+      return view.read(graph)
     }
-    const built = decodeResource(store.model, shown, this.tree, resolve, `${type}:${temporaryId}`, isPending)
-    const value = this.#value ? keepUnchanged(store.model, this.#value, built) : built
-    if (store.freezes) freezeDeeply(value)
+    const key = record.firstKey ?? `${record.type}:${record.id}`
+    const built = decodeResource(graph.model, raw, this.tree, resolve, key, graph.isPending(record))
+    const value = before ? keepUnchanged(graph.model, before, built) : built
+    if (graph.freezes) freezeDeeply(value)
     return value
   }
 }
 
-export function viewOf(record: StoreRecord, tree: IncludeTree): View {
-  for (let view = record.view; view; view = view.next) if (view.tree === tree) return view
-  return (record.view = new View(record, tree, record.view))
+export function viewOf(record: StoreRecord, tree: IncludeTree, scope?: Scope): View {
+  for (let watcher = record.watcher; watcher; watcher = watcher.next) {
+    const view = watcher as Partial<View>
+    if (view.tree === tree && view.scope === scope) return view as View
+  }
+  return (record.watcher = new View(record, tree, scope))
 }
 
-/** A resource as it shows now, by its real or temporary id. */
-export function readView(store: Store, identifier: Identifier, tree: IncludeTree): LooseResource | undefined {
-  const record = store.find(identifier)
-  return record?.shown && viewOf(record, tree).read(store)
+/** Marks as stale the views of a record that one read has to itself. */
+export function invalidateIn(scope: Scope, record: StoreRecord): void {
+  for (let watcher = record.watcher; watcher; watcher = watcher.next) {
+    if (watcher instanceof View && watcher.scope === scope) watcher.invalidate()
+  }
 }
 
 /** Carries over each field that is the same, and gives the whole of `before` when all are. */
@@ -115,6 +133,6 @@ function hasSameTargets(a: unknown, b: unknown): boolean {
   return isArray(a) && isArray(b)
     ? a.length === b.length &&
         a.every((x, index) => isSame(x, b[index])) &&
-        isEqual(unseenTargets.get(a), unseenTargets.get(b))
+        isEqual(origins.get(a), origins.get(b))
     : isSame(a, b)
 }

@@ -2,31 +2,39 @@ import { toList } from '../document/linkage'
 import type { Identifier } from '../document/types'
 import { linkageByName } from '../resource/decode'
 import type { IncludeTree } from '../resource/include-tree'
+import type { Graph } from './graph'
 import type { StoreRecord } from './record'
-import type { Store } from './store'
+import { confirmedOf, inScope, type Scope } from './scope'
 
-/** Each record, empty ones too, that `tree` reaches from `roots`, with the part of the tree that is left there. */
+/** Where a walk starts, and how far it goes. */
+export interface Roots {
+  readonly identifiers: readonly Identifier[]
+  readonly tree: IncludeTree
+  readonly scope?: Scope | undefined
+}
+
+/** Each record, empty ones too, that the tree reaches from the roots, with the part of the tree that is left there. */
 export function reach(
-  store: Store,
-  roots: readonly Identifier[],
-  tree: IncludeTree,
+  graph: Graph,
+  { identifiers, tree, scope }: Roots,
   state: 'confirmed' | 'shown' = 'confirmed',
 ): [StoreRecord, IncludeTree][] {
+  const stateOf = state === 'shown' ? (record: StoreRecord) => graph.shown(record) : confirmedOf
   const reached: [StoreRecord, IncludeTree][] = []
   const seen = new Map<IncludeTree, Set<StoreRecord>>()
-  const visit = (identifiers: readonly Identifier[], left: IncludeTree): void => {
+  const visit = (targets: readonly Identifier[], left: IncludeTree): void => {
     const records = seen.get(left) ?? new Set()
     seen.set(left, records)
-    for (const identifier of identifiers) {
-      const record = store.records.ensure(identifier)
+    for (const target of targets) {
+      const record = graph.records.ensure(target)
       if (records.has(record)) continue
       records.add(record)
       reached.push([record, left])
-      const resource = record[state]
+      const resource = left.size > 0 && inScope(record, scope, stateOf)
       if (resource)
-        for (const [name, below] of left) visit(toList(linkageByName(store.model, resource, name)), below)
+        for (const [name, below] of left) visit(toList(linkageByName(graph.model, resource, name)), below)
     }
   }
-  visit(roots, tree)
+  visit(identifiers, tree)
   return reached
 }

@@ -1,21 +1,14 @@
 import type { AnySchema, Identifier, TypeName } from '@sideload/core'
 import {
-  admit,
-  createPush,
   encodeId,
-  includeTree,
   nextStamp,
-  parseSuccess,
-  reach,
-  readView,
-  resourcesOf,
-  toList,
+  treeOf,
+  type CallOptions,
   type IncludePath,
-  type Operation,
   type ResourceOf,
+  type Store,
 } from '@sideload/core/internal'
-import type { Bridge } from './bridge'
-import type { CachedRead } from './cached-read'
+import type { Binding } from './binding'
 
 /** Direct access to the normalized cache, outside any component. */
 export interface Cache<S extends AnySchema> {
@@ -23,11 +16,11 @@ export interface Cache<S extends AnySchema> {
   peek<T extends TypeName<S>, const I extends string = never>(
     type: T,
     id: string,
-    options?: { readonly include?: readonly IncludePath<S, NoInfer<T>, I>[] },
+    options?: { readonly include?: readonly IncludePath<S, NoInfer<T>, I>[]; readonly variant?: string },
   ): ResourceOf<S, T, I> | undefined
   /** Takes a document from a WebSocket or the like as a confirmed write. It changes resources, not which lists hold them. */
-  push(body: unknown): void
-  /** Takes a resource as deleted: it leaves every list and relationship, until a later read or push brings it back. */
+  push(body: unknown, options?: { readonly variant?: string }): void
+  /** Takes a resource as deleted: it leaves every list, relationship and variant, until a later read or push brings it back. */
   evict(type: TypeName<S>, id: string): void
   /** Marks every query that shows this type, or this one resource, as stale, and refetches the mounted ones. */
   invalidate(type: TypeName<S>, id?: string): Promise<void>
@@ -35,46 +28,33 @@ export interface Cache<S extends AnySchema> {
   readonly size: number
 }
 
-export function createCache(bridge: Bridge): unknown {
-  const { store, ledger, reads, refetcher, sweeper } = bridge
-  const { model } = store
-  const confirm = (operations: Operation[]): void => {
-    if (operations.length > 0) ledger.record(createPush(operations))
+type Parts = Pick<Binding, 'connection' | 'store' | 'queries' | 'refetcher' | 'collector'>
+
+export function createCache({ connection: { model }, store, queries, refetcher, collector }: Parts): unknown {
+  const identify = (type: string, id: unknown): Identifier => ({ type, id: encodeId(id, type) })
+  const push = (...change: Parameters<Store['push']>): void => {
+    const startedAt = nextStamp()
+    refetcher.afterChange(store.push(...change), { startedAt, refetches: false, isPush: true })
   }
-  const identify = (type: string, id: unknown): Identifier => ({ type, id: store.realId(encodeId(id, type)) })
 
   return {
-    peek: (type: string, id: string, { include }: { include?: string[] } = {}) =>
-      readView(store, identify(type, id), includeTree(model, [type], include)),
+    peek: (type: string, id: string, { include, variant }: CallOptions = {}) =>
+      store.peek({ ...identify(type, id), variant }, treeOf(model, { type }, { include })),
 
-    push(body: unknown): void {
-      const document = admit(model, parseSuccess(body))
-      const results = document['atomic:results']?.flatMap(({ data }) => toList(data)) ?? []
-      confirm(
-        resourcesOf(document)
-          .concat(results)
-          .map((resource) => ({ action: 'update', resource })),
-      )
-    },
+    push: (body: unknown, { variant }: CallOptions = {}) => push({ body }, variant),
 
-    evict: (type: string, id: string) => confirm([{ action: 'delete', resource: identify(type, id) }]),
+    evict: (type: string, id: string) => push({ deleted: identify(type, id) }),
 
-    invalidate(type: string, givenId?: string): Promise<void> {
-      const id = givenId === undefined ? undefined : identify(type, givenId).id
-      const matches = (other: { type: string; id?: string | undefined }): boolean =>
-        other.type === type && (id === undefined || other.id === id)
-      const isShown = (read: CachedRead): boolean =>
-        matches(read.target) ||
-        (id === undefined && read.typesShown(model).has(type)) ||
-        read.pages.some(({ document }) => resourcesOf(document).some(matches)) ||
-        reach(store, read.primary, read.tree).some(([record]) => matches(record))
-      refetcher.invalidatedAt.set(type, nextStamp())
-      return refetcher.refetch([...reads.values()].filter(isShown))
+    invalidate(type: string, id?: string): Promise<void> {
+      const subject = id === undefined ? { type } : store.identify(identify(type, id))
+      for (const one of model.shapes.get(type)?.family ?? [type])
+        refetcher.invalidatedAt.set(one, nextStamp())
+      return refetcher.invalidate(queries.all().filter(({ read }) => read.shows(subject)))
     },
 
     get size(): number {
-      sweeper.run()
-      return store.records.all().filter(({ shown }) => shown).length
+      collector.run()
+      return store.size
     },
   }
 }

@@ -1,7 +1,7 @@
 import type { AnySchema, SideloadError } from '@sideload/core'
 import type { ReadOptions, ResourceOf } from '@sideload/core/internal'
 import type { UseMutationOptions } from '@tanstack/react-query'
-import type { Insert } from '../cache/rows'
+import type { Insert } from '../reads/live-result'
 import type { TanStackOptions } from '../queries/options'
 
 interface SharedOptions extends TanStackOptions {

@@ -1,12 +1,16 @@
-import type { AnySchema, Links, SideloadError } from '@sideload/core'
-import type { Appended, DocumentMeta } from '@sideload/core/internal'
+import type { AnySchema, Identifier, Links, Meta, SideloadError } from '@sideload/core'
+import type { DocumentMeta } from '@sideload/core/internal'
 import type { UseQueryResult, UseSuspenseQueryResult } from '@tanstack/react-query'
 
 interface FromDocument<S extends AnySchema> {
   /** The document's top-level `meta`. In a list, that of the page that was loaded last. */
   readonly meta: DocumentMeta<S> | undefined
   readonly links: Links | undefined
+  /** The `meta` that this query's own answer gave a resource, such as a search score. `$raw.meta` merges every answer. */
+  readonly metaOf: <R extends Identifier>(resource: R | null | undefined) => MetaOf<R> | undefined
 }
+
+type MetaOf<R> = R extends { readonly $raw: { readonly meta?: infer Declared } } ? Declared : Meta
 
 /** What a read hook returns: TanStack's status members, with typed `data`, `meta` and `links`. */
 export type QueryResult<S extends AnySchema, Data> = UseQueryResult<Data, SideloadError> & FromDocument<S>
@@ -16,7 +20,11 @@ export type SuspenseResult<S extends AnySchema, Data> = UseSuspenseQueryResult<D
   FromDocument<S>
 
 /** What `appendNext` and `prependPrevious` resolve to. */
-export interface AppendResult<Item> extends Appended<Item> {
+export interface AppendResult<Item> {
+  readonly old: readonly Item[]
+  /** The resources that were not in the list yet. */
+  readonly added: readonly Item[]
+  readonly all: readonly Item[]
   /** Why the page did not load, or `null`. */
   readonly error: SideloadError | null
 }

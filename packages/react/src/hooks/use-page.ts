@@ -22,7 +22,7 @@ export function usePage(connection: Connection, type: string, options: HookOptio
   const actions = useMemo(() => {
     const moveTo = (at: string | undefined): void => setPosition(({ list }) => ({ list, at }))
     const move = (to: 'next' | 'previous' | 'first' | 'last') => (): void => {
-      const pages = latest().live.read?.pages ?? []
+      const pages = latest().live.cached?.list.pages ?? []
       const url = to === 'next' || to === 'previous' ? neighbour(pages, to) : pages[0]?.[to]
       // With no link to the first page, as after an error, the way back is the first request.
       if (url ?? to === 'first') moveTo(url)

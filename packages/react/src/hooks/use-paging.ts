@@ -1,15 +1,15 @@
 import type { LooseResource } from '@sideload/core'
 import { toList } from '@sideload/core/internal'
 import { useMemo } from 'react'
-import { Pager, type Direction } from '../cache/pager'
+import type { Direction } from '../reads/splice'
 import type { AppendResult, Paging } from './result-types'
 import { useLatest } from './use-latest'
-import type { Read } from './use-read'
+import type { HookRead } from './use-read'
 
 type Rows = readonly LooseResource[]
 
 /** `appendNext` and `prependPrevious`. They keep their identity, and act on the list that the hook has now. */
-export function usePaging(read: Read): Pick<Paging<LooseResource>, 'appendNext' | 'prependPrevious'> {
+export function usePaging(read: HookRead): Pick<Paging<LooseResource>, 'appendNext' | 'prependPrevious'> {
   const latest = useLatest(read)
   return useMemo(
     () => ({ appendNext: () => load(latest(), 'next'), prependPrevious: () => load(latest(), 'previous') }),
@@ -18,15 +18,13 @@ export function usePaging(read: Read): Pick<Paging<LooseResource>, 'appendNext' 
 }
 
 async function load(
-  { live, previous, insert }: Read,
+  { live, previous, insert }: HookRead,
   direction: Direction,
 ): Promise<AppendResult<LooseResource>> {
   const shown = previous && live.isPending ? previous : live
   const rows = (): Rows => toList(shown.snapshot(insert).data)
   let old: Rows | undefined
-  const error = live.read
-    ? await Pager.of(live.bridge, live.read).load(direction, () => (old = rows()))
-    : null
+  const error = (await live.pager?.load(direction, () => (old ??= rows()))) ?? null
   const all = rows()
   return { old: old ?? all, added: old ? addedTo(old, all) : [], all, error }
 }

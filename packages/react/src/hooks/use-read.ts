@@ -1,24 +1,21 @@
 import {
   encodeId,
-  getMember,
-  primaryOf,
+  orderOf,
   treeOf,
-  wireName,
   type CallOptions,
   type Connection,
   type Target,
 } from '@sideload/core/internal'
 import { isServer, skipToken, useQueryClient } from '@tanstack/react-query'
 import { useMemo, useState } from 'react'
-import type { Bridge } from '../cache/bridge'
-import { getBridge } from '../cache/get-bridge'
-import { LiveRead, type Subject } from '../cache/live-read'
-import type { Insert } from '../cache/rows'
-import { seedFromStore } from '../cache/seed'
+import type { Binding } from '../cache/binding'
+import { getBinding } from '../cache/get-binding'
 import { createKey, isGiven, isPaged, type ReadKind } from '../queries/keys'
 import type { TanStackOptions } from '../queries/options'
 import { PAGING, readQuery, withoutCallOptions, type CacheAccess } from '../queries/read-query'
 import { delayRetry, retryRead } from '../queries/retry'
+import { LiveResult, type Insert, type LiveParts, type Subject } from '../reads/live-result'
+import { seedFromStore } from '../reads/seed'
 import { Tracker, type Watched } from './tracker'
 import { usePrevious } from './use-previous'
 import { useRealId } from './use-real-id'
@@ -31,12 +28,12 @@ export interface HookOptions extends CallOptions, TanStackOptions {
 }
 
 /** The first half of a read hook. `query` goes to one of TanStack's hooks, and both then go to `useResult`. */
-export interface Read {
+export interface HookRead {
   /** `never`, as it suits whichever of those hooks matches `kind`. */
   readonly query: never
-  readonly live: LiveRead
+  readonly live: LiveResult
   /** What to show while `live` has nothing. */
-  readonly previous: LiveRead | undefined
+  readonly previous: LiveResult | undefined
   /** There is no id yet, so there is nothing to fetch. */
   readonly isWaiting: boolean
   readonly insert: Insert
@@ -53,27 +50,29 @@ export function useRead(
   given: Target,
   options: HookOptions,
   at?: string,
-): Read {
+): HookRead {
   const queryClient = useQueryClient()
-  const bridge = getBridge(queryClient, connection)
-  const { store } = bridge
+  const binding = getBinding(queryClient, connection)
+  const { store, queries, invalidatedAt, notify, sync } = binding
+  const { variant } = options
   const { type, relationship } = given
-  const { id, isCreating } = useRealId(bridge, type, given.id)
+  const { id, isCreating } = useRealId(store, notify, type, given.id, variant)
   const target = { type, id, relationship }
-  const tree = treeOf(store.model, primaryOf(store.model, target).types, options)
+  const tree = treeOf(connection.model, target, options)
+  const access = accessTo(binding, target, variant)
 
   const { keepPrevious, insert = defaultInsert(kind, options), ...rest } = options
   const request = isCreating
     ? standIn(connection, kind)
-    : readQuery(connection, kind, target, options, at, accessTo(bridge))
+    : readQuery(connection, kind, target, options, at, access)
   const query = queryClient.defaultQueryOptions<unknown, Error>({
     ...withoutCallOptions(rest),
     ...request,
   } as never)
-  bridge.sync(query.queryHash)
+  sync(query.queryHash)
 
-  const live = useLiveRead(bridge, { kind, target, tree, queryHash: query.queryHash, isCreating })
-  const previous = usePrevious(live, keepPrevious)
+  const live = useLiveResult(binding, { kind, target, tree, variant, queryHash: query.queryHash, isCreating })
+  const previous = usePrevious(live, keepPrevious, access.realId)
   const [tracker] = useState(() => new Tracker())
   const watched = (): Watched => tracker.watched(query.notifyOnChangeProps)
   const isWaiting = id === undefined && (kind === 'resource' || kind === 'related')
@@ -89,7 +88,9 @@ export function useRead(
       ...query,
       ...(isPaged(kind)
         ? PAGING
-        : kind === 'resource' && !isCreating && seedFromStore(bridge, live.subject, options)),
+        : kind === 'resource' &&
+          !isCreating &&
+          seedFromStore(store, invalidatedAt, queries.get(query.queryHash)?.query, live.subject, options)),
       ...(isWaiting && { queryFn: skipToken, enabled: false }),
       retry: query.retry ?? (!isServer && retryRead),
       retryDelay: delayRetry(query.retryDelay),
@@ -103,11 +104,22 @@ export function useRead(
   }
 }
 
-function useLiveRead(bridge: Bridge, { kind, target, tree, queryHash, isCreating }: Subject): LiveRead {
+function useLiveResult(
+  parts: LiveParts,
+  { kind, target, tree, variant, queryHash, isCreating }: Subject,
+): LiveResult {
   const { type, id, relationship } = target
   return useMemo(
-    () => new LiveRead(bridge, { kind, target: { type, id, relationship }, tree, queryHash, isCreating }),
-    [bridge, kind, type, id, relationship, tree, queryHash, isCreating],
+    () =>
+      new LiveResult(parts, {
+        kind,
+        target: { type, id, relationship },
+        tree,
+        variant,
+        queryHash,
+        isCreating,
+      }),
+    [parts, kind, type, id, relationship, tree, variant, queryHash, isCreating],
   )
 }
 
@@ -129,16 +141,15 @@ function standIn(connection: Connection, kind: ReadKind): object {
   }
 }
 
-function accessTo({ store, writes }: Bridge): CacheAccess {
+function accessTo(
+  { connection, store, queue }: Binding,
+  { type, id, relationship }: Target,
+  variant: string | undefined,
+): CacheAccess {
   return {
-    realId: store.realId,
-    whenCreated: writes.whenCreated,
-    relatedLink({ type, id, relationship }) {
-      const relationships = relationship ? store.find({ type, id: id! })?.confirmed?.relationships : undefined
-      return (
-        relationships && getMember(relationships, wireName(store.model, type, relationship!))?.links?.related
-      )
-    },
+    realId: (temporaryId) => store.identify({ type, id: temporaryId }).id,
+    whenCreated: (key) => queue.whenGiven(orderOf(connection.model, [], key).needs),
+    owner: () => (relationship === undefined ? undefined : store.confirmed({ type, id: id!, variant })),
   }
 }
 

@@ -1,29 +1,23 @@
-import { isTemporaryId } from '@sideload/core/internal'
+import type { Store } from '@sideload/core/internal'
 import { useCallback, useSyncExternalStore } from 'react'
-import type { Bridge } from '../cache/bridge'
 
 /** Follows a temporary id to the real one. Until the server has the resource, there is nothing to ask it for. */
 export function useRealId(
-  bridge: Bridge,
+  store: Pick<Store, 'watch' | 'identify'>,
+  notify: (listener: () => void) => void,
   type: string,
   given: string | undefined,
+  variant: string | undefined,
 ): { id: string | undefined; isCreating: boolean } {
-  const { store } = bridge
   const subscribe = useCallback(
-    (onChange: () => void) => {
-      const { creationListeners } = bridge.store
-      const listener = (): void => bridge.notify(onChange)
-      if (given !== undefined) creationListeners.add(listener)
-      return () => creationListeners.delete(listener)
-    },
-    [bridge, given],
+    (onChange: () => void) =>
+      given === undefined ? () => {} : store.watch({ type, id: given, variant }, () => notify(onChange)),
+    [store, notify, type, given, variant],
   )
   const getRealId = (): string | null | undefined => {
-    const record = given === undefined ? undefined : store.find({ type, id: given })
-    const creation = record && store.creations().get(record)
-    return creation && (creation.stamp === Infinity || isTemporaryId(record.id))
-      ? null
-      : given && store.realId(given)
+    if (given === undefined) return undefined
+    const { id, isCreating } = store.identify({ type, id: given })
+    return isCreating ? null : id
   }
   const realId = useSyncExternalStore(subscribe, getRealId, getRealId)
   return { id: realId ?? given, isCreating: realId === null }

@@ -1,15 +1,15 @@
 import type { RefetchOptions } from '@tanstack/react-query'
 import { useCallback, useSyncExternalStore } from 'react'
-import type { Snapshot } from '../cache/live-read'
+import type { Snapshot } from '../reads/live-result'
 import { useLatest } from './use-latest'
-import type { Read } from './use-read'
+import type { HookRead } from './use-read'
 
 interface Status {
   readonly refetch: (options?: RefetchOptions) => Promise<object>
 }
 
 /** The second half of a read hook: TanStack's status, the store's values and the hook's own `actions`, as one result. */
-export function useResult(read: Read, status: Status, actions?: object): unknown {
+export function useResult(read: HookRead, status: Status, actions?: object): unknown {
   const { live, previous, tracker, watched } = read
   const subscribe = useCallback(
     (listener: () => void) => {
@@ -18,6 +18,7 @@ export function useResult(read: Read, status: Status, actions?: object): unknown
     },
     [live, previous],
   )
+  live.render()
   const sample = (): Snapshot => live.sample(snapshotOf(read), watched())
   useSyncExternalStore(subscribe, sample, sample)
 
@@ -33,7 +34,7 @@ export function useResult(read: Read, status: Status, actions?: object): unknown
   return tracker.track({ ...status, ...snapshotOf(read), ...actions, refetch }, () => snapshotOf(read))
 }
 
-function snapshotOf({ live, previous, insert }: Read): Snapshot {
+function snapshotOf({ live, previous, insert }: HookRead): Snapshot {
   if (!previous || !live.isPending) return live.snapshot(insert)
   return {
     ...previous.snapshot(insert),

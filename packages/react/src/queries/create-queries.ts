@@ -61,7 +61,7 @@ export function createQueries<S extends AnySchema>(client: Client<S>): Queries<S
 export function createQueries(client: object): unknown {
   const connection = connectionOf(client)
   const query = (kind: ReadKind, target: Target, options: CallOptions = {}): object => {
-    treeOf(connection.model, [target.type], options) // Refuses a bad path here, as the hook would.
+    treeOf(connection.model, target, options) // Refuses a bad path here, as the hook would.
     return { ...withoutCallOptions(options), ...readQuery(connection, kind, target, options) }
   }
   return {

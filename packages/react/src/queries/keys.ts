@@ -1,10 +1,10 @@
 import type { CallOptions, Connection, Target } from '@sideload/core/internal'
 
 /**
- * The version of everything that is stored in the query cache. It is part of each key, so that data of another
- * version is never handed to a hook. A new version needs a migration from this one.
+ * The version of keys and pages. It is part of each key, so that data of another version is never handed to a hook.
+ * A new version needs a migration from this one.
  */
-export const FORMAT_VERSION = 1
+export const KEY_VERSION = 1
 
 export type ReadKind = 'resource' | 'collection' | 'page' | 'related'
 
@@ -13,14 +13,12 @@ export function isPaged(kind: ReadKind): boolean {
   return kind === 'collection' || kind === 'related'
 }
 
-/** A `write` holds a receipt. A `creating` query holds nothing: it stands in while a resource has no real id. */
+/** A `write` holds receipts. A `creating` query holds nothing: it stands in while a resource has no real id. */
 export type Kind = ReadKind | 'write' | 'creating'
 
 /** All that tells one read from another. Headers and `context` must never be here, as keys are stored. */
 export interface KeyedRequest
-  extends
-    Omit<Target, 'type'>,
-    Pick<CallOptions, 'include' | 'expand' | 'fields' | 'filter' | 'sort' | 'page' | 'params' | 'path'> {
+  extends Omit<Target, 'type'>, Omit<CallOptions, 'headers' | 'context' | 'signal' | 'pagination'> {
   /** The URL that `usePage` has moved to. */
   readonly at?: string | undefined
 }
@@ -44,7 +42,7 @@ export function createKey<Detail>(
   kind: Kind,
   detail: Detail,
 ): Key<Detail> {
-  return ['sideload', cacheKeyOf(connection), FORMAT_VERSION, type, kind, detail]
+  return ['sideload', cacheKeyOf(connection), KEY_VERSION, type, kind, detail]
 }
 
 export function readKey(
@@ -55,10 +53,24 @@ export function readKey(
   at?: string,
 ): Key<KeyedRequest> {
   const { type, id, relationship } = target
-  const { include, fields, filter, sort, page, params, path } = options
+  const { include, fields, filter, sort, page, params, path, partial, variant } = options
   // `expand` is not sent, but it adds its relationships to `fields`.
   const expand = isGiven(fields) ? options.expand : undefined
-  const request = { id, relationship, at, include, expand, fields, filter, sort, page, params, path }
+  const request = {
+    id,
+    relationship,
+    at,
+    include,
+    expand,
+    fields,
+    filter,
+    sort,
+    page,
+    params,
+    path,
+    partial,
+    variant,
+  }
   return createKey(
     connection,
     type,

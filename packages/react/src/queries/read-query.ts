@@ -1,42 +1,22 @@
-import type { JsonApiDocument } from '@sideload/core'
+import type { ResourceObject } from '@sideload/core'
 import {
   fetchPage,
-  firstUrl,
   neighbour,
   nextStamp,
   type CallOptions,
   type Connection,
-  type Fetched,
-  type Stamp,
   type Target,
 } from '@sideload/core/internal'
 import { readKey, type Key, type KeyedRequest, type ReadKind } from './keys'
-
-/** A query's data, or one page of it: plain JSON. This is a stored format. */
-export interface StoredPage extends Fetched {
-  /** When the request was sent. */
-  readonly stamp: Stamp
-}
-
-/** The pages that need no checking, unlike those that were hydrated or restored. */
-export const ownPages = new WeakSet<StoredPage>()
-
-function own(page: StoredPage): StoredPage {
-  ownPages.add(page)
-  return page
-}
-
-/** A page that no request fetched. */
-export function localPage(document: JsonApiDocument, stamp: Stamp): StoredPage {
-  return own({ url: '', status: 200, document, stamp })
-}
+import { arrivals, type StoredPage } from './stored'
 
 /** What a request can learn from the cache, where there is one. */
 export interface CacheAccess {
   readonly realId: (id: string) => string
   /** Resolves once no temporary id in the key is waiting for its create. */
   readonly whenCreated: (key: Key) => Promise<unknown>
-  readonly relatedLink: (target: Target) => unknown
+  /** The cached resource whose relationship is read. */
+  readonly owner: () => ResourceObject | undefined
 }
 
 export interface ReadQuery {
@@ -69,6 +49,8 @@ const CALL_OPTIONS = [
   'page',
   'params',
   'path',
+  'partial',
+  'variant',
   'pagination',
   'headers',
   'context',
@@ -95,18 +77,12 @@ export function readQuery(
     async queryFn(context) {
       // Reading `signal` makes an unmount cancel the request, so it waits until StrictMode has mounted twice.
       await cache?.whenCreated(queryKey)
-      const url =
-        (context.pageParam as string | null) ??
-        at ??
-        firstUrl(connection, target, options, cache?.relatedLink(target))
+      const url = (context.pageParam as string | null) ?? at
       const stamp = nextStamp()
-      const page = await fetchPage(
-        connection,
-        target,
-        { ...options, signal: context.signal, realId: cache?.realId },
-        url,
-      )
-      return own({ ...page, stamp })
+      const sending = { ...options, signal: context.signal, realId: cache?.realId }
+      const page = { ...(await fetchPage(connection, target, sending, url, cache?.owner())), stamp }
+      arrivals.set(page, nextStamp())
+      return page
     },
   }
 }

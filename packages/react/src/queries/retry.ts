@@ -22,3 +22,15 @@ export function delayRetry(appDelay: number | ((failures: number, error: Error) 
     return Math.min(asked ?? own ?? Math.min(1000 * 2 ** failures, LONGEST_BACKOFF), LONGEST_TIMER)
   }
 }
+
+/** From TanStack's two options, how long a write waits before another try, or `undefined` when it gives up. */
+export function retryWrite(
+  retry: boolean | number | ((failures: number, error: Error) => boolean) = false,
+  retryDelay: Parameters<typeof delayRetry>[0],
+): (failures: number, error: Error) => number | undefined {
+  return (failures, error) => {
+    const retries =
+      typeof retry === 'function' ? retry(failures, error) : retry === true || failures < Number(retry)
+    return retries ? delayRetry(retryDelay)(failures, error) : undefined
+  }
+}

@@ -5,7 +5,7 @@ import { memo, useEffect } from 'react'
 import { createRoot } from 'react-dom/client'
 import { expect, vi } from 'vitest'
 import { createHooks } from '../../src'
-import { getBridge } from '../../src/cache/get-bridge'
+import { getBinding } from '../../src/cache/get-binding'
 import { Network } from './network'
 import { choose, inputOf, Planner } from './planner'
 import { checkEqualsServer, checkFilteredLists, checkScreen } from './screen'
@@ -52,7 +52,9 @@ export class History {
     this.queryClient = new QueryClient({ defaultOptions: { queries } })
     this.hooks = createHooks(client)
     this.cache = this.hooks.getCache(this.queryClient)
-    this.bridge = getBridge(this.queryClient, connectionOf(client))
+    const { store, queue } = getBinding(this.queryClient, connectionOf(client))
+    this.queue = queue
+    this.begun = vi.spyOn(store, 'begin').mock
     this.root = createRoot(document.createElement('div'))
   }
 
@@ -75,7 +77,7 @@ export class History {
         await this.#step(() => this.answer({ request: choose(ending, turn), outcome: 'full' }))
       }
       expect(this.writes.filter(({ status }) => status === 'pending')).toEqual([])
-      expect([this.bridge.store.layers.size, this.bridge.writes.isEmpty]).toEqual([0, true])
+      expect(this.queue.isEmpty).toBe(true)
       checkScreen(this, true)
       checkFilteredLists(this)
 
@@ -254,7 +256,7 @@ export class History {
     if (picks.length === 1) {
       const operation = this.#planner.plan(picks[0], names)
       // The hooks tell a temporary id only by showing it, and there may be no list of this type to show it in.
-      const newest = () => keyOf([...this.bridge.store.layers].at(-1).operations[0].resource)
+      const newest = () => keyOf(this.begun.lastCall[0][0].resource)
       const unseen = picks[0].hasOwnId ? operation.subject : undefined
       const onMutate = () => note(operation, write.isOptimistic ? newest() : unseen)
       useWrite = () => useMutation(typeOf(operation.subject), operation.action, { ...options, onMutate })

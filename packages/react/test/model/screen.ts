@@ -8,6 +8,8 @@ function insist(condition, view, problem) {
   if (!condition) throw new Error(`${view.label}: ${problem()}`)
 }
 
+const isOf = ({ path }, url) => url.searchParams.get('include') === path.join('.')
+
 /** Holds what every hook has rendered against the oracle. Once all is `settled`, no target may be missing. */
 export function checkScreen(history, isSettled = false) {
   const { views, writes, resolve } = history
@@ -28,6 +30,8 @@ export function checkScreen(history, isSettled = false) {
     for (const resource of document ? [...listOf(document.data), ...document.included] : []) {
       for (const name of Object.keys({ ...resource.attributes, ...resource.relationships })) {
         const field = `${keyOf(resource)}.${name}`
+        // What may be a part tells other queries nothing.
+        if (document.meta.waysBack.includes(field)) continue
         readAt.set(field, Math.max(sentAt, readAt.get(field) ?? -1))
       }
     }
@@ -74,7 +78,9 @@ export function checkScreen(history, isSettled = false) {
       )
     }
     for (const name of linksOf(resource.type)) {
-      const since = readAt.get(`${key}.${name}`)
+      // Nor do other queries tell it anything.
+      const isPart = view.parts.has(`${key}.${name}`)
+      const since = isPart ? undefined : readAt.get(`${key}.${name}`)
       const isWritten = oracle.pending.some(
         ({ action, subject, links }) => subject === key && links[name] && !/^(add|remove)/.test(action),
       )
@@ -125,6 +131,9 @@ export function checkScreen(history, isSettled = false) {
 
   for (const view of views) {
     const { data, error } = view.shown
+    view.parts = new Set(
+      requests.flatMap(({ url, document }) => (isOf(view, url) && document?.meta.waysBack) || []),
+    )
     view.hasFailed ||= Boolean(error)
     const own = view.id && resolve(`${view.type}:${view.id}`)
     if (data === undefined) {

@@ -104,9 +104,13 @@ export class Server {
     const keys = rest.slice(0, PAGE_SIZE)
 
     const reached = new Map()
+    const parents = new Map()
     const visit = (key, [step, ...steps]) => {
       reached.set(key, [...(reached.get(key) ?? []), step])
-      for (const target of this.records.get(key)[step] ?? []) visit(target, steps)
+      for (const target of this.records.get(key)[step] ?? []) {
+        parents.set(target, [...(parents.get(target) ?? []), key])
+        visit(target, steps)
+      }
     }
     for (const key of keys) visit(key, query.get('include')?.split('.') ?? [])
     const render = (key) =>
@@ -119,8 +123,22 @@ export class Server {
       data: isList ? keys.map(render) : keys[0] ? render(keys[0]) : null,
       included: [...reached.keys()].filter((key) => !keys.includes(key)).map(render),
       links: { next: rest.length > keys.length ? next.href : null },
-      meta: { last: keys.at(-1) },
+      meta: {
+        last: keys.at(-1),
+        waysBack: [...reached].flatMap(([key, steps]) => this.#waysBack(key, steps, parents)),
+      },
     }
+  }
+
+  /** The to-manys of a resource that hold only what led to it. They are whole here, but a client cannot know. */
+  #waysBack(key, included, parents) {
+    const through = new Set(parents.get(key))
+    for (const one of through) for (const parent of parents.get(one) ?? []) through.add(parent)
+    const record = this.records.get(key)
+    return linksOf(typeOf(key))
+      .filter((name) => LINKS[name].many && !included.includes(name) && record[name].length > 0)
+      .filter((name) => record[name].every((target) => through.has(target)))
+      .map((name) => `${key}.${name}`)
   }
 
   /** The answer to a write that was just applied. A terse server says only what it must: the new ids. */

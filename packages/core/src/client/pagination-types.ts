@@ -1,0 +1,18 @@
+import type { JsonApiDocument, Link } from '../document/types'
+
+/** A page that has arrived, and the URL that it was asked for at. */
+export interface PageContext {
+  readonly document: JsonApiDocument
+  readonly url: URL
+}
+
+/** Gives another page's URL, or `null` when there is none. */
+export type FindPage = (page: PageContext) => URL | Link | undefined
+
+/** How to get from one page to the others. */
+export interface Pagination {
+  readonly next: FindPage
+  readonly previous?: FindPage
+  readonly first?: FindPage
+  readonly last?: FindPage
+}

@@ -1,0 +1,114 @@
+import { identify, isSameResource } from '../document/linkage'
+import { getMember } from '../document/members'
+import type { Identifier, Linkage, LinkedIdentifier } from '../document/types'
+import { relationshipByKey, type Model } from '../schema/model'
+import type { RelationshipField } from '../schema/shapes'
+import { applyEdit, type Edit } from './edit'
+import { setsFields, type Operation } from './operation'
+import { Targets } from './targets'
+
+/** What an operation says of one relationship of its own resource. */
+export interface LinkChange {
+  readonly key: string
+  readonly field: RelationshipField | undefined
+  readonly linked: Targets
+  readonly unlinked: Targets
+  /** The new linkage, where it is replaced. Whatever is not `linked` is then unlinked. */
+  readonly whole?: Linkage | undefined
+  readonly edit?: Edit
+}
+
+/** An operation, made ready to be applied to many relationships. */
+export interface Relinking {
+  readonly owner: Identifier
+  readonly isDeletion: boolean
+  readonly changes: readonly LinkChange[]
+}
+
+const NONE = new Targets([])
+
+/** With `asEdited`, a to-many from `changes` counts as its additions and removals, and not as the whole that was sent. */
+export function relinkingOf(model: Model, operation: Operation, asEdited: boolean): Relinking {
+  const { action, resource, edits } = operation
+  const changes = Object.entries(resource.relationships ?? {}).flatMap(
+    ([key, { data, links }]): LinkChange[] => {
+      if (data === undefined) return []
+      const field = relationshipByKey(model, resource.type, key)
+      const edit = asEdited && getMember(edits, key)
+      if (edit) {
+        const [linked, unlinked] = [without(edit.after, edit.before), without(edit.before, edit.after)]
+        return [{ key, field, linked, unlinked, edit }]
+      }
+      if (action === 'removeRelated') return [{ key, field, linked: NONE, unlinked: new Targets(data) }]
+      // Paginated linkage does not say who is left out.
+      const whole = setsFields(operation) && !links?.next ? data : undefined
+      return [{ key, field, linked: new Targets(data), unlinked: NONE, whole }]
+    },
+  )
+  return { owner: identify(resource), isDeletion: action === 'delete', changes }
+}
+
+function without(targets: readonly LinkedIdentifier[], others: readonly Identifier[]): Targets {
+  const excluded = new Targets(others)
+  return new Targets(targets.filter((target) => !excluded.has(target)))
+}
+
+/** Whether a target can have only one owner, so that linking it takes it from any other. */
+export function isExclusive({ field }: LinkChange, target: Identifier): boolean {
+  return field?.inverses.get(target.type)?.many === false
+}
+
+/**
+ * Does to one relationship of any resource, the `holder`, what an operation does to it. It needs no other linkage,
+ * so it gives the right answer for a holder that loads later, and applying it twice is the same as applying it once.
+ */
+export function relink(
+  model: Model,
+  { owner, isDeletion, changes }: Relinking,
+  holder: Identifier,
+  key: string,
+  targets: Targets,
+): void {
+  if (isDeletion) return targets.remove(owner)
+  const own = isSameResource(holder, owner) && changes.find((change) => change.key === key)
+  if (own) return changeOwn(own, targets)
+
+  const held = relationshipByKey(model, holder.type, key)
+  if (!held?.inverses.size) return
+  for (const change of changes) {
+    const { field, linked, unlinked, whole } = change
+    if (!field) continue
+    // The holder is on the other side.
+    if (field.inverses.get(holder.type) === held) {
+      if (linked.has(holder)) targets.add(owner)
+      else if (whole !== undefined || unlinked.has(holder)) targets.remove(owner)
+    }
+    // The holder is on the same side, and loses each target that can have only one owner.
+    if (![...field.inverses].some(([type, back]) => !back.many && held.inverses.get(type) === back)) continue
+    const shared = linked.size <= targets.size ? linked.list : targets.list.filter((one) => linked.has(one))
+    for (const target of shared) {
+      const isRival = held.inverses.get(target.type) === field.inverses.get(target.type)
+      if (isRival && isExclusive(change, target)) targets.remove(target)
+    }
+  }
+}
+
+function changeOwn({ linked, unlinked, whole, edit }: LinkChange, targets: Targets): void {
+  if (edit) return targets.replace(applyEdit(targets.list, edit))
+  if (whole !== undefined) return targets.replace(whole)
+  for (const target of unlinked.list) targets.remove(target)
+  for (const target of linked.list) targets.add(target)
+}
+
+/** `relink`, for one operation and plain linkage. It gives the same value where nothing was done to it. */
+export function linkageAfter(
+  model: Model,
+  operation: Operation,
+  holder: Identifier,
+  key: string,
+  linkage: Linkage,
+): Linkage {
+  const targets = new Targets(linkage)
+  relink(model, relinkingOf(model, operation, true), holder, key, targets)
+  return targets.linkage
+}

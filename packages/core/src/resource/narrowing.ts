@@ -1,0 +1,46 @@
+import { isArray, isObject } from '../document/members'
+import type { RelationshipObject } from '../document/types'
+import type { RequestShape } from './request'
+
+/**
+ * The words in the names of a request's `filter`, `page` and `params` entries. Servers share no syntax for narrowing
+ * an included relationship, but each names it or its type: `filter[cards.name]`, `page[cards][size]`, `limit[cards]`.
+ */
+export function narrowingWords({ filter, page, params }: RequestShape): Set<string> {
+  const words = new Set<string>()
+  const gather = (name: string, value: unknown): void => {
+    if (value === undefined || /^\.?(fields|include)\b/.test(name)) return
+    if (isObject(value) && !(value instanceof Date)) {
+      for (const [key, member] of Object.entries(value)) gather(`${name}.${key}`, member)
+      return
+    }
+    // JsonApiDotNetCore has the path in the value: `page[size]=10,cards:2`.
+    const inValue = /^\.?page\b/.test(name) ? String(value).match(/[^,:]+(?=:\d)/g) : null
+    for (const word of [name, ...(inValue ?? [])]
+      .join('.')
+      .split(/[.[\]]/)
+      .filter(Boolean)
+      .slice(1)) {
+      words.add(word)
+    }
+  }
+  gather('filter', filter)
+  gather('page', page)
+  for (const [name, value] of Object.entries(params ?? {})) {
+    gather(name, value)
+    if (value !== undefined) words.add(name.split(/[.[]/)[0]!)
+  }
+  return words
+}
+
+/** Whether a relationship, or a relationship route's document, says that it has more targets than it lists. */
+export function saysPartial({ data, links, meta }: RelationshipObject): boolean {
+  return isArray(data) && (Boolean(links?.next || links?.prev) || countIn(meta) > data.length)
+}
+
+/** How many targets a relationship's `meta` says that there are, or 0. */
+export function countIn(meta: RelationshipObject['meta']): number {
+  if (!meta) return 0
+  const counts = [meta.count, meta.total, isObject(meta.paging) && meta.paging.total]
+  return Math.max(...counts.map((count) => Number(count) || 0))
+}

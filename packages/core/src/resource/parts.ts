@@ -1,0 +1,166 @@
+import { identify, linkageOf, resourcesOf, targetsOf, toList } from '../document/linkage'
+import { isArray } from '../document/members'
+import type { ResourceMap } from '../document/resource-map'
+import type { Identifier, JsonApiDocument, RelationshipObject, ResourceObject } from '../document/types'
+import { relationshipByKey, wireName, type Model } from '../schema/model'
+import { includeTree, type IncludeTree } from './include-tree'
+import { narrowingWords, saysPartial } from './narrowing'
+import { partKinds, type PartKind } from './origin'
+import type { RequestShape } from './request'
+import { followIncludes, mergedResources } from './walk-document'
+
+/** The relationships whose linkage is only a part: by wire object, and then by wire name. */
+export type Parts = ReadonlyMap<ResourceObject, ReadonlyMap<string, PartKind>>
+
+/** How a resource was reached from the primary data. */
+interface Trail {
+  /** The resources that led straight to it. */
+  readonly from: Set<ResourceObject>
+  /** Its relationships that are in `include`, by wire name, and whether `partial` names each. */
+  readonly included: Map<string, boolean>
+}
+
+/** Finds the partial linkage in an answer, and marks it, so that `changes` knows it in whatever is read from it. */
+export function findParts(model: Model, document: JsonApiDocument, request: RequestShape): Parts {
+  const { include = [], partial = [] } = request
+  const tree = includeTree(model, [], [...include, ...partial])
+  const words = narrowingWords(request)
+  const primary = toList(document.data)
+  const isCompound = tree.size > 0 || Boolean(document.included?.length)
+
+  // Most answers have no candidate, and are not walked.
+  let merged: ResourceMap<ResourceObject> | undefined
+  let trails: Map<ResourceObject, Trail> | undefined
+  const kindByTrail = (resource: ResourceObject, key: string, targets: readonly Identifier[]) => {
+    merged ??= mergedResources(document)
+    trails ??= findTrails(model, merged, primary, tree, partial)
+    const trail = trails.get(merged.get(resource)!)
+    const isDeclared = trail?.included.get(key)
+    if (isDeclared) return 'declared'
+    const isSideloaded = isDeclared === false || targets.some((target) => merged!.get(target))
+    if (isSideloaded && isNamed(resource, key, targets)) return 'narrowed'
+    const reached = targets.map((target) => merged!.get(target))
+    return trail && isDeclared === undefined && isWayBack(trails, trail, reached) ? 'other' : undefined
+  }
+  const isNamed = ({ type }: Identifier, key: string, targets: readonly Identifier[]): boolean => {
+    if (words.size === 0) return false
+    const field = relationshipByKey(model, type, key)
+    const names = field ? [field.name, ...field.targets] : targets.map((target) => target.type)
+    return words.has(key) || names.some((name) => words.has(name)) || isFormatted(key)
+  }
+  const isFormatted = (key: string): boolean =>
+    model.shapes.size === 0 && [...words].some((word) => model.formatKey(word) === key)
+
+  const parts = new Map<ResourceObject, Map<string, PartKind>>()
+  const inspect = (resource: ResourceObject, isPrimary: boolean): void => {
+    for (const key in resource.relationships) {
+      const relationship = resource.relationships[key]!
+      const { data } = relationship
+      // A to-one has no parts, but a filter on it may leave `null` where there is a target.
+      if (data !== null && !isArray(data)) continue
+      const targets = toList(data)
+      const name = relationshipByKey(model, resource.type, key)?.name ?? key
+      const mayLeadBack = isCompound && targets.length > 0 && !(isPrimary && tree.has(name))
+      const isCandidate = mayLeadBack || partial.length > 0 || (isCompound && isNamed(resource, key, targets))
+      const kind =
+        (isCandidate ? kindByTrail(resource, key, targets) : undefined) ??
+        (saysPartial(relationship) ? 'other' : undefined)
+      if (!kind) continue
+      if (data) partKinds.set(data, kind)
+      parts.set(resource, (parts.get(resource) ?? new Map<string, PartKind>()).set(key, kind))
+    }
+  }
+  for (const resource of primary) inspect(resource, true)
+  for (const resource of document.included ?? []) inspect(resource, false)
+  return parts
+}
+
+function findTrails(
+  model: Model,
+  resources: ResourceMap<ResourceObject>,
+  primary: readonly Identifier[],
+  tree: IncludeTree,
+  partial: readonly string[],
+): Map<ResourceObject, Trail> {
+  const trails = new Map<ResourceObject, Trail>()
+  const trailOf = (resource: ResourceObject): Trail => {
+    if (!trails.has(resource)) trails.set(resource, { from: new Set(), included: new Map() })
+    return trails.get(resource)!
+  }
+  for (const root of primary) trailOf(resources.get(root)!)
+  followIncludes(model, resources, primary, tree, ({ owner, name, path, targets }) => {
+    const { included } = trailOf(owner)
+    const key = wireName(model, owner.type, name)
+    included.set(key, included.get(key) || partial.includes(path))
+    for (const target of targets) {
+      const resource = resources.get(target)
+      if (resource) trailOf(resource).from.add(owner)
+    }
+  })
+
+  // What was sideloaded unasked was reached by the shortest way.
+  const unreached = new Set(resources.values().filter((resource) => !trails.has(resource)))
+  for (let level = [...trails.keys()]; unreached.size > 0 && level.length > 0;) {
+    const next = new Set<ResourceObject>()
+    for (const owner of level) {
+      for (const resource of targetsOf(owner).map((target) => resources.get(target)!)) {
+        if (!unreached.has(resource)) continue
+        trailOf(resource).from.add(owner)
+        next.add(resource)
+      }
+    }
+    level = [...next]
+    for (const resource of level) unreached.delete(resource)
+  }
+  return trails
+}
+
+/** Whether there are targets, and each is a resource through which their owner was reached. */
+function isWayBack(
+  trails: ReadonlyMap<ResourceObject, Trail>,
+  { from }: Trail,
+  targets: readonly (ResourceObject | undefined)[],
+): boolean {
+  if (targets.length === 0 || targets.includes(undefined)) return false
+  const left = new Set(targets)
+  // A set also visits what is added while it is walked.
+  const through = new Set(from)
+  for (const resource of through) {
+    if (left.delete(resource) && left.size === 0) return true
+    for (const earlier of trails.get(resource)!.from) through.add(earlier)
+  }
+  return false
+}
+
+/** A resource as other queries may see it: with no partial linkage, nor the links that page it. */
+export function withoutParts(resource: ResourceObject, parts: Parts): ResourceObject {
+  const keys = parts.get(resource)
+  if (!keys) return resource
+  const relationships = Object.entries(resource.relationships!).map(([key, relationship]) => {
+    if (!keys.has(key)) return [key, relationship] as const
+    const { links, meta } = relationship
+    const kept = Object.entries(links ?? {}).filter(([name]) => name === 'self' || name === 'related')
+    const shared: RelationshipObject = {
+      ...(links && { links: Object.fromEntries(kept) }),
+      ...(meta && { meta }),
+    }
+    return [key, shared] as const
+  })
+  return { ...resource, relationships: Object.fromEntries(relationships) }
+}
+
+/** The opposite: one resource object for each partial relationship, with nothing else. */
+export function onlyParts(parts: Parts): ResourceObject[] {
+  return [...parts].flatMap(([resource, keys]) =>
+    [...keys.keys()].map((key) => ({
+      ...identify(resource),
+      relationships: { [key]: { data: linkageOf(resource, key)! } },
+    })),
+  )
+}
+
+/** A document's resources in merging order, without their partial linkage. */
+export function sharedResources(document: JsonApiDocument, parts: Parts): readonly ResourceObject[] {
+  const resources = resourcesOf(document)
+  return parts.size === 0 ? resources : resources.map((resource) => withoutParts(resource, parts))
+}

@@ -1,0 +1,143 @@
+import { identify, isSameResource, linkageOf, targetsOf, toList } from '../document/linkage'
+import { getMember } from '../document/members'
+import { parseSuccess } from '../document/parse'
+import type { Identifier, ResourceObject } from '../document/types'
+import { admit } from '../resource/fit'
+import { keptPart, setsFields, type Answered, type Operation, type Outcome } from '../resource/operation'
+import { findParts, onlyParts, sharedResources, withoutParts } from '../resource/parts'
+import { Targets } from '../resource/targets'
+import { isTemporaryId } from '../resource/temporary-id'
+import type { Model } from '../schema/model'
+import { justBefore, nextStamp, type Stamp } from './clock'
+import type { Journal } from './journal'
+import type { PendingWrite } from './pending'
+import type { Alias, Receipt } from './receipt'
+
+/** A receipt for what the app was told outside any request. */
+export function createPush(operations: readonly Operation[], variant?: string): Receipt {
+  const stamp = nextStamp()
+  return { stamp, startedAt: stamp, operations, isPush: true, ...(variant !== undefined && { variant }) }
+}
+
+/** A pushed document as operations. Partial linkage tells only that its targets are linked. */
+export function operationsIn(model: Model, body: unknown): Operation[] {
+  const pushed = admit(model, parseSuccess(body))
+  const results = pushed['atomic:results']?.flatMap(({ data }) => toList(data)) ?? []
+  const document = { ...pushed, data: [...toList(pushed.data), ...results] }
+  const parts = findParts(model, document, {})
+  return [
+    ...sharedResources(document, parts).map((resource) => ({ action: 'update', resource }) as const),
+    ...onlyParts(parts).map((resource) => ({ action: 'addRelated', resource }) as const),
+  ]
+}
+
+/**
+ * A write dates from its answer. But the server built that answer at some time after the request left, so
+ * whatever it only repeats must not undo another write that was confirmed in between.
+ */
+export function createReceipt(
+  model: Model,
+  journal: Pick<Journal, 'steps' | 'newest'>,
+  write: PendingWrite,
+  answer: Answered,
+  sentAt: Stamp,
+): Receipt {
+  const { parts } = answer
+  const outcomes = answer.outcomes.map(({ operation, echo }) => ({
+    operation: keptPart(model, operation),
+    echo: echo && withoutParts(echo, parts),
+  }))
+  const isOverlapped = journal.newest > sentAt
+  const overlapping = (resource: Identifier) =>
+    isOverlapped ? [...journal.steps.naming(resource)].filter(({ stamp }) => stamp > sentAt) : []
+
+  // Nothing names a resource before its creation, and nothing happens to it, or links to it, after its deletion.
+  let stamp = nextStamp()
+  for (const { operation } of isOverlapped ? outcomes : []) {
+    const { action, resource } = operation
+    const named = action === 'removeRelated' ? [resource] : [resource, ...targetsOf(resource)]
+    const deletions = named.flatMap((one) => journal.steps.deletionOf(one) ?? [])
+    for (const later of action === 'create' ? [...deletions, ...overlapping(resource)] : deletions) {
+      if (later.stamp > sentAt) stamp = Math.min(stamp, justBefore(later.stamp))
+    }
+  }
+
+  // The results of an atomic request may show its end. Linkage that a later operation undid still moved inverses.
+  const lastRelink = outcomes.findLastIndex(
+    ({ operation }) => operation.action === 'delete' || operation.resource.relationships,
+  )
+  const operations = outcomes.map(({ operation, echo }, index): Operation => {
+    const { action, resource } = operation
+    if (!echo || !setsFields(operation)) return operation
+    const isContested = overlapping(resource).some((step) =>
+      isSameResource(step.operation.resource, resource),
+    )
+    const written = {
+      ...identify(resource),
+      ...preferEcho('attributes', resource, echo, !isContested),
+      ...(index < lastRelink
+        ? { relationships: { ...(action === 'create' && echo.relationships), ...resource.relationships } }
+        : preferEcho('relationships', resource, echo, action === 'create')),
+    }
+    return keptPart(model, { action, resource: written, edits: editsAsMade(operation, written) })
+  })
+
+  const standIns = operations.flatMap(({ resource }, index) => {
+    const attributes = write.standIns[index]
+    return attributes ? { ...identify(resource), attributes } : []
+  })
+  const echoes = [
+    ...answer.included.map((one) => withoutParts(one, parts)),
+    ...outcomes.flatMap(({ echo }) => echo ?? []),
+  ]
+  const sparse = [...new Set([...answer.sparse, ...[...parts.keys()].map(({ type }) => type)])]
+  const readings = [
+    // At stamp 0, anything that a server says replaces them.
+    { stamp: 0, resources: standIns, sparse: standIns.map(({ type }) => type) },
+    { stamp: isOverlapped ? sentAt : stamp, resources: echoes, sparse },
+  ].filter(({ resources }) => resources.length > 0)
+  const { startedAt, variant } = write
+  return {
+    stamp,
+    startedAt,
+    operations,
+    readings,
+    aliases: aliasesOf(write, outcomes),
+    ...(variant !== undefined && { variant }),
+  }
+}
+
+/** The fields that were sent, or all of them, with the server's value wherever it gave one. */
+function preferEcho(
+  member: 'attributes' | 'relationships',
+  sent: ResourceObject,
+  echo: ResourceObject,
+  takesAll: boolean,
+): object {
+  const echoed = Object.entries(echo[member] ?? {}).filter(
+    ([key]) =>
+      (takesAll || getMember(sent[member], key) !== undefined) &&
+      (member === 'attributes' || linkageOf(echo, key) !== undefined),
+  )
+  return { [member]: { ...sent[member], ...Object.fromEntries(echoed) } }
+}
+
+/** Each edit without the additions and removals that the server did not make. */
+function editsAsMade({ edits }: Operation, written: ResourceObject): Operation['edits'] {
+  const entries = Object.entries(edits ?? {}).map(([key, { before, after }]) => {
+    const [linked, wanted] = [new Targets(linkageOf(written, key)!), new Targets(after)]
+    const all = [...after, ...before.filter((target) => !wanted.has(target))]
+    return [key, { before, after: all.filter((target) => linked.has(target)) }] as const
+  })
+  return edits && Object.fromEntries(entries)
+}
+
+/** An id that the app made gets none, even where the server replaced it: a resource of another type may have it. */
+export function aliasesOf(write: PendingWrite, outcomes: readonly Outcome[]): Alias[] {
+  return outcomes.flatMap(({ operation: { action, resource } }, index) => {
+    const { type, id: temporaryId } = write.operations[index]!.resource
+    return action === 'create' && isTemporaryId(temporaryId) && temporaryId !== resource.id
+      ? { ...identify(resource), temporaryId, ...(type !== resource.type && { temporaryType: type }) }
+      : []
+  })
+}

@@ -1,0 +1,157 @@
+import { isEqual } from '../document/equal'
+import { getMember, isObject } from '../document/members'
+import { relink } from '../resource/inverses'
+import type { Outcome } from '../resource/operation'
+import { Targets } from '../resource/targets'
+import { relationshipByKey, walkPath, wireName, type Model } from '../schema/model'
+import type { Graph } from './graph'
+import type { Read } from './read'
+import { namedBy, stepsOf, type Step } from './steps'
+
+// What a write may have done to a read, that only the server can tell. Fields are named `type/key` here.
+
+/** What a write may have done to one read. */
+export interface Effect {
+  /** It shows, in another variant, a resource that was written. */
+  readonly isOutdated: boolean
+  /** Other rows may match it now, or in another order. */
+  readonly isRearranged: boolean
+  readonly hasCreated: boolean
+  readonly hasDeleted: boolean
+  /** A row has left a relationship. */
+  readonly hasUnlinked: boolean
+}
+
+const ANY_FIELD = '*'
+
+/** The reads that a write may leave out of date. Call it before the write is confirmed. */
+export function effectsOf(
+  graph: Graph,
+  outcomes: readonly Outcome[],
+  reads: Iterable<Read>,
+  isPush = false,
+): Map<Read, Effect> {
+  const { model, variant } = graph
+  const effects = new Map<Read, Effect>()
+  let summary: Summary | undefined
+  for (const read of reads) {
+    const isElsewhere = read.request.variant !== variant
+    if (!isElsewhere && !read.isList && !read.parts.scope) continue
+    const { steps, created, deleted, changed, createdFields } = (summary ??= summarize(graph, outcomes))
+    const isListed = (type: string): boolean => read.isList && read.types.has(type)
+    // A new row reorders none of the others in a list of its type, or in the relationship that it joins.
+    const own = read.related && `${read.related.type}/${read.related.key}`
+    const isChanged = (field: string): boolean =>
+      changed.has(field) ||
+      (createdFields.has(field) && field !== own && !isListed(createdFields.get(field)!))
+    const isShown = (step: Step): boolean =>
+      !step.relinking.isDeletion && namedBy(step).some((one) => read.shows(one))
+
+    const effect = {
+      isOutdated: isElsewhere && steps.some(isShown),
+      // A push changes resources, and not which lists hold them.
+      isRearranged: !isPush && involvedFields(model, read).some(isChanged),
+      hasCreated: created.some(isListed),
+      hasDeleted: deleted.some(isListed),
+      hasUnlinked: losesRow(model, read, steps),
+    }
+    if (Object.values(effect).includes(true)) effects.set(read, effect)
+  }
+  return effects
+}
+
+interface Summary {
+  readonly steps: readonly Step[]
+  /** Types. */
+  readonly created: readonly string[]
+  readonly deleted: readonly string[]
+  /** The fields that it sent, those that the server changed besides, and the links back. */
+  readonly changed: ReadonlySet<string>
+  /** The fields of new resources, each with that type, and the links back to them. */
+  readonly createdFields: ReadonlyMap<string, string>
+}
+
+function summarize({ model, records }: Graph, outcomes: readonly Outcome[]): Summary {
+  const [created, deleted, changed] = [new Set<string>(), new Set<string>(), new Set<string>()]
+  const createdFields = new Map<string, string>()
+  const add = (type: string, key: string, createdType: string | undefined): void => {
+    for (const field of [`${type}/${key}`, `${type}/${ANY_FIELD}`]) {
+      if (createdType === undefined) changed.add(field)
+      else createdFields.set(field, createdType)
+    }
+  }
+  for (const { operation, echo } of outcomes) {
+    const { action, resource } = operation
+    const { type, attributes, relationships } = resource
+    if (action === 'create') created.add(type)
+    if (action === 'delete') deleted.add(type)
+    const known = records.find(resource)?.confirmed
+    const echoed = Object.entries(echo?.attributes ?? {}).filter(
+      ([key, value]) => !isEqual(value, getMember(known?.attributes, key)),
+    )
+    for (const key of [...Object.keys({ ...attributes, ...relationships }), ...echoed.map(([key]) => key)]) {
+      add(type, key, action === 'create' ? type : undefined)
+      for (const inverse of relationshipByKey(model, type, key)?.inverses.values() ?? [])
+        add(inverse.owner, inverse.key, action === 'create' ? '' : undefined)
+    }
+  }
+  for (const { relationships } of deleted.size > 0 ? model.shapes.values() : []) {
+    for (const { owner, key, targets } of relationships)
+      if (targets.some((type) => deleted.has(type))) changed.add(`${owner}/${key}`)
+  }
+  const steps = stepsOf(
+    model,
+    { stamp: 0, startedAt: 0 },
+    outcomes.map(({ operation }) => operation),
+  )
+  return { steps, created: [...created], deleted: [...deleted], changed, createdFields }
+}
+
+function losesRow(model: Model, { related, isList }: Read, steps: readonly Step[]): boolean {
+  const relinking = steps.filter(({ relinking }) => relinking.changes.length > 0)
+  if (!related || !isList || relinking.length === 0) return false
+  const targets = new Targets(related.targets)
+  for (const { partRelinking } of relinking) relink(model, partRelinking, related, related.key, targets)
+  return targets.hasLost
+}
+
+const involved = new WeakMap<Read, { readonly answers: unknown; readonly fields: readonly string[] }>()
+
+/** The fields that decide which rows a read has, or which targets its narrowed relationships have, and their order. */
+function involvedFields(model: Model, read: Read): readonly string[] {
+  if (involved.get(read)?.answers === read.answers) return involved.get(read)!.fields
+  const { type: owner, relationship, sort = [], filter, params, path } = read.request
+  const types = [...read.types]
+  const fieldsOf = (path: string, isSort: boolean): string[] => {
+    const steps = path.split('.')
+    const fields = walkPath(model, types, steps).flat()
+    if (fields.length > 0 || path === 'id') return fields.map(({ owner, key }) => `${owner}/${key}`)
+    // A word of the server's own, such as `filter[search]` or a raw expression, could look at any field.
+    return types.map(
+      (type) => `${type}/${isSort && !model.shapes.has(type) ? model.formatKey(steps[0]!) : ANY_FIELD}`,
+    )
+  }
+
+  // Only the server knows whether a new target belongs in a relationship that it narrows or sorts, and where.
+  const narrowed = read.parts.all
+    .filter(({ kind }) => kind !== 'other')
+    .map(({ type, key }) => `${type}/${key}`)
+  const isArranged =
+    relationship && read.isList && (sort.length > 0 || (filter ?? params ?? path) !== undefined)
+  const fields = new Set([
+    ...narrowed,
+    ...(isArranged ? [`${owner}/${wireName(model, owner, relationship)}`] : []),
+    ...(read.isList ? sort.flatMap((key) => fieldsOf(key.replace(/^-/, ''), true)) : []),
+    ...(read.isList || narrowed.length > 0 ? pathsIn(filter).flatMap((path) => fieldsOf(path, false)) : []),
+  ])
+  return involved.set(read, { answers: read.answers, fields: [...fields] }).get(read)!.fields
+}
+
+/** `{ author: { name: { like: 'x' } } }` has the path `author.name.like`. */
+function pathsIn(filter: unknown): string[] {
+  if (filter === undefined) return []
+  if (!isObject(filter) || filter instanceof Date) return ['']
+  return Object.entries(filter).flatMap(([key, value]) =>
+    pathsIn(value).map((below) => (below ? `${key}.${below}` : key)),
+  )
+}

@@ -1,0 +1,61 @@
+import { isArray } from '../document/members'
+import type { Identifier, ResourceObject } from '../document/types'
+import type { Operation } from '../resource/operation'
+import { resolveIds } from '../resource/temporary-id'
+import { familyOf, type Model } from '../schema/model'
+
+/** Finds the resource that the app means, when it names one by a temporary id or by its base type. */
+export class Identities {
+  /** Real ids by temporary id. */
+  readonly aliases = new Map<string, string>()
+  readonly #model: Model
+  readonly #exists: (resource: Identifier) => boolean
+
+  constructor(model: Model, exists: (resource: Identifier) => boolean) {
+    this.#model = model
+    this.#exists = exists
+  }
+
+  readonly realId = (id: string): string => this.aliases.get(id) ?? id
+
+  readonly identify = (resource: Identifier): Identifier => {
+    const id = this.realId(resource.id)
+    const family = familyOf(this.#model, resource.type)
+    const known = family.length > 1 ? family.find((type) => this.#exists({ type, id })) : undefined
+    return { type: known ?? resource.type, id }
+  }
+
+  /** The same, for every resource that some operations name. */
+  resolve(operations: readonly Operation[]): readonly Operation[] {
+    const retype = <Named extends Identifier>(one: Named): Named => ({
+      ...one,
+      type: this.identify(one).type,
+    })
+    const retypeAll = ({ relationships, ...resource }: ResourceObject, isNew: boolean): ResourceObject => {
+      const entries = Object.entries(relationships ?? {}).map(([key, relationship]) => {
+        const { data } = relationship ?? {}
+        return [
+          key,
+          data ? { ...relationship, data: isArray(data) ? data.map(retype) : retype(data) } : relationship,
+        ] as const
+      })
+      return {
+        ...(isNew ? resource : retype(resource)),
+        ...(relationships && { relationships: Object.fromEntries(entries) }),
+      }
+    }
+    const resolved = this.aliases.size > 0 ? resolveIds(operations, this.realId) : operations
+    if (!this.#model.hasSubtypes) return resolved
+    return resolved.map(({ action, resource, edits }) => {
+      const retyped = Object.entries(edits ?? {}).map(
+        ([key, edit]) =>
+          [key, { ...edit, before: edit.before.map(retype), after: edit.after.map(retype) }] as const,
+      )
+      return {
+        action,
+        resource: retypeAll(resource, action === 'create'),
+        ...(edits && { edits: Object.fromEntries(retyped) }),
+      }
+    })
+  }
+}

@@ -1,0 +1,89 @@
+import { identify, linkageOf, toList } from '../document/linkage'
+import { isArray } from '../document/members'
+import { ResourceMap } from '../document/resource-map'
+import type { Identifier, Linkage, RelationshipObject } from '../document/types'
+import type { Operation } from '../resource/operation'
+import type { PartKind } from '../resource/origin'
+import { Targets } from '../resource/targets'
+import type { Stamp } from './clock'
+import { StoreRecord } from './record'
+
+/** What one answer said of a relationship. */
+export interface Piece {
+  readonly stamp: Stamp
+  readonly relationship: RelationshipObject
+}
+
+/**
+ * One relationship's linkage as one read has it: the pages of a `related` route, or partial linkage in an answer.
+ * It is a record that holds nothing else, so writes reach it just as they reach the linkage that is shared.
+ */
+export class Part extends StoreRecord {
+  readonly owner: StoreRecord
+  readonly key: string
+  readonly kind: PartKind | 'related'
+  readonly pieces: readonly Piece[]
+  /** What the answers held, before any write. */
+  readonly fetched: Linkage
+  /** Tells the writes that its pages have answered for, though some of those are older. */
+  isAnswered: ((operation: Operation, stamp: Stamp) => boolean) | undefined
+  /** A later read suggests that it is out of date. */
+  isDoubted = false
+  readonly #newest: Stamp
+  #readAt: ResourceMap<Stamp> | undefined
+
+  constructor(owner: StoreRecord, key: string, kind: Part['kind'], pieces: readonly Piece[]) {
+    super(owner.type, owner.id)
+    this.owner = owner
+    this.key = key
+    this.kind = kind
+    this.pieces = pieces
+    this.fetched = joinPieces(pieces, kind)
+    const stamps = pieces.map(({ stamp }) => stamp)
+    this.#newest = Math.max(...stamps)
+    const relationship = { ...pieces.at(-1)!.relationship, data: this.fetched }
+    this.learn({ ...identify(owner), relationships: { [key]: relationship } }, Math.min(...stamps))
+  }
+
+  /** Its confirmed targets. */
+  get targets(): readonly Identifier[] {
+    return toList(linkageOf(this.confirmed, this.key))
+  }
+
+  /**
+   * To be told when a read at `stamp` has changed its owner's whole linkage. A sign of a part may be false, and then
+   * this one should have changed too. Only its own query can tell.
+   */
+  compare(before: Linkage | undefined, after: Linkage | undefined, stamp: Stamp): void {
+    if (this.kind === 'related' || stamp < this.#newest || after === undefined || after === before) return
+    const [own, whole] = [new Targets(this.targets), new Targets(after)]
+    const wasWhole = before !== undefined && toList(before).every((target) => own.has(target))
+    this.isDoubted ||= wasWhole || this.targets.some((target) => !whole.has(target))
+  }
+
+  /** Tells the targets that a page held after `stamp`, which a write of that time must not take out. */
+  readAfter(stamp: Stamp): ((target: Identifier) => boolean) | undefined {
+    if (stamp >= this.#newest) return undefined
+    if (!this.#readAt) {
+      const readAt = (this.#readAt = new ResourceMap<Stamp>())
+      for (const piece of this.pieces) {
+        for (const target of toList(piece.relationship.data))
+          readAt.set(target, Math.max(piece.stamp, readAt.get(target) ?? 0))
+      }
+    }
+    return (target) => (this.#readAt!.get(target) ?? 0) > stamp
+  }
+}
+
+function joinPieces(pieces: readonly Piece[], kind: Part['kind']): Linkage {
+  const [first = null, ...others] = pieces.map(({ relationship }) => relationship.data)
+  if (!isArray(first) || others.length === 0) return first
+  // The rows of a list show once each anyway.
+  if (kind === 'related') return first.concat(...others.map((data) => toList(data)))
+  const known = new ResourceMap<true>()
+  return [first, ...others].flatMap((data) => {
+    const added = toList(data).filter((target) => !known.get(target))
+    for (const target of added) known.set(target, true)
+    return added
+  })
+}

@@ -1,0 +1,116 @@
+import type { ResourceObject } from '../document/types'
+import { encodeAttribute } from '../resource/encode'
+import { keptPart, type Operation } from '../resource/operation'
+import { findTemporaryIds } from '../resource/temporary-id'
+import type { Model } from '../schema/model'
+import { nextStamp, type Stamp } from './clock'
+import { Steps, stepsOf, type Dated, type Step } from './steps'
+
+/** A write that is not confirmed yet. It is replayed over the confirmed records, so there is nothing to roll back. */
+export interface PendingWrite extends Omit<Dated, 'stamp'> {
+  readonly operations: readonly Operation[]
+  /** For each operation, what a created resource shows until the server's values are known. */
+  readonly standIns: readonly Step['standIns'][]
+}
+
+export function createPendingWrite(
+  model: Model,
+  operations: readonly Operation[],
+  variant?: string,
+): PendingWrite {
+  return {
+    operations: operations.map((operation) => keptPart(model, operation)),
+    standIns: operations.map(({ action, resource }) =>
+      action === 'create' ? standInsOf(model, resource.type) : undefined,
+    ),
+    startedAt: nextStamp(),
+    variant,
+  }
+}
+
+function standInsOf(model: Model, type: string): ResourceObject['attributes'] {
+  const entries = model.shapes.get(type)?.attributes.flatMap((field): [string, unknown][] => {
+    const { placeholder, nullable, optional, readOnly, writeOnly } = field.options
+    if (writeOnly) return []
+    if (placeholder) return [[field.key, encodeAttribute(field, placeholder())]]
+    return nullable && !optional && !readOnly ? [[field.key, null]] : []
+  })
+  return entries?.length ? Object.fromEntries(entries) : undefined
+}
+
+interface Showing {
+  readonly steps: readonly Step[]
+  readonly temporaryIds: readonly string[]
+}
+
+/** The pending writes that show, and their steps. */
+export class Pending {
+  readonly steps = new Steps()
+  /** The steps of writes that got a 202. Each waits for a read that speaks of it. */
+  readonly accepted = new Set<Step>()
+  readonly #model: Model
+  readonly #onChange: (step: Step, isShown: boolean) => void
+  readonly #waiting = new Map<PendingWrite, Showing>()
+  readonly #byTemporaryId = new Map<string, Set<PendingWrite>>()
+
+  constructor(model: Model, onChange: (step: Step, isShown: boolean) => void) {
+    this.#model = model
+    this.#onChange = onChange
+  }
+
+  /** Shows a write as `operations`, which have the real ids that are known, in place of how it showed before. */
+  show(write: PendingWrite, operations: readonly Operation[]): void {
+    this.hide(write)
+    const steps = this.#add(write, operations, Infinity)
+    const temporaryIds = findTemporaryIds(JSON.stringify(operations))
+    this.#waiting.set(write, { steps, temporaryIds })
+    for (const id of temporaryIds)
+      this.#byTemporaryId.set(id, (this.#byTemporaryId.get(id) ?? new Set<PendingWrite>()).add(write))
+  }
+
+  hide(write: PendingWrite): void {
+    const { steps = [], temporaryIds = [] } = this.#waiting.get(write) ?? {}
+    this.#waiting.delete(write)
+    for (const step of steps) this.drop(step)
+    for (const id of temporaryIds) {
+      const writes = this.#byTemporaryId.get(id)
+      if (writes?.delete(write) && writes.size === 0) this.#byTemporaryId.delete(id)
+    }
+  }
+
+  /** After a 202, a write takes its place among the confirmed ones, but stays pending. */
+  accept(write: PendingWrite, operations: readonly Operation[]): void {
+    if (!this.#waiting.has(write)) return
+    this.hide(write)
+    for (const step of this.#add(write, operations, nextStamp())) this.accepted.add(step)
+  }
+
+  drop(step: Step): void {
+    this.accepted.delete(step)
+    this.steps.remove(step)
+    this.#onChange(step, false)
+  }
+
+  /** The waiting writes that have a temporary id anywhere in them. */
+  using(temporaryId: string): PendingWrite[] {
+    return [...(this.#byTemporaryId.get(temporaryId) ?? [])]
+  }
+
+  all(): Step[] {
+    return [...[...this.#waiting.values()].flatMap(({ steps }) => steps), ...this.accepted]
+  }
+
+  clear(): void {
+    for (const write of [...this.#waiting.keys()]) this.hide(write)
+    for (const step of this.accepted) this.drop(step)
+  }
+
+  #add(write: PendingWrite, operations: readonly Operation[], stamp: Stamp): Step[] {
+    const steps = stepsOf(this.#model, { ...write, stamp }, operations, write.standIns)
+    for (const step of steps) {
+      this.steps.add(step)
+      this.#onChange(step, true)
+    }
+    return steps
+  }
+}

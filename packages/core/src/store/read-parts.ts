@@ -1,0 +1,68 @@
+import { hasSameItems } from '../document/equal'
+import { getMember } from '../document/members'
+import type { PartKind } from '../resource/origin'
+import type { Parts } from '../resource/parts'
+import type { Stamp } from './clock'
+import type { Graph } from './graph'
+import { Part, type Piece } from './part'
+import type { StoreRecord } from './record'
+import type { Scope } from './scope'
+import { invalidateIn } from './view'
+
+/** The partial linkage in the answers of one read. */
+export class ReadParts {
+  /** Missing until the read has a part, so that all other reads share their views. */
+  scope: Scope | undefined
+  readonly #graph: Graph
+  readonly #byOwner = new Map<StoreRecord, readonly Part[]>()
+
+  constructor(graph: Graph) {
+    this.#graph = graph
+  }
+
+  get all(): Part[] {
+    return [...this.#byOwner.values()].flat()
+  }
+
+  /** Replaces the parts with those of these answers. One that is made of the same pieces as before stays. */
+  load(answers: readonly { readonly stamp: Stamp; readonly parts: Parts }[]): void {
+    const found = new Map<StoreRecord, Map<string, { kind: PartKind; pieces: Piece[] }>>()
+    for (const { stamp, parts } of answers) {
+      for (const [resource, keys] of parts) {
+        const owner = this.#graph.records.ensure(resource)
+        const byKey = found.get(owner) ?? found.set(owner, new Map()).get(owner)!
+        for (const [key, kind] of keys) {
+          if (!byKey.has(key)) byKey.set(key, { kind, pieces: [] })
+          byKey.get(key)!.pieces.push({ stamp, relationship: getMember(resource.relationships, key)! })
+        }
+      }
+    }
+
+    for (const owner of new Set([...this.#byOwner.keys(), ...found.keys()])) {
+      const before = this.#byOwner.get(owner) ?? []
+      const after = [...(found.get(owner) ?? [])].map(
+        ([key, { kind, pieces }]) =>
+          before.find((part) => isMadeOf(part, pieces)) ?? this.#create(owner, key, kind, pieces),
+      )
+      if (hasSameItems(before, after)) continue
+      for (const part of before) if (!after.includes(part)) owner.parts?.delete(part)
+      if (after.length > 0) this.#byOwner.set(owner, after)
+      else this.#byOwner.delete(owner)
+      invalidateIn((this.scope = this.#byOwner), owner)
+    }
+  }
+
+  #create(owner: StoreRecord, key: string, kind: PartKind, pieces: readonly Piece[]): Part {
+    const part = new Part(owner, key, kind, pieces)
+    part.watch(() => invalidateIn(this.#byOwner, owner))
+    this.#graph.attach(part)
+    return part
+  }
+}
+
+function isMadeOf({ pieces }: Part, others: readonly Piece[]): boolean {
+  return hasSameItems(
+    pieces.map(({ relationship }) => relationship),
+    others.map(({ relationship }) => relationship),
+  )
+}

@@ -1,0 +1,249 @@
+import { isSameResource, linkageOf, resourcesOf, toList } from '../document/linkage'
+import { isArray } from '../document/members'
+import { linkageSlot } from '../document/merge'
+import type { Identifier, JsonApiDocument } from '../document/types'
+import { includeTree, type IncludeTree } from '../resource/include-tree'
+import { findParts, sharedResources, type Parts } from '../resource/parts'
+import { primaryOf, sparseTypes, type RequestShape, type Target } from '../resource/request'
+import { Targets } from '../resource/targets'
+import { familyOf, relationshipByKey, walkPath, wireName } from '../schema/model'
+import { rowsOf, type Answer } from './answer'
+import type { Stamp } from './clock'
+import { factsOf, NO_FACTS } from './facts'
+import { Gaps } from './gaps'
+import type { Graph } from './graph'
+import { LostAttributes } from './lost-attributes'
+import { Part } from './part'
+import { ReadParts } from './read-parts'
+import type { Reading } from './receipt'
+import type { StoreRecord } from './record'
+import { reach, type Roots } from './walk'
+
+export type ReadRequest = Target & RequestShape
+
+/** What a read tells the store that opened it. */
+export interface ReadEvents {
+  /** `lost` has the attributes that are gone. `hasDropped` says that it no longer holds an earlier document. */
+  loaded(lost: readonly Reading[], hasDropped: boolean): void
+  closed(): void
+}
+
+/** One query's answers in the store. Until it is closed, it keeps the records that it holds or reaches. */
+export class Read {
+  readonly request: ReadRequest
+  readonly isList: boolean
+  /** What it asks the server to include. */
+  readonly tree: IncludeTree
+  readonly parts: ReadParts
+  answers: readonly Answer[] = []
+  facts = NO_FACTS
+  /** The stamp of its oldest answer. */
+  stamp: Stamp = Infinity
+  /** Its rows say where every resource belongs that was created before this. */
+  placedAt: Stamp = 0
+  /** The targets of a `related` route. */
+  related: Part | undefined
+  /** The types of its primary data: those that the schema expects, and any other that it holds. */
+  readonly types: Set<string>
+  readonly #graph: Graph
+  readonly #events: ReadEvents
+  readonly #many: boolean | undefined
+  readonly #lost = new LostAttributes()
+  #partsIn = new Map<JsonApiDocument, Parts>()
+  /** The last answers that it had, which a reset does not take away. */
+  #earlier: readonly Answer[] = []
+  #shown: { readonly at: Stamp; readonly records: Set<StoreRecord> } | undefined
+  #checkedAt: Stamp = 0
+  readonly #gaps: Gaps
+
+  /** @throws when the request names a relationship that the schema does not have (any more). */
+  constructor(graph: Graph, request: ReadRequest, isList: boolean, events: ReadEvents) {
+    const { types, many } = primaryOf(graph.model, request)
+    this.request = request
+    this.isList = isList && many !== false
+    this.tree = includeTree(graph.model, [], request.include)
+    this.parts = new ReadParts(graph)
+    this.types = new Set(types)
+    this.#graph = graph
+    this.#gaps = new Gaps(graph)
+    this.#events = events
+    this.#many = many
+  }
+
+  /** Takes all the answers that it has now, in the order of their rows. Only those not seen yet are merged. */
+  load(answers: readonly Answer[], placedAt: Stamp = 0): void {
+    const known = this.#partsIn
+    this.#partsIn = new Map()
+    const added = answers.filter(({ document, url }) => {
+      const isNew = !known.has(document) && !this.#partsIn.has(document)
+      // A document from the store's own records has only whole linkage.
+      if (isNew)
+        this.#partsIn.set(document, url ? findParts(this.#graph.model, document, this.request) : new Map())
+      else if (known.has(document)) this.#partsIn.set(document, known.get(document)!)
+      return isNew
+    })
+    const lost = added.flatMap((answer) => {
+      const replaced = this.#earlier.filter(
+        ({ url, document }) => url === answer.url || !this.#partsIn.has(document),
+      )
+      this.#learn(answer)
+      return (answer.url && this.#lost.compare(replaced, answer, this.#graph.records)) || []
+    })
+
+    this.answers = answers
+    if (answers.some(({ url }) => url)) this.#earlier = answers
+    this.stamp = Math.min(...answers.map(({ stamp }) => stamp))
+    this.placedAt = Math.max(this.stamp, placedAt)
+    this.#shown = undefined
+    this.parts.load(answers.map(({ stamp, document }) => ({ stamp, parts: this.#partsIn.get(document)! })))
+    if (this.request.relationship !== undefined) this.#loadRelated()
+    this.#gaps.review()
+    this.facts = factsOf(answers, this.facts)
+    this.#events.loaded(
+      lost,
+      [...known.keys()].some((document) => !this.#partsIn.has(document)),
+    )
+  }
+
+  close(): void {
+    this.#events.closed()
+  }
+
+  /** The record that has the linkage of a `related` route. A to-one is never partial, so a newer read of its owner answers for it. */
+  get holder(): StoreRecord | undefined {
+    const part = this.related
+    if (!part || isArray(part.fetched)) return part
+    const { owner, key } = part
+    const own = linkageOf(owner.confirmed, key)
+    return own !== undefined && !isArray(own) && owner.stampOf(linkageSlot(key)) > part.seenAt ? owner : part
+  }
+
+  /** Its confirmed rows, and what it includes from them. */
+  get roots(): Roots {
+    const identifiers = this.related
+      ? toList(linkageOf(this.holder!.confirmed, this.related.key))
+      : this.answers.flatMap(rowsOf)
+    return { identifiers, tree: this.tree, scope: this.parts.scope }
+  }
+
+  /** Whether it is about a resource, holds it or reaches it. With no id, the same for a type, even where it has none of it yet. */
+  shows({ type, id }: { readonly type: string; readonly id?: string | undefined }): boolean {
+    const graph = this.#graph
+    const isOwn = familyOf(graph.model, this.request.type).includes(type)
+    if (isOwn && (id === undefined || id === this.request.id)) return true
+    if (id === undefined)
+      return [...this.typesShown()].some((shown) => familyOf(graph.model, type).includes(shown))
+    const record = graph.records.find({ type, id })
+    if (!record) return false
+    if (this.#shown?.at !== graph.relinkedAt) {
+      const held = this.answers
+        .flatMap(({ document }) => resourcesOf(document))
+        .map((one) => graph.records.ensure(one))
+      this.#shown = {
+        at: graph.relinkedAt,
+        records: new Set(held.concat(reach(graph, this.roots).map(([one]) => one))),
+      }
+    }
+    return this.#shown.records.has(record)
+  }
+
+  /** The types that it shows, or would if the server had any: an included to-many may be empty today. */
+  typesShown(): Set<string> {
+    const included = this.request.include?.flatMap((path) =>
+      walkPath(this.#graph.model, [...this.types], path.split('.')).flat(),
+    )
+    return new Set([
+      ...this.types,
+      ...(included ?? []).flatMap(({ targets = [] }) => targets),
+      ...this.answers.flatMap(({ document }) => resourcesOf(document).map(({ type }) => type)),
+    ])
+  }
+
+  /** The resources that were created here, may belong in this list, and have no place in it from the server yet. */
+  unplaced(): Identifier[] {
+    const graph = this.#graph
+    const targets = this.related && new Targets(this.related.targets)
+    const belongsElsewhere = (resource: Identifier): boolean => {
+      const field = this.related && relationshipByKey(graph.model, this.request.type, this.related.key)
+      const back = field?.inverses.get(resource.type)
+      return (
+        back !== undefined &&
+        !targets!.has(resource) &&
+        linkageOf(graph.records.find(resource)?.confirmed, back.key) !== undefined
+      )
+    }
+    return graph
+      .creations(true)
+      .filter(
+        ({ stamp, operation }) =>
+          stamp > this.placedAt && stamp < Infinity && this.types.has(operation.resource.type),
+      )
+      .map(({ operation }) => operation.resource)
+      .filter((resource) => !this.isGone(resource) && !belongsElsewhere(resource))
+  }
+
+  isGone(row: Identifier): boolean {
+    const record = this.#graph.records.find(row)
+    return record !== undefined && record.deletedAt > 0 && !record.confirmed
+  }
+
+  /** Tells whether a row that was read at `stamp` is still in the list, with no write since that could have moved it. */
+  unmoved(): (row: Identifier, stamp: Stamp) => boolean {
+    const targets = this.related && new Targets(this.related.targets)
+    return (row, stamp) =>
+      !this.isGone(row) && targets?.has(row) !== false && !this.#graph.isWrittenSince(row, stamp)
+  }
+
+  /** Whether a confirmed change has pointed it at something that is not cached, or put a part in doubt. It says so once. */
+  needsRefetch(): boolean {
+    const graph = this.#graph
+    const isToOne = this.related !== undefined && !isArray(this.related.fetched)
+    const mayHaveChanged =
+      (this.related ?? this.parts.scope ?? this.tree.size > 0) &&
+      graph.relinkedAt > Math.max(this.stamp, this.#checkedAt)
+    if (!isToOne && !mayHaveChanged) return false
+    this.#checkedAt = graph.relinkedAt
+    const doubted = this.parts.all.filter(({ isDoubted }) => isDoubted)
+    for (const part of doubted) part.isDoubted = false
+    return doubted.length > 0 || this.#gaps.take(this.roots, this.answers, this.request.fields)
+  }
+
+  /** Whether it is of the same relationship, or a list of the same type, as a write is about. */
+  isAbout(resource: Identifier, isListChange: boolean): boolean {
+    return isListChange
+      ? this.isList && this.types.has(resource.type)
+      : this.related !== undefined && isSameResource(resource, this.related)
+  }
+
+  #learn({ stamp, document }: Answer): void {
+    const parts = this.#partsIn.get(document)!
+    for (const { type } of toList(document.data)) this.types.add(type)
+    const resources = sharedResources(document, parts)
+    this.#graph.learn({ stamp, resources, sparse: sparseTypes(this.#graph.model, this.request) }, [
+      ...parts.keys(),
+    ])
+  }
+
+  #loadRelated(): void {
+    const { model, records } = this.#graph
+    const { type, id, relationship } = this.request
+    this.related?.owner.parts?.delete(this.related)
+    this.related = undefined
+    if (this.answers.length === 0) return
+    // With no schema, the answer tells.
+    const isMany = this.#many ?? isArray(this.answers[0]!.document.data)
+    const pieces = this.answers.map((answer) => ({
+      stamp: answer.stamp,
+      relationship: { data: isMany ? rowsOf(answer) : (rowsOf(answer)[0] ?? null) },
+    }))
+    this.related = new Part(
+      records.ensure({ type, id: id! }),
+      wireName(model, type, relationship!),
+      'related',
+      pieces,
+    )
+    this.related.isAnswered = ({ action, resource }, stamp) =>
+      action === 'create' && stamp < this.placedAt && this.types.has(resource.type)
+    this.#graph.attach(this.related)
+  }
+}

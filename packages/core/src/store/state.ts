@@ -1,0 +1,100 @@
+import type { Identifier } from '../document/types'
+import type { Model } from '../schema/model'
+import { isSpokenOf } from './accepted'
+import { observeStamp } from './clock'
+import { Graph } from './graph'
+import { Identities } from './identities'
+import { Journal } from './journal'
+import { Pending } from './pending'
+import type { Read } from './read'
+import type { Alias, Receipt } from './receipt'
+import { showsIn, type Step } from './steps'
+
+/** The records of every variant, and the writes that they share. It applies changes, and tells no listener. */
+export class State {
+  readonly journal: Journal
+  readonly pending: Pending
+  readonly identities: Identities
+  readonly graphs = new Map<string | undefined, Graph>()
+  readonly #model: Model
+  readonly #onCreation: () => void
+
+  /** `onCreation` hears of each write that may change where a created resource shows. */
+  constructor(model: Model, onCreation: () => void) {
+    this.#model = model
+    this.#onCreation = onCreation
+    this.journal = new Journal(model)
+    this.identities = new Identities(model, (resource) =>
+      Boolean(
+        this.creationOf(resource) ??
+        [...this.graphs.values()].some(({ records }) => records.find(resource)?.confirmed),
+      ),
+    )
+    this.pending = new Pending(model, (step, isShown) => {
+      this.#announce(step)
+      if (isShown)
+        for (const graph of this.graphs.values()) if (showsIn(step, graph.variant)) graph.show(step)
+    })
+  }
+
+  readonly graphOf = (variant: string | undefined): Graph => {
+    let graph = this.graphs.get(variant)
+    if (graph) return graph
+    this.graphs.set(variant, (graph = new Graph(this.#model, variant, this.journal, this.pending.steps)))
+    for (const { operations, stamp } of this.journal.receipts) {
+      for (const { action, resource } of operations)
+        if (action === 'delete') graph.records.ensure(resource).delete(stamp)
+    }
+    return graph
+  }
+
+  creationOf(resource: Identifier): Step | undefined {
+    return this.pending.steps.creationOf(resource) ?? this.journal.steps.creationOf(resource)
+  }
+
+  /** Returns the receipts that this one absorbs, which are forgotten. */
+  confirm(receipt: Receipt): Receipt[] {
+    observeStamp(receipt.stamp)
+    this.graphOf(receipt.variant)
+    const { steps, absorbed } = this.journal.add(receipt)
+    for (const step of steps) this.#announce(step)
+    for (const graph of this.graphs.values())
+      graph.confirm(
+        receipt,
+        steps.filter((step) => showsIn(step, graph.variant)),
+      )
+    this.alias(receipt.aliases ?? [], receipt.variant)
+    for (const older of absorbed) this.journal.remove(older)
+    if (receipt.isPush) this.settleAccepted(undefined)
+    return absorbed
+  }
+
+  /** Gives created resources their real ids, also in the writes that wait for them. */
+  alias(aliases: readonly Alias[], variant: string | undefined): void {
+    const { identities, pending } = this
+    for (const alias of aliases) {
+      identities.aliases.set(alias.temporaryId, alias.id)
+      const record = this.graphOf(variant).records.ensure(alias)
+      record.firstKey = `${alias.temporaryType ?? alias.type}:${alias.temporaryId}`
+      record.invalidate()
+    }
+    for (const write of new Set(aliases.flatMap(({ temporaryId }) => pending.using(temporaryId)))) {
+      pending.show(write, identities.resolve(write.operations))
+    }
+  }
+
+  /** Stops showing the operations that got a 202 and that the server has now spoken of. */
+  settleAccepted(read: Read | undefined): void {
+    for (const step of this.pending.accepted)
+      if (isSpokenOf(this.graphOf(step.variant), step, read)) this.pending.drop(step)
+  }
+
+  #announce({ operation: { action, resource } }: Step): void {
+    // Where a created resource shows may depend on any of its fields.
+    const isCreation = action === 'create' || this.creationOf(resource)
+    if (isCreation) this.#onCreation()
+    // Whoever follows its id watches the record, whichever variant it was created in.
+    if (action === 'create')
+      for (const { records } of this.graphs.values()) records.find(resource)?.invalidate()
+  }
+}

@@ -1,0 +1,147 @@
+import { isSameResource, targetsOf } from '../document/linkage'
+import { ResourceIndex, ResourceMap } from '../document/resource-map'
+import type { Identifier, ResourceObject } from '../document/types'
+import { isExclusive, relinkingOf, type Relinking } from '../resource/inverses'
+import type { Operation } from '../resource/operation'
+import type { Model } from '../schema/model'
+import type { Stamp } from './clock'
+import type { StoreRecord } from './record'
+
+/** When a write happened, and where. */
+export interface Dated {
+  /** When it was answered: `Infinity` until then. */
+  readonly stamp: Stamp
+  readonly startedAt: Stamp
+  readonly variant?: string | undefined
+}
+
+/** One operation of a pending or confirmed write, as the store replays it. */
+export interface Step extends Dated {
+  readonly operation: Operation
+  readonly position: number
+  readonly isPending: boolean
+  readonly relinking: Relinking
+  /** What it does to a part, which follows what the app changed and not the whole that was sent for it. */
+  readonly partRelinking: Relinking
+  /** What a created resource shows until the server's values are known. */
+  readonly standIns?: ResourceObject['attributes'] | undefined
+  /** The records whose shown state was worked out with it. */
+  readers?: Set<StoreRecord>
+}
+
+/** `standIns` has an entry for each operation of a pending write, and is missing for a confirmed one. */
+export function stepsOf(
+  model: Model,
+  { stamp, startedAt, variant }: Dated,
+  operations: readonly Operation[],
+  standIns?: readonly Step['standIns'][],
+): Step[] {
+  const isPending = standIns !== undefined
+  return operations.map((operation, position) => {
+    const partRelinking = relinkingOf(model, operation, true)
+    const relinking = operation.edits && !isPending ? relinkingOf(model, operation, false) : partRelinking
+    return {
+      stamp,
+      startedAt,
+      variant,
+      operation,
+      position,
+      isPending,
+      relinking,
+      partRelinking,
+      standIns: standIns?.[position],
+    }
+  })
+}
+
+/** Two that still wait differ by `NaN` in their stamps, and so stand as they were made. */
+export function byTime(a: Step, b: Step): number {
+  return a.stamp - b.stamp || a.startedAt - b.startedAt || a.position - b.position
+}
+
+export function changesLinkage({ relinking }: Step): boolean {
+  return relinking.isDeletion || relinking.changes.length > 0
+}
+
+/** A deletion holds for every variant. Any other write shows in its own. */
+export function showsIn({ variant, relinking }: Step, wanted: string | undefined): boolean {
+  return variant === wanted || relinking.isDeletion
+}
+
+/** The resources that a step names: its own, and the targets that it links or unlinks. */
+export function namedBy({ operation, partRelinking }: Step): Identifier[] {
+  const unlinked = operation.edits ? partRelinking.changes.flatMap(({ unlinked }) => unlinked.list) : []
+  return [operation.resource, ...targetsOf(operation.resource), ...unlinked]
+}
+
+/** The resources that a step may take out of the linkage of holders that it does not name. */
+export function loosenedBy({ relinking: { owner, isDeletion, changes } }: Step): Identifier[] {
+  const isReplacing = changes.some(({ field, whole }) => whole !== undefined && field?.inverses.size)
+  const taken = changes.flatMap((change) => change.linked.list.filter((one) => isExclusive(change, one)))
+  return isDeletion || isReplacing ? [owner, ...taken] : taken
+}
+
+/** Steps by the resources that they touch, so that a record replays only its own. */
+export class Steps {
+  readonly #naming = new ResourceIndex<Step>()
+  readonly #loosening = new ResourceIndex<Step>()
+  readonly #creations = new ResourceMap<Step>()
+
+  get isEmpty(): boolean {
+    return this.#naming.isEmpty
+  }
+
+  add(step: Step): void {
+    for (const resource of namedBy(step)) this.#naming.add(resource, step)
+    for (const resource of loosenedBy(step)) this.#loosening.add(resource, step)
+    if (step.operation.action === 'create') this.#creations.set(step.operation.resource, step)
+  }
+
+  remove(step: Step): void {
+    for (const resource of namedBy(step)) this.#naming.delete(resource, step)
+    for (const resource of loosenedBy(step)) this.#loosening.delete(resource, step)
+    if (this.creationOf(step.operation.resource) === step) this.#creations.delete(step.operation.resource)
+    for (const record of step.readers ?? []) record.invalidate()
+  }
+
+  naming(resource: Identifier): ReadonlySet<Step> {
+    return this.#naming.get(resource)
+  }
+
+  creationOf(resource: Identifier): Step | undefined {
+    return this.#creations.get(resource)
+  }
+
+  deletionOf(resource: Identifier): Step | undefined {
+    return [...this.#loosening.get(resource)].findLast(({ relinking }) => relinking.isDeletion)
+  }
+
+  creations(): Step[] {
+    return this.#creations.values()
+  }
+
+  /**
+   * The steps since a stamp that may change a record. `others` are steps that will be replayed along with them,
+   * and so may add targets that one of these takes out again.
+   */
+  touching(
+    record: StoreRecord,
+    variant: string | undefined,
+    since: Stamp,
+    others: readonly Step[] = [],
+  ): Step[] {
+    const found = new Set<Step>()
+    const gather = (steps: ReadonlySet<Step>): void => {
+      for (const step of steps) if (step.stamp >= since && showsIn(step, variant)) found.add(step)
+    }
+    gather(this.#naming.get(record))
+    if (this.#loosening.isEmpty) return [...found]
+
+    const added = [...found, ...others].flatMap(({ operation: { resource } }) =>
+      isSameResource(resource, record) ? targetsOf(resource) : resource,
+    )
+    for (const target of record.confirmed ? targetsOf(record.confirmed).concat(added) : added)
+      gather(this.#loosening.get(target))
+    return [...found]
+  }
+}

@@ -1,0 +1,111 @@
+import { Store, type Connection, type Stamp } from '@sideload/core/internal'
+import type { QueryClient } from '@tanstack/react-query'
+import { cacheKeyOf, createKey } from '../queries/keys'
+import { CachedQueries, type CachedQuery } from '../reads/cached-queries'
+import { Debts } from '../reads/debts'
+import type { LiveParts } from '../reads/live-result'
+import { Pager } from '../reads/pager'
+import { Refetcher } from '../reads/refetcher'
+import { ReceiptLog } from '../writes/receipt-log'
+import type { Write, WriteParts } from '../writes/write'
+import { WriteQueue } from '../writes/write-queue'
+import { Collector } from './collector'
+import { followMutations } from './mutation-events'
+import { QueryEvents } from './query-events'
+
+const DEFAULT_GC_TIME = 5 * 60 * 1000
+
+/** One API in one QueryClient. Whoever gets it hands on only the parts that are used. */
+export interface Binding extends Omit<LiveParts, 'store' | 'queries'>, Omit<WriteParts, 'store'> {
+  readonly connection: Connection
+  readonly store: Store
+  readonly queries: CachedQueries
+  readonly refetcher: Refetcher
+  readonly collector: Collector
+  readonly sync: (queryHash: string) => void
+  /** Whether the mutation with this input was cleared before its write could begin. */
+  readonly wasCleared: (input: unknown) => boolean
+}
+
+/** Puts the parts together. TanStack owns the requests, and the store owns the values. */
+export function bind(queryClient: QueryClient, connection: Connection): Binding {
+  const { model } = connection
+  const store = new Store(model, {
+    onReceipts: (added, removed) => log.update(added, removed),
+    onChange(isRelinked) {
+      if (isRelinked) refetcher.lookForGaps()
+      collector.schedule()
+    },
+  })
+
+  const queue = new WriteQueue<Write>()
+  const logKey = (stamp: Stamp): readonly unknown[] => createKey(connection, '', 'write', [stamp])
+  const log = new ReceiptLog({
+    queryClient,
+    keyOf: logKey,
+    restore: (receipts) => store.restore(receipts),
+    hasOlder: (stamp) => queries.all().some(({ read }) => read.stamp < stamp),
+  })
+
+  const queries = new CachedQueries(store)
+  const debts = new Debts()
+  const refetcher = new Refetcher(queryClient, queries, debts, () => !queue.isEmpty)
+  const pagers = new WeakMap<CachedQuery, Pager>()
+  const pagerOf = (cached: CachedQuery): Pager => {
+    if (!pagers.has(cached))
+      pagers.set(
+        cached,
+        new Pager(cached, { queryClient, queries, debts, onJoin: (one) => refetcher.review(one) }),
+      )
+    return pagers.get(cached)!
+  }
+
+  const collector: Collector = new Collector(store, () => {
+    const [oldestWrite] = queue.writes
+    const isFirstLoad = queries
+      .all()
+      .some(({ query, list }) => list.pages.length === 0 && query.state.fetchStatus !== 'idle')
+    return {
+      horizon: isFirstLoad ? 0 : (oldestWrite?.startedAt ?? Infinity),
+      isQuiet: queue.isEmpty && [...events.all].every(({ state }) => state.fetchStatus === 'idle'),
+      gcTime: queryClient.defaultQueryOptions({ queryKey: logKey(0) }).gcTime ?? DEFAULT_GC_TIME,
+    }
+  })
+
+  // At once, as the next user may be one render away. As with TanStack's own hooks, a mounted one is not told.
+  const empty = (forgetsWrites: boolean): void => {
+    queries.era++
+    store.clear(forgetsWrites)
+    collector.run()
+  }
+  const events: QueryEvents = new QueryEvents({
+    queryClient,
+    cacheKey: cacheKeyOf(connection),
+    queries,
+    log,
+    refetcher,
+    warn: (message) => model.log({ level: 'warn', domain: 'cache', message }),
+    onChange: () => collector.schedule(),
+    onEmpty: (isRetired) => (queue.isEmpty ? empty(!isRetired) : collector.run()),
+  })
+  const wasCleared = followMutations(queryClient.getMutationCache(), (hadPending) => {
+    if (events.all.size === 0 && (hadPending || queue.isEmpty)) empty(true)
+    if (hadPending) for (const write of [...queue.writes]) write.cancel()
+  })
+  events.start()
+
+  return {
+    connection,
+    store,
+    queries,
+    queue,
+    refetcher,
+    collector,
+    pagerOf,
+    wasCleared,
+    notify: events.notify,
+    sync: events.sync,
+    invalidatedAt: refetcher.invalidatedAt,
+    onEnd: (effects, cause) => refetcher.afterChange(effects, cause),
+  }
+}

@@ -1,0 +1,123 @@
+import {
+  notifyManager,
+  type Query,
+  type QueryCacheNotifyEvent,
+  type QueryClient,
+} from '@tanstack/react-query'
+import { KEY_VERSION, type Key } from '../queries/keys'
+import type { CachedQueries } from '../reads/cached-queries'
+import type { Refetcher } from '../reads/refetcher'
+import type { ReceiptLog } from '../writes/receipt-log'
+
+export interface QueryEventParts {
+  readonly queryClient: QueryClient
+  readonly cacheKey: string
+  readonly queries: CachedQueries
+  readonly log: Pick<ReceiptLog, 'adopt' | 'release'>
+  readonly refetcher: Pick<Refetcher, 'onEvent' | 'invalidate'>
+  readonly warn: (message: string) => void
+  /** Hears of every change to a query. */
+  readonly onChange: () => void
+  /** Hears when the last query has gone, and whether that was by the log's own doing. */
+  readonly onEmpty: (isRetired: boolean) => void
+}
+
+/** Tells the reads and the log what happens to one API's queries in the query cache. */
+export class QueryEvents {
+  /** Every query of this API and format, whatever it holds. */
+  readonly all = new Set<Query>()
+  readonly #parts: QueryEventParts
+  #isInEvent = false
+  #hasLostWrite = false
+
+  constructor(parts: QueryEventParts) {
+    this.#parts = parts
+  }
+
+  start(): void {
+    const queryCache = this.#parts.queryClient.getQueryCache()
+    queryCache.subscribe((event) => this.#onEvent(event))
+    for (const query of queryCache.getAll()) this.#onEvent({ type: 'added', query })
+  }
+
+  /** Hydration fills the cache during a render, when React must not be told. A write is told of at once. */
+  readonly notify = (listener: () => void): void => {
+    if (this.#isInEvent) notifyManager.schedule(listener)
+    else listener()
+  }
+
+  /** Catches up with data that no event told of, as when it is so broken that TanStack's own observer threw on it. */
+  readonly sync = (queryHash: string): void => {
+    const cached = this.#parts.queries.get(queryHash)
+    if (cached && cached.data !== cached.query.state.data) {
+      this.#onEvent({ type: 'updated', query: cached.query, action: { type: 'continue' } })
+    }
+  }
+
+  #onEvent(event: QueryCacheNotifyEvent): void {
+    const { cacheKey, queries, refetcher } = this.#parts
+    const query = event.query as Query
+    if (query.queryKey[0] !== 'sideload' || query.queryKey[1] !== cacheKey) return
+    const wasInEvent = this.#isInEvent
+    this.#isInEvent = true
+    try {
+      if (event.type === 'added') this.#add(query)
+      if (!this.all.has(query)) return
+      const cached = queries.get(query.queryHash)
+      if (event.type === 'removed') this.#remove(query)
+      else if (event.type === 'added' || event.type === 'updated') this.#load(query)
+      if (cached?.query === query) refetcher.onEvent(cached, event)
+    } finally {
+      this.#isInEvent = wasInEvent
+    }
+  }
+
+  #add(query: Query): void {
+    const [, , version, , kind, , direction] = query.queryKey as [...Key, unknown?]
+    if (version !== KEY_VERSION)
+      return this.#discard(query, `has the unknown format version ${String(version)}`)
+    // A page that was saved on its way into a list would be in the way of the next try.
+    if (direction && !query.options.queryFn) return this.#parts.queryClient.getQueryCache().remove(query)
+    this.all.add(query)
+    try {
+      if (kind !== 'write' && kind !== 'creating' && !direction) this.#parts.queries.add(query)
+    } catch {
+      // A key that this schema cannot read may be another's, as after a hot reload. No hook of this one can ask for it.
+    }
+  }
+
+  #load(query: Query): void {
+    const { queries, log, onChange } = this.#parts
+    const cached = queries.get(query.queryHash)
+    const isRead = query.queryKey[4] === 'write' ? log.adopt(query) : !cached || queries.load(cached)
+    if (!isRead) this.#discard(query, 'cannot be read')
+    queries.tellWatchers(query.queryHash)
+    onChange()
+  }
+
+  #remove(query: Query): void {
+    const { queries, log, onChange, onEmpty } = this.#parts
+    this.all.delete(query)
+    queries.remove(query)
+    const isRetired = log.release(query)
+    if (this.all.size === 0) onEmpty(isRetired)
+    else onChange()
+  }
+
+  #discard(query: Query, reason: string): void {
+    const { queryClient, queries, refetcher, warn } = this.#parts
+    warn(`A stored query ${reason}, and was dropped`)
+    // Without a write, any document may be out of date.
+    if (query.queryKey[4] === 'write' && !this.#hasLostWrite) {
+      this.#hasLostWrite = true
+      notifyManager.schedule(() => {
+        this.#hasLostWrite = false
+        void refetcher.invalidate(queries.all())
+      })
+    }
+    // A hook holds on to its query, even one that is removed, so that is reset. If the hook is mounted, it fetches again.
+    const isRead = queries.get(query.queryHash) !== undefined
+    if (isRead) void queryClient.resetQueries({ predicate: (other) => other === query })
+    if (!isRead || query.getObserversCount() === 0) queryClient.getQueryCache().remove(query)
+  }
+}

@@ -1,0 +1,59 @@
+import { parseDocument, type Identifier, type JsonApiDocument } from '@sideload/core'
+import type { Fetched, Stamp } from '@sideload/core/internal'
+
+// What a read keeps in the query cache. These are stored formats.
+
+/** A query's data, or one page of it. */
+export interface StoredPage extends Fetched {
+  /** When the request was sent. */
+  readonly stamp: Stamp
+}
+
+/** Rows that a list has loaded, and that moved off their page when it was read again. */
+export interface KeptRows {
+  /** How many pages come before them. */
+  readonly at: number
+  readonly rows: readonly Identifier[]
+  /** These three are of the page that brought them. */
+  readonly stamp: Stamp
+  readonly url: string
+  readonly document: JsonApiDocument
+}
+
+/** Writes may have moved rows across the edges of a list's pages. */
+export interface Shift {
+  /** When the first of them was made. */
+  readonly since: Stamp
+  readonly atStart: boolean
+  readonly atEnd: boolean
+}
+
+/** The data of a list that grows. A refetch of all its pages leaves only the first two members. */
+export interface StoredList {
+  readonly pages: readonly StoredPage[]
+  /** A page's parameter is its URL, or `null` for the first request. */
+  readonly pageParams: readonly (string | null)[]
+  readonly kept?: readonly KeptRows[] | undefined
+  /** When it last started to read some of its pages again, and when those were from the start. */
+  readonly mendedAt?: Stamp | undefined
+  readonly placedAt?: Stamp | undefined
+  readonly shift?: Shift | undefined
+}
+
+/** When each page arrived. One that is not here was hydrated or restored, and has not been checked. */
+export const arrivals = new WeakMap<StoredPage, Stamp>()
+
+/** Hydrated and restored data can be anything. This throws unless it is what Sideload writes. */
+export function check(holds: boolean): void {
+  if (!holds) throw new TypeError()
+}
+
+/** What was stored had been parsed, so parsing it again mends nothing. Past 2^52, the clock could not count on. */
+export function checkResources(stamp: unknown, data: unknown): void {
+  check(
+    typeof stamp === 'number' &&
+      stamp < 2 ** 52 &&
+      Array.isArray(data) &&
+      parseDocument({ data }).data === data,
+  )
+}

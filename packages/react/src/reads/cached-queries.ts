@@ -1,0 +1,87 @@
+import type { Read, Store } from '@sideload/core/internal'
+import type { Query } from '@tanstack/react-query'
+import type { Key, KeyedRequest, ReadKind } from '../queries/keys'
+import type { StoredList } from '../queries/stored'
+import { answersOf, listIn, NO_PAGES } from './stored-list'
+
+/** A query that holds documents, with its read in the store. */
+export interface CachedQuery {
+  readonly query: Query
+  readonly kind: ReadKind
+  readonly read: Read
+  /** The query's data when it was last looked at, and the same as the store was given it. */
+  data: unknown
+  list: StoredList
+}
+
+/** The queries of one API that hold documents. It hands their answers to the store. */
+export class CachedQueries {
+  /** Goes up each time the cache is emptied. */
+  era = 0
+  readonly #store: Pick<Store, 'open'>
+  readonly #byHash = new Map<string, CachedQuery>()
+  readonly #byRead = new WeakMap<Read, CachedQuery>()
+  readonly #watchers = new Map<string, Set<() => void>>()
+
+  constructor(store: Pick<Store, 'open'>) {
+    this.#store = store
+  }
+
+  get(queryHash: string): CachedQuery | undefined {
+    return this.#byHash.get(queryHash)
+  }
+
+  of(read: Read): CachedQuery {
+    return this.#byRead.get(read)!
+  }
+
+  has(cached: CachedQuery): boolean {
+    return this.get(cached.query.queryHash) === cached
+  }
+
+  all(): CachedQuery[] {
+    return [...this.#byHash.values()]
+  }
+
+  /** @throws when the key names a relationship that the schema does not have (any more). */
+  add(query: Query): void {
+    const [, , , type, kind, request] = query.queryKey as Key<KeyedRequest>
+    const read = this.#store.open({ ...request, type }, kind !== 'resource')
+    const cached = { query, kind: kind as ReadKind, read, data: undefined, list: NO_PAGES }
+    this.#byHash.set(query.queryHash, cached)
+    this.#byRead.set(read, cached)
+  }
+
+  remove({ queryHash }: Query): void {
+    this.get(queryHash)?.read.close()
+    this.#byHash.delete(queryHash)
+  }
+
+  /** Gives the store what is new in a query's data. Returns false if that cannot be read. */
+  load(cached: CachedQuery): boolean {
+    const { query, kind, read, list: before } = cached
+    if (cached.data === query.state.data && cached.data !== undefined) return true
+    cached.data = query.state.data
+    try {
+      cached.list = listIn(kind, query.state)
+    } catch {
+      return false
+    }
+    const { pages, kept, placedAt } = cached.list
+    if (pages !== before.pages || kept !== before.kept) read.load(answersOf(cached.list), placedAt)
+    return true
+  }
+
+  /** Calls a listener whenever something about one query changes. */
+  watch(queryHash: string, listener: () => void): () => void {
+    const watchers = this.#watchers.get(queryHash) ?? new Set()
+    this.#watchers.set(queryHash, watchers.add(listener))
+    return () => {
+      if (watchers.delete(listener) && watchers.size === 0) this.#watchers.delete(queryHash)
+    }
+  }
+
+  tellWatchers(queryHash: string): void {
+    for (const listener of this.#watchers.get(queryHash) ?? []) listener()
+  }
+}

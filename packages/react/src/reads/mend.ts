@@ -1,0 +1,107 @@
+import { JsonApiError } from '@sideload/core'
+import { keyOf, neighbour, nextStamp, type Stamp } from '@sideload/core/internal'
+import { arrivals, type Shift, type StoredList, type StoredPage } from '../queries/stored'
+import { anchorsIn, splice, type RowFacts } from './splice'
+import { answersOf, rowsOf } from './stored-list'
+
+// A list is mended by reading only some of its pages again. A fresh page is trusted to follow the old ones only if it
+// shares a row with them, so this needs to know nothing of how the server pages.
+
+/** Fetches the page with this parameter. */
+export type FetchPage = (pageParam: string | null) => Promise<StoredPage>
+
+/** Reads again the start of a list, until the rows that were created are found, and its end, as `shift` asks. */
+export async function mend(
+  list: StoredList,
+  shift: Shift,
+  read: RowFacts,
+  fetchPage: FetchPage,
+): Promise<StoredList> {
+  const mendedAt = nextStamp()
+  if (shift.atStart) list = { ...(await mendStart(list, read, fetchPage)), placedAt: mendedAt }
+  const isFresh = ({ stamp }: StoredPage): boolean => stamp > mendedAt
+  if (shift.atEnd && !list.pages.every(isFresh))
+    list = await mendEnd(list, soundPages(list, shift.since, mendedAt), read, fetchPage)
+  return { ...list, mendedAt, shift: undefined }
+}
+
+/**
+ * How many pages from the start are known to follow each other. A write between `since` and `until` that was under way
+ * when a later page arrived may have moved a row up past it, into a page that had been read already.
+ */
+export function soundPages({ pages }: StoredList, since: Stamp, until = Infinity): number {
+  const first = pages.findIndex(
+    (page, index) => index > 0 && arrivals.get(page)! > since && page.stamp < until,
+  )
+  return first < 0 ? pages.length : first
+}
+
+async function mendStart(list: StoredList, read: RowFacts, fetchPage: FetchPage): Promise<StoredList> {
+  const anchors = anchorsIn(answersOf(list), read)
+  const wanted = read.unplaced().map(keyOf)
+  const isEnough = (keys: ReadonlySet<string>): boolean =>
+    wanted.every((key) => keys.has(key)) && [...keys].some((key) => anchors.has(key))
+  const fresh = await readOn(list, 0, await fetchPage(list.pageParams[0]!), isEnough, fetchPage)
+  return splice(list, 0, fresh.pages.length, fresh, read, anchors)
+}
+
+async function mendEnd(
+  list: StoredList,
+  sound: number,
+  read: RowFacts,
+  fetchPage: FetchPage,
+): Promise<StoredList> {
+  const soundAnswers = answersOf(list, 0, sound)
+  const anchors = anchorsIn(soundAnswers, read)
+  const all = anchorsIn(answersOf(list), read)
+  const hasAnchor = (page: StoredPage): boolean => rowsOf(page).some((row) => anchors.has(keyOf(row)))
+
+  // By cursor, the last row that is left is on the page where it was. By count, it may have moved up several.
+  const left = new Set(
+    soundAnswers
+      .flatMap(rowsOf)
+      .filter((row) => !read.isGone(row))
+      .map(keyOf),
+  ).size
+  const size = Math.max(1, ...list.pages.map((page) => rowsOf(page).length))
+  let from = Math.max(0, list.pages.slice(0, sound).findLastIndex(hasAnchor))
+  let first: StoredPage | undefined
+  for (; from > 0; from = Math.max(0, Math.min(from - 1, Math.floor((left - 1) / size)))) {
+    const page = await fetchPage(list.pageParams[from]!).catch(unlessPastTheEnd)
+    if (page && hasAnchor(page)) {
+      first = page
+      break
+    }
+  }
+
+  const last = [...all.keys()].at(-1)
+  const isEnough = (keys: ReadonlySet<string>): boolean => last === undefined || keys.has(last)
+  const fresh = await readOn(list, from, first ?? (await fetchPage(list.pageParams[0]!)), isEnough, fetchPage)
+  return splice(list, from, list.pages.length, fresh, read, all)
+}
+
+/** Follows `next` from a fresh page at `from` until there are enough rows, but not past the pages that the list had. */
+async function readOn(
+  list: StoredList,
+  from: number,
+  first: StoredPage,
+  isEnough: (keys: ReadonlySet<string>) => boolean,
+  fetchPage: FetchPage,
+): Promise<StoredList> {
+  const pages = [first]
+  const pageParams = [list.pageParams[from]!]
+  const keys = new Set<string>()
+  for (;;) {
+    for (const row of rowsOf(pages.at(-1)!)) keys.add(keyOf(row))
+    const url = neighbour([...list.pages.slice(0, from), ...pages], 'next')
+    if (!url || from + pages.length >= list.pages.length || isEnough(keys)) return { pages, pageParams }
+    pages.push(await fetchPage(url))
+    pageParams.push(url)
+  }
+}
+
+/** Some servers refuse a page number past the last, or the cursor of a row that is gone. */
+function unlessPastTheEnd(error: unknown): undefined {
+  if (error instanceof JsonApiError && [400, 404, 410, 422].includes(error.status)) return undefined
+  throw error
+}

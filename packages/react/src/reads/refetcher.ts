@@ -1,0 +1,183 @@
+import { JsonApiError } from '@sideload/core'
+import { nextStamp, type Effect, type Read, type Stamp } from '@sideload/core/internal'
+import {
+  notifyManager,
+  onlineManager,
+  type Query,
+  type QueryCacheNotifyEvent,
+  type QueryClient,
+} from '@tanstack/react-query'
+import type { ReadQuery } from '../queries/read-query'
+import { Bursts } from './bursts'
+import type { CachedQueries, CachedQuery } from './cached-queries'
+import type { Debt, Debts } from './debts'
+import { mend } from './mend'
+
+/** Each group of kept rows holds on to a whole document, so past this many, or one for each page, all is read anew. */
+const MOST_KEPT = 50
+
+/** How a change came about. */
+export interface Cause {
+  readonly startedAt: Stamp
+  /** Whether the lists that it affects are to be read again now. */
+  readonly refetches: boolean
+  /** A stream of pushes must not cancel one refetch after another. */
+  readonly isPush?: boolean
+}
+
+/** Has queries ask the server again, and for no more than they need. */
+export class Refetcher {
+  /** When the app last called each type stale. What the store holds from before then is not fresh. */
+  readonly invalidatedAt = new Map<string, Stamp>()
+  readonly #queryClient: QueryClient
+  readonly #queries: CachedQueries
+  readonly #debts: Debts
+  readonly #bursts: Bursts<CachedQuery>
+  readonly #mending = new Map<Query, AbortController>()
+  #isOwnCall = false
+  #looksForGaps = false
+
+  constructor(queryClient: QueryClient, queries: CachedQueries, debts: Debts, isWriting: () => boolean) {
+    this.#queryClient = queryClient
+    this.#queries = queries
+    this.#debts = debts
+    this.#bursts = new Bursts(isWriting, (due) => void this.#refetch(due))
+  }
+
+  /** To be told of each write that ends, and of each push. */
+  afterChange(effects: ReadonlyMap<Read, Effect>, { startedAt, refetches, isPush }: Cause): void {
+    for (const [read, effect] of effects) {
+      const cached = this.#queries.of(read)
+      // The app has asked for all of it, or the refetch that would have brought all of it is to be replaced.
+      const isWhole = this.#awaitsWhole(cached)
+      this.#debts.addEffect(cached, effect, startedAt, refetches)
+      if (isWhole && this.#debts.of(cached)?.isDue) this.#debts.add(cached, { isWhole })
+      if (!isPush || cached.query.state.fetchStatus === 'idle') this.#noteIfDue(cached)
+    }
+    this.#bursts.release()
+  }
+
+  /** Marks queries as stale, and refetches all the pages of those that are mounted. */
+  invalidate(queries: readonly CachedQuery[]): Promise<void> {
+    for (const cached of queries) this.#debts.add(cached, { isWhole: true, isDue: true })
+    return this.#refetch(queries)
+  }
+
+  /** Looks, once the current burst of changes is over, for included relationships that point at what is not cached. */
+  lookForGaps(): void {
+    if (this.#looksForGaps) return
+    this.#looksForGaps = true
+    notifyManager.schedule(() => {
+      this.#looksForGaps = false
+      for (const cached of this.#queries.all()) this.#fillGaps(cached)
+    })
+  }
+
+  onEvent(cached: CachedQuery, event: QueryCacheNotifyEvent): void {
+    const { query, read, list } = cached
+    const action = event.type === 'updated' ? event.action.type : event.type
+    if (
+      action === 'removed' ||
+      query.state.fetchStatus === 'idle' ||
+      (action === 'fetch' && !this.#isOwnCall)
+    )
+      this.#stopMending(query)
+
+    if (action === 'invalidate' && !this.#isOwnCall) {
+      for (const type of read.typesShown()) this.invalidatedAt.set(type, nextStamp())
+    } else if (action === 'added' && list.pages.length > 0 && query.state.dataUpdatedAt === 0) {
+      // It was opened from records that are known to be stale, which `staleTime: Infinity` would overlook.
+      query.setState({ isInvalidated: true })
+    } else if (action === 'success') {
+      this.review(cached)
+      notifyManager.schedule(() => this.#fillGaps(cached))
+    } else if (action === 'observerAdded') {
+      notifyManager.schedule(() => this.#fillGaps(cached))
+    }
+  }
+
+  /** An answer may be stale on arrival: invalidating during a first load, for one, reuses that request. */
+  review(cached: CachedQuery): void {
+    this.#noteIfDue(cached)
+    this.#bursts.release()
+  }
+
+  #awaitsWhole(cached: CachedQuery): boolean {
+    const { isInvalidated, fetchStatus, status } = cached.query.state
+    if (fetchStatus !== 'idle') return !this.#mending.has(cached.query)
+    return status === 'error' || (isInvalidated && !this.#debts.of(cached)?.isDue)
+  }
+
+  #noteIfDue(cached: CachedQuery): void {
+    if (!this.#queries.has(cached) || !this.#debts.review(cached)) return
+    this.#asOwnCall(() => cached.query.invalidate())
+    this.#bursts.add(cached)
+  }
+
+  #fillGaps(cached: CachedQuery): void {
+    const { query, read } = cached
+    // An answer that is to come may close them.
+    const isSettled = query.state.fetchStatus === 'idle' && !this.#debts.of(cached)?.isDue
+    if (!isSettled || !this.#queries.has(cached) || !query.isActive() || !read.needsRefetch()) return
+    this.#debts.add(cached, { isWhole: true, isDue: true })
+    this.review(cached)
+  }
+
+  async #refetch(due: readonly CachedQuery[]): Promise<void> {
+    const whole = new Set<Query>()
+    for (const cached of due) {
+      const debt = this.#queries.has(cached) && this.#debts.of(cached)
+      const { fetchStatus, fetchFailureReason } = cached.query.state
+      // The retry that the server has asked it to wait for will do.
+      const isWaiting =
+        fetchStatus !== 'idle' && fetchFailureReason instanceof JsonApiError && fetchFailureReason.retryAfter
+      if (!debt || isWaiting) continue
+      if (canMend(cached, debt)) this.#mend(cached, debt)
+      else whole.add(cached.query)
+    }
+    if (whole.size === 0) return
+    for (const query of whole) this.#stopMending(query)
+    await this.#asOwnCall(() =>
+      this.#queryClient.invalidateQueries({ predicate: (query) => whole.has(query) }),
+    )
+  }
+
+  /** To TanStack this is a refetch like any other, whose first try is already under way. A retry reads every page. */
+  #mend({ query, list, read }: CachedQuery, debt: Debt): void {
+    this.#stopMending(query)
+    const controller = new AbortController()
+    const queryFn = query.options.queryFn as ReadQuery['queryFn']
+    const mended = mend(list, debt, read, (pageParam) => queryFn({ signal: controller.signal, pageParam }))
+    const { dataUpdatedAt } = query.state
+    const fetched = this.#asOwnCall(() =>
+      query.fetch(undefined, { cancelRefetch: true, initialPromise: mended }),
+    )
+    this.#mending.set(query, controller)
+    Promise.all([mended, fetched]).then(
+      // Most of its pages are as old as they were.
+      ([data, taken]) => data === taken && query.setState({ dataUpdatedAt }),
+      () => this.#mending.get(query) === controller && this.#stopMending(query),
+    )
+  }
+
+  #stopMending(query: Query): void {
+    this.#mending.get(query)?.abort()
+    this.#mending.delete(query)
+  }
+
+  #asOwnCall<Result>(call: () => Result): Result {
+    const was = this.#isOwnCall
+    this.#isOwnCall = true
+    try {
+      return call()
+    } finally {
+      this.#isOwnCall = was
+    }
+  }
+}
+
+function canMend({ query, list: { pages, kept = [] } }: CachedQuery, { isWhole }: Debt): boolean {
+  const isLong = pages.length > 1 || kept.length > 0
+  const isRefetched = query.isActive() && !query.isStatic() && onlineManager.isOnline()
+  return !isWhole && isLong && kept.length <= Math.max(MOST_KEPT, pages.length) && isRefetched
+}

@@ -1,0 +1,51 @@
+import type { ResourceObject } from '@sideload/core'
+import type { Receipt, Stamp } from '@sideload/core/internal'
+import { check, checkResources } from '../queries/stored'
+
+/** A plain push is its stamp and its resources. Any other receipt is stored as it is. */
+export type StoredReceipt = Receipt | readonly [Stamp, ...ResourceObject[]]
+
+/** The data of a `write` query. In format 1 that is one bare receipt, which is still read. */
+export interface StoredLog {
+  readonly format: 2
+  readonly receipts: readonly StoredReceipt[]
+}
+
+export function pack(receipt: Receipt): StoredReceipt {
+  const { stamp, operations, isPush, variant } = receipt
+  const isPlain = isPush && variant === undefined && operations.every(({ action }) => action === 'update')
+  return isPlain ? [stamp, ...operations.map(({ resource }) => resource)] : receipt
+}
+
+/** The receipts in a query's data. It throws for data that Sideload did not write. */
+export function unpack(data: unknown): Receipt[] {
+  const { format, receipts } = data as StoredLog
+  if (format === undefined) return [checked(data as Receipt)]
+  check(format === 2)
+  return receipts.map((stored) => {
+    if ('operations' in stored) return checked(stored)
+    const [stamp, ...resources] = stored
+    const operations = resources.map((resource) => ({ action: 'update', resource }) as const)
+    return checked({ stamp, startedAt: stamp, operations, isPush: true })
+  })
+}
+
+function checked(receipt: Receipt): Receipt {
+  const { stamp, startedAt, operations, readings = [], aliases = [], variant = '' } = receipt
+  check(typeof variant === 'string')
+  for (const { action, resource, edits = {} } of operations) {
+    check(/^(create|update|delete|(add|remove|replace)Related)$/.test(action))
+    checkResources(stamp, [resource])
+    for (const { before, after } of Object.values(edits))
+      for (const targets of [before, after]) checkResources(stamp, targets)
+  }
+  checkResources(stamp, aliases)
+  checkResources(startedAt, [])
+  for (const { stamp, resources, lost = [] } of readings) {
+    checkResources(stamp, resources)
+    check(
+      lost.length <= resources.length && lost.every((keys) => keys.every((key) => typeof key === 'string')),
+    )
+  }
+  return receipt
+}
