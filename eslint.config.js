@@ -2,6 +2,7 @@ import js from '@eslint/js'
 import reactHooks from 'eslint-plugin-react-hooks'
 import { defineConfig } from 'eslint/config'
 import tseslint from 'typescript-eslint'
+import { noImportCircle } from './scripts/lint/no-import-circle.mjs'
 
 const TESTS = ['**/*.test.*', '**/*.test-d.*']
 
@@ -43,6 +44,12 @@ export default defineConfig(
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-unnecessary-type-assertion': 'error',
     },
+  },
+  {
+    files: ['packages/*/src/**/*.{ts,tsx}'],
+    ignores: TESTS,
+    plugins: { sideload: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: { 'sideload/no-import-circle': 'error' },
   },
   Object.entries(CORE_IMPORTS).map(([folder, allowed]) =>
     restrictImports([`packages/core/src/${folder}/**`], NO_REACT, {
