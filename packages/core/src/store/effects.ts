@@ -37,13 +37,12 @@ export function effectsOf(
   for (const read of reads) {
     const isElsewhere = read.request.variant !== variant
     if (!isElsewhere && !read.isList && !read.parts.scope) continue
-    const { steps, created, deleted, changed, createdFields } = (summary ??= summarize(graph, outcomes))
+    const { steps, created, deleted, changed, byRows } = (summary ??= summarize(graph, outcomes))
     const isListed = (type: string): boolean => read.isList && read.types.has(type)
-    // A new row reorders none of the others in a list of its type, or in the relationship that it joins.
+    // A row that comes or goes reorders none of the others in a list of its type, or in its relationship.
     const own = read.related && `${read.related.type}/${read.related.key}`
     const isChanged = (field: string): boolean =>
-      changed.has(field) ||
-      (createdFields.has(field) && field !== own && !isListed(createdFields.get(field)!))
+      changed.has(field) || (byRows.has(field) && field !== own && !isListed(byRows.get(field)!))
     const isShown = (step: Step): boolean =>
       !step.relinking.isDeletion && namedBy(step).some((one) => read.shows(one))
 
@@ -67,17 +66,17 @@ interface Summary {
   readonly deleted: readonly string[]
   /** The fields that it sent, those that the server changed besides, and the links back. */
   readonly changed: ReadonlySet<string>
-  /** The fields of new resources, each with that type, and the links back to them. */
-  readonly createdFields: ReadonlyMap<string, string>
+  /** The fields that changed as resources came and went: those of a new one, with its type, and the links to either. */
+  readonly byRows: ReadonlyMap<string, string>
 }
 
 function summarize({ model, records }: Graph, outcomes: readonly Outcome[]): Summary {
   const [created, deleted, changed] = [new Set<string>(), new Set<string>(), new Set<string>()]
-  const createdFields = new Map<string, string>()
+  const byRows = new Map<string, string>()
   const add = (type: string, key: string, createdType: string | undefined): void => {
     for (const field of [`${type}/${key}`, `${type}/${ANY_FIELD}`]) {
       if (createdType === undefined) changed.add(field)
-      else createdFields.set(field, createdType)
+      else byRows.set(field, createdType)
     }
   }
   for (const { operation, echo } of outcomes) {
@@ -97,14 +96,14 @@ function summarize({ model, records }: Graph, outcomes: readonly Outcome[]): Sum
   }
   for (const { relationships } of deleted.size > 0 ? model.shapes.values() : []) {
     for (const { owner, key, targets } of relationships)
-      if (targets.some((type) => deleted.has(type))) changed.add(`${owner}/${key}`)
+      if (targets.some((type) => deleted.has(type))) byRows.set(`${owner}/${key}`, '')
   }
   const steps = stepsOf(
     model,
     { stamp: 0, startedAt: 0 },
     outcomes.map(({ operation }) => operation),
   )
-  return { steps, created: [...created], deleted: [...deleted], changed, createdFields }
+  return { steps, created: [...created], deleted: [...deleted], changed, byRows }
 }
 
 function losesRow(model: Model, { related, isList }: Read, steps: readonly Step[]): boolean {

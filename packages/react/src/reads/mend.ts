@@ -2,10 +2,12 @@ import { JsonApiError } from '@sideload/core'
 import { keyOf, neighbour, nextStamp, type Stamp } from '@sideload/core/internal'
 import { arrivals, type Shift, type StoredList, type StoredPage } from '../queries/stored'
 import { anchorsIn, splice, type RowFacts } from './splice'
-import { answersOf, rowsOf } from './stored-list'
+import { answersOf, rowsOf, type Answer } from './stored-list'
 
 // A list is mended by reading only some of its pages again. A fresh page is trusted to follow the old ones only if it
 // shares a row with them, so this needs to know nothing of how the server pages.
+
+const MOST_EXTRA_PAGES = 2
 
 /** Fetches the page with this parameter. */
 export type FetchPage = (pageParam: string | null) => Promise<StoredPage>
@@ -37,12 +39,31 @@ export function soundPages({ pages }: StoredList, since: Stamp, until = Infinity
 }
 
 async function mendStart(list: StoredList, read: RowFacts, fetchPage: FetchPage): Promise<StoredList> {
-  const anchors = anchorsIn(answersOf(list), read)
+  const loaded = answersOf(list)
+  const anchors = anchorsIn(loaded, read)
+  const last = [...anchors.keys()].at(-1)
   const wanted = read.unplaced().map(keyOf)
-  const isEnough = (keys: ReadonlySet<string>): boolean =>
-    wanted.every((key) => keys.has(key)) && [...keys].some((key) => anchors.has(key))
-  const fresh = await readOn(list, 0, await fetchPage(list.pageParams[0]!), isEnough, fetchPage)
-  return splice(list, 0, fresh.pages.length, fresh, read, anchors)
+  const isEnough = (keys: ReadonlySet<string>, count: number): boolean =>
+    wanted.every((key) => keys.has(key))
+      ? [...keys].some((key) => anchors.has(key))
+      : count >= list.pages.length && (last === undefined || keys.has(last))
+
+  // New rows push the loaded ones down. Past a few pages of them, the list is cut where a refetch would cut it.
+  const size = pageSize(list)
+  const limit =
+    Math.ceil(countLeft(loaded, read) / size) + Math.min(Math.ceil(wanted.length / size), MOST_EXTRA_PAGES)
+  const fresh = await readOn(
+    list,
+    0,
+    await fetchPage(list.pageParams[0]!),
+    Math.max(limit, list.pages.length),
+    isEnough,
+    fetchPage,
+  )
+  const isJoined = isEnough(new Set(fresh.pages.flatMap(rowsOf).map(keyOf)), fresh.pages.length)
+  return isJoined
+    ? splice(list, 0, Math.min(fresh.pages.length, list.pages.length), fresh, read, anchors)
+    : fresh
 }
 
 async function mendEnd(
@@ -57,13 +78,8 @@ async function mendEnd(
   const hasAnchor = (page: StoredPage): boolean => rowsOf(page).some((row) => anchors.has(keyOf(row)))
 
   // By cursor, the last row that is left is on the page where it was. By count, it may have moved up several.
-  const left = new Set(
-    soundAnswers
-      .flatMap(rowsOf)
-      .filter((row) => !read.isGone(row))
-      .map(keyOf),
-  ).size
-  const size = Math.max(1, ...list.pages.map((page) => rowsOf(page).length))
+  const left = countLeft(soundAnswers, read)
+  const size = pageSize(list)
   let from = Math.max(0, list.pages.slice(0, sound).findLastIndex(hasAnchor))
   let first: StoredPage | undefined
   for (; from > 0; from = Math.max(0, Math.min(from - 1, Math.floor((left - 1) / size)))) {
@@ -76,16 +92,24 @@ async function mendEnd(
 
   const last = [...all.keys()].at(-1)
   const isEnough = (keys: ReadonlySet<string>): boolean => last === undefined || keys.has(last)
-  const fresh = await readOn(list, from, first ?? (await fetchPage(list.pageParams[0]!)), isEnough, fetchPage)
+  const fresh = await readOn(
+    list,
+    from,
+    first ?? (await fetchPage(list.pageParams[0]!)),
+    list.pages.length,
+    isEnough,
+    fetchPage,
+  )
   return splice(list, from, list.pages.length, fresh, read, all)
 }
 
-/** Follows `next` from a fresh page at `from` until there are enough rows, but not past the pages that the list had. */
+/** Follows `next` from a fresh page at `from` until there are enough rows, or the list has `limit` pages. */
 async function readOn(
   list: StoredList,
   from: number,
   first: StoredPage,
-  isEnough: (keys: ReadonlySet<string>) => boolean,
+  limit: number,
+  isEnough: (keys: ReadonlySet<string>, count: number) => boolean,
   fetchPage: FetchPage,
 ): Promise<StoredList> {
   const pages = [first]
@@ -94,10 +118,23 @@ async function readOn(
   for (;;) {
     for (const row of rowsOf(pages.at(-1)!)) keys.add(keyOf(row))
     const url = neighbour([...list.pages.slice(0, from), ...pages], 'next')
-    if (!url || from + pages.length >= list.pages.length || isEnough(keys)) return { pages, pageParams }
+    if (!url || from + pages.length >= limit || isEnough(keys, pages.length)) return { pages, pageParams }
     pages.push(await fetchPage(url))
     pageParams.push(url)
   }
+}
+
+function pageSize({ pages }: StoredList): number {
+  return Math.max(1, ...pages.map((page) => rowsOf(page).length))
+}
+
+function countLeft(answers: readonly Answer[], read: RowFacts): number {
+  return new Set(
+    answers
+      .flatMap(rowsOf)
+      .filter((row) => !read.isGone(row))
+      .map(keyOf),
+  ).size
 }
 
 /** Some servers refuse a page number past the last, or the cursor of a row that is gone. */

@@ -45,7 +45,14 @@ export function splice(
 
   const all = answersOf(list)
   const freshKeys = new Set(fresh.pages.flatMap(rowsOf).map(keyOf))
-  const shared = [...freshKeys].flatMap((key) => anchors.get(key) ?? [])
+  const positionsIn = (known: ReadonlyMap<string, number>): number[] =>
+    [...freshKeys].flatMap((key) => known.get(key) ?? [])
+  let shared = positionsIn(anchors)
+  // A row that was written since is seldom one that has moved, and is better than nothing to go by.
+  if (shared.length === 0)
+    shared = positionsIn(
+      new Map([...new Set(all.flatMap(rowsOf).map(keyOf))].map((key, index) => [key, index])),
+    )
   const [first = Infinity, last = Infinity] = [shared[0], shared.at(-1)]
   const hasPrevious = from > 0 || (shared.length > 0 && fresh.pages[0]!.previous !== undefined)
 
