@@ -37,7 +37,7 @@ export function readResult(
 export function writtenResources(
   model: Model,
   tree: IncludeTree,
-  answer: Answered,
+  answer: Omit<Answered, 'parts' | 'sparse'>,
 ): (LooseResource | undefined)[] {
   return answer.outcomes.map(({ operation, echo }) => {
     if (operation.action !== 'create' && operation.action !== 'update') return undefined

@@ -69,23 +69,22 @@ export interface Sent extends Answered {
 /** Sends a plan, after reading the whole of each to-many that it edits and that is not `cached`. */
 export async function sendWrite(
   connection: Connection,
-  { type, operations, ...request }: WritePlan,
+  plan: WritePlan,
   transport: SendOptions,
   cached?: CachedLinkage,
 ): Promise<Sent> {
   const { model } = connection
-  const options = { ...transport, ...request }
-  if (operations.some(({ edits }) => edits))
-    operations = await completeEdits(connection, type, operations, options, cached)
+  const { type, include, expand, fields, params, path } = plan
+  const options = Object.assign({ include, expand, fields, params, path }, transport)
+  const operations = plan.operations.some(({ edits }) => edits)
+    ? await completeEdits(connection, type, plan.operations, options, cached)
+    : plan.operations
   const answer = await (type === undefined
     ? sendAtomic(connection, operations, options)
     : sendOperation(connection, type, operations[0]!, options))
 
-  const echoes = answer.outcomes.flatMap(({ echo }) => toList(echo))
-  const parts = findParts(model, { data: echoes, included: answer.included }, request)
-  const answered = { ...answer, parts, sparse: sparseTypes(model, request) }
-  return {
-    ...answered,
-    written: writtenResources(model, treeOf(model, undefined, type === undefined ? {} : request), answered),
-  }
+  const { status, document, outcomes, included } = answer
+  const parts = findParts(model, { data: outcomes.flatMap(({ echo }) => toList(echo)), included }, plan)
+  const written = writtenResources(model, treeOf(model, undefined, type === undefined ? {} : plan), answer)
+  return { status, document, outcomes, included, parts, sparse: sparseTypes(model, plan), written }
 }

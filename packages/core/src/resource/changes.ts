@@ -5,7 +5,7 @@ import type { LinkedIdentifier, ResourceObject } from '../document/types'
 import { RESERVED_NAMES } from '../schema/shapes'
 import type { Flatten } from '../schema/types'
 import { shownBefore, type Shown } from './edit'
-import { origins, type Origin } from './origin'
+import { Origins, type Origin } from './origin'
 import { isSameContent } from './same-content'
 
 /** What `changes` returns: the input of an update. */
@@ -28,7 +28,7 @@ export function changes<const After extends object>(
   for (const [name, value] of Object.entries(after)) {
     if (value === undefined || RESERVED_NAMES.includes(name)) continue
     const old = getMember(before as Members, name)
-    const origin = isArray(old) ? origins.get(old) : undefined
+    const origin = isArray(old) ? Origins.get(old) : undefined
     const links = (): readonly LinkedIdentifier[] => origin?.linkage ?? ($raw ? targetsOf($raw) : [])
     if (isSameValue(old, value, links)) continue
 

@@ -6,7 +6,7 @@ import type { LooseResource } from '../schema/resource-type'
 import { RESERVED_NAMES, type RelationshipField, type Shape } from '../schema/shapes'
 import { checkLinkage, decodeAttribute } from './fit'
 import type { IncludeTree } from './include-tree'
-import { origins, partKinds, type Origin } from './origin'
+import { Origins, partKinds, type Origin } from './origin'
 
 /** Gives what an included relationship holds for one target, or `undefined` when it is nowhere to be had. */
 export type ResolveTarget = (target: Identifier, tree: IncludeTree) => unknown
@@ -114,8 +114,7 @@ function readFrom<Item>(
   unseen?: Origin['unseen'],
 ): Item[] {
   const extent = linkage === UNKNOWN ? 'other' : (partKinds.get(linkage) ?? 'whole')
-  origins.set(items, { linkage, extent, unseen })
-  return items
+  return Origins.set(items, { linkage, extent, unseen })
 }
 
 function follow(

@@ -9,7 +9,7 @@ import type { AnySchema, Schema, TypeName } from '../schema/types'
 import { decodeResource } from './decode'
 import { admit } from './fit'
 import { includeTree } from './include-tree'
-import { origins } from './origin'
+import { Origins } from './origin'
 import { findParts } from './parts'
 import { createReader, readDocument, type ReadResource } from './read'
 import { treeOf } from './request'
@@ -62,7 +62,7 @@ function linkAll(model: Model, resources: ReadonlyMap<string, ResourceObject>): 
       if (typeof value !== 'object' || !value) continue
       const linkage = value as Identifier | readonly Identifier[]
       const linked = isArray(linkage) ? linkage.map(find) : find(linkage)
-      if (isArray(linked)) origins.set(linked, origins.get(value as readonly Identifier[])!)
+      if (isArray(linked)) Origins.set(linked, Origins.get(value as readonly Identifier[])!)
       setMember(resource, name, linked)
     }
   }

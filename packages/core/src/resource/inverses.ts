@@ -25,7 +25,7 @@ export interface Relinking {
   readonly changes: readonly LinkChange[]
 }
 
-const NONE = new Targets([])
+const NONE = /* @__PURE__ */ new Targets([])
 
 /** With `asEdited`, a to-many from `changes` counts as its additions and removals, and not as the whole that was sent. */
 export function relinkingOf(model: Model, operation: Operation, asEdited: boolean): Relinking {

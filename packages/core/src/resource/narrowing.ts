@@ -1,12 +1,29 @@
 import { isArray, isObject } from '../document/members'
-import type { RelationshipObject } from '../document/types'
+import type { Identifier, RelationshipObject } from '../document/types'
+import { relationshipByKey, type Model } from '../schema/model'
 import type { RequestShape } from './request'
+
+/** Tells whether a request's parameters name a relationship, given by its owner and wire name, or its targets' type. */
+export function namedIn(
+  model: Model,
+  request: RequestShape,
+): (owner: Identifier, key: string, targets: readonly Identifier[]) => boolean {
+  const words = narrowingWords(request)
+  for (const word of [...words]) words.add(model.formatKey(word))
+  return ({ type }, key, targets) => {
+    if (words.size === 0) return false
+    const field = relationshipByKey(model, type, key)
+    if (field)
+      return words.has(key) || words.has(field.name) || field.targets.some((target) => words.has(target))
+    return words.has(key) || targets.some((target) => words.has(target.type))
+  }
+}
 
 /**
  * The words in the names of a request's `filter`, `page` and `params` entries. Servers share no syntax for narrowing
  * an included relationship, but each names it or its type: `filter[cards.name]`, `page[cards][size]`, `limit[cards]`.
  */
-export function narrowingWords({ filter, page, params }: RequestShape): Set<string> {
+function narrowingWords({ filter, page, params }: RequestShape): Set<string> {
   const words = new Set<string>()
   const gather = (name: string, value: unknown): void => {
     if (value === undefined || /^\.?(fields|include)\b/.test(name)) return

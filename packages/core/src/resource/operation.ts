@@ -1,5 +1,5 @@
 import { badInput, SideloadError } from '../document/errors'
-import { identify, isIdentifier, toList } from '../document/linkage'
+import { isIdentifier, toList } from '../document/linkage'
 import { isArray, isObject, type Members } from '../document/members'
 import type { ResourceObject } from '../document/types'
 import type { WriteAction } from '../schema/input-types'
@@ -87,7 +87,8 @@ export function keptPart(model: Model, { action, resource, edits }: Operation): 
     ([, relationship]) => relationship?.data !== undefined && toList(relationship.data).every(isIdentifier),
   )
   const kept = {
-    ...identify(resource),
+    type: resource.type,
+    id: resource.id,
     ...(isObject(resource.attributes) && { attributes: resource.attributes }),
     ...(relationships.length > 0 && { relationships: Object.fromEntries(relationships) }),
   }

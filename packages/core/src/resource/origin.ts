@@ -17,5 +17,28 @@ export interface Origin {
   readonly unseen?: readonly LinkedIdentifier[]
 }
 
-/** By the array that the app was given. A copy of it has no origin, and is never taken for the whole. */
-export const origins = new WeakMap<readonly unknown[], Origin>()
+/** A constructor that returns its argument, so that a subclass's private field lands on that. */
+const OnArray = function (array: unknown) {
+  return array
+} as unknown as new (array: unknown) => object
+
+/**
+ * Keeps an origin on the array that the app was given, where nothing can see it. A copy of the array has none, and is
+ * never taken for the whole. A `WeakMap` would do the same, but slows a first load by a tenth of a `JSON.parse`.
+ */
+export class Origins extends OnArray {
+  readonly #origin: Origin
+
+  static set<Items extends readonly unknown[]>(items: Items, origin: Origin): Items {
+    return new Origins(items, origin) as unknown as Items
+  }
+
+  static get(items: readonly unknown[]): Origin | undefined {
+    return #origin in items ? items.#origin : undefined
+  }
+
+  private constructor(items: readonly unknown[], origin: Origin) {
+    super(items)
+    this.#origin = origin
+  }
+}

@@ -4,7 +4,7 @@ import type { ResourceMap } from '../document/resource-map'
 import type { Identifier, JsonApiDocument, RelationshipObject, ResourceObject } from '../document/types'
 import { relationshipByKey, wireName, type Model } from '../schema/model'
 import { includeTree, type IncludeTree } from './include-tree'
-import { narrowingWords, saysPartial } from './narrowing'
+import { namedIn, saysPartial } from './narrowing'
 import { partKinds, type PartKind } from './origin'
 import type { RequestShape } from './request'
 import { followIncludes, mergedResources } from './walk-document'
@@ -24,47 +24,44 @@ interface Trail {
 export function findParts(model: Model, document: JsonApiDocument, request: RequestShape): Parts {
   const { include = [], partial = [] } = request
   const tree = includeTree(model, [], [...include, ...partial])
-  const words = narrowingWords(request)
+  const isNamed = namedIn(model, request)
   const primary = toList(document.data)
   const isCompound = tree.size > 0 || Boolean(document.included?.length)
 
-  // Most answers have no candidate, and are not walked.
+  // Most answers have no candidate, and are neither indexed nor walked.
   let merged: ResourceMap<ResourceObject> | undefined
   let trails: Map<ResourceObject, Trail> | undefined
-  const kindByTrail = (resource: ResourceObject, key: string, targets: readonly Identifier[]) => {
-    merged ??= mergedResources(document)
-    trails ??= findTrails(model, merged, primary, tree, partial)
-    const trail = trails.get(merged.get(resource)!)
-    const isDeclared = trail?.included.get(key)
-    if (isDeclared) return 'declared'
-    const isSideloaded = isDeclared === false || targets.some((target) => merged!.get(target))
-    if (isSideloaded && isNamed(resource, key, targets)) return 'narrowed'
-    const reached = targets.map((target) => merged!.get(target))
-    return trail && isDeclared === undefined && isWayBack(trails, trail, reached) ? 'other' : undefined
+  const find = (resource: Identifier): ResourceObject | undefined =>
+    (merged ??= mergedResources(document)).get(resource)
+  const trailOf = (resource: Identifier): Trail | undefined => {
+    const found = find(resource)!
+    return (trails ??= findTrails(model, merged!, primary, tree, partial)).get(found)
   }
-  const isNamed = ({ type }: Identifier, key: string, targets: readonly Identifier[]): boolean => {
-    if (words.size === 0) return false
-    const field = relationshipByKey(model, type, key)
-    const names = field ? [field.name, ...field.targets] : targets.map((target) => target.type)
-    return words.has(key) || names.some((name) => words.has(name)) || isFormatted(key)
+
+  const kindOf = (resource: ResourceObject, key: string, isPrimary: boolean): PartKind | undefined => {
+    const relationship = resource.relationships![key]!
+    const targets = toList(relationship.data)
+    if (partial.length > 0 && trailOf(resource)?.included.get(key)) return 'declared'
+    if (isCompound && isNamed(resource, key, targets)) {
+      if (trailOf(resource)?.included.has(key) || targets.some(find)) return 'narrowed'
+    }
+    if (saysPartial(relationship)) return 'other'
+
+    // Only `include` can lead to a primary resource.
+    const name = relationshipByKey(model, resource.type, key)?.name ?? key
+    const mayLeadBack = targets.length > 0 && (!isPrimary || (tree.size > 0 && !tree.has(name)))
+    const trail = mayLeadBack && targets.every(find) && trailOf(resource)
+    return trail && !trail.included.has(key) && isWayBack(trails!, trail, targets.map(find))
+      ? 'other'
+      : undefined
   }
-  const isFormatted = (key: string): boolean =>
-    model.shapes.size === 0 && [...words].some((word) => model.formatKey(word) === key)
 
   const parts = new Map<ResourceObject, Map<string, PartKind>>()
   const inspect = (resource: ResourceObject, isPrimary: boolean): void => {
     for (const key in resource.relationships) {
-      const relationship = resource.relationships[key]!
-      const { data } = relationship
+      const { data } = resource.relationships[key]!
       // A to-one has no parts, but a filter on it may leave `null` where there is a target.
-      if (data !== null && !isArray(data)) continue
-      const targets = toList(data)
-      const name = relationshipByKey(model, resource.type, key)?.name ?? key
-      const mayLeadBack = isCompound && targets.length > 0 && !(isPrimary && tree.has(name))
-      const isCandidate = mayLeadBack || partial.length > 0 || (isCompound && isNamed(resource, key, targets))
-      const kind =
-        (isCandidate ? kindByTrail(resource, key, targets) : undefined) ??
-        (saysPartial(relationship) ? 'other' : undefined)
+      const kind = (data === null || isArray(data)) && kindOf(resource, key, isPrimary)
       if (!kind) continue
       if (data) partKinds.set(data, kind)
       parts.set(resource, (parts.get(resource) ?? new Map<string, PartKind>()).set(key, kind))
@@ -115,13 +112,12 @@ function findTrails(
   return trails
 }
 
-/** Whether there are targets, and each is a resource through which their owner was reached. */
+/** Whether each target is a resource through which their owner was reached. */
 function isWayBack(
   trails: ReadonlyMap<ResourceObject, Trail>,
   { from }: Trail,
   targets: readonly (ResourceObject | undefined)[],
 ): boolean {
-  if (targets.length === 0 || targets.includes(undefined)) return false
   const left = new Set(targets)
   // A set also visits what is added while it is walked.
   const through = new Set(from)

@@ -1,4 +1,6 @@
 const DAY = /^\d{4}-\d\d-\d\d$/
+/** What nearly every server sends, whose digits stand at fixed places. */
+const COMMON = /^[1-9]\d{3}-(?:0[1-9]|1[0-2])-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z$/
 /** The one form that every engine must read alike. */
 const NATIVE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:[0-5]\d(?:\.\d{3})?(?:Z|[+-]\d\d:\d\d)$/
 const INSTANT =
@@ -6,6 +8,11 @@ const INSTANT =
 
 /** Reads ISO 8601. `Date.parse` alone will not do: engines differ on most forms, and take no zone as local time. */
 export function parseInstant(text: string): Date | undefined {
+  const at = (index: number): number => text.charCodeAt(index) * 10 + text.charCodeAt(index + 1) - 528
+  if (COMMON.test(text) && at(8) > 0 && at(8) <= 28) {
+    const milliseconds = text.length > 20 ? at(20) * 10 + text.charCodeAt(22) - 48 : 0
+    return new Date(Date.UTC(at(0) * 100 + at(2), at(5) - 1, at(8), at(11), at(14), at(17), milliseconds))
+  }
   if (NATIVE.test(text)) {
     const date = new Date(text)
     // Some engines roll 30 February over into March.

@@ -2,6 +2,7 @@ import { keyOf } from '../document/linkage'
 import { attributeSlot, slotsOf } from '../document/merge'
 import type { Identifier, ResourceObject } from '../document/types'
 import { isExclusive } from '../resource/inverses'
+import { setsFields } from '../resource/operation'
 import type { Stamp } from './clock'
 import type { Receipt } from './receipt'
 import type { Step } from './steps'
@@ -24,6 +25,8 @@ export class Claims {
 
   /** Takes the newest receipt, and returns those that it absorbs. */
   add(receipt: Receipt, steps: readonly Step[]): Receipt[] {
+    // Where a created row stands, and the alias of its id, are said by nothing else.
+    if (steps.some(({ operation }) => operation.action === 'create')) return []
     const absorbed: Receipt[] = []
     const own = new Set<Claim>()
     const absorb = (claim: Claim | undefined, stamp: Stamp): void => {
@@ -58,11 +61,8 @@ export class Claims {
         for (const earlier of [...(this.#newest.get(key)?.values() ?? [])])
           if (earlier.name[0] === '/') absorb(earlier, stamp)
       }
-      // Where a created row stands, and the alias of its id, are said by nothing else.
-      if (action === 'create' || action === 'delete')
-        claim(key, action === 'create' ? `create ${stamp}` : action, stamp)
-      if (action !== 'addRelated' && action !== 'removeRelated' && action !== 'delete')
-        claimSlots(resource, stamp)
+      if (action === 'delete') claim(key, action, stamp)
+      else if (setsFields(operation)) claimSlots(resource, stamp)
 
       // Written linkage also moves inverses, which only the same change does again.
       for (const change of relinking.changes) {

@@ -20,7 +20,7 @@ export interface Keepers {
 export function collectGarbage(graph: Graph, keepers: Keepers): void {
   const { rows, written } = keepers
   // A hook may not have heard yet that its read has other rows.
-  for (const one of rows) one.get(one.shownRead)
+  for (const one of rows) one.refresh()
   // With `keepPrevious`, a hook goes on showing a read that was closed.
   const reads = new Set([...keepers.reads, ...rows.flatMap(({ shownRead }) => shownRead ?? [])])
   const parts = new Set<StoreRecord>(
@@ -34,11 +34,7 @@ export function collectGarbage(graph: Graph, keepers: Keepers): void {
     for (const { document } of answers)
       for (const resource of resourcesOf(document)) needed.add(graph.records.ensure(resource))
   }
-  const selected = rows.map(({ selection: { segments, tree, scope } }) => ({
-    identifiers: segments.flat(),
-    tree,
-    scope,
-  }))
+  const selected = rows.map(({ selection }) => selection)
   for (const roots of [...keepers.reads.map((read) => read.roots), ...selected]) {
     // A pending write may be taken back, so what it hides is needed as well as what it shows.
     for (const state of graph.hasPending ? (['confirmed', 'shown'] as const) : (['confirmed'] as const)) {
@@ -55,7 +51,7 @@ export function collectGarbage(graph: Graph, keepers: Keepers): void {
     if (!record.watcher) graph.records.remove(record)
   }
   // Nothing that is shown has changed. Once the views in use are fresh again, a stale view is an unused one.
-  for (const one of rows) one.get(one.shownRead)
+  for (const one of rows) one.refresh()
   for (const record of records) {
     for (const part of record.parts ?? []) if (!parts.has(part)) record.parts!.delete(part)
     record.keepWatchers((view) => {

@@ -73,7 +73,8 @@ export function createReceipt(
       isSameResource(step.operation.resource, resource),
     )
     const written = {
-      ...identify(resource),
+      type: resource.type,
+      id: resource.id,
       ...preferEcho('attributes', resource, echo, !isContested),
       ...(index < lastRelink
         ? { relationships: { ...(action === 'create' && echo.relationships), ...resource.relationships } }
@@ -84,7 +85,7 @@ export function createReceipt(
 
   const standIns = operations.flatMap(({ resource }, index) => {
     const attributes = write.standIns[index]
-    return attributes ? { ...identify(resource), attributes } : []
+    return attributes ? { type: resource.type, id: resource.id, attributes } : []
   })
   const echoes = [
     ...answer.included.map((one) => withoutParts(one, parts)),

@@ -66,7 +66,8 @@ export class Graph {
 
   /** All of those steps, in the order that they were made. */
   creations(inAnyVariant = false): Step[] {
-    return [...this.#journal.steps.creations(), ...this.#pending.creations()]
+    return [...this.#journal.steps.creations]
+      .concat([...this.#pending.creations])
       .filter(({ variant }) => inAnyVariant || variant === this.variant)
       .sort((a, b) => a.startedAt - b.startedAt || a.position - b.position)
   }

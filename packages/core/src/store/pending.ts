@@ -106,7 +106,12 @@ export class Pending {
   }
 
   #add(write: PendingWrite, operations: readonly Operation[], stamp: Stamp): Step[] {
-    const steps = stepsOf(this.#model, { ...write, stamp }, operations, write.standIns)
+    const steps = stepsOf(
+      this.#model,
+      { stamp, startedAt: write.startedAt, variant: write.variant },
+      operations,
+      write.standIns,
+    )
     for (const step of steps) {
       this.steps.add(step)
       this.#onChange(step, true)

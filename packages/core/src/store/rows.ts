@@ -1,3 +1,4 @@
+import { hasSameItems } from '../document/equal'
 import { keyOf, linkageOf, toList } from '../document/linkage'
 import { isArray } from '../document/members'
 import type { Identifier } from '../document/types'
@@ -30,6 +31,8 @@ export interface RowsHost {
   setSubscribed(rows: Rows, isSubscribed: boolean): void
 }
 
+type Data = readonly LooseResource[] | LooseResource | null
+
 const NOWHERE: Placing = { insert: false, ends: [] }
 
 /** One hook's `data`: the rows of a read's answers, and those that writes have added since. */
@@ -41,6 +44,8 @@ export class Rows {
   shownRead: Read | undefined
   readonly #host: RowsHost
   #placing = NOWHERE
+  #data: Data = null
+  #version = -1
   readonly #listeners = new Set<Listener>()
   /** The records that hold a relationship's linkage, each with the function that stops watching it. */
   readonly #holders = new Map<StoreRecord, (() => void) | undefined>()
@@ -53,16 +58,18 @@ export class Rows {
   }
 
   /** With no read, the records alone answer: for a resource that is being created, or that is cached from elsewhere. */
-  get(read: Read | undefined, placing = this.#placing): readonly LooseResource[] | LooseResource | null {
-    const { type, id, relationship } = this.target
+  get(read: Read | undefined, placing = this.#placing): Data {
+    const { insert, ends } = this.#placing
+    const isSame = read === this.shownRead && insert === placing.insert && hasSameItems(ends, placing.ends)
     this.shownRead = read
     this.#placing = placing
-    if (id === undefined) return this.#list(read)
-    if (relationship !== undefined)
-      return this.#related(read, { type, id }, wireName(this.graph.model, type, relationship))
-    // The seed of a deleted resource has no data, and must not hide it when it comes back.
-    const answer = read?.answers.find(({ url, document }) => url || document.data)
-    return this.#select([answer ? rowsOf(answer) : [this.#recordOf({ type, id })]])[0] ?? null
+    // React asks several times for each render.
+    return isSame && this.#version === this.#host.due.version ? this.#data : this.refresh()
+  }
+
+  refresh(): Data {
+    this.#version = this.#host.due.version
+    return (this.#data = this.#read(this.shownRead))
   }
 
   subscribe(listener: Listener): () => void {
@@ -83,14 +90,23 @@ export class Rows {
     for (const listener of this.#listeners) this.#host.due.add(listener)
   }
 
+  #read(read: Read | undefined): Data {
+    const { type, id, relationship } = this.target
+    if (id === undefined) return this.#list(read)
+    if (relationship !== undefined)
+      return this.#related(read, { type, id }, wireName(this.graph.model, type, relationship))
+    // The seed of a deleted resource has no data, and must not hide it when it comes back.
+    const answer = read?.answers.find(({ url, document }) => url || document.data)
+    return this.#select([answer ? rowsOf(answer) : [this.#recordOf({ type, id })]])[0] ?? null
+  }
+
   /** A created resource stays in place until a read that was sent after its confirmation lands. */
   #list(read: Read | undefined): readonly LooseResource[] {
-    const created = this.graph
-      .creations()
-      .filter(
-        ({ stamp, operation }) => read && stamp > read.placedAt && read.types.has(operation.resource.type),
-      )
-      .map(({ operation }) => this.graph.records.ensure(operation.resource))
+    const created: Identifier[] = []
+    for (const step of this.graph.creations()) {
+      const record = (step.record ??= this.graph.records.ensure(step.relinking.owner))
+      if (read && step.stamp > read.placedAt && read.types.has(record.type)) created.push(record)
+    }
     const at = (end: InsertPosition): Identifier[] =>
       this.#placing.ends.includes(end) ? this.#placedAt(end, created) : []
     return this.#select([at('start').reverse(), ...(read?.answers ?? []).map(rowsOf), at('end')])
@@ -129,8 +145,8 @@ export class Rows {
 
   #placedAt(position: InsertPosition, identifiers: readonly Identifier[]): Identifier[] {
     const { insert } = this.#placing
+    if (typeof insert !== 'function') return insert === position ? [...identifiers] : []
     return identifiers.filter((identifier) => {
-      if (typeof insert !== 'function') return insert === position
       const resource = viewOf(this.graph.records.ensure(identifier), this.selection.tree).read(this.graph)
       return ((resource && insert(resource)) || false) === position
     })

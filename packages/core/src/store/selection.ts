@@ -12,20 +12,33 @@ export type Segment = readonly Identifier[]
 
 const ABSENT = -1
 
+/** One resource's place in a selection. */
+interface Slot {
+  readonly view: View
+  position: number
+  /** The last rebuild that had it. */
+  round: number
+}
+
 /**
  * A list of resources that stays the same array until a row changes. Each resource shows once, where it first
- * stands. An edit patches its own rows, and rows that join at the end are read without the earlier ones.
+ * stands. An edit patches its own rows, new last segments are read alone, and only new identifiers are looked up.
  */
 export class Selection implements Dependent {
   readonly tree: IncludeTree
-  segments: readonly Segment[] = []
   scope: Scope | undefined
+  /** Those of all its segments. */
+  identifiers: Identifier[] = []
   readonly #graph: Graph
   readonly #due: Listeners
   readonly #listeners = new Set<Listener>()
   readonly #stale = new Set<View>()
-  #positions = new Map<View, number>()
+  readonly #byView = new Map<View, Slot>()
+  #segments: readonly Segment[] = []
+  /** One for each identifier. */
+  #slots: Slot[] = []
   #rows: readonly LooseResource[] = []
+  #round = 0
   #version = -1
 
   constructor(graph: Graph, due: Listeners, tree: IncludeTree) {
@@ -37,29 +50,28 @@ export class Selection implements Dependent {
   read(segments: readonly Segment[], scope?: Scope): readonly LooseResource[] {
     // Views know only of a selection that has listeners, so one that React made and dropped holds no memory.
     const isInformed = this.#listeners.size > 0 || this.#version === this.#due.version
-    const added = isInformed && scope === this.scope && addedTo(this.segments, segments)
+    if (!isInformed || scope !== this.scope) this.#forget()
     this.scope = scope
-    if (added && this.#patch()) {
-      const rows = this.#readRows(added, this.#rows.length)
-      if (rows.length > 0) this.#publish(this.#rows.concat(rows))
-    } else {
-      this.#rebuild(segments)
-    }
-    this.segments = segments
+
+    const known = this.#segments
+    const isLonger = known.length > 0 && known.every((one, index) => isSameSegment(one, segments[index]))
+    if (isLonger && this.#patch()) this.#append(segments.slice(known.length).flat())
+    else this.#rebuild(([] as Identifier[]).concat(...segments))
+    this.#segments = segments
     this.#version = this.#due.version
     return this.#rows
   }
 
   subscribe(listener: Listener): () => void {
     if (this.#listeners.size === 0) {
-      this.read(this.segments, this.scope)
-      for (const view of this.#positions.keys()) view.addDependent(this, true)
+      this.read(this.#segments, this.scope)
+      for (const view of this.#byView.keys()) view.addDependent(this, true)
     }
     this.#listeners.add(listener)
     return () => {
-      if (!this.#listeners.delete(listener) || this.#listeners.size > 0) return
-      for (const view of this.#positions.keys()) this.#leave(view)
-      this.#stale.clear()
+      if (!this.#listeners.has(listener)) return
+      if (this.#listeners.size === 1) for (const view of this.#byView.keys()) this.#leave(view)
+      this.#listeners.delete(listener)
       this.#version = -1
     }
   }
@@ -73,7 +85,7 @@ export class Selection implements Dependent {
   #patch(): boolean {
     let rows: LooseResource[] | undefined
     for (const view of this.#stale) {
-      const position = this.#positions.get(view)!
+      const { position } = this.#byView.get(view)!
       const row = view.read(this.#graph)
       if ((position === ABSENT) !== !row) return false
       if (row && row !== this.#rows[position]) (rows ??= this.#rows.slice())[position] = row
@@ -83,54 +95,70 @@ export class Selection implements Dependent {
     return true
   }
 
-  #rebuild(segments: readonly Segment[]): void {
-    const known = this.#positions
-    this.#positions = new Map()
+  #append(identifiers: readonly Identifier[]): void {
+    const added: LooseResource[] = []
+    for (const identifier of identifiers) {
+      const slot = this.#slotOf(identifier)
+      this.identifiers.push(identifier)
+      this.#slots.push(slot)
+      this.#place(slot, added, this.#rows.length)
+    }
+    if (added.length > 0) this.#publish(this.#rows.concat(added))
+  }
+
+  #rebuild(identifiers: Identifier[]): void {
+    const [before, slots] = [this.identifiers, this.#slots]
+    const shift = before.length - identifiers.length
+    const rows: LooseResource[] = []
+    this.#round++
     this.#stale.clear()
-    const rows = this.#readRows(segments, 0, known)
-    if (this.#listeners.size > 0)
-      for (const view of known.keys()) if (!this.#positions.has(view)) this.#leave(view)
+    this.identifiers = identifiers
+    // Most stand as far from the start as they did, or as far from the end.
+    this.#slots = identifiers.map((identifier, index) => {
+      const was = before[index] === identifier ? index : index + shift
+      const slot = was >= 0 && before[was] === identifier ? slots[was]! : this.#slotOf(identifier)
+      this.#place(slot, rows, 0)
+      return slot
+    })
+    for (const { view, round } of slots)
+      if (round !== this.#round && this.#byView.delete(view)) this.#leave(view)
     if (!hasSameItems(rows, this.#rows)) this.#publish(rows)
   }
 
-  #readRows(
-    segments: readonly Segment[],
-    offset: number,
-    known?: ReadonlyMap<View, number>,
-  ): LooseResource[] {
-    const rows: LooseResource[] = []
-    const isSubscribed = this.#listeners.size > 0
-    for (const segment of segments) {
-      for (const identifier of segment) {
-        const view = viewOf(this.#graph.records.ensure(identifier), this.tree, this.scope)
-        if (this.#positions.has(view)) continue
-        if (isSubscribed && !known?.has(view)) view.addDependent(this, true)
-        const row = view.read(this.#graph)
-        this.#positions.set(view, row ? offset + rows.length : ABSENT)
-        if (row) rows.push(row)
-      }
-    }
-    return rows
+  #slotOf(identifier: Identifier): Slot {
+    const view = viewOf(this.#graph.records.ensure(identifier), this.tree, this.scope)
+    let slot = this.#byView.get(view)
+    if (slot) return slot
+    this.#byView.set(view, (slot = { view, position: ABSENT, round: -1 }))
+    if (this.#listeners.size > 0) view.addDependent(this, true)
+    return slot
+  }
+
+  #place(slot: Slot, rows: LooseResource[], offset: number): void {
+    if (slot.round === this.#round) return
+    const row = slot.view.read(this.#graph)
+    slot.round = this.#round
+    slot.position = row ? offset + rows.length : ABSENT
+    if (row) rows.push(row)
   }
 
   #publish(rows: readonly LooseResource[]): void {
     this.#rows = this.#graph.freezes ? Object.freeze(rows) : rows
   }
 
+  #forget(): void {
+    for (const view of this.#byView.keys()) this.#leave(view)
+    this.#byView.clear()
+    this.#segments = []
+    this.identifiers = []
+    this.#slots = []
+  }
+
   #leave(view: View): void {
-    view.removeDependents((dependent) => dependent === this)
+    if (this.#listeners.size > 0) view.removeDependents((dependent) => dependent === this)
   }
 }
 
-/** What `after` has at its end besides `before`, unless it differs in any other way. */
-function addedTo(before: readonly Segment[], after: readonly Segment[]): readonly Segment[] | undefined {
-  const last = before.length - 1
-  const startsAlike = (segment: Segment, index: number): boolean => {
-    const other = after[index]
-    if (segment === other) return true
-    const fits = other && (other.length === segment.length || index === last)
-    return Boolean(fits) && segment.every((row, position) => row === other![position])
-  }
-  if (!before.every(startsAlike)) return undefined
-  return last < 0 ? after : [after[last]!.slice(before[last]!.length), ...after.slice(last + 1)]
+function isSameSegment(a: Segment, b: Segment | undefined): boolean {
+  return a === b || (b !== undefined && hasSameItems(a, b))
 }

@@ -25,8 +25,10 @@ export interface Step extends Dated {
   readonly partRelinking: Relinking
   /** What a created resource shows until the server's values are known. */
   readonly standIns?: ResourceObject['attributes'] | undefined
+  /** The record of a resource that it creates, once a list has looked it up. */
+  record: StoreRecord | undefined
   /** The records whose shown state was worked out with it. */
-  readers?: Set<StoreRecord>
+  readers: Set<StoreRecord> | undefined
 }
 
 /** `standIns` has an entry for each operation of a pending write, and is missing for a confirmed one. */
@@ -50,6 +52,8 @@ export function stepsOf(
       relinking,
       partRelinking,
       standIns: standIns?.[position],
+      record: undefined,
+      readers: undefined,
     }
   })
 }
@@ -85,7 +89,9 @@ export function loosenedBy({ relinking: { owner, isDeletion, changes } }: Step):
 export class Steps {
   readonly #naming = new ResourceIndex<Step>()
   readonly #loosening = new ResourceIndex<Step>()
-  readonly #creations = new ResourceMap<Step>()
+  readonly #creationOf = new ResourceMap<Step>()
+  /** The same steps, in the order that they were added. */
+  readonly creations = new Set<Step>()
 
   get isEmpty(): boolean {
     return this.#naming.isEmpty
@@ -94,13 +100,15 @@ export class Steps {
   add(step: Step): void {
     for (const resource of namedBy(step)) this.#naming.add(resource, step)
     for (const resource of loosenedBy(step)) this.#loosening.add(resource, step)
-    if (step.operation.action === 'create') this.#creations.set(step.operation.resource, step)
+    if (step.operation.action === 'create')
+      this.creations.add(this.#creationOf.set(step.operation.resource, step))
   }
 
   remove(step: Step): void {
     for (const resource of namedBy(step)) this.#naming.delete(resource, step)
     for (const resource of loosenedBy(step)) this.#loosening.delete(resource, step)
-    if (this.creationOf(step.operation.resource) === step) this.#creations.delete(step.operation.resource)
+    if (this.creationOf(step.operation.resource) === step) this.#creationOf.delete(step.operation.resource)
+    this.creations.delete(step)
     for (const record of step.readers ?? []) record.invalidate()
   }
 
@@ -109,15 +117,11 @@ export class Steps {
   }
 
   creationOf(resource: Identifier): Step | undefined {
-    return this.#creations.get(resource)
+    return this.#creationOf.get(resource)
   }
 
   deletionOf(resource: Identifier): Step | undefined {
     return [...this.#loosening.get(resource)].findLast(({ relinking }) => relinking.isDeletion)
-  }
-
-  creations(): Step[] {
-    return this.#creations.values()
   }
 
   /**

@@ -3,7 +3,7 @@ import { getMember, isArray, isObject, setMember } from '../document/members'
 import type { Identifier } from '../document/types'
 import { decodeResource } from '../resource/decode'
 import type { IncludeTree } from '../resource/include-tree'
-import { origins } from '../resource/origin'
+import { Origins } from '../resource/origin'
 import type { Model } from '../schema/model'
 import type { LooseResource } from '../schema/resource-type'
 import { freezeDeeply } from './freeze'
@@ -133,6 +133,6 @@ function hasSameTargets(a: unknown, b: unknown): boolean {
   return isArray(a) && isArray(b)
     ? a.length === b.length &&
         a.every((x, index) => isSame(x, b[index])) &&
-        isEqual(origins.get(a), origins.get(b))
+        isEqual(Origins.get(a), Origins.get(b))
     : isSame(a, b)
 }

@@ -9,14 +9,20 @@ export function followMutations(
   onClear: (hadPending: boolean) => void,
 ): (input: unknown) => boolean {
   const cleared = new WeakSet<object>()
+  /** A clear removes them one by one, and needs no more than one telling of each kind. */
+  const told = new Set<boolean>()
   mutationCache.subscribe(({ type, mutation }) => {
-    if (type !== 'removed') return
+    if (type !== 'removed') return told.clear()
     const { status, variables } = mutation.state
     // Nothing else removes a mutation that is pending.
-    if (status === 'pending') cleared.add(Object(variables) as object)
+    const isPending = status === 'pending'
+    if (isPending) cleared.add(Object(variables) as object)
+    if (told.has(isPending)) return
     // Older versions of TanStack tell before they remove.
     const left = mutationCache.getAll()
-    if (left.length === 0 || left.includes(mutation)) onClear(status === 'pending')
+    if (left.length > 0 && !left.includes(mutation)) return
+    told.add(isPending)
+    onClear(isPending)
   })
 
   // The same input may have been passed again since.

@@ -47,7 +47,7 @@ function useWrite(connection: Connection, route: Parameters<typeof planWrite>[1]
     const plan = planWrite(connection, route, input, given, (resource) => store.identify(resource))
     return new Write(
       binding,
-      { ...plan, optimistic, invalidate, networkMode, scope: scope?.id },
+      { optimistic, invalidate, networkMode, scope: scope?.id, ...plan },
       {
         connection,
         input,

@@ -97,8 +97,11 @@ export class LiveResult {
     // One page of many holds an end of the list only when it is the first or the last.
     const isWhole = this.subject.kind !== 'page'
     const ends = [(isWhole || !hasPrevious) && 'start', (isWhole || !hasNext) && 'end'] as const
+    const { meta, links, metaOf } = cached?.read.answers.length ? cached.read.facts : NO_FACTS
     return {
-      ...(cached?.read.answers.length ? cached.read.facts : NO_FACTS),
+      meta,
+      links,
+      metaOf,
       data: this.hasData ? this.#rows.get(cached?.read, { insert, ends }) : undefined,
       hasNext,
       hasPrevious,

@@ -133,7 +133,7 @@ export class Write implements Queued {
   async #send(): Promise<(LooseResource | undefined)[]> {
     const { store, invalidatedAt } = this.#parts
     const { connection, headers, context } = this.#caller
-    const { type, variant, operations, include, expand, fields, params, path } = this.#plan
+    const { type, variant, operations, include, expand } = this.#plan
     const beforeSend = (): void => {
       if (this.state === 'cancelled') throw notSent()
     }
@@ -143,7 +143,7 @@ export class Write implements Queued {
     const sentAt = nextStamp()
     const answer = await sendWrite(
       connection,
-      { type, variant, operations: store.resolve(operations), include, expand, fields, params, path },
+      { ...this.#plan, operations: store.resolve(operations) },
       { headers, context, beforeSend, realId: (id) => store.identify({ type: '', id }).id },
       (owner, key) => store.wholeLinkage({ ...owner, variant }, key, invalidatedAt.get(owner.type) ?? 0),
     )
