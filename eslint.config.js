@@ -64,10 +64,13 @@ export default defineConfig(
     { ...NO_REACT, allowTypeImports: true },
     { regex: '^\\.\\./', message: 'queries/ is the entry point for server components, and stands alone.' },
   ),
-  restrictImports(['packages/react/src/cache/**'], {
-    regex: '^react$|^\\.\\./hooks',
-    message: 'cache/ knows neither React nor the hooks.',
-  }),
+  Object.entries({ cache: 'hooks', reads: 'hooks|cache|writes', writes: 'hooks|cache|reads' }).map(
+    ([folder, others]) =>
+      restrictImports([`packages/react/src/${folder}/**`], {
+        regex: `^react$|^\\.\\./(${others})/`,
+        message: `${folder}/ knows neither React nor ${others.replaceAll('|', ', ')}.`,
+      }),
+  ),
   restrictImports(['apps/demo/src/**'], {
     regex: '^@sideload/core/internal|packages/',
     message: 'The demo uses only the public API.',
