@@ -1,0 +1,164 @@
+import { changes } from '@sideload/core'
+import { describe, expect, test } from 'vitest'
+import { board, card, numbers, only } from '../../core/test/boards'
+import { hold, openBoards } from './mocked-boards'
+import { mountAll } from './writing'
+
+const include = ['cards']
+const namesOf = (cards) => cards.map(({ name }) => name)
+
+describe.each([
+  ['with the whole on screen', true],
+  ['on its own', false],
+])('a part follows writes, %s', (_, hasPage) => {
+  // Every card is cached, so that no added one has to be fetched.
+  const useReads = ({ useResource, useCollection }) => ({
+    cards: useCollection('cards', { fields: { cards: ['name'] } }),
+    page: useResource('boards', hasPage ? '1' : undefined, { include }),
+    part: useResource('boards', '1', only(1, 2, 4, 'New')),
+  })
+  const WRITES = [
+    ['addRelated', 'addRelated', () => ({ id: '1', cards: ['4'] }), 'c1 c2 c4', 'c1 c2 c3 c4'],
+    ['removeRelated', 'removeRelated', () => ({ id: '1', cards: ['2'] }), 'c1', 'c1 c3'],
+    ['changes', 'update', (before) => changes(before, { cards: ['2', '4'] }), 'c2 c4', 'c2 c3 c4'],
+    ['a reorder', 'replaceRelated', (before) => changes(before, { cards: ['2', '1'] }), 'c2 c1', 'c2 c1 c3'],
+    ['a replacement', 'update', () => ({ id: '1', cards: ['4'] }), 'c4', 'c4'],
+    ['a card that moves in', 'updateCard', () => ({ id: '4', board: '1' }), 'c1 c2 c4', 'c1 c2 c3 c4'],
+    ['a card that moves out', 'updateCard', () => ({ id: '2', board: '2' }), 'c1', 'c1 c3'],
+    ['a card that another board takes', 'addRelated', () => ({ id: '2', cards: ['2'] }), 'c1', 'c1 c3'],
+    ['a new card', 'createCard', () => ({ name: 'cNew', board: '1' }), 'c1 c2 cNew', 'c1 c2 c3 cNew'],
+    ['a deleted card', 'deleteCard', () => ({ id: '2' }), 'c1', 'c1 c3'],
+    ['a new name', 'update', () => ({ id: '1', name: 'x' }), 'c1 c2', 'c1 c2 c3'],
+  ]
+  const shows =
+    (inPart, inPage) =>
+    ({ part, page }) => {
+      expect(namesOf(part.data.cards).join(' ')).toBe(inPart)
+      if (hasPage) expect(namesOf(page.data.cards).join(' ')).toBe(inPage)
+    }
+
+  test.each(WRITES)('%s shows while pending, and once confirmed', async (_, hook, input, ...expected) => {
+    const { api, ui, write, expectAlways } = await openBoards(useReads)
+    const release = hold(api)
+    await write(hook, input(ui.part.data))
+    shows(...expected)(ui)
+    await release()
+    expect(ui[hook].status).toBe('success')
+    await expectAlways(shows(...expected))
+  })
+
+  test.each(WRITES)('%s is taken back when refused', async (_, hook, input) => {
+    const { api, ui, write } = await openBoards(useReads)
+    api.failNext(({ method }) => method !== 'GET', { status: 422 })
+    await write(hook, input(ui.part.data))
+    expect(ui[hook].status).toBe('error')
+    shows('c1 c2', 'c1 c2 c3')(ui)
+  })
+
+  test('a pending removal survives a refetch of the part', async () => {
+    const { api, ui, write, run } = await openBoards(useReads)
+    hold(api)
+    await write('update', changes(ui.part.data, { cards: ['1'] }))
+    await run(ui.part.refetch)
+    shows('c1', 'c1 c3')(ui)
+  })
+
+  test('a pushed card joins it, and an evicted one leaves', async () => {
+    const { app, run, expectAlways } = await openBoards(useReads)
+    await run(() => app.cache.push({ data: card(4, { board: 'boards:1' }) }))
+    await run(() => app.cache.evict('cards', '1'))
+    await expectAlways(shows('c2 c4', 'c2 c3 c4'))
+  })
+
+  test('a push of the whole does not fill it with cards that it left out', async () => {
+    const { api, app, ui, run } = await openBoards(useReads)
+    api.db.update('boards', { id: '1', cards: ['1', '3'] })
+    await run(() => app.cache.push({ data: board([1, 3]) }))
+    shows('c1', 'c1 c3')(ui)
+  })
+})
+
+test.fails('after a reload, a part is still not filled by a push of the whole', async () => {
+  const { api, app, run, expectAlways } = await openBoards(({ useResource }) => ({
+    page: useResource('boards', '1', { include }),
+    part: useResource('boards', '1', only(1, 2)),
+  }))
+  api.db.update('boards', { id: '1', cards: ['1', '3'] })
+  await run(() => app.cache.push({ data: board([1, 3]) }))
+  await expectAlways(({ part }) => expect(numbers(part.data.cards)).toEqual([1]))
+})
+
+describe('a false sign costs a request and nothing more', () => {
+  // This server's filter narrows the rows, and leaves their cards whole.
+  const mock = { filterIncluded: false }
+  const useReads = ({ useCollection }) => ({
+    list: useCollection('boards', { include, filter: { cards: '2' } }),
+  })
+  const shown = (ui) => numbers(ui.list.data[0].cards)
+
+  test.each([
+    ['a reorder', ['3', '1', '2']],
+    ['a reorder with a removal', ['3', '2']],
+  ])('%s shows at once, is saved, and stays', async (_, cards) => {
+    const { api, ui, write, stored, expectAlways } = await openBoards(useReads, { mock })
+    const release = hold(api, () => true)
+    await write('update', changes(ui.list.data[0], { cards }))
+    expect(shown(ui)).toEqual(cards.map(Number))
+    await release()
+    expect(stored()).toEqual(cards.map(Number))
+    await expectAlways((ui) => expect(shown(ui)).toEqual(cards.map(Number)))
+  })
+
+  test("a detail page gets its data, and the list follows that page's reorder", async () => {
+    const { api, app, ui, run, write } = await openBoards(useReads, { mock })
+    const { ui: detail } = mountAll(
+      ({ useResource }) => ({ page: useResource('boards', '1', { include }) }),
+      { app },
+    )
+    await run(() => {})
+    expect(numbers(detail.page.data.cards)).toEqual([1, 2, 3])
+    hold(api)
+    await write('update', changes(detail.page.data, { cards: ['3', '2', '1'] }))
+    expect(shown(ui)).toEqual([3, 2, 1])
+  })
+
+  test("the list catches up when a detail page reads someone else's change", async () => {
+    const { api, app, ui, run } = await openBoards(useReads, { mock })
+    const { ui: detail } = mountAll(
+      ({ useResource }) => ({ page: useResource('boards', '1', { include }) }),
+      { app },
+    )
+    await run(() => {})
+    api.db.update('boards', { id: '1', cards: ['2', '3', '4'] })
+    await run(detail.page.refetch)
+    expect(shown(ui)).toEqual([2, 3, 4])
+  })
+
+  test.fails("a detail page catches up when the list reads someone else's change", async () => {
+    const { api, app, ui, run } = await openBoards(useReads, { mock })
+    const { ui: detail } = mountAll(
+      ({ useResource }) => ({ page: useResource('boards', '1', { include }) }),
+      { app },
+    )
+    await run(() => {})
+    api.db.update('boards', { id: '1', cards: ['1', '2', '3', '4'] })
+    await run(ui.list.refetch)
+    expect(numbers(detail.page.data.cards)).toEqual([1, 2, 3, 4])
+  })
+
+  test('the list follows a push of the whole', async () => {
+    const { api, app, ui, run } = await openBoards(useReads, { mock })
+    api.db.update('boards', { id: '1', cards: ['4', '2', '1'] })
+    await run(() => app.cache.push({ data: board([4, 2, 1]), included: [card(4)] }))
+    expect(shown(ui)).toEqual([4, 2, 1])
+  })
+
+  test('a board whose only card led to it still has that card, and can be edited', async () => {
+    const useCard = ({ useResource }) => ({ card: useResource('cards', '2', { include: ['board'] }) })
+    const { ui, write, stored, expectAlways } = await openBoards(useCard, { cards: ['2'] })
+    expect(numbers(ui.card.data.board.cards)).toEqual([2])
+    await write('update', changes(ui.card.data.board, { cards: ['4', '2'] }))
+    expect(stored()).toEqual([4, 2])
+    await expectAlways(({ card }) => expect(numbers(card.data.board.cards)).toEqual([4, 2]))
+  })
+})
