@@ -62,16 +62,8 @@ describe('when both `before` and the result are copies', () => {
     expect(() => serialize('boards', edit, { schema: boards })).toThrow(/addRelated and removeRelated/)
   }
 
-  test.each([SPREAD])('nothing is unlinked if they were %s', expectNothingUnlinked)
-  test.fails.each(DEEP)('nothing is unlinked if they were %s', expectNothingUnlinked)
+  test.each([SPREAD, ...DEEP])('nothing is unlinked if they were %s', expectNothingUnlinked)
   test.each([SPREAD])('serialize refuses the part if they were %s', expectRefusal)
-  test.fails.each(DEEP)('serialize refuses the part if they were %s', expectRefusal)
-})
-
-test.fails('serialize refuses an edit of a part whose `before` went through JSON', async () => {
-  const { before } = await open()
-  const edit = changes(viaJson(before), { cards: ['4'] })
-  expect(() => serialize('boards', edit, { schema: boards })).toThrow(/addRelated and removeRelated/)
 })
 
 test('a field that is picked from the result unlinks nothing', async () => {
@@ -87,7 +79,7 @@ test('a field that is dropped from the result is not written', async () => {
   expect(stored()).toEqual([1, 2, 3])
 })
 
-test.fails('serializeLinkage does not write an edited part in place of the whole', async () => {
+test('serializeLinkage does not write an edited part in place of the whole', async () => {
   const { before } = await open()
   const { cards } = changes(before, { cards: cardRefs([2, 4]) })
   expect(() => serializeLinkage(cards)).toThrow(/addRelated and removeRelated/)
@@ -338,15 +330,12 @@ describe('the meta of an identifier', () => {
     })
   })
 
-  test.fails(
-    'is not dropped from the targets that were not shown, where only the related route gives the whole',
-    async () => {
-      const { api, client, before, writes } = await open(only(2), LINKS)
-      api.failNext(({ action }) => action === 'linkage' || action === 'get', { status: 404, times: 2 })
-      await client.update('boards', changes(before, { cards: ['2', '4'] })).catch(() => {})
-      for (const write of writes()) expect(linksOf(write)).toEqual([...LINKS, ...cardRefs([4])])
-    },
-  )
+  test('is not dropped from the targets that were not shown, where only the related route gives the whole', async () => {
+    const { api, client, before, writes } = await open(only(2), LINKS)
+    api.failNext(({ action }) => action === 'linkage' || action === 'get', { status: 404, times: 2 })
+    await client.update('boards', changes(before, { cards: ['2', '4'] })).catch(() => {})
+    for (const write of writes()) expect(linksOf(write)).toEqual([...LINKS, ...cardRefs([4])])
+  })
 
   test('stays with each entry of a target that is linked twice', async () => {
     const twice = [link(1, 'front'), link(1, 'back'), link(2)]

@@ -75,7 +75,7 @@ test.each(['vans.name', 'vehicles.name'])(
   },
 )
 
-test.fails('a filter on the base makes a relationship to a subtype a part', async () => {
+test('a filter on the base makes a relationship to a subtype a part', async () => {
   const owner = { data: wire('depots:1', { city: 'Leeds' }, { vans: ['vans:1'] }), included: [van] }
   const whole = { data: ['vans:1', 'campers:3'].map(ref) }
   const answers = [owner]

@@ -65,7 +65,8 @@ export function removeRoutes(api, { missingRoutes }) {
 export function expectNoLoss({ whole, shown, after, missingRoutes }, { api, writes }, error) {
   if (error) {
     expect(error.message).toMatch(/addRelated and removeRelated/)
-    expect(missingRoutes).toBe(3)
+    // The related route alone will not do where links are known to have meta.
+    expect(missingRoutes).toBeGreaterThanOrEqual(shown.length > 0 ? 2 : 3)
     return expect(writes()).toEqual([])
   }
   const { body } = writes()[0]

@@ -114,7 +114,7 @@ describe('a part is known as one', () => {
     expect(sent()).toEqual([1, 2, 3, 4])
   })
 
-  test.fails('where the query of its `path` narrows it', async () => {
+  test('where the query of its `path` narrows it', async () => {
     const { client, sent } = serverWith([part])
     const { data } = await client.get('boards', '1', {
       include: ['cards'],

@@ -220,7 +220,7 @@ test('a card that the part shows and the cached whole lacks is kept', async () =
   expect(stored()).toEqual([1, 3, 5, 6])
 })
 
-test.fails('a count above the cached whole shows that it is not the whole any more', async () => {
+test('a count above the cached whole shows that it is not the whole any more', async () => {
   const paged = { include, page: { cards: { size: 1 } } }
   const { api, ui, run, write, stored } = await openBoards((app) => ({
     board: app.useResource('boards', '1', paged),
@@ -286,7 +286,7 @@ describe('the meta of identifiers', () => {
     }
   })
 
-  test.fails('that someone else changed meanwhile is not put back by a reorder', async () => {
+  test('that someone else changed meanwhile is not put back by a reorder', async () => {
     const site = await openBoards(useWhole, { cards })
     const form = openForm(site, site.ui.board.data)
     const edited = cards.with(0, link('1', 'new'))

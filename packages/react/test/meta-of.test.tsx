@@ -43,7 +43,7 @@ test('it knows included resources and identifiers, and gives undefined for anyth
   ).toEqual([{ rank: 7 }, { score: 1 }, undefined, undefined, undefined])
 })
 
-test.fails('it merges the entries of a resource that is in the answer twice', async () => {
+test('it merges the entries of a resource that is in the answer twice', async () => {
   const { ui } = mountReloadable(({ useCollection }) => ({ list: useCollection('articles') }))
   await server.answer('GET /articles', {
     data: [hit(1, 1)],

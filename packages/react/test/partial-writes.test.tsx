@@ -78,7 +78,7 @@ describe.each([
   })
 })
 
-test.fails('after a reload, a part is still not filled by a push of the whole', async () => {
+test('after a reload, a part is still not filled by a push of the whole', async () => {
   const { api, app, run, expectAlways } = await openBoards(({ useResource }) => ({
     page: useResource('boards', '1', { include }),
     part: useResource('boards', '1', only(1, 2)),
@@ -134,7 +134,7 @@ describe('a false sign costs a request and nothing more', () => {
     expect(shown(ui)).toEqual([2, 3, 4])
   })
 
-  test.fails("a detail page catches up when the list reads someone else's change", async () => {
+  test("a detail page catches up when the list reads someone else's change", async () => {
     const { api, app, ui, run } = await openBoards(useReads, { mock })
     const { ui: detail } = mountAll(
       ({ useResource }) => ({ page: useResource('boards', '1', { include }) }),

@@ -95,6 +95,47 @@ test('the version 1 sample opens with no request, and its list pages on', async 
   expect(titles(result.current.feed.data)).toEqual(['Created', 'Updated', 'Article 3', 'Article 4'])
 })
 
+test('the format 2 sample opens with no request, and pages on past no row that its delete moved up', async () => {
+  const { result, warnings } = await openTab(createStorage(JSON.stringify(secondSample)), useScreen)
+  expectSampleOn(result.current)
+  expect([await server.untaken(), warnings()]).toEqual([[], []])
+
+  act(() => void result.current.feed.appendNext())
+  const next = '/api/articles?page[number]=3&page[size]=2'
+  // Its last row was written since, so the list goes by the page before.
+  const first = { data: [article(5, { title: 'Created' }), article(1, { title: 'Updated' })] }
+  await server.answer('GET /articles', { ...first, links: { next: next.replace('=3', '=2') } })
+  await server.answer(/number]=2/, { data: [article(3), article(4)], links: { next } })
+  await server.answer(/number]=3/, { data: [article(6)] })
+  expect(titles(result.current.feed.data)).toEqual([
+    'Created',
+    'Updated',
+    'Article 3',
+    'Article 4',
+    'Article 6',
+  ])
+})
+
+test('a format 1 cache that is written to is stored whole beside the new receipts', async () => {
+  const storage = stored()
+  const first = await openTab(storage, useScreen)
+  act(() => first.app.cache.push({ data: tag(7, { articles: ['articles:3'] }) }))
+  const { result, warnings } = await openTab(createStorage(await first.close()), useScreen)
+  expectSampleOn(result.current)
+  expect([result.current.tags.data[0].articles, warnings()]).toEqual([[{ type: 'articles', id: '3' }], []])
+})
+
+test.each([
+  ['a later format', (log) => (log.format = 3)],
+  ['a push that is cut short', (log) => log.receipts.at(-1).push({ type: 'people' })],
+])('a log of receipts with %s is dropped, and what is mounted is refetched', async (_, corrupt) => {
+  const copy = structuredClone(secondSample)
+  corrupt(ofKind(copy.clientState.queries, 'write').state.data)
+  const { warnings } = await openTab(createStorage(JSON.stringify(copy)), useScreen)
+  expect(warnings()).toEqual(['A stored query cannot be read, and was dropped'])
+  expect(await server.untaken()).toHaveLength(4)
+})
+
 test('it opens the same in whatever order its entries were stored', async () => {
   expectSampleOn(
     (

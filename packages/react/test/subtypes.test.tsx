@@ -124,7 +124,7 @@ test('writes by the base and by the subtype go out in order', async () => {
   expect(await server.untaken()).toEqual(['PATCH /fleet/1'])
 })
 
-test.fails.each([
+test.each([
   ['update', { id: '1', name: 'Sprinter' }, 'Sprinter'],
   ['delete', { id: '1' }, ''],
 ])(
@@ -141,11 +141,16 @@ test.fails.each([
     await mutate(ui.write, input)
     await server.answer(/fleet\/1/)
     await early.respond({ data: [van()] })
+    // Nothing told which subtype the update was of, so the list asks again.
+    if (action === 'update')
+      await server.answer('GET /fleet', {
+        data: [{ ...van(), attributes: { ...van().attributes, name: expected } }],
+      })
     await expectAlways(({ list }) => expect(names(list.data)).toBe(expected))
   },
 )
 
-test.fails('a pending update by the base shows on a resource that loads afterwards', async () => {
+test('a pending update by the base shows on a resource that loads afterwards', async () => {
   const { ui } = mountReloadable(
     ({ useCollection, useMutation }) => ({
       list: useCollection('vehicles'),
@@ -240,7 +245,7 @@ test('a target that is written under its base type shows as the cached subtype',
   expect(ui.ada.data.favourite).toMatchObject({ type: 'cars', name: 'Mini' })
 })
 
-test.fails('useRelated on a base that loads before its owner follows writes to the subtype', async () => {
+test('useRelated on a base that loads before its owner follows writes to the subtype', async () => {
   const { ui, expectAlways } = mountReloadable(
     ({ useRelated, useResource, useMutation }) => ({
       van: useResource('vehicles', '1'),
@@ -248,7 +253,7 @@ test.fails('useRelated on a base that loads before its owner follows writes to t
       owner: useRelated('vehicles', '1', 'owner'),
       write: useMutation('vans', 'update'),
     }),
-    { schema: fleet },
+    { log() {}, schema: fleet },
   )
   await server.answer('GET /fleet/1/owner', { data: ada })
   await server.answer('GET /fleet/1', { data: van() })

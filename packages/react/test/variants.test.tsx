@@ -256,7 +256,7 @@ describe('writes', () => {
     expect(await server.untaken()).toEqual(['GET /articles/1'])
   })
 
-  test.fails('a first load of another variant that was already on its way is read again', async () => {
+  test('a first load of another variant that was already on its way is read again', async () => {
     const { ui } = mountReloadable(({ useCollection, useMutation }) => ({
       en: useCollection('articles', inLocale('en')),
       update: useMutation('articles', 'update', { variant: 'fr' }),

@@ -59,8 +59,11 @@ export async function readWholeLinkage(
     },
     () => readPages(connection, get, urlOf('related', '')),
   ]
+  const { before, extent } = edits![key]!
+  // The `related` route does not have the `meta` of links, which would then be lost.
+  if (before.some(({ meta }) => meta)) ways.pop()
   // A server that is known to cut this include short in silence would do so again.
-  if (edits![key]!.extent === 'declared') ways.splice(1, 1)
+  if (extent === 'declared') ways.splice(1, 1)
 
   const failures: Error[] = []
   for (const way of ways) {

@@ -1,5 +1,5 @@
 import { isEqual } from '../document/equal'
-import { identifyLink, isIdentifier, isSameResource, targetsOf } from '../document/linkage'
+import { identify, identifyLink, isIdentifier, isSameResource, targetsOf } from '../document/linkage'
 import { getMember, isArray, isObject, setMember, type Members } from '../document/members'
 import type { LinkedIdentifier, ResourceObject } from '../document/types'
 import { RESERVED_NAMES } from '../schema/shapes'
@@ -39,10 +39,11 @@ export function changes<const After extends object>(
     }
     // Only the schema can tell a to-many from an attribute that holds an array, so each is noted.
     const list = origin ? withOrigin(origin, items) : [...items]
-    const shown = { before: origin?.linkage ?? (isArray(old) ? old : []), extent: origin?.extent }
+    const shown = { before: origin?.linkage ?? (isArray(old) ? old.map(asLink) : []), extent: origin?.extent }
     shownBefore.set(list, shown)
     setMember(changed, name, list)
-    if (origin && origin.extent !== 'whole') setMember(parts, name, shown)
+    const mayBePart = origin ? origin.extent !== 'whole' : [...shown.before, ...items].some(isIdentifier)
+    if (mayBePart) setMember(parts, name, shown)
   }
   // Unlike the note, this member survives a copy, as on the way to a server action.
   if (Object.keys(parts).length > 0) changed.$partial = parts
@@ -58,6 +59,12 @@ function withOrigin({ linkage, unseen = [] }: Origin, items: readonly unknown[])
     return link?.meta && !givenMeta(item) ? identifyLink(link) : item
   })
   return linked.concat(unseen.filter((link) => !items.some((item) => isTarget(link, item))))
+}
+
+/** A resource as the link to it. Anything else stays as it is. */
+function asLink(item: unknown): unknown {
+  if (!isIdentifier(item)) return item
+  return givenMeta(item) ? identifyLink(item) : identify(item)
 }
 
 function isTarget(link: LinkedIdentifier, item: unknown): boolean {

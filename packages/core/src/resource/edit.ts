@@ -1,4 +1,4 @@
-import { hasSameItems } from '../document/equal'
+import { hasSameItems, isEqual } from '../document/equal'
 import { SideloadError } from '../document/errors'
 import { keyOf } from '../document/linkage'
 import type { LinkedIdentifier } from '../document/types'
@@ -51,8 +51,10 @@ export function applyEdit(linkage: Targets, edit: Edit): LinkedIdentifier[] {
     return [...addedAhead.get(placed)!, placed]
   })
   return labels.concat(added).map((label) => {
-    const given = after.get(label)
-    return given?.meta ? given : (present.get(label) ?? given!)
+    const [given, known] = [after.get(label), present.get(label)]
+    // What the edit only carried along may have been changed by someone else.
+    const isOwn = given?.meta && !(known?.meta && isEqual(given.meta, before.get(label)?.meta))
+    return isOwn ? given : (known ?? given!)
   })
 }
 

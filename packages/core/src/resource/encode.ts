@@ -1,5 +1,5 @@
 import { badInput, SideloadError } from '../document/errors'
-import { identify, isIdentifier, toList } from '../document/linkage'
+import { identify, identifyLink, isIdentifier, toList } from '../document/linkage'
 import { getMember, isArray, isObject, setMember, type Members } from '../document/members'
 import { mergeResource } from '../document/merge'
 import type { Linkage, LinkedIdentifier, ResourceObject } from '../document/types'
@@ -68,7 +68,7 @@ export function encodeEdits(
     if (!isArray(after)) return []
     const [type] = fieldByName(model, resource.type, name)?.targets ?? []
     const before = shown.before.flatMap((item) =>
-      isIdentifier(item) ? identify(item) : type ? { type, id: String(item) } : [],
+      isIdentifier(item) ? identifyLink(item) : type ? { type, id: String(item) } : [],
     )
     return [[key, { before, after, extent: shown.extent }]]
   })

@@ -10,12 +10,13 @@ export function namedIn(
 ): (owner: Identifier, key: string, targets: readonly Identifier[]) => boolean {
   const words = narrowingWords(request)
   for (const word of [...words]) words.add(model.formatKey(word))
+  const isNamedType = (type: string): boolean =>
+    (model.shapes.get(type)?.lineage ?? [type]).some((one) => words.has(one))
   return ({ type }, key, targets) => {
     if (words.size === 0) return false
     const field = relationshipByKey(model, type, key)
-    if (field)
-      return words.has(key) || words.has(field.name) || field.targets.some((target) => words.has(target))
-    return words.has(key) || targets.some((target) => words.has(target.type))
+    if (field) return words.has(key) || words.has(field.name) || field.targets.some(isNamedType)
+    return words.has(key) || targets.some(({ type }) => isNamedType(type))
   }
 }
 
@@ -23,7 +24,7 @@ export function namedIn(
  * The words in the names of a request's `filter`, `page` and `params` entries. Servers share no syntax for narrowing
  * an included relationship, but each names it or its type: `filter[cards.name]`, `page[cards][size]`, `limit[cards]`.
  */
-function narrowingWords({ filter, page, params }: RequestShape): Set<string> {
+function narrowingWords({ filter, page, params, path }: RequestShape): Set<string> {
   const words = new Set<string>()
   const gather = (name: string, value: unknown): void => {
     if (value === undefined || /^\.?(fields|include)\b/.test(name)) return
@@ -43,7 +44,10 @@ function narrowingWords({ filter, page, params }: RequestShape): Set<string> {
   }
   gather('filter', filter)
   gather('page', page)
-  for (const [name, value] of Object.entries(params ?? {})) {
+  for (const [name, value] of [
+    ...Object.entries(params ?? {}),
+    ...new URLSearchParams(path?.split('?')[1]),
+  ]) {
     gather(name, value)
     if (value !== undefined) words.add(name.split(/[.[]/)[0]!)
   }

@@ -3,7 +3,7 @@ import type { Identifier, Linkage, LinkedIdentifier } from '../document/types'
 import type { SerializeInput } from '../schema/input-types'
 import { createModel, type ModelOptions } from '../schema/model'
 import type { AnySchema, Schema, TypeName } from '../schema/types'
-import { partRefused } from './edit'
+import { partRefused, shownBefore, type Shown } from './edit'
 import { encodeEdits, encodeLinkage, encodeResource, type RequestResource } from './encode'
 
 type SerializeOptions<S extends AnySchema> = Pick<ModelOptions<S>, 'schema' | 'keys'>
@@ -23,11 +23,8 @@ export function serialize(type: string, input: unknown, options: ModelOptions = 
   const model = createModel(options)
   const encode = (item: unknown): RequestResource => {
     const resource = encodeResource(model, type, item)
-    for (const [key, { extent = 'whole' }] of Object.entries(
-      encodeEdits(model, item as Members, resource) ?? {},
-    )) {
-      if (extent !== 'whole') throw partRefused(`${type}.${key}`, 'serialize cannot read the rest')
-    }
+    const edits = encodeEdits(model, item as Members, resource) ?? {}
+    for (const [key, edit] of Object.entries(edits)) refusePart(`${type}.${key}`, edit)
     return resource
   }
   return { data: isArray(input) ? input.map(encode) : encode(input) }
@@ -37,5 +34,10 @@ export function serialize(type: string, input: unknown, options: ModelOptions = 
 export function serializeLinkage(
   targets: Identifier | LinkedIdentifier | readonly (Identifier | LinkedIdentifier)[] | null,
 ): { data: Linkage } {
+  refusePart('The linkage', isArray(targets) ? shownBefore.get(targets) : undefined)
   return { data: encodeLinkage(targets, 'serializeLinkage') }
+}
+
+function refusePart(place: string, shown: Shown | undefined): void {
+  if (shown?.extent && shown.extent !== 'whole') throw partRefused(place, 'serializing cannot read the rest')
 }

@@ -4,6 +4,7 @@ import { attributeSlot, linkageSlot, slotsOf } from '../document/merge'
 import type { Identifier, JsonApiDocument, LinkedIdentifier, ResourceObject } from '../document/types'
 import { linkageByName } from '../resource/decode'
 import type { IncludeTree } from '../resource/include-tree'
+import { countIn } from '../resource/narrowing'
 import type { RequestShape } from '../resource/request'
 import { Targets } from '../resource/targets'
 import { wireName, type Model } from '../schema/model'
@@ -62,7 +63,7 @@ export function recall(
     const slots = confirmed && wantedSlots(graph.model, confirmed, isWhole, { tree: left, fields })
     if (!slots && !graph.creationOf(root)) return undefined
     const readAt = slots ? oldest(record, slots, Infinity) : 0
-    freshAt = readAt < graph.outdatedAt(record) ? 0 : Math.min(freshAt, readAt)
+    freshAt = readAt < graph.doubts.of(record) ? 0 : Math.min(freshAt, readAt)
     if (!confirmed) continue
     stamp = oldest(record, slotsOf(confirmed), stamp)
     if (record !== root) included.add(confirmed)
@@ -71,7 +72,7 @@ export function recall(
   return { document: { data: root.confirmed, included: [...included] }, stamp, freshAt, types }
 }
 
-/** A to-many's whole linkage, unless it is unknown, was read before `since`, or a newer part has a target that it lacks. */
+/** A to-many's whole linkage, unless it is unknown, was read before `since`, or a newer part has or counts more. */
 export function wholeLinkage(
   graph: Graph,
   owner: Identifier,
@@ -85,9 +86,15 @@ export function wholeLinkage(
   const readAt = record.stampOf(linkageSlot(key))
   const isBelied = [...((record.parts ?? []) as Iterable<Part>)].some((part) => {
     const isNewer = part.key === key && part.readAfter(readAt)
-    return isNewer && part.targets.some((target) => isNewer(target) && !whole.has(target))
+    const count = Math.max(
+      ...part.pieces.map(({ stamp, relationship }) => (stamp > readAt ? countIn(relationship.meta) : 0)),
+    )
+    return (
+      isNewer &&
+      (count > linkage.length || part.targets.some((target) => isNewer(target) && !whole.has(target)))
+    )
   })
-  return isBelied || readAt < Math.max(since, graph.outdatedAt(owner)) ? undefined : linkage
+  return isBelied || readAt < Math.max(since, graph.doubts.of(owner)) ? undefined : linkage
 }
 
 function oldest(record: StoreRecord, slots: readonly string[], start: Stamp): Stamp {

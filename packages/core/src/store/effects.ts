@@ -6,14 +6,12 @@ import { Targets } from '../resource/targets'
 import { relationshipByKey, walkPath, wireName, type Model } from '../schema/model'
 import type { Graph } from './graph'
 import type { Read } from './read'
-import { namedBy, stepsOf, type Step } from './steps'
+import { stepsOf, type Step } from './steps'
 
 // What a write may have done to a read, that only the server can tell. Fields are named `type/key` here.
 
 /** What a write may have done to one read. */
 export interface Effect {
-  /** It shows, in another variant, a resource that was written. */
-  readonly isOutdated: boolean
   /** Other rows may match it now, or in another order. */
   readonly isRearranged: boolean
   readonly hasCreated: boolean
@@ -31,23 +29,19 @@ export function effectsOf(
   reads: Iterable<Read>,
   isPush = false,
 ): Map<Read, Effect> {
-  const { model, variant } = graph
+  const { model } = graph
   const effects = new Map<Read, Effect>()
   let summary: Summary | undefined
   for (const read of reads) {
-    const isElsewhere = read.request.variant !== variant
-    if (!isElsewhere && !read.isList && !read.parts.scope) continue
+    if (!read.isList && !read.parts.scope) continue
     const { steps, created, deleted, changed, byRows } = (summary ??= summarize(graph, outcomes))
     const isListed = (type: string): boolean => read.isList && read.types.has(type)
     // A row that comes or goes reorders none of the others in a list of its type, or in its relationship.
     const own = read.related && `${read.related.type}/${read.related.key}`
     const isChanged = (field: string): boolean =>
       changed.has(field) || (byRows.has(field) && field !== own && !isListed(byRows.get(field)!))
-    const isShown = (step: Step): boolean =>
-      !step.relinking.isDeletion && namedBy(step).some((one) => read.shows(one))
 
     const effect = {
-      isOutdated: isElsewhere && steps.some(isShown),
       // A push changes resources, and not which lists hold them.
       isRearranged: !isPush && involvedFields(model, read).some(isChanged),
       hasCreated: created.some(isListed),

@@ -1,5 +1,6 @@
 import { isEqual } from '../document/equal'
 import { resourcesOf } from '../document/linkage'
+import { indexResources } from '../document/normalize'
 import { ResourceMap } from '../document/resource-map'
 import type { Identifier, JsonApiDocument, LinkedIdentifier, Links, Meta } from '../document/types'
 import { isDevelopment } from '../schema/log'
@@ -35,7 +36,7 @@ export function factsOf(answers: readonly Answer[], before: Facts): Facts {
 
 function metasIn(document: JsonApiDocument): Metas[number] {
   if (!metasByDocument.has(document)) {
-    const withMeta = resourcesOf(document).filter(({ meta }) => meta)
+    const withMeta = [...indexResources(resourcesOf(document).filter(({ meta }) => meta)).values()]
     metasByDocument.set(
       document,
       withMeta.map(({ type, id, meta }) => ({ type, id, meta })),

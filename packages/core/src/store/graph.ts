@@ -5,6 +5,7 @@ import { setsFields } from '../resource/operation'
 import { isDevelopment } from '../schema/log'
 import type { Model } from '../schema/model'
 import { nextStamp, observeStamp, type Stamp } from './clock'
+import { Doubts } from './doubts'
 import type { Journal } from './journal'
 import { Part } from './part'
 import type { Reading, Receipt } from './receipt'
@@ -18,6 +19,7 @@ export class Graph {
   readonly model: Model
   readonly variant: string | undefined
   readonly records = new Records()
+  readonly doubts: Doubts
   readonly freezes = isDevelopment()
   /** When confirmed linkage last changed. */
   relinkedAt: Stamp = 0
@@ -32,6 +34,7 @@ export class Graph {
   ) {
     this.model = model
     this.variant = variant
+    this.doubts = new Doubts(model)
     this.#journal = journal
     this.#pending = pending
   }
@@ -76,14 +79,6 @@ export class Graph {
   isWrittenSince(resource: Identifier, stamp: Stamp): boolean {
     const confirmed = [...this.#journal.steps.naming(resource)]
     return this.#pending.naming(resource).size > 0 || confirmed.some((step) => step.stamp >= stamp)
-  }
-
-  /** When a write in another variant last named a resource. What was read of it before then may be out of date. */
-  outdatedAt(resource: Identifier): Stamp {
-    const elsewhere = [...this.#journal.steps.naming(resource)].filter(
-      ({ variant }) => variant !== this.variant,
-    )
-    return elsewhere.reduce((latest, { stamp }) => Math.max(latest, stamp), 0)
   }
 
   /**
@@ -161,6 +156,7 @@ export class Graph {
   }
 
   clear(): void {
+    this.doubts.keep(() => false)
     for (const record of this.records.all()) {
       record.forget()
       record.deletedAt = 0

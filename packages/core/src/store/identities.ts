@@ -21,11 +21,25 @@ export class Identities {
   readonly identify = (resource: Identifier): Identifier => {
     const id = this.realId(resource.id)
     const family = familyOf(this.#model, resource.type)
-    const known = family.length > 1 ? family.find((type) => this.#exists({ type, id })) : undefined
+    const known = family.length > 1 ? family.findLast((type) => this.#exists({ type, id })) : undefined
     return { type: known ?? resource.type, id }
   }
 
-  /** The same, for every resource that some operations name. */
+  /** Operations as the store takes them. A deletion under a base type is one under each of its subtypes too. */
+  asShown(operations: readonly Operation[]): readonly Operation[] {
+    const resolved = this.resolve(operations)
+    if (!this.#model.hasSubtypes) return resolved
+    const others = resolved.flatMap(({ action, resource: { type, id } }) =>
+      action === 'delete'
+        ? familyOf(this.#model, type)
+            .slice(1)
+            .map((one) => ({ action, resource: { type: one, id } }))
+        : [],
+    )
+    return resolved.concat(others)
+  }
+
+  /** The same as `identify`, for every resource that some operations name. */
   resolve(operations: readonly Operation[]): readonly Operation[] {
     const retype = <Named extends Identifier>(one: Named): Named => ({
       ...one,

@@ -26,6 +26,10 @@ export class Journal {
     return [...this.#receipts.keys()].sort((a, b) => a.stamp - b.stamp)
   }
 
+  stepsOf(receipt: Receipt): readonly Step[] {
+    return this.#receipts.get(receipt) ?? []
+  }
+
   /** Returns its steps, and the older receipts that it leaves nothing to say. Those are for the caller to remove. */
   add(receipt: Receipt): { steps: readonly Step[]; absorbed: Receipt[] } {
     const steps = stepsOf(this.#model, receipt, receipt.operations)
@@ -37,7 +41,7 @@ export class Journal {
   }
 
   remove(receipt: Receipt): void {
-    for (const step of this.#receipts.get(receipt) ?? []) this.steps.remove(step)
+    for (const step of this.stepsOf(receipt)) this.steps.remove(step)
     this.#receipts.delete(receipt)
     this.#claims.remove(receipt)
     if (this.size === 0) this.newest = 0

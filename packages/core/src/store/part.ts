@@ -1,5 +1,6 @@
 import { identify, linkageOf, toList } from '../document/linkage'
 import { isArray } from '../document/members'
+import { linkageSlot } from '../document/merge'
 import { ResourceMap } from '../document/resource-map'
 import type { Identifier, Linkage, RelationshipObject } from '../document/types'
 import type { Operation } from '../resource/operation'
@@ -27,8 +28,8 @@ export class Part extends StoreRecord {
   readonly fetched: Linkage
   /** Tells the writes that its pages have answered for, though some of those are older. */
   isAnswered: ((operation: Operation, stamp: Stamp) => boolean) | undefined
-  /** A later read suggests that it is out of date. */
-  isDoubted = false
+  /** When something last suggested that it is out of date. */
+  doubtedAt: Stamp = 0
   readonly #newest: Stamp
   #readAt: ResourceMap<Stamp> | undefined
 
@@ -58,7 +59,23 @@ export class Part extends StoreRecord {
     if (this.kind === 'related' || stamp < this.#newest || after === undefined || after === before) return
     const [own, whole] = [new Targets(this.targets), new Targets(after)]
     const wasWhole = before !== undefined && toList(before).every((target) => own.has(target))
-    this.isDoubted ||= wasWhole || this.targets.some((target) => !whole.has(target))
+    if (wasWhole || this.targets.some((target) => !whole.has(target))) this.doubtedAt = stamp
+  }
+
+  /** The reverse: whether this part, read in place of `earlier`, suggests that the whole linkage has changed. */
+  belies(earlier: Part | undefined): boolean {
+    const known = linkageOf(this.owner.confirmed, this.key)
+    if (known === undefined || this.owner.stampOf(linkageSlot(this.key)) > this.seenAt) return false
+    const [whole, was, own] = [
+      new Targets(known),
+      new Targets(earlier?.targets ?? []),
+      new Targets(this.targets),
+    ]
+    const wasWhole = earlier !== undefined && whole.list.every((target) => was.has(target))
+    return (
+      this.targets.some((target) => !whole.has(target) && !was.has(target)) ||
+      (wasWhole && whole.list.some((target) => !own.has(target)))
+    )
   }
 
   /** Tells the targets that a page held after `stamp`, which a write of that time must not take out. */

@@ -96,6 +96,11 @@ export class Pending {
     return [...(this.#byTemporaryId.get(temporaryId) ?? [])]
   }
 
+  /** The writes that wait for their answers, each with the operations that it shows as. */
+  waiting(): [PendingWrite, Operation[]][] {
+    return [...this.#waiting].map(([write, { steps }]) => [write, steps.map(({ operation }) => operation)])
+  }
+
   all(): Step[] {
     return [...[...this.#waiting.values()].flatMap(({ steps }) => steps), ...this.accepted]
   }

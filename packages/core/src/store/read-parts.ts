@@ -46,6 +46,10 @@ export class ReadParts {
       )
       if (hasSameItems(before, after)) continue
       for (const part of before) if (!after.includes(part)) owner.parts?.delete(part)
+      for (const part of after) {
+        if (!before.includes(part) && part.belies(before.find(({ key }) => key === part.key)))
+          this.#graph.doubts.raise(owner, part.seenAt)
+      }
       if (after.length > 0) this.#byOwner.set(owner, after)
       else this.#byOwner.delete(owner)
       invalidateIn((this.scope = this.#byOwner), owner)

@@ -10,19 +10,21 @@ import { familyOf, relationshipByKey, walkPath, wireName } from '../schema/model
 import { rowsOf, type Answer } from './answer'
 import type { Stamp } from './clock'
 import { factsOf, NO_FACTS } from './facts'
-import { Gaps } from './gaps'
+
 import type { Graph } from './graph'
 import { LostAttributes } from './lost-attributes'
 import { Part } from './part'
 import { ReadParts } from './read-parts'
 import type { Reading } from './receipt'
 import type { StoreRecord } from './record'
+import { Suspicions } from './suspicions'
 import { reach, type Roots } from './walk'
 
 export type ReadRequest = Target & RequestShape
 
-/** What a read tells the store that opened it. */
-export interface ReadEvents {
+/** What a read needs of the store that opened it. */
+export interface ReadHost {
+  identify(resource: Identifier): Identifier
   /** `lost` has the attributes that are gone. `hasDropped` says that it no longer holds an earlier document. */
   loaded(lost: readonly Reading[], hasDropped: boolean): void
   closed(): void
@@ -46,18 +48,16 @@ export class Read {
   /** The types of its primary data: those that the schema expects, and any other that it holds. */
   readonly types: Set<string>
   readonly #graph: Graph
-  readonly #events: ReadEvents
+  readonly #host: ReadHost
   readonly #many: boolean | undefined
   readonly #lost = new LostAttributes()
   #partsIn = new Map<JsonApiDocument, Parts>()
   /** The last answers that it had, which a reset does not take away. */
   #earlier: readonly Answer[] = []
-  #shown: { readonly at: Stamp; readonly records: Set<StoreRecord> } | undefined
-  #checkedAt: Stamp = 0
-  readonly #gaps: Gaps
+  readonly #suspicions: Suspicions
 
   /** @throws when the request names a relationship that the schema does not have (any more). */
-  constructor(graph: Graph, request: ReadRequest, isList: boolean, events: ReadEvents) {
+  constructor(graph: Graph, request: ReadRequest, isList: boolean, host: ReadHost) {
     const { types, many } = primaryOf(graph.model, request)
     this.request = request
     this.isList = isList && many !== false
@@ -65,8 +65,8 @@ export class Read {
     this.parts = new ReadParts(graph)
     this.types = new Set(types)
     this.#graph = graph
-    this.#gaps = new Gaps(graph)
-    this.#events = events
+    this.#suspicions = new Suspicions(graph)
+    this.#host = host
     this.#many = many
   }
 
@@ -94,19 +94,19 @@ export class Read {
     if (answers.some(({ url }) => url)) this.#earlier = answers
     this.stamp = Math.min(...answers.map(({ stamp }) => stamp))
     this.placedAt = Math.max(this.stamp, placedAt)
-    this.#shown = undefined
+
     this.parts.load(answers.map(({ stamp, document }) => ({ stamp, parts: this.#partsIn.get(document)! })))
     if (this.request.relationship !== undefined) this.#loadRelated()
-    this.#gaps.review()
+    this.#suspicions.review()
     this.facts = factsOf(answers, this.facts)
-    this.#events.loaded(
+    this.#host.loaded(
       lost,
       [...known.keys()].some((document) => !this.#partsIn.has(document)),
     )
   }
 
   close(): void {
-    this.#events.closed()
+    this.#host.closed()
   }
 
   /** The record that has the linkage of a `related` route. A to-one is never partial, so a newer read of its owner answers for it. */
@@ -133,18 +133,11 @@ export class Read {
     if (isOwn && (id === undefined || id === this.request.id)) return true
     if (id === undefined)
       return [...this.typesShown()].some((shown) => familyOf(graph.model, type).includes(shown))
-    const record = graph.records.find({ type, id })
-    if (!record) return false
-    if (this.#shown?.at !== graph.relinkedAt) {
-      const held = this.answers
-        .flatMap(({ document }) => resourcesOf(document))
-        .map((one) => graph.records.ensure(one))
-      this.#shown = {
-        at: graph.relinkedAt,
-        records: new Set(held.concat(reach(graph, this.roots).map(([one]) => one))),
-      }
-    }
-    return this.#shown.records.has(record)
+    const matches = (one: Identifier): boolean => one.type === type && one.id === id
+    return (
+      this.answers.some(({ document }) => resourcesOf(document).some(matches)) ||
+      reach(graph, this.roots).some(([one]) => matches(one))
+    )
   }
 
   /** The types that it shows, or would if the server had any: an included to-many may be empty today. */
@@ -194,18 +187,14 @@ export class Read {
       !this.isGone(row) && targets?.has(row) !== false && !this.#graph.isWrittenSince(row, stamp)
   }
 
-  /** Whether a confirmed change has pointed it at something that is not cached, or put a part in doubt. It says so once. */
+  /** Whether it shows something that is in doubt, or has been pointed at something that is not cached. It says so once. */
   needsRefetch(): boolean {
-    const graph = this.#graph
-    const isToOne = this.related !== undefined && !isArray(this.related.fetched)
-    const mayHaveChanged =
-      (this.related ?? this.parts.scope ?? this.tree.size > 0) &&
-      graph.relinkedAt > Math.max(this.stamp, this.#checkedAt)
-    if (!isToOne && !mayHaveChanged) return false
-    this.#checkedAt = graph.relinkedAt
-    const doubted = this.parts.all.filter(({ isDoubted }) => isDoubted)
-    for (const part of doubted) part.isDoubted = false
-    return doubted.length > 0 || this.#gaps.take(this.roots, this.answers, this.request.fields)
+    return this.answers.length > 0 && this.#suspicions.take(this)
+  }
+
+  /** Moves a `related` route's linkage to its owner's subtype, once that is known. */
+  retype(): void {
+    if (this.related && this.#host.identify(this.related).type !== this.related.type) this.#loadRelated()
   }
 
   /** Whether it is of the same relationship, or a list of the same type, as a write is about. */
@@ -228,6 +217,7 @@ export class Read {
     const { model, records } = this.#graph
     const { type, id, relationship } = this.request
     this.related?.owner.parts?.delete(this.related)
+    this.related?.invalidate()
     this.related = undefined
     if (this.answers.length === 0) return
     // With no schema, the answer tells.
@@ -237,7 +227,7 @@ export class Read {
       relationship: { data: isMany ? rowsOf(answer) : (rowsOf(answer)[0] ?? null) },
     }))
     this.related = new Part(
-      records.ensure({ type, id: id! }),
+      records.ensure(this.#host.identify({ type, id: id! })),
       wireName(model, type, relationship!),
       'related',
       pieces,

@@ -2,7 +2,7 @@ import { isEqual } from '../document/equal'
 import { identify, isSameResource, linkageOf, toList } from '../document/linkage'
 import { getMember, isArray } from '../document/members'
 import { linkageSlot, mergeResource } from '../document/merge'
-import type { Linkage, ResourceObject } from '../document/types'
+import type { Identifier, Linkage, ResourceObject } from '../document/types'
 import { relink, type Relinking } from '../resource/inverses'
 import { setsFields, type Operation } from '../resource/operation'
 import { Targets } from '../resource/targets'
@@ -49,7 +49,7 @@ export function replay(
     for (const [key, { targets, from }] of drafts) {
       if (step.stamp < from) continue
       targets.keeps = part?.readAfter(step.stamp)
-      relink(model, part ? within(part, step.partRelinking, targets) : step.relinking, record, key, targets)
+      relink(model, part ? within(part, step, targets) : step.relinking, record, key, targets)
     }
   }
 
@@ -97,20 +97,19 @@ function withoutEdits({ resource, edits }: Operation): ResourceObject {
 }
 
 /** New linkage does not bring into a narrowed part the targets that the server was seen to leave out of it. */
-function within(part: Part, relinking: Relinking, shown: Targets): Relinking {
+function within(part: Part, { partRelinking, isPush, stamp }: Step, shown: Targets): Relinking {
+  if (part.kind === 'related' || part.kind === 'other' || !isSameResource(partRelinking.owner, part))
+    return partRelinking
   const known = linkageOf(part.owner.confirmed, part.key)
-  if (
-    part.kind === 'related' ||
-    part.kind === 'other' ||
-    !isArray(known) ||
-    !isSameResource(relinking.owner, part)
-  )
-    return relinking
-  const linked = new Targets(known)
-  const changes = relinking.changes.map((change) =>
-    change.key === part.key && isArray(change.whole)
-      ? { ...change, whole: change.whole.filter((target) => shown.has(target) || !linked.has(target)) }
-      : change,
-  )
-  return { ...relinking, changes }
+  const linked = new Targets(known ?? [])
+  // With no whole to compare, the app's own write shows all that it names, and a push is left for the server to narrow.
+  const isLetIn = (target: Identifier): boolean =>
+    shown.has(target) || (known === undefined ? !isPush : !linked.has(target))
+  const changes = partRelinking.changes.map((change) => {
+    if (change.key !== part.key || !isArray(change.whole)) return change
+    const whole = change.whole.filter(isLetIn)
+    if (known === undefined && whole.length < change.whole.length) part.doubtedAt = stamp
+    return { ...change, whole }
+  })
+  return { ...partRelinking, changes }
 }

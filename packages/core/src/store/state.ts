@@ -1,5 +1,6 @@
+import { isEqual } from '../document/equal'
 import type { Identifier } from '../document/types'
-import type { Model } from '../schema/model'
+import { familyOf, type Model } from '../schema/model'
 import { isSpokenOf } from './accepted'
 import { observeStamp } from './clock'
 import { Graph } from './graph'
@@ -8,7 +9,7 @@ import { Journal } from './journal'
 import { Pending } from './pending'
 import type { Read } from './read'
 import type { Alias, Receipt } from './receipt'
-import { showsIn, type Step } from './steps'
+import { namedBy, showsIn, type Step } from './steps'
 
 /** The records of every variant, and the writes that they share. It applies changes, and tells no listener. */
 export class State {
@@ -41,10 +42,7 @@ export class State {
     let graph = this.graphs.get(variant)
     if (graph) return graph
     this.graphs.set(variant, (graph = new Graph(this.#model, variant, this.journal, this.pending.steps)))
-    for (const { operations, stamp } of this.journal.receipts) {
-      for (const { action, resource } of operations)
-        if (action === 'delete') graph.records.ensure(resource).delete(stamp)
-    }
+    for (const receipt of this.journal.receipts) this.#apply(receipt, this.journal.stepsOf(receipt), graph)
     return graph
   }
 
@@ -58,11 +56,7 @@ export class State {
     this.graphOf(receipt.variant)
     const { steps, absorbed } = this.journal.add(receipt)
     for (const step of steps) this.#announce(step)
-    for (const graph of this.graphs.values())
-      graph.confirm(
-        receipt,
-        steps.filter((step) => showsIn(step, graph.variant)),
-      )
+    for (const graph of this.graphs.values()) this.#apply(receipt, steps, graph)
     this.alias(receipt.aliases ?? [], receipt.variant)
     for (const older of absorbed) this.journal.remove(older)
     if (receipt.isPush) this.settleAccepted(undefined)
@@ -79,7 +73,15 @@ export class State {
       record.invalidate()
     }
     for (const write of new Set(aliases.flatMap(({ temporaryId }) => pending.using(temporaryId)))) {
-      pending.show(write, identities.resolve(write.operations))
+      pending.show(write, identities.asShown(write.operations))
+    }
+  }
+
+  /** To be told of each answer to a read, which may tell the subtype of a resource that a pending write names by its base. */
+  retype(): void {
+    for (const [write, shown] of this.#model.hasSubtypes ? this.pending.waiting() : []) {
+      const operations = this.identities.asShown(write.operations)
+      if (!isEqual(operations, shown)) this.pending.show(write, operations)
     }
   }
 
@@ -87,6 +89,24 @@ export class State {
   settleAccepted(read: Read | undefined): void {
     for (const step of this.pending.accepted)
       if (isSpokenOf(this.graphOf(step.variant), step, read)) this.pending.drop(step)
+  }
+
+  #apply(receipt: Receipt, steps: readonly Step[], graph: Graph): void {
+    graph.confirm(
+      receipt,
+      steps.filter((step) => showsIn(step, graph.variant)),
+    )
+    for (const step of steps) {
+      const { action, resource } = step.operation
+      if (!showsIn(step, graph.variant))
+        for (const named of namedBy(step)) graph.doubts.raise(named, step.stamp)
+      // It was written under a base type, and is not cached under any, so it may turn out to be of a subtype.
+      const isUntyped =
+        action !== 'delete' &&
+        familyOf(this.#model, resource.type).length > 1 &&
+        !graph.records.find(resource)?.isWhole
+      if (isUntyped) graph.doubts.raise(resource, step.stamp)
+    }
   }
 
   #announce({ operation: { action, resource } }: Step): void {

@@ -13,6 +13,7 @@ export interface Dated {
   readonly stamp: Stamp
   readonly startedAt: Stamp
   readonly variant?: string | undefined
+  readonly isPush?: boolean | undefined
 }
 
 /** One operation of a pending or confirmed write, as the store replays it. */
@@ -34,7 +35,7 @@ export interface Step extends Dated {
 /** `standIns` has an entry for each operation of a pending write, and is missing for a confirmed one. */
 export function stepsOf(
   model: Model,
-  { stamp, startedAt, variant }: Dated,
+  { stamp, startedAt, variant, isPush }: Dated,
   operations: readonly Operation[],
   standIns?: readonly Step['standIns'][],
 ): Step[] {
@@ -46,6 +47,7 @@ export function stepsOf(
       stamp,
       startedAt,
       variant,
+      isPush,
       operation,
       position,
       isPending,

@@ -25,8 +25,8 @@ import { viewOf } from './view'
 export interface StoreEvents {
   /** Receipts that have to be stored along with the documents, and others that no longer do. */
   onReceipts(added: readonly Receipt[], removed: readonly Receipt[]): void
-  /** Something has changed, so `collect` may have work. `isRelinked` says that a read may now have gaps. */
-  onChange(isRelinked: boolean): void
+  /** Something has changed, so `collect` may have work. A read may need a refetch if linkage has, or if there is a new doubt. */
+  onChange(isRelinked: boolean, isDoubted: boolean): void
 }
 
 /** A resource in one variant. */
@@ -46,6 +46,7 @@ export class Store {
   /** Walking every record is costly, so it is done only when something was let go of. */
   #hasGarbage = false
   #relinkedAt: Stamp = 0
+  #doubts = 0
 
   constructor(model: Model, events: StoreEvents) {
     this.#model = model
@@ -60,8 +61,11 @@ export class Store {
   open(request: ReadRequest, isList: boolean): Read {
     const { variant } = request
     const read = new Read(this.#state.graphOf(variant), request, isList, {
+      identify: this.#state.identities.identify,
       loaded: (lost, hasDropped) => {
         if (hasDropped) this.#letGo()
+        this.#state.retype()
+        if (this.#model.hasSubtypes) for (const other of this.#reads) other.retype()
         this.#state.settleAccepted(read)
         // It is kept as a write is, so that no older document brings those attributes back after a reload.
         this.#confirm(
@@ -154,7 +158,7 @@ export class Store {
   begin(operations: readonly Operation[], variant: string | undefined, isShown: boolean): PendingWrite {
     const write = createPendingWrite(this.#model, operations, variant)
     this.#state.graphOf(variant)
-    if (isShown) this.#state.pending.show(write, this.resolve(write.operations))
+    if (isShown) this.#state.pending.show(write, this.#state.identities.asShown(write.operations))
     this.#end()
     return write
   }
@@ -166,16 +170,16 @@ export class Store {
 
   /** Takes the server's answer in place of a write, in one step. */
   settle(write: PendingWrite, answer: Answered, sentAt: Stamp): Map<Read, Effect> {
-    const { pending, journal, graphOf } = this.#state
+    const { pending, journal, identities, graphOf } = this.#state
     const effects = effectsOf(graphOf(write.variant), answer.outcomes, this.#reads)
     if (answer.status === 202) {
       this.#state.alias(aliasesOf(write, answer.outcomes), write.variant)
-      pending.accept(write, this.resolve(write.operations))
+      pending.accept(write, identities.asShown(write.operations))
       this.#end()
     } else {
       const receipt = createReceipt(this.#model, journal, write, answer, sentAt)
       pending.hide(write)
-      this.#confirm([receipt])
+      this.#confirm([{ ...receipt, operations: identities.asShown(receipt.operations) }])
     }
     return effects
   }
@@ -194,7 +198,7 @@ export class Store {
     const operations: readonly Operation[] =
       'body' in change
         ? operationsIn(this.#model, change.body)
-        : this.resolve([{ action: 'delete', resource: change.deleted }])
+        : this.#state.identities.asShown([{ action: 'delete', resource: change.deleted }])
     const outcomes = operations.map((operation) => ({ operation, echo: undefined }))
     const effects = effectsOf(this.#state.graphOf(variant), outcomes, this.#reads, true)
     if (operations.length > 0) this.#confirm([createPush(operations, variant)])
@@ -237,6 +241,8 @@ export class Store {
         const rows = [...this.#rows].filter((one) => one.graph === graph)
         const own = reads.filter(({ request }) => request.variant === graph.variant)
         collectGarbage(graph, { reads: own, rows, written: written(graph.variant) })
+        if (retention.isQuiet)
+          graph.doubts.keep((resource) => graph.records.find(this.identify(resource)) !== undefined)
       }
     }
     if (retired.length > 0) this.#events.onReceipts([], retired)
@@ -269,14 +275,15 @@ export class Store {
   #letGo(): void {
     this.#hasGarbage = true
     this.#retirement.lookAgain()
-    this.#events.onChange(false)
+    this.#events.onChange(false, false)
   }
 
   #end(): void {
-    const before = this.#relinkedAt
-    for (const { relinkedAt } of this.#state.graphs.values())
-      this.#relinkedAt = Math.max(this.#relinkedAt, relinkedAt)
-    this.#events.onChange(this.#relinkedAt > before)
+    const graphs = [...this.#state.graphs.values()]
+    const [relinkedAt, doubts] = [this.#relinkedAt, this.#doubts]
+    this.#relinkedAt = Math.max(0, ...graphs.map((graph) => graph.relinkedAt))
+    this.#doubts = graphs.reduce((sum, graph) => sum + graph.doubts.count, 0)
+    this.#events.onChange(this.#relinkedAt > relinkedAt, this.#doubts > doubts)
     this.#due.flush()
   }
 }

@@ -32,8 +32,8 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   const { model } = connection
   const store = new Store(model, {
     onReceipts: (added, removed) => log.update(added, removed),
-    onChange(isRelinked) {
-      if (isRelinked) refetcher.lookForGaps()
+    onChange(isRelinked, isDoubted) {
+      if (isRelinked || isDoubted) refetcher.inspect(isDoubted ? 'all' : 'mounted')
       collector.schedule()
     },
   })

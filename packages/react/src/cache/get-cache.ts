@@ -34,7 +34,7 @@ export function createCache({ connection: { model }, store, queries, refetcher, 
   const identify = (type: string, id: unknown): Identifier => ({ type, id: encodeId(id, type) })
   const push = (...change: Parameters<Store['push']>): void => {
     const startedAt = nextStamp()
-    refetcher.afterChange(store.push(...change), { startedAt, refetches: false, isPush: true })
+    refetcher.afterChange(store.push(...change), { startedAt, refetches: false })
   }
 
   return {

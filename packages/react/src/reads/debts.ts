@@ -45,18 +45,18 @@ export class Debts {
 
   /** Notes a write that was made at `since`. With `refetches` off, only what is needed to page on is noted. */
   addEffect(cached: CachedQuery, effect: Effect, since: Stamp, refetches: boolean): void {
-    const { isOutdated, isRearranged, hasCreated, hasDeleted, hasUnlinked } = effect
+    const { isRearranged, hasCreated, hasDeleted, hasUnlinked } = effect
     const { pages } = cached.list
     const atEnd = hasDeleted || hasUnlinked || isRearranged
     // With nothing left to load, a row that leaves a relationship tells all by leaving.
     const isChanged =
       isRearranged || hasCreated || hasDeleted || (hasUnlinked && neighbour(pages, 'next') !== undefined)
-    const isDue = isOutdated || (refetches && isChanged)
+    const isDue = refetches && isChanged
     const atStart = refetches
       ? hasCreated
       : (hasCreated || isRearranged) && neighbour(pages, 'previous') !== undefined
     if (isDue || (isPaged(cached.kind) && (atStart || atEnd))) {
-      this.add(cached, { since, atStart, atEnd, isDue, isWhole: isOutdated || (refetches && isRearranged) })
+      this.add(cached, { since, atStart, atEnd, isDue, isWhole: refetches && isRearranged })
     }
   }
 

@@ -51,7 +51,8 @@ async function mendStart(list: StoredList, read: RowFacts, fetchPage: FetchPage)
   // New rows push the loaded ones down. Past a few pages of them, the list is cut where a refetch would cut it.
   const size = pageSize(list)
   const limit =
-    Math.ceil(countLeft(loaded, read) / size) + Math.min(Math.ceil(wanted.length / size), MOST_EXTRA_PAGES)
+    Math.ceil(rowsLeft(loaded, read).length / size) +
+    Math.min(Math.ceil(wanted.length / size), MOST_EXTRA_PAGES)
   const fresh = await readOn(
     list,
     0,
@@ -78,7 +79,7 @@ async function mendEnd(
   const hasAnchor = (page: StoredPage): boolean => rowsOf(page).some((row) => anchors.has(keyOf(row)))
 
   // By cursor, the last row that is left is on the page where it was. By count, it may have moved up several.
-  const left = countLeft(soundAnswers, read)
+  const left = rowsLeft(soundAnswers, read).length
   const size = pageSize(list)
   let from = Math.max(0, list.pages.slice(0, sound).findLastIndex(hasAnchor))
   let first: StoredPage | undefined
@@ -90,7 +91,7 @@ async function mendEnd(
     }
   }
 
-  const last = [...all.keys()].at(-1)
+  const last = rowsLeft(answersOf(list), read).at(-1)
   const isEnough = (keys: ReadonlySet<string>): boolean => last === undefined || keys.has(last)
   const fresh = await readOn(
     list,
@@ -128,13 +129,10 @@ function pageSize({ pages }: StoredList): number {
   return Math.max(1, ...pages.map((page) => rowsOf(page).length))
 }
 
-function countLeft(answers: readonly Answer[], read: RowFacts): number {
-  return new Set(
-    answers
-      .flatMap(rowsOf)
-      .filter((row) => !read.isGone(row))
-      .map(keyOf),
-  ).size
+/** The keys of the rows that are not deleted, each once. */
+function rowsLeft(answers: readonly Answer[], read: RowFacts): string[] {
+  const rows = answers.flatMap(rowsOf).filter((row) => !read.isGone(row))
+  return [...new Set(rows.map(keyOf))]
 }
 
 /** Some servers refuse a page number past the last, or the cursor of a row that is gone. */

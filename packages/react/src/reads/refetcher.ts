@@ -21,8 +21,6 @@ export interface Cause {
   readonly startedAt: Stamp
   /** Whether the lists that it affects are to be read again now. */
   readonly refetches: boolean
-  /** A stream of pushes must not cancel one refetch after another. */
-  readonly isPush?: boolean
 }
 
 /** Has queries ask the server again, and for no more than they need. */
@@ -35,7 +33,7 @@ export class Refetcher {
   readonly #bursts: Bursts<CachedQuery>
   readonly #mending = new Map<Query, AbortController>()
   #isOwnCall = false
-  #looksForGaps = false
+  #inspects: 'mounted' | 'all' | undefined
 
   constructor(queryClient: QueryClient, queries: CachedQueries, debts: Debts, isWriting: () => boolean) {
     this.#queryClient = queryClient
@@ -45,14 +43,14 @@ export class Refetcher {
   }
 
   /** To be told of each write that ends, and of each push. */
-  afterChange(effects: ReadonlyMap<Read, Effect>, { startedAt, refetches, isPush }: Cause): void {
+  afterChange(effects: ReadonlyMap<Read, Effect>, { startedAt, refetches }: Cause): void {
     for (const [read, effect] of effects) {
       const cached = this.#queries.of(read)
       // The app has asked for all of it, or the refetch that would have brought all of it is to be replaced.
       const isWhole = this.#awaitsWhole(cached)
       this.#debts.addEffect(cached, effect, startedAt, refetches)
       if (isWhole && this.#debts.of(cached)?.isDue) this.#debts.add(cached, { isWhole })
-      if (!isPush || cached.query.state.fetchStatus === 'idle') this.#noteIfDue(cached)
+      this.#noteIfDue(cached)
     }
     this.#bursts.release()
   }
@@ -63,14 +61,16 @@ export class Refetcher {
     return this.#refetch(queries)
   }
 
-  /** Looks, once the current burst of changes is over, for included relationships that point at what is not cached. */
-  lookForGaps(): void {
-    if (this.#looksForGaps) return
-    this.#looksForGaps = true
-    notifyManager.schedule(() => {
-      this.#looksForGaps = false
-      for (const cached of this.#queries.all()) this.#fillGaps(cached)
-    })
+  /** Once the current burst of changes is over, looks for the mounted queries, or any, that the store says need a refetch. */
+  inspect(which: 'mounted' | 'all'): void {
+    if (!this.#inspects) {
+      notifyManager.schedule(() => {
+        const isAll = this.#inspects === 'all'
+        this.#inspects = undefined
+        for (const cached of this.#queries.all()) if (isAll || cached.query.isActive()) this.#inspect(cached)
+      })
+    }
+    if (this.#inspects !== 'all') this.#inspects = which
   }
 
   onEvent(cached: CachedQuery, event: QueryCacheNotifyEvent): void {
@@ -90,9 +90,9 @@ export class Refetcher {
       query.setState({ isInvalidated: true })
     } else if (action === 'success') {
       this.review(cached)
-      notifyManager.schedule(() => this.#fillGaps(cached))
+      notifyManager.schedule(() => this.#inspect(cached))
     } else if (action === 'observerAdded') {
-      notifyManager.schedule(() => this.#fillGaps(cached))
+      notifyManager.schedule(() => this.#inspect(cached))
     }
   }
 
@@ -114,11 +114,11 @@ export class Refetcher {
     this.#bursts.add(cached)
   }
 
-  #fillGaps(cached: CachedQuery): void {
+  #inspect(cached: CachedQuery): void {
     const { query, read } = cached
-    // An answer that is to come may close them.
+    // An answer that is to come may settle it.
     const isSettled = query.state.fetchStatus === 'idle' && !this.#debts.of(cached)?.isDue
-    if (!isSettled || !this.#queries.has(cached) || !query.isActive() || !read.needsRefetch()) return
+    if (!isSettled || !this.#queries.has(cached) || !read.needsRefetch()) return
     this.#debts.add(cached, { isWhole: true, isDue: true })
     this.review(cached)
   }
