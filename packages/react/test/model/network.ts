@@ -1,101 +1,163 @@
-import { onlineManager } from '@tanstack/react-query'
-import { expect } from 'vitest'
+import { read } from './documents'
+import { link, Oracle } from './oracle'
+import { parseWrite } from './parse-write'
 import { choose } from './planner'
-import { parseWrite } from './server'
-import { namedBy, rename } from './world'
+import { checkRequest, checkWrite } from './sending'
+import { describe } from './world'
 
-/** Holds a history's requests until a step serves or answers them, and checks each write as it is sent. */
+/** In seconds. */
+export const RETRY_AFTER = 5
+
+const refusal = (status, headers = {}) => ({ status, headers, body: { errors: [{ detail: 'Refused' }] } })
+
+/** Holds a history's requests until a step serves or answers them. */
 export class Network {
   requests = []
+  /** The reads that were told to wait, since the app itself last asked for anything. */
+  postponed = []
+  #refused = []
 
   constructor(history) {
     this.history = history
   }
 
   get open() {
-    return this.requests.filter(({ isAnswered, signal }) => !isAnswered && !signal.aborted)
+    return this.requests.filter(({ isClosed, signal }) => !isClosed && !signal?.aborted)
   }
 
   fetch = (href, { method, headers, body, signal }) =>
     new Promise((resolve, reject) => {
+      const { history } = this
       const url = new URL(href)
-      const write = this.history.writes[headers.get('write')]
       const label = `#${this.requests.length} ${method} ${decodeURIComponent(url.pathname + url.search)}`
-      this.requests.push({ label, url, write, signal, resolve, reject, sentAt: ++this.history.now })
-      this.history.log.push(`  sent ${label}`)
-      this.history.guard(() => {
-        expect(href + body).not.toContain('sideload-temp')
-        if (write) this.#checkSending(write, parseWrite(method, url, body && JSON.parse(body)))
+      // A write may read before it sends, and those reads have its headers too.
+      const sender = history.writes[headers.get('write')]
+      const write = method === 'GET' ? undefined : sender
+      const times = { sentAt: ++history.now, time: history.clock.elapsed }
+      const request = {
+        label,
+        url,
+        sender,
+        write,
+        hook: headers.get('hook'),
+        signal,
+        resolve,
+        reject,
+        ...times,
+      }
+      this.requests.push(request)
+      history.say(`  sent ${label}`)
+      history.guard(() => {
+        checkRequest(history, request, body)
+        if (write) checkWrite(history, write, parseWrite(method, url, body && JSON.parse(body)))
       })
     })
 
-  #checkSending(write, sent) {
-    expect([write.sentAt, onlineManager.isOnline()]).toEqual([undefined, true])
-    Object.assign(write, { sent, sentAt: this.history.now })
-    const finalName = (key) => [...this.history.temporaryNames].find(([, name]) => name === key)?.[0] ?? key
-    expect(sent).toEqual(write.operations.map((operation) => rename(operation, finalName)))
-
-    const subjectsOf = ({ operations }) => operations.map(({ subject }) => this.history.resolve(subject))
-    for (const earlier of this.history.writes.slice(0, this.history.writes.indexOf(write))) {
-      // One that was never sent has failed, which its promise may not have told yet.
-      const isOver = earlier.status !== 'pending' || (!earlier.sent && this.isDoomed(earlier))
-      if (!isOver && subjectsOf(earlier).some((key) => subjectsOf(write).includes(key)))
-        throw new Error('A write overtook an earlier one to the same resource')
-    }
-  }
-
-  isDoomed(write) {
-    const needed = write.operations.flatMap(namedBy)
-    return this.history.writes.some(
-      (other) =>
-        other !== write &&
-        other.created?.some((key) => needed.includes(key)) &&
-        (other.status === 'failed' || (!other.sent && this.isDoomed(other))),
-    )
+  /** For a server renderer, which is beside the API and waits for nothing. */
+  fetchAtOnce = (href, init) => {
+    const response = this.fetch(href, init)
+    this.deliver(this.requests.at(-1))
+    return response
   }
 
   serve({ request: index, outcome }) {
     const request = choose(
-      this.open.filter(({ respond }) => !respond),
+      this.open.filter(({ response }) => !response),
       index,
     )
-    if (request) this.#serve(request, outcome)
-  }
-
-  #serve(request, outcome) {
-    const { url, write, resolve, reject } = request
-    let status = 422
-    let document = { errors: [{ detail: 'Refused' }] }
-    if (!write && outcome !== 'lost') {
-      request.document = this.history.server.read(url)
-      status = request.document ? 200 : 404
-      document = request.document ?? document
-      if (document.meta) document.meta.request = this.requests.indexOf(request)
-    } else if (write && outcome !== 'refused' && this.history.server.apply(write.sent)) {
-      write.appliedAt = ++this.history.now
-      for (const { subject } of write.sent) this.history.names.add(subject)
-      document = this.history.server.echo(write.sent, write.sent.length > 1, outcome === 'terse')
-      status = document ? 200 : 204
-      if (outcome === 'lost') this.history.hasOutsideChanges = this.history.hasHiddenChanges = true
-    }
-    this.history.log.push(`serve ${request.label}: ${outcome} ${status}`)
-    const body = document && JSON.stringify(document)
-    request.isAccepted = status < 300 && outcome !== 'lost'
-    request.respond = () =>
-      outcome === 'lost' ? reject(new TypeError('Failed to fetch')) : resolve(new Response(body, { status }))
+    if (request) this.history.say(`serve ${this.#serve(request, outcome)}`)
   }
 
   answer({ request: index, outcome }) {
     const request = choose(this.open, index)
-    if (!request) return
-    if (!request.respond) this.#serve(request, outcome)
-    this.history.log.push(`answer ${request.label}`)
-    const { write, isAccepted } = request
-    if (write)
-      Object.assign(write, { status: isAccepted ? 'confirmed' : 'failed', answeredAt: ++this.history.now })
-    for (const [real, temporary] of this.history.temporaryNames)
-      if (isAccepted && write?.created.includes(temporary)) this.history.realNames.set(temporary, real)
-    request.isAnswered = true
-    request.respond()
+    if (request) this.deliver(request, outcome)
+  }
+
+  deliver(request, outcome = 'full') {
+    const { history } = this
+    history.say(`answer ${request.response ? request.label.split(' ')[0] : this.#serve(request, outcome)}`)
+    const { write, response } = request
+    const { status, headers, body, isLost } = response
+    Object.assign(request, { isClosed: true, answeredAt: ++history.now, status: isLost ? 0 : status })
+    if (write) this.#end(write, request)
+    if (request.status === 429) this.#refused.push(request)
+    if (isLost) request.reject(new TypeError('Failed to fetch'))
+    else request.resolve(new Response(body && JSON.stringify(body), { status, headers }))
+  }
+
+  /** A 429 binds the client once it has had time to read it, unless it gave up that request in the same moment. */
+  afterSettling() {
+    const until = this.history.clock.elapsed + RETRY_AFTER * 1000
+    for (const request of this.#refused.splice(0))
+      if (!request.signal.aborted) this.postponed.push({ request, until })
+  }
+
+  #end(write, { status, answeredAt }) {
+    const { realNames, temporaryNames } = this.history
+    const isConfirmed = status >= 200 && status < 300 && !write.isUnreadable
+    Object.assign(write, { status: isConfirmed ? 'confirmed' : 'failed', answeredAt })
+    if (status === 202) Object.assign(write, { isAccepted: true, unspoken: write.sent })
+    for (const [real, temporary] of temporaryNames)
+      if (isConfirmed && write.created.includes(temporary)) realNames.set(temporary, real)
+  }
+
+  /** Returns what happened, for the log. */
+  #serve(request, outcome) {
+    const { write, label } = request
+    const response = write ? this.#serveWrite(write, outcome) : this.#serveRead(request, outcome)
+    request.response = { ...response, isLost: outcome === 'lost' }
+    const what = write ? label.split(' ')[0] : label.split('?')[0]
+    const rows = request.answer?.rows ? ` [${request.answer.rows}]` : ''
+    return `${what}: ${response.status}${rows}${outcome === 'lost' ? ', lost on the way' : ''}`
+  }
+
+  #serveRead(request, outcome) {
+    const { server, kinds } = this.history
+    const isRetried = (outcome === 'lost' || outcome === 'refused') && request.hook && kinds.plays('retries')
+    if (outcome === 'refused' && isRetried) return refusal(429, { 'Retry-After': String(RETRY_AFTER) })
+    request.answer = read(server, request.url)
+    if (!request.answer) return refusal(404)
+    const meta = { request: this.requests.indexOf(request) }
+    return { status: 200, body: { ...request.answer.document, meta } }
+  }
+
+  #serveWrite(write, outcome) {
+    const { history } = this
+    const { server, kinds } = history
+    const { sent } = write
+    if (outcome === 'refused') return refusal(422)
+    const isAtomic = sent.length > 1
+    const operations = server.withCascades(sent)
+    if (!server.apply(operations)) {
+      const isMissing = !isAtomic && sent[0].action !== 'create' && !server.records.has(sent[0].subject)
+      return refusal(isMissing && kinds.has('notFound') ? 404 : 422)
+    }
+    this.#noteCascades(write, operations)
+    write.appliedAt = ++history.now
+    for (const { subject } of sent) history.names.add(subject)
+    if (outcome === 'lost') history.hasOutsideChanges = true
+
+    if (outcome === 'terse' && isAtomic && write.created.length > 0 && kinds.plays('emptyAtomic')) {
+      write.isUnreadable = history.hasOutsideChanges = true
+      return { status: 204 }
+    }
+    // No text says whether `optimistic: false` shows a write that is accepted and not confirmed.
+    const isAccepted = outcome === 'accepted' && write.isOptimistic && kinds.plays('accepted')
+    const body = server.echo(sent, isAtomic, isAccepted || outcome === 'terse')
+    return { status: isAccepted ? 202 : body ? 200 : 204, body }
+  }
+
+  #noteCascades(write, operations) {
+    const { history } = this
+    const cascades = operations.filter(({ cause }) => cause)
+    if (cascades.length === 0) return
+    const oracle = new Oracle(history.writes, history.resolve)
+    // The client can foresee only the end of a note that it knows to point at what it deletes.
+    write.takesAlong = cascades
+      .filter(({ subject, cause }) => !oracle.confirmed(link(subject, 'subject', cause)).includes(false))
+      .map(({ subject }) => subject)
+    history.note(cascades, 'untold')
+    history.hasOutsideChanges = true
+    history.say(`  the server also does: ${cascades.map(describe).join(', ')}`)
   }
 }

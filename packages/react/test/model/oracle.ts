@@ -4,7 +4,9 @@ import { LINKS, namedBy, rename } from './world'
 // resource links to another. An operation assigns some cells, whatever they held, so no state has to be replayed.
 //
 // A write is `{ operations, status, isOptimistic, sent, appliedAt, sentAt, answeredAt }`. `operations` is what the
-// app asked for, and `sent` what the server got. `status` is 'pending', 'confirmed' or 'failed'.
+// app asked for, and `sent` what the server got. `status` is 'pending', 'confirmed', 'failed', or 'untold' for one
+// of which only a read can tell. A write that got a 202 is confirmed, and has in `unspoken` those of its operations
+// of which no later read has spoken.
 
 export const exists = (key) => ({
   name: `the existence of ${key}`,
@@ -55,6 +57,8 @@ function lastValue(cell, operations) {
 export class Oracle {
   constructor(writes, resolve) {
     this.applied = writes.filter(({ appliedAt }) => appliedAt >= 0).sort((a, b) => a.appliedAt - b.appliedAt)
+    this.writes = writes
+    this.resolve = resolve
     this.pending = writes
       .filter(({ status, isOptimistic }) => status === 'pending' && isOptimistic)
       .flatMap(({ operations }) => operations.map((operation) => rename(operation, resolve)))
@@ -71,14 +75,39 @@ export class Oracle {
   }
 
   /**
-   * The values that a cell may show. A pending write decides alone. Otherwise it is the value of the last confirmed
-   * write, or of a later one that the client was not told of but may have read. A refused write was never applied,
-   * so its value is never among them. `readAt` is when a read was sent that holds the cell and is on screen.
+   * The values that a cell may show. A pending write decides, and `readAt` is when a read was sent that holds the
+   * cell and is on screen.
    */
   allowed(cell, readAt = -1) {
     const pending = this.pendingValue(cell)
-    if (pending !== undefined) return [pending]
+    const values = pending === undefined ? this.confirmed(cell, readAt) : [pending]
+    return [...values, ...this.#accepted(cell)]
+  }
 
+  /** A write that got a 202 shows as a pending one until a read speaks of it, or its resource is written over. */
+  #accepted(cell) {
+    return this.writes.flatMap(({ unspoken = [] }, index) =>
+      unspoken.flatMap((operation) => {
+        const value = cell.assignedBy(operation)
+        if (value === undefined) return []
+        const later = this.writes
+          .slice(index + 1)
+          .filter(
+            ({ status, isOptimistic }) => status === 'confirmed' || (status === 'pending' && isOptimistic),
+          )
+          .filter(({ isOutside, answeredAt }) => !isOutside || answeredAt > this.writes[index].answeredAt)
+          .flatMap(({ operations }) => operations.map((one) => rename(one, this.resolve)))
+          .filter(({ subject }) => subject === operation.subject)
+        return lastValue(cell, later) === undefined ? [value] : []
+      }),
+    )
+  }
+
+  /**
+   * The value of the last confirmed write, or of a later one that the client was not told of but may have read.
+   * A refused write was never applied, so its value is never among them.
+   */
+  confirmed(cell, readAt = -1) {
     // A write dates from its answer, so one that was under way may say again what the read had replaced.
     let floor = readAt
     for (const { status, sentAt, answeredAt } of this.applied)

@@ -12,7 +12,8 @@ export class Planner {
     this.temporaryNames = temporaryNames
   }
 
-  plan(pick, names) {
+  /** `shown` has a `[name, relationship?]` for each resource on screen, and each relationship that is read. */
+  plan(pick, names, shown) {
     const { action, fields } = pick
     const { subject: lastSubject, link: lastLink } = this.#last
     const suits = (name) => LINKS[name].many || (action !== 'addRelated' && action !== 'removeRelated')
@@ -23,15 +24,22 @@ export class Planner {
 
     const holders = names.filter((key) => sameLink.some((name) => LINKS[name].on.includes(typeOf(key))))
     const isSame = pick.sameSubject && names.includes(lastSubject)
-    let subject = isSame ? lastSubject : choose(orElse(holders, names), pick.subject)
-    const own = linksOf(typeOf(subject)).filter(suits)
-    const link = choose(
-      orElse(
-        own.filter((name) => sameLink.includes(name)),
-        own,
-      ),
-      pick.link,
+    const seen = shown.filter(
+      ([key, name]) => pick.isOnScreen && names.includes(key) && (!name || suits(name)),
     )
+    const read = seen.filter(([, name]) => name && action.endsWith('Related'))
+    const [seenSubject, seenLink] = choose(orElse(read, seen), pick.subject) ?? []
+    let subject = seenSubject ?? (isSame ? lastSubject : choose(orElse(holders, names), pick.subject))
+    const own = linksOf(typeOf(subject)).filter(suits)
+    const link =
+      seenLink ??
+      choose(
+        orElse(
+          own.filter((name) => sameLink.includes(name)),
+          own,
+        ),
+        pick.link,
+      )
     const candidates = names.filter((key) => LINKS[link].to.includes(typeOf(key)))
     const targets = new Set(pick.targets.flatMap((index) => choose(candidates, index) ?? []))
     for (const key of targets) targets.delete(this.temporaryNames.get(key))
@@ -39,13 +47,25 @@ export class Planner {
     // No two writes have the same text. Its letter puts a new resource anywhere in a list.
     const text = `${choose('aceg', pick.subject)}${++this.#count}`
     const open = fields % 2 === 0
+    const tag = fields % 3 === 0 ? text : null
     let attributes = {}
-    if (action === 'update') attributes = choose([{ text }, { open }, { text }, {}, { text, open }], fields)
-    if (action === 'create') [subject, attributes] = [`${typeOf(subject)}:${text}`, { text, open }]
+    if (action === 'update')
+      attributes = choose([{ text, tag }, { open }, { text }, {}, { text, open, tag }], fields)
+    if (action === 'create') [subject, attributes] = [`${typeOf(subject)}:${text}`, { text, open, tag }]
     const hasLink = action.endsWith('Related') || (action !== 'delete' && fields % 5 >= 2)
     const links = hasLink ? { [link]: [...targets].slice(0, LINKS[link].many ? 2 : 1) } : {}
     this.#last = { subject, link }
     return { action, subject, attributes, links }
+  }
+
+  create(type) {
+    const text = `g${++this.#count}`
+    return {
+      action: 'create',
+      subject: `${type}:${text}`,
+      attributes: { text, open: true, tag: null },
+      links: {},
+    }
   }
 }
 

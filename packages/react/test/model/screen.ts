@@ -1,192 +1,193 @@
-import { expect } from 'vitest'
+import { Evidence, mayBeLifted } from './evidence'
 import { attribute, exists, link, Oracle } from './oracle'
-import { ATTRIBUTES, identifierOf, keyOf, LINKS, linksOf, listOf, typeOf } from './world'
+import { checkKeys, checkList, checkPage, checkRelated } from './rows'
+import { ATTRIBUTES, keyOf, LINKS, linksOf, listOf, rename, typeOf } from './world'
 
-// A view is one mounted hook: `{ type, id?, name?, path, onlyOpen, isSparse }`, and in `shown` what it last rendered.
-
-function insist(condition, view, problem) {
-  if (!condition) throw new Error(`${view.label}: ${problem()}`)
+/** Holds what every hook has rendered against the oracle. Once all is at rest, no target may be missing. */
+export function checkScreen(history, isAtRest = false) {
+  // Once a 202 is taken back for the server's own word, the other queries may be behind until they have asked too.
+  const asTold = (write) =>
+    !isAtRest && mayBeLifted(history, write) ? { ...write, status: 'untold' } : write
+  const writes = history.writes.map(asTold)
+  const oracle = new Oracle(writes, history.resolve)
+  const moment = {
+    history,
+    oracle,
+    isAtRest,
+    partOracle: memo(
+      () =>
+        new Oracle(
+          writes.flatMap((write) => asPartSees(history, write)),
+          history.resolve,
+        ),
+    ),
+    evidence: new Evidence(history),
+    existence: memo((key) => oracle.allowed(exists(key))),
+    isCached: memo((key) => history.tab.peek(key) !== undefined),
+  }
+  for (const view of history.views) new ViewCheck(moment, view).run()
 }
 
-const isOf = ({ path }, url) => url.searchParams.get('include') === path.join('.')
+/** To a part, a write through `changes` is its additions and removals, and not the whole that was sent for them. */
+function asPartSees({ finalName }, write) {
+  if (!write.edit || write.status !== 'confirmed') return write
+  const sent = write.operations.map((operation) => rename(operation, finalName))
+  return [
+    { ...write, status: 'untold' },
+    { ...write, sent },
+  ]
+}
 
-/** Holds what every hook has rendered against the oracle. Once all is `settled`, no target may be missing. */
-export function checkScreen(history, isSettled = false) {
-  const { views, writes, resolve } = history
-  const { requests } = history.network
-  const oracle = new Oracle(writes, resolve)
-  const everyone = [...history.names]
-  const memo =
-    (compute, known = new Map()) =>
-    (key) =>
-      (known.has(key) ? known : known.set(key, compute(key))).get(key)
-  const existence = memo((key) => oracle.allowed(exists(key)))
-  const mayBeGone = (key) => existence(key).includes(false)
-  const isCached = memo((key) => history.peek(key) !== undefined)
+function memo(compute, known = new Map()) {
+  return (key) => (known.has(key) ? known : known.set(key, compute(key))).get(key)
+}
 
-  const readAt = new Map()
-  for (const { shown } of views) {
-    const { sentAt, document } = requests[shown.meta?.request] ?? {}
-    for (const resource of document ? [...listOf(document.data), ...document.included] : []) {
-      for (const name of Object.keys({ ...resource.attributes, ...resource.relationships })) {
-        const field = `${keyOf(resource)}.${name}`
-        // What may be a part tells other queries nothing.
-        if (document.meta.waysBack.includes(field)) continue
-        readAt.set(field, Math.max(sentAt, readAt.get(field) ?? -1))
-      }
-    }
+/** One hook at one moment. */
+class ViewCheck {
+  #checked = new Set()
+
+  constructor(moment, view) {
+    Object.assign(this, moment, moment.evidence.partsOf(view))
+    this.view = view
+    this.request = moment.evidence.requestOf(view)
+    this.own = view.id && moment.history.resolve(`${view.type}:${view.id}`)
+    /** A hook may lack what it would have to ask for, while it is asking or has an error to say why not. */
+    this.mayBeBehind = !moment.isAtRest || Boolean(view.shown.error)
   }
 
-  function checkTargets(view, from, name, targets, mayLack, since) {
+  insist(condition, problem) {
+    if (!condition) throw new Error(`${this.view.label}: ${problem()}`)
+  }
+
+  mayBeGone = (key) => this.existence(key).includes(false)
+  mayBeMissing = (key) =>
+    this.mayBeBehind ? this.mayBeGone(key) || !this.isCached(key) : !this.history.server.records.has(key)
+
+  run() {
+    const { view, own, oracle } = this
+    const { data } = view.shown
+    if (data === undefined) {
+      this.insist(!own || !oracle.pendingValue(exists(own)), () => 'a pending create does not show')
+      this.insist(this.mayBeBehind, () => 'it never loaded')
+      view.rows = undefined
+      return
+    }
+    const rows = listOf(data)
+    if (view.name) checkRelated(this, rows)
+    else if (own)
+      this.insist(data ? keyOf(data) === own : this.mayBeGone(own), () => `it shows ${data && keyOf(data)}`)
+    else if (view.hook === 'usePage') checkPage(this, rows.map(keyOf))
+    else checkList(this, rows.map(keyOf))
+    checkKeys(this, rows)
+    for (const row of rows) this.#checkResource(row, view.path)
+  }
+
+  /** `readAt` tells when each link was last read, and `mayLack` excuses a target that does not show. */
+  checkTargets(from, name, targets, { mayLack, readAt, isPart }) {
+    const { oracle, history } = this
     const keys = targets.map(keyOf)
-    insist(new Set(keys).size === keys.length, view, () => `${from}.${name} has a target twice: ${keys}`)
-    for (const to of new Set([...keys, ...everyone])) {
+    this.insist(new Set(keys).size === keys.length, () => `${from}.${name} has a target twice: ${keys}`)
+    for (const to of new Set([...keys, ...history.names])) {
       if (!LINKS[name].to.includes(typeOf(to))) continue
       const cell = link(from, name, to)
       const isLinked = keys.includes(to)
-      const allowed = oracle.allowed(cell, since)
-      if (allowed.includes(isLinked)) continue
+      if (oracle.allowed(cell, readAt(to)).includes(isLinked)) continue
+      if (isPart && this.partOracle().allowed(cell, readAt(to)).includes(isLinked)) continue
       // A pending link to what is gone is about to be refused.
-      const isExcused = !isLinked && (mayLack(to) || (oracle.pendingValue(cell) && mayBeGone(to)))
-      insist(isExcused, view, () => `${cell.name} is ${isLinked}, and should be ${allowed}`)
+      const isExcused = !isLinked && (mayLack(to) || (oracle.pendingValue(cell) && this.mayBeGone(to)))
+      this.insist(isExcused, () => `${cell.name} ${isLinked ? 'shows, and should not' : 'is missing'}`)
     }
   }
 
-  const mayBeMissing = (view) => (key) =>
-    mayBeGone(key) || (!isCached(key) && (!isSettled || view.hasFailed || history.hasHiddenChanges))
-
-  const checked = new Set()
-  function checkResource(view, resource, [step, ...steps]) {
-    if (checked.has(resource)) return
-    checked.add(resource)
+  #checkResource(resource, [step, ...steps]) {
+    if (this.#checked.has(resource)) return
+    this.#checked.add(resource)
     const key = keyOf(resource)
-    insist(existence(key).includes(true), view, () => `${key} shows, and does not exist`)
-    const isPending = oracle.pending.some(({ subject }) => subject === key)
-    insist(resource.$pending === isPending, view, () => `${key}.$pending should be ${isPending}`)
-
-    for (const name of ATTRIBUTES) {
-      const cell = attribute(key, name)
-      const since = readAt.get(cell.name)
-      // A sparse read, or a write to a resource that was never read, leaves the other fields unknown.
-      if (resource[name] === undefined && since === undefined && oracle.pendingValue(cell) === undefined)
-        continue
-      const allowed = oracle.allowed(cell, since)
-      insist(
-        allowed.includes(resource[name]),
-        view,
-        () => `${cell.name} is ${resource[name]}, not ${allowed}`,
-      )
-    }
-    for (const name of linksOf(resource.type)) {
-      // Nor do other queries tell it anything.
-      const isPart = view.parts.has(`${key}.${name}`)
-      const since = isPart ? undefined : readAt.get(`${key}.${name}`)
-      const isWritten = oracle.pending.some(
-        ({ action, subject, links }) => subject === key && links[name] && !/^(add|remove)/.test(action),
-      )
-      const isLoaded =
-        since !== undefined || isWritten || resource.$raw.relationships?.[name]?.data !== undefined
-      if (!isLoaded) continue
-      const targets = listOf(resource[name])
-      checkTargets(view, key, name, targets, name === step ? mayBeMissing(view) : () => false, since)
-      if (name === step) for (const target of targets) checkResource(view, target, steps)
-    }
+    this.insist(this.existence(key).includes(true), () => `${key} shows, and does not exist`)
+    const { $pending } = resource
+    this.insist(this.#pendingFlags(key).includes($pending), () => `${key}.$pending should be ${!$pending}`)
+    for (const name of ATTRIBUTES) this.#checkAttribute(resource, name)
+    for (const name of linksOf(resource.type)) this.#checkRelationship(resource, name, name === step)
+    for (const target of listOf(resource[step])) this.#checkResource(target, steps)
   }
 
-  function checkRows(view, rows) {
-    const { meta, hasNext } = view.shown
-    const keys = rows.map(keyOf)
-    const isLoaded = (key) => !hasNext || key <= meta.last
-    if (view.name) {
-      const owner = resolve(`${view.type}:${view.id}`)
-      const mayLack = (key) =>
-        mayBeMissing(view)(key) || (!isLoaded(key) && !oracle.pendingValue(link(owner, view.name, key)))
-      if (!mayBeGone(owner)) checkTargets(view, owner, view.name, rows, mayLack)
+  /** After a 202 a resource is pending until the server speaks of the write. */
+  #pendingFlags(key) {
+    const isOwn = ({ subject }) => subject === key
+    if (this.oracle.pending.some(isOwn)) return [true]
+    const accepted = this.history.writes.filter(({ unspoken }) => unspoken?.some(isOwn))
+    if (accepted.length === 0) return [false]
+    // Where no older value would come back, any later read of the resource will do.
+    const isRead =
+      (write) =>
+      ({ answer, answeredAt, sentAt }) =>
+        answeredAt && sentAt > write.answeredAt && answer?.reached?.includes(key)
+    const mayBeOver = (write) =>
+      mayBeLifted(this.history, write) || this.history.network.requests.some(isRead(write))
+    return accepted.every(mayBeOver) ? [true, false] : [true]
+  }
+
+  #checkAttribute(resource, name) {
+    const { oracle, evidence } = this
+    const cell = attribute(keyOf(resource), name)
+    const readAt = evidence.readAt(cell.name)
+    // A sparse read, or a write to a resource that was never read, leaves the other fields unknown.
+    if (resource[name] === undefined && readAt === undefined && oracle.pendingValue(cell) === undefined)
       return
-    }
-    insist(new Set(keys).size === keys.length, view, () => `a row shows twice: ${keys}`)
-    for (const key of everyone) {
-      if (typeOf(key) !== view.type || keys.includes(key) || mayBeGone(key) || view.onlyOpen) continue
-      const creator = oracle.applied.find(({ sent }) => sent.some(exists(key).assignedBy))
-      // A push puts no row in a list. A row that was created here stays until a later read says where it belongs.
-      const mayLack =
-        !oracle.pendingValue(exists(key)) &&
-        (creator.status !== 'confirmed' ||
-          (!isLoaded(key) && oracle.knownAt(key) < requests[meta.request].sentAt))
-      insist(mayLack, view, () => `${key} is missing from ${keys}`)
-    }
-  }
-
-  function checkKeys(view, rows) {
-    for (const { key, $key } of view.rows ?? []) {
-      const row = rows.find((row) => keyOf(row) === resolve(key))
-      // A row that a read brought before its create was answered gives way to the one that was created here.
-      const wasTwin =
-        history.temporaryNames.has(key) && row?.$key !== $key && !view.rows.wasResolved?.has(key)
-      insist(!row || wasTwin || row.$key === $key, view, () => `the $key of ${key} changed`)
-    }
-    view.rows = rows.map((row) => ({ key: keyOf(row), $key: row.$key }))
-    view.rows.wasResolved = new Set(history.realNames.values())
-  }
-
-  for (const view of views) {
-    const { data, error } = view.shown
-    view.parts = new Set(
-      requests.flatMap(({ url, document }) => (isOf(view, url) && document?.meta.waysBack) || []),
+    // An attribute that a server omits for being null is `undefined`.
+    const value = resource[name] ?? null
+    const allowed = oracle.allowed(cell, Math.max(readAt ?? -1, this.#owedSince(cell)))
+    this.insist(
+      allowed.includes(value),
+      () => `${cell.name} is ${resource[name]}, not ${allowed.map(String)}`,
     )
-    view.hasFailed ||= Boolean(error)
-    const own = view.id && resolve(`${view.type}:${view.id}`)
-    if (data === undefined) {
-      insist(!own || !oracle.pendingValue(exists(own)), view, () => 'a pending create does not show')
-      insist(!isSettled || error, view, () => 'it never loaded')
-      view.rows = []
-      continue
-    }
-    const rows = listOf(data)
-    if (view.id && !view.name)
-      insist(data ? keyOf(data) === own : mayBeGone(own), view, () => `it shows ${data && keyOf(data)}`)
-    else checkRows(view, rows)
-    checkKeys(view, rows)
-    for (const row of rows) checkResource(view, row, view.path)
   }
-}
 
-/** With no refetch but those that the writes caused, a filtered list has the rows that the server's has. */
-export function checkFilteredLists({ views, server, hasOutsideChanges }) {
-  for (const view of views) {
-    if (!view.onlyOpen || view.hasFailed || hasOutsideChanges) continue
-    const { data, meta, hasNext } = view.shown
-    const expected = server.select(view).filter((key) => !hasNext || key <= meta.last)
-    expect(data.map(keyOf), view.label).toEqual(expected)
+  /** What was written is read again when the server said yes in words that cannot be read. */
+  #owedSince(cell) {
+    // No other request would bring a null that the server omits, nor would that of a sparse view bring the rest.
+    const mayStay = cell.name.endsWith('.tag') || this.view.sparseType
+    if (this.mayBeBehind || mayStay) return -1
+    const isOwed = ({ isUnreadable, answeredAt, sent }) =>
+      isUnreadable && answeredAt && sent.some((operation) => cell.assignedBy(operation) !== undefined)
+    return Math.max(-1, ...this.history.writes.filter(isOwed).map(({ answeredAt }) => answeredAt))
   }
-}
 
-/** After a refetch, each hook has exactly what the server would send, in the server's order. */
-export function checkEqualsServer({ views, server, resolve }) {
-  for (const view of views) {
-    const { data, error } = view.shown
-    const own = view.id && identifierOf(resolve(`${view.type}:${view.id}`))
-    const keys = server.select({ ...view, ...own })
-    if (!keys) {
-      const isGone = data === null || error?.status === 404 || /temporary id/.test(error?.message)
-      insist(isGone, view, () => `it is gone, but shows ${JSON.stringify(data)}`)
-      continue
+  #checkRelationship(resource, name, isIncluded) {
+    const { oracle, evidence } = this
+    const key = keyOf(resource)
+    const field = `${key}.${name}`
+    // A part shows in its own query, where other queries tell it nothing.
+    const isPart = this.parts.has(field)
+    const linkage = resource.$raw.relationships?.[name]?.data
+    const isWritten = oracle.pending.some(
+      ({ action, subject, links }) => subject === key && links[name] && !/^(add|remove)/.test(action),
+    )
+    const isRead = !isPart && evidence.readAt(field) !== undefined
+    const isOwed = isIncluded && !this.mayBeBehind && !this.mayBeGone(key)
+    if (linkage === undefined && !isWritten && !isRead && !isOwed) return
+
+    const targets = listOf(resource[name])
+    const mayLack = (to) => this.#isLeftOut(key, name, to) || (isIncluded && this.mayBeMissing(to))
+    const readAt = () => (isPart ? -1 : evidence.linkReadAt(field))
+    this.checkTargets(key, name, targets, { mayLack, readAt, isPart })
+
+    // Whichever way the client came to know of a link, it has to get the target.
+    const onServer = (isOwed && this.history.server.records.get(key)?.[name]) || []
+    for (const to of listOf(linkage).map(keyOf)) {
+      const isShown = targets.some((target) => keyOf(target) === to)
+      this.insist(isShown || !onServer.includes(to), () => `${field} is left without its target ${to}`)
     }
-    const tree = (key, [step, ...steps]) => {
-      const record = server.records.get(key)
-      const sparse = view.isSparse && typeOf(key) === view.type ? ['text'] : undefined
-      const fields = server.fieldsOf(key, [step], sparse).map((name) => {
-        if (!LINKS[name]) return [name, record[name]]
-        const targets = record[name].map((target) =>
-          name === step ? tree(target, steps) : identifierOf(target),
-        )
-        return [name, LINKS[name].many ? targets : (targets[0] ?? null)]
-      })
-      return { ...identifierOf(key), ...Object.fromEntries(fields) }
-    }
-    expect({ error, rows: listOf(data) }, view.label).toMatchObject({
-      error: null,
-      rows: keys.map((key) => tree(key, view.path)),
-    })
+  }
+
+  /** A part may lack what the server has left out of it, or would, unless the app is adding just that. */
+  #isLeftOut(key, name, to) {
+    const { oracle, view, history } = this
+    const cell = link(key, name, to)
+    const isAdding = (operation) => operation.action === 'addRelated' && cell.assignedBy(operation)
+    if (oracle.pendingValue(cell) && oracle.pending.some(isAdding)) return false
+    if (this.omitted.has(`${key}.${name} ${to}`)) return true
+    const targets = (view.narrowing && name === view.path[0] && history.server.records.get(key)?.[name]) || []
+    return targets.includes(to) && !history.server.narrow(targets, view.narrowing).includes(to)
   }
 }

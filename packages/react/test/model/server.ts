@@ -1,15 +1,12 @@
-import { ATTRIBUTES, identifierOf, idOf, keyOf, LINKS, linksOf, listOf, namedBy, typeOf } from './world'
-
-const PAGE_SIZE = 2
-const RELATED = { POST: 'addRelated', DELETE: 'removeRelated', PATCH: 'replaceRelated' }
-const METHODS = { add: 'POST', remove: 'DELETE', update: 'PATCH' }
+import { ATTRIBUTES, deletionOf, identifierOf, LINKS, linksOf, namedBy, typeOf } from './world'
 
 /** The reference server. It shares no code with the library. A new resource's id is its first `text`. */
 export class Server {
   records = new Map()
 
   /** A lazy server sends the linkage of a to-many only where it is included. */
-  constructor(isLazy) {
+  constructor(isLazy, kinds) {
+    this.kinds = kinds
     this.isLazy = isLazy
   }
 
@@ -23,6 +20,19 @@ export class Server {
     }
     for (const operation of operations) this.#applyOne(operation)
     return true
+  }
+
+  /** The operations, and before each delete those of the notes that go with it. Each of these has its `cause`. */
+  withCascades(operations) {
+    return operations.flatMap((operation) => {
+      const { action, subject: cause } = operation
+      const notes = (action === 'delete' && this.records.get(cause)?.notes) || []
+      // A note that the request itself names is left to it.
+      const others = notes.filter((key) => !operations.flatMap(namedBy).includes(key))
+      if (others.length === 0 || !this.kinds.plays('cascades')) return operation
+      const deletes = others.map((subject) => ({ ...deletionOf(subject), cause }))
+      return [...deletes, operation]
+    })
   }
 
   #applyOne({ action, subject, attributes, links }) {
@@ -73,6 +83,12 @@ export class Server {
       .sort()
   }
 
+  /** The targets that are left of an included to-many when a request narrows it. */
+  narrow(targets, narrowing) {
+    if (narrowing === 'pagedIncludes') return targets.slice(0, 1)
+    return targets.filter((key) => this.records.get(key).open)
+  }
+
   /** The fields that an answer has for a resource. */
   fieldsOf(key, included = [], sparse = undefined) {
     const isSent = (name) => !this.isLazy || !LINKS[name]?.many
@@ -85,60 +101,14 @@ export class Server {
     const record = this.records.get(key)
     const resource = { ...identifierOf(key), attributes: {}, relationships: {} }
     for (const name of fields) {
-      if (!LINKS[name]) resource.attributes[name] = record[name]
-      else {
+      if (LINKS[name]) {
         const data = record[name].map(identifierOf)
         resource.relationships[name] = { data: LINKS[name].many ? data : (data[0] ?? null) }
+      } else if (record[name] !== null || !this.kinds.plays('omittedNulls')) {
+        resource.attributes[name] = record[name]
       }
     }
     return resource
-  }
-
-  /** Answers a GET. Pages follow a cursor, so that a deletion cannot shift a row out of sight. */
-  read(url) {
-    const [type, id, name] = url.pathname.split('/').slice(1)
-    const query = url.searchParams
-    const all = this.select({ type, id, name, onlyOpen: query.has('filter[open]') })
-    if (!all) return undefined
-    const rest = all.filter((key) => key > (query.get('page[after]') ?? ''))
-    const keys = rest.slice(0, PAGE_SIZE)
-
-    const reached = new Map()
-    const parents = new Map()
-    const visit = (key, [step, ...steps]) => {
-      reached.set(key, [...(reached.get(key) ?? []), step])
-      for (const target of this.records.get(key)[step] ?? []) {
-        parents.set(target, [...(parents.get(target) ?? []), key])
-        visit(target, steps)
-      }
-    }
-    for (const key of keys) visit(key, query.get('include')?.split('.') ?? [])
-    const render = (key) =>
-      this.render(key, this.fieldsOf(key, reached.get(key), query.get(`fields[${typeOf(key)}]`)?.split(',')))
-
-    const next = new URL(url)
-    next.searchParams.set('page[after]', keys.at(-1))
-    const isList = name ? LINKS[name].many : !id
-    return {
-      data: isList ? keys.map(render) : keys[0] ? render(keys[0]) : null,
-      included: [...reached.keys()].filter((key) => !keys.includes(key)).map(render),
-      links: { next: rest.length > keys.length ? next.href : null },
-      meta: {
-        last: keys.at(-1),
-        waysBack: [...reached].flatMap(([key, steps]) => this.#waysBack(key, steps, parents)),
-      },
-    }
-  }
-
-  /** The to-manys of a resource that hold only what led to it. They are whole here, but a client cannot know. */
-  #waysBack(key, included, parents) {
-    const through = new Set(parents.get(key))
-    for (const one of through) for (const parent of parents.get(one) ?? []) through.add(parent)
-    const record = this.records.get(key)
-    return linksOf(typeOf(key))
-      .filter((name) => LINKS[name].many && !included.includes(name) && record[name].length > 0)
-      .filter((name) => record[name].every((target) => through.has(target)))
-      .map((name) => `${key}.${name}`)
   }
 
   /** The answer to a write that was just applied. A terse server says only what it must: the new ids. */
@@ -153,28 +123,4 @@ export class Server {
     })
     return isAtomic ? { 'atomic:results': results } : 'data' in results[0] ? results[0] : undefined
   }
-}
-
-/** The operations that a request asks for. */
-export function parseWrite(method, url, body) {
-  const lids = new Map()
-  const nameOf = ({ type, id, lid }) => (id ? keyOf({ type, id }) : lids.get(lid))
-  const parse = (method, ref, data) => {
-    if (ref?.relationship) {
-      const links = { [ref.relationship]: listOf(data).map(nameOf) }
-      return { action: RELATED[method], subject: nameOf(ref), attributes: {}, links }
-    }
-    if (method === 'DELETE') return { action: 'delete', subject: nameOf(ref), attributes: {}, links: {} }
-    const { type, lid, attributes = {}, relationships = {} } = data
-    if (method === 'POST') lids.set(lid, `${type}:${attributes.text}`)
-    const links = Object.entries(relationships).map(([name, { data }]) => [name, listOf(data).map(nameOf)])
-    const action = method === 'POST' ? 'create' : 'update'
-    return { action, subject: nameOf(data), attributes, links: Object.fromEntries(links) }
-  }
-  if (url.pathname === '/operations')
-    return body['atomic:operations'].map(({ op, ref, data }) => parse(METHODS[op], ref, data))
-  const [type, id, , relationship] = url.pathname.split('/').slice(1)
-  const operation = parse(method, { type, id, relationship }, body?.data)
-  if (id && idOf(operation.subject) !== id) throw new Error(`${url} has the body of ${operation.subject}`)
-  return [operation]
 }

@@ -20,7 +20,7 @@ export const LINKS = {
 }
 
 const TYPES = ['posts', 'people', 'notes']
-export const ATTRIBUTES = ['text', 'open']
+export const ATTRIBUTES = ['text', 'open', 'tag']
 
 const linksByType = Object.fromEntries(
   TYPES.map((type) => [type, Object.keys(LINKS).filter((name) => LINKS[name].on.includes(type))]),
@@ -32,6 +32,15 @@ export const keyOf = ({ type, id }) => `${type}:${id}`
 export const identifierOf = (key) => ({ type: typeOf(key), id: idOf(key) })
 export const listOf = (value) => (Array.isArray(value) ? value : value ? [value] : [])
 export const namedBy = ({ subject, links }) => [subject, ...Object.values(links).flat()]
+
+export const deletionOf = (subject) => ({ action: 'delete', subject, attributes: {}, links: {} })
+export const fieldsIn = ({ attributes, links }) => Object.keys({ ...attributes, ...links })
+
+export function describe({ action, subject, attributes, links }) {
+  const values = Object.entries(attributes).map(([name, value]) => `${name}=${value}`)
+  const targets = Object.entries(links).map(([name, keys]) => `${name}=[${keys}]`)
+  return [action, subject, ...values, ...targets].join(' ')
+}
 
 export function rename(operation, to) {
   const links = Object.entries(operation.links).map(([name, targets]) => [name, targets.map(to)])
@@ -48,7 +57,7 @@ export const schema = defineSchema(
     TYPES.map((type) => [
       type,
       {
-        attributes: { text: attr.string(), open: attr.boolean() },
+        attributes: { text: attr.string(), open: attr.boolean(), tag: attr.string({ nullable: true }) },
         relationships: Object.fromEntries(linksOf(type).map(declare)),
       },
     ]),
@@ -60,14 +69,15 @@ export const GENESIS = Object.entries({
   'people:b': {},
   'people:d': { partner: ['people:b'] },
   'people:f': {},
-  'posts:b': { author: ['people:b'], likers: ['people:b', 'people:d'], pinner: ['people:d'] },
-  'posts:d': { author: ['people:b'], parent: ['posts:b'] },
-  'posts:f': { author: ['people:d'], parent: ['posts:b'], likers: ['people:b'] },
+  'posts:b': { author: ['people:b'], likers: ['people:b', 'people:d', 'people:f'], pinner: ['people:d'] },
+  'posts:d': { author: ['people:b'], parent: ['posts:b'], likers: ['people:b'] },
+  'posts:f': { author: ['people:d'], parent: ['posts:b'], likers: ['people:b', 'people:f'] },
   'notes:b': { subject: ['posts:b'], cites: ['posts:d'] },
-  'notes:d': { subject: ['people:b'] },
+  'notes:d': { subject: ['people:b'], cites: ['posts:b', 'posts:d', 'posts:f'] },
+  'notes:f': { subject: ['posts:b'] },
 }).map(([subject, links]) => ({
   action: 'create',
   subject,
-  attributes: { text: 'first', open: true },
+  attributes: { text: 'first', open: !subject.endsWith('d'), tag: 'first' },
   links,
 }))

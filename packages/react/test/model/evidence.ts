@@ -1,0 +1,90 @@
+import { fieldsIn, LINKS, namedBy, typeOf } from './world'
+
+/** What the answers that have reached the screen prove the client to know. A field is named `type:id.name`. */
+export class Evidence {
+  /** When the newest read on screen that has each field was sent. */
+  #readAt = new Map()
+  /** The same for a to-one that was read by its `related` route. */
+  #relatedAt = new Map()
+
+  constructor({ views, writes, network: { requests } }) {
+    this.requests = requests
+    for (const view of views) {
+      const request = this.requestOf(view)
+      if (!request) continue
+      if (request !== view.lastRequest) noteArrival(view, request, writes)
+      const { sentAt, answer, lost = [] } = request
+      const raise = (times, field) => times.set(field, Math.max(sentAt, times.get(field) ?? -1))
+      // What may be a part tells other queries nothing.
+      for (const field of [...answer.whole, ...lost]) raise(this.#readAt, field)
+      if (view.name && !LINKS[view.name].many) raise(this.#relatedAt, answer.related)
+    }
+  }
+
+  /** The request for the page that a view loaded last. A resource that was opened from the cache has none. */
+  requestOf = ({ shown }) => this.requests[shown.meta?.request]
+
+  readAt = (field) => this.#readAt.get(field)
+
+  linkReadAt = (field) => Math.max(this.#readAt.get(field) ?? -1, this.#relatedAt.get(field) ?? -1)
+
+  /** The fields that some answer to a view's query may have had only a part of, and the links that it left out. */
+  partsOf({ header }) {
+    const answers = this.requests.flatMap(({ hook, answer }) => (hook === header && answer) || [])
+    return {
+      parts: new Set(answers.flatMap(({ parts }) => parts)),
+      omitted: new Set(answers.flatMap(({ omitted }) => omitted)),
+    }
+  }
+}
+
+/** Whether a write got a 202, and the client has since heard anything that it may take as word of it. */
+export function mayBeLifted({ writes, network }, { isAccepted, answeredAt: since, sent }) {
+  if (!isAccepted) return false
+  const isOfIt = ({ url, answer, status }, operation) => {
+    const { action, subject, links } = operation
+    if (status === 404) return url.pathname.includes(subject.replace(':', '/'))
+    if (!answer?.rows) return false
+    const fields = [...answer.whole, ...answer.parts, ...answer.nulls, answer.related ?? '']
+    const hasResource = answer.reached.includes(subject)
+    // A list speaks of a create or a delete by having its row or not.
+    if (action === 'create' || action === 'delete')
+      return hasResource || answer.listed.includes(typeOf(subject))
+    const written = [
+      ...fieldsIn(operation).map((name) => `${subject}.${name}`),
+      ...Object.entries(links).flatMap(([name, targets]) =>
+        targets.map((to) => `${to}.${LINKS[name].inverse}`),
+      ),
+    ]
+    return written.length === 0 ? hasResource : written.some((field) => fields.includes(field))
+  }
+  const isRead = (request) =>
+    request.answeredAt && request.sentAt > since && sent.some((operation) => isOfIt(request, operation))
+  const isWritten = (write) =>
+    write.status === 'confirmed' &&
+    write.answeredAt > since &&
+    write.sent.flatMap(namedBy).some((key) => sent.flatMap(namedBy).includes(key))
+  return network.requests.some(isRead) || writes.some(isWritten)
+}
+
+function noteArrival(view, request, writes) {
+  const { answer, url, sentAt } = request
+  const earlier = view.lastRequest
+  view.lastRequest = request
+
+  // An attribute is gone when the same request had it before. A server may say less of what is only included.
+  if (earlier?.url.href === url.href && earlier.sentAt < sentAt && earlier.answeredAt < request.answeredAt) {
+    const isRow = ({ rows }, field) => rows.includes(field.split('.')[0])
+    request.lost = answer.nulls.filter(
+      (field) =>
+        earlier.answer.whole.includes(field) && (isRow(answer, field) || !isRow(earlier.answer, field)),
+    )
+  }
+
+  const has = (field) => answer.whole.includes(field)
+  const isSpokenOf = (operation) =>
+    ['text', ...fieldsIn(operation)].every((name) => has(`${operation.subject}.${name}`))
+  for (const write of writes)
+    if (write.unspoken && write.answeredAt < sentAt)
+      write.unspoken = write.unspoken.filter((one) => !isSpokenOf(one))
+}
