@@ -25,6 +25,12 @@ export class Clock {
     vi.advanceTimersByTime(milliseconds)
   }
 
+  dropTimers() {
+    // This also resets the fake time.
+    vi.clearAllTimers()
+    this.set(this.hours)
+  }
+
   /** Runs something as in another process, which has given out no stamps. */
   async elsewhere(run) {
     const restore = await loadStamps()

@@ -1,5 +1,4 @@
 import { onlineManager } from '@tanstack/react-query'
-import { vi } from 'vitest'
 import { choose } from './planner'
 import { show } from './reading'
 import { settle } from './settle'
@@ -39,7 +38,7 @@ export async function reload(history, { hours, view: pick }) {
   const stored = old.store()
   history.tab = history.openTab()
   await settle(() => old.close())
-  vi.clearAllTimers()
+  history.clock.dropTimers()
   const views = forgetPage(history)
   // A page takes time to load.
   history.clock.advance(10)
