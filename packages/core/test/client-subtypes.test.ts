@@ -33,8 +33,10 @@ test('a create by a base that is answered with a subtype succeeds', async () => 
   expect(data).toMatchObject({ type: 'vans', id: '1', payload: 900, seats: 3 })
 })
 
-test('a create that is answered with a type outside the family is an error', async () => {
-  const { client } = serverWith(reply(201, { data: car }))
+test('a create that is answered with an unrelated type is an error', async () => {
+  const { client } = serverWith(
+    reply(201, { data: { type: 'jobs', id: '1', attributes: { state: 'queued' } } }),
+  )
   expect(await failureOf(client.create('vans', { name: 'x', payload: 1 }))).toBeInstanceOf(DocumentError)
 })
 

@@ -44,7 +44,12 @@ const thing = fc.record(
     type: fc.constant('things'),
     id,
     displayName: fc.string({ unit: 'binary' }),
-    unitPrice: fc.option(fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0)),
+    unitPrice: fc.option(
+      fc
+        .double({ noNaN: true, noDefaultInfinity: true })
+        .filter((value) => Math.abs(value) < 2 ** 53 || Math.abs(value) >= 1e21)
+        .map((value) => value + 0),
+    ),
     isActive: fc.boolean(),
     madeAt: fc.date({ noInvalidDate: true }),
     seenAt: fc.integer().map((seconds) => new Date(seconds * 1000)),

@@ -39,7 +39,10 @@ const KINDS: Readonly<Record<AttributeKind, (() => fc.Arbitrary<unknown>) | unde
   number: () =>
     fc.oneof(
       fc.integer(),
-      fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0),
+      fc
+        .double({ noNaN: true, noDefaultInfinity: true })
+        .filter((value) => Math.abs(value) < 2 ** 53 || Math.abs(value) >= 1e21)
+        .map((value) => value + 0),
     ),
   boolean: () => fc.boolean(),
   date: dates,

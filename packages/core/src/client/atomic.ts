@@ -1,5 +1,5 @@
 import { SideloadError } from '../document/errors'
-import { identify, isIdentifier } from '../document/linkage'
+import { identify, isIdentifier, isSameResource, targetsOf } from '../document/linkage'
 import { ATOMIC_MEDIA_TYPE } from '../document/media-type'
 import type { Identifier, JsonApiDocument, ResourceObject } from '../document/types'
 import { createOperation, type Operation } from '../resource/operation'
@@ -12,7 +12,15 @@ import type { CallOptions } from './options'
 import { queryString } from './query-string'
 import { send, type SendOptions } from './transport'
 import { pathUrl, withQuery } from './urls'
-import { fieldNamer, isAnswerTo, needsId, outcomeOf, relationshipOf, type WriteAnswer } from './writes'
+import {
+  fieldNamer,
+  isAnswerTo,
+  linkageOutcome,
+  needsId,
+  outcomeOf,
+  relationshipOf,
+  type WriteAnswer,
+} from './writes'
 
 /** Collects the operations of one atomic request. Each gives an identifier that later ones can refer to. */
 export type Transaction<S extends AnySchema> = {
@@ -75,7 +83,10 @@ export async function sendAtomic(
       const sent = resolveIds(operation, realId)
       const data =
         results.length === operations.length ? results[index]!.data : takeMatch(model, sent, unmatched)
-      const outcome = outcomeOf(model, sent, data ?? undefined, status, '/atomic:results')
+      const key = relationshipOf(sent)
+      const outcome = key
+        ? linkageOutcome(model, sent, key, { data })
+        : outcomeOf(model, sent, data ?? undefined, status === 200 ? 201 : status, '/atomic:results')
       if (needsId(operation)) ids.set(operation.resource.id, outcome.operation.resource.id)
       return outcome
     })
@@ -104,11 +115,10 @@ function takeMatch(
 ): ResourceObject | undefined {
   const { action, resource } = operation
   const [data] = unmatched
-  const isMatch =
-    (action === 'create' || action === 'update') &&
-    data &&
-    isAnswerTo(model, operation, data) &&
-    (needsId(operation) || data.id === resource.id)
+  if (!data || action === 'delete') return undefined
+  const isMatch = relationshipOf(operation)
+    ? !data.attributes && targetsOf(resource).some((target) => isSameResource(target, data))
+    : isAnswerTo(model, operation, data) && (needsId(operation) || data.id === resource.id)
   return isMatch ? unmatched.shift() : undefined
 }
 

@@ -10,8 +10,12 @@ import type { CallOptions } from './options'
 import { readWholeLinkage } from './read-linkage'
 import type { SendOptions } from './transport'
 
-/** Gives the whole linkage of a to-many, by its wire name, if a cache has it. */
-export type CachedLinkage = (owner: Identifier, key: string) => readonly LinkedIdentifier[] | undefined
+/** What a cache knows of a to-many, which is named by its owner and wire name. */
+export interface CachedLinkage {
+  whole(owner: Identifier, key: string): readonly LinkedIdentifier[] | undefined
+  /** Linkage after the writes that it may not have yet: those answered while it was read, and those that got a 202. */
+  catchUp(owner: Identifier, key: string, linkage: Linkage): Linkage
+}
 
 /**
  * Gives each edited to-many the whole linkage to send. `type` is that of the route, as in a plan.
@@ -24,32 +28,35 @@ export async function completeEdits(
   options: CallOptions & SendOptions,
   cached?: CachedLinkage,
 ): Promise<Operation[]> {
-  const completed: Operation[] = []
-
   const wholeFor = async (operation: Operation, key: string, edit: Edit): Promise<Linkage> => {
     const owner = operation.resource
-    if (completed.some(({ action, resource }) => action === 'create' && isSameResource(resource, owner)))
+    if (operations.some(({ action, resource }) => action === 'create' && isSameResource(resource, owner)))
       return []
-    const known = cached?.(owner, key)
+    // What a cache gave the app may have had pending writes in it, which have failed since.
+    if (!cached && edit.extent === 'whole') return edit.before
+    const known = cached?.whole(owner, key)
     if (known && hasAllKept(known, edit)) return known
-    const isWhole = edit.extent === 'whole'
-    if (isWhole && !known) return edit.before
     try {
       return await readWholeLinkage(connection, type, operation, key, options)
     } catch (error) {
-      if (!isWhole || options.signal?.aborted) throw error
-      return known!
+      if (!known || edit.extent !== 'whole') throw error
+      return known
     }
   }
+  const wholes = new Map<Edit, Linkage>()
+  for (const operation of operations) {
+    for (const [key, edit] of Object.entries(operation.edits ?? {}))
+      wholes.set(edit, await wholeFor(operation, key, edit))
+  }
 
+  const completed: Operation[] = []
   for (const operation of operations) {
     let { resource } = operation
     for (const [key, edit] of Object.entries(operation.edits ?? {})) {
+      let whole: Linkage = wholes.get(edit)!
+      whole = cached?.catchUp(resource, key, whole) ?? whole
       // The earlier operations of an atomic request will have happened by then.
-      const whole = completed.reduce(
-        (linkage, earlier) => linkageAfter(connection.model, earlier, resource, key, linkage),
-        await wholeFor(operation, key, edit),
-      )
+      for (const earlier of completed) whole = linkageAfter(connection.model, earlier, resource, key, whole)
       const { type, id } = resource
       resource = mergeResource(resource, {
         type,

@@ -11,9 +11,10 @@ import { WRITE_ACTIONS } from './atomic'
 import type { Client } from './client-type'
 import { CONNECTION, createConnection } from './connection'
 import { fetchMany } from './get-many'
+import { matchesNothing } from './empty-filters'
 import type { CallOptions, ClientOptions } from './options'
 import { createPage } from './page'
-import { matchesNothing, queryString } from './query-string'
+import { queryString } from './query-string'
 import { fetchPage, type Fetched } from './reads'
 import { readResult, type LooseResult } from './results'
 import { send } from './transport'
@@ -105,7 +106,7 @@ export function createClient(clientOptions: ClientOptions): unknown {
       const nameField = (key: string): string => fieldName(model, toList(body?.data)[0]?.type, key)
       const read = (document: JsonApiDocument, status: number): LooseResult =>
         resultOf(tree, options, document, status)
-      if (matchesNothing(options.filter)) return read({ data: [] }, 200)
+      if (matchesNothing(options)) return read({ data: [] }, 200)
       return send(
         connection,
         { method: method.toUpperCase(), url, body, nameField, read, isCustomRoute: true },

@@ -3,6 +3,7 @@ import { isArray, isObject } from '../document/members'
 import { encode } from '../schema/base-url'
 import { validDate } from '../schema/dates'
 import { walkPath, wireName, type Model } from '../schema/model'
+import { withoutEmpty } from './empty-filters'
 import type { CallOptions } from './options'
 
 /** A name, and its value unless it has none. */
@@ -20,7 +21,9 @@ export function queryString(model: Model, types: readonly string[], options: Cal
     ...flatten('fields', fieldsets(model, types, options)),
     ...flatten(
       'filter',
-      isObject(filter) ? renameKeys(filter, (key) => wirePath(model, types, key, true)) : filter,
+      withoutEmpty(
+        isObject(filter) ? renameKeys(filter, (key) => wirePath(model, types, key, true)) : filter,
+      ),
     ),
     ...flatten(
       'sort',
@@ -34,12 +37,6 @@ export function queryString(model: Model, types: readonly string[], options: Cal
   return parameters
     .map(([name, value]) => encode(name) + (value === null ? '' : `=${encode(value)}`))
     .join('&')
-}
-
-/** An empty array anywhere in a filter matches nothing, whereas a server would take `filter[id]=` as no filter. */
-export function matchesNothing(filter: unknown): boolean {
-  if (isArray(filter)) return filter.every((item) => item === undefined)
-  return isObject(filter) && Object.values(filter).some(matchesNothing)
 }
 
 /** A dotted path under its wire names. In a filter, a step that names no field is the server's own word. */

@@ -1,7 +1,7 @@
 import { DocumentError, JsonApiError, NetworkError } from '../document/errors'
-import { identify, identifyLink } from '../document/linkage'
+import { toLink } from '../document/linkage'
 import { getMember, isArray } from '../document/members'
-import type { JsonApiDocument, LinkedIdentifier, RelationshipObject, ResourceObject } from '../document/types'
+import type { JsonApiDocument, LinkedIdentifier, RelationshipObject } from '../document/types'
 import { partRefused } from '../resource/edit'
 import { countIn } from '../resource/narrowing'
 import type { Operation } from '../resource/operation'
@@ -112,9 +112,4 @@ async function readPages(
   if (targets.length < total)
     throw new DocumentError('/data', `expected ${total} targets, got ${targets.length}`)
   return targets
-}
-
-/** The `meta` of a resource is not that of a link to it. */
-function toLink(item: ResourceObject): LinkedIdentifier {
-  return (item.attributes ?? item.relationships ?? item.links) ? identify(item) : identifyLink(item)
 }

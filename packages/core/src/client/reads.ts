@@ -1,14 +1,16 @@
-import { getMember, isFieldName, isObject } from '../document/members'
+import { linkageOf, toList } from '../document/linkage'
+import { getMember, isArray, isFieldName, isObject } from '../document/members'
 import { notJsonApi } from '../document/parse'
 import type { JsonApiDocument, ResourceObject } from '../document/types'
 import { checkCardinality } from '../resource/read'
 import { primaryOf, type Target } from '../resource/request'
 import { wireName } from '../schema/model'
 import type { Connection } from './connection'
+import { matchesNothing } from './empty-filters'
 import type { CallOptions } from './options'
 import { byLinks } from './pagination'
 import type { FindPage } from './pagination-types'
-import { matchesNothing, queryString } from './query-string'
+import { queryString } from './query-string'
 import { send, type SendOptions } from './transport'
 import {
   followLink,
@@ -32,20 +34,30 @@ export interface Fetched {
   readonly last?: string | undefined
 }
 
-/** The first request's URL. The `related` link of a relationship's cached `owner` is followed, unless the app has named a route. */
-function firstUrl(connection: Connection, target: Target, options: CallOptions, owner?: ResourceObject): URL {
+/**
+ * The first request's URL. The `related` link of a relationship's cached `owner` is followed, unless the app has named
+ * a route. A to-one whose link is `null` has no target, and so no URL.
+ */
+function firstUrl(
+  connection: Connection,
+  target: Target,
+  options: CallOptions,
+  owner?: ResourceObject,
+): URL | undefined {
   const { model, options: client } = connection
   const { type, id } = target
-  const { types } = primaryOf(model, target)
+  const { types, many } = primaryOf(model, target)
   const relationship = target.relationship && wireName(model, type, target.relationship)
-  const relatedLink = relationship && getMember(owner?.relationships, relationship)?.links?.related
+  const relatedLink = relationship ? getMember(owner?.relationships, relationship)?.links?.related : undefined
   const route = {
     action: relationship ? 'related' : id === undefined ? 'list' : 'get',
     type,
     id,
     relationship,
   } as const
-  const isRouted = !relatedLink || (options.path ?? client.router?.(route)) !== undefined
+  const isRouted = relatedLink === undefined || (options.path ?? client.router?.(route)) !== undefined
+  if (!isRouted && relatedLink === null && many === false && !linkageOf(owner, relationship!))
+    return undefined
   const link = isRouted ? undefined : followLink(connection, relatedLink, pathUrl(connection, ''))
   return link
     ? withQuery(link, queryString(model, types, options))
@@ -65,11 +77,15 @@ export async function fetchPage(
     typeof at === 'string'
       ? fromPortable(connection, at)
       : (at ?? firstUrl(connection, target, options, owner))
-  const portable = toPortable(connection, url)
-  if (matchesNothing(options.filter))
+  const portable = url ? toPortable(connection, url) : './'
+  if (!url || matchesNothing(options))
     return { url: portable, status: 200, document: { data: many === false ? null : [] } }
 
   const read = (document: JsonApiDocument, status: number, json: unknown): Fetched => {
+    // A `related` link may be a filter on a list, as that of Graphiti's `has_one` is.
+    const rows = toList(document.data)
+    if (many === false && target.relationship && isArray(document.data) && rows.length <= 1)
+      document = { ...document, data: rows[0] ?? null }
     if (many !== undefined) checkCardinality(document, many)
     // `{ "devices": […], "meta": {…} }` is not a document with only meta.
     if (document.data === undefined && isObject(json) && Object.entries(json).some(holdsForeignData))

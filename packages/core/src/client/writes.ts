@@ -1,12 +1,12 @@
 import { DocumentError, type FieldNamer } from '../document/errors'
-import { identify, identifyLink, isSameResource, toList } from '../document/linkage'
-import { isArray } from '../document/members'
-import type { JsonApiDocument, ResourceObject } from '../document/types'
+import { identify, linkageOf, toLink, toList } from '../document/linkage'
+import { getMember, isArray } from '../document/members'
+import type { JsonApiDocument, Linkage, ResourceObject } from '../document/types'
 import { saysPartial } from '../resource/narrowing'
 import type { Answered, Operation, Outcome } from '../resource/operation'
 import { checkCardinality } from '../resource/read'
 import { isTemporaryId, resolveIds } from '../resource/temporary-id'
-import { familyOf, fieldName, type Model } from '../schema/model'
+import { familyOf, fieldName, relationshipByKey, type Model } from '../schema/model'
 import type { Connection } from './connection'
 import type { CallOptions } from './options'
 import { send, type SendOptions } from './transport'
@@ -67,14 +67,16 @@ export async function sendOperation(
     if (!relationship && action !== 'delete' && toList(data).length > 0) checkCardinality(document, false)
     const sent = options.realId ? resolveIds(operation, options.realId) : operation
     const outcome = relationship
-      ? linkageOutcome(sent, relationship, document)
+      ? linkageOutcome(connection.model, sent, relationship, document)
       : outcomeOf(connection.model, sent, toList(data)[0], status, '/data')
     const others = toList(data).filter((item) => item !== outcome.echo && !(relationship && !item.attributes))
     return {
       status,
       document,
       outcomes: [outcome],
-      included: action === 'delete' && status !== 202 ? [] : included.concat(others),
+      included: included
+        .concat(others)
+        .filter((one) => action !== 'delete' || status === 202 || !isAnswerTo(connection.model, sent, one)),
     }
   }
   return send(
@@ -84,7 +86,8 @@ export async function sendOperation(
   )
 }
 
-/** Pairs an operation with the data that came for it. That may be of a subtype. Any other, such as a job, supplies no id. */
+/** Pairs an operation with the data that came for it. That may be of a subtype, declared or under 201. Otherwise
+ * it is something else, such as a job, and supplies no id. */
 export function outcomeOf(
   model: Model,
   operation: Operation,
@@ -93,7 +96,8 @@ export function outcomeOf(
   pointer: string,
 ): Outcome {
   const { action, resource } = operation
-  if (data && action !== 'delete' && isAnswerTo(model, operation, data)) {
+  const isCreated = data && action === 'create' && status === 201 && mayBe(model, resource, data)
+  if (data && action !== 'delete' && (isCreated || isAnswerTo(model, operation, data))) {
     return { operation: { ...operation, resource: { ...resource, ...identify(data) } }, echo: data }
   }
   if (needsId(operation) && status !== 202) {
@@ -106,6 +110,15 @@ export function outcomeOf(
   return { operation, echo: undefined }
 }
 
+/** Whether a resource of another type has, or is declared with, any of the attributes that were sent. */
+function mayBe(model: Model, { attributes = {} }: ResourceObject, data: ResourceObject): boolean {
+  const shape = model.shapes.get(data.type)
+  const keys = Object.keys(attributes)
+  return keys.length === 0
+    ? shape !== undefined
+    : keys.some((key) => shape?.byKey.has(key) || getMember(data.attributes, key) !== undefined)
+}
+
 export function isAnswerTo(model: Model, { action, resource }: Operation, data: ResourceObject): boolean {
   return (
     familyOf(model, resource.type).includes(data.type) && (action === 'create' || data.id === resource.id)
@@ -113,16 +126,25 @@ export function isAnswerTo(model: Model, { action, resource }: Operation, data: 
 }
 
 /** A relationship route may answer with the whole linkage. Some servers answer with the owner instead. */
-function linkageOutcome(operation: Operation, key: string, document: JsonApiDocument): Outcome {
+export function linkageOutcome(
+  model: Model,
+  operation: Operation,
+  key: string,
+  document: JsonApiDocument,
+): Outcome {
   const { data } = document
   const { resource } = operation
-  if (!isArray(data))
-    return { operation, echo: data?.relationships && isSameResource(data, resource) ? data : undefined }
-  const isWhole = !saysPartial(document)
-  return {
+  const echoOf = (linkage: Linkage): Outcome => ({
     operation,
-    echo: isWhole
-      ? { ...identify(resource), relationships: { [key]: { data: data.map(identifyLink) } } }
-      : undefined,
-  }
+    echo: { ...identify(resource), relationships: { [key]: { data: linkage } } },
+  })
+  if (isArray(data) && !saysPartial(document)) return echoOf(data.map(toLink))
+  // Many servers answer `null` to anything, so it tells nothing.
+  if (!data || isArray(data)) return { operation, echo: undefined }
+  if (isAnswerTo(model, operation, data)) return { operation, echo: data.relationships && data }
+
+  const sent = linkageOf(resource, key)
+  const targets =
+    relationshipByKey(model, resource.type, key)?.targets ?? toList(sent).map(({ type }) => type)
+  return !isArray(sent) && targets.includes(data.type) ? echoOf(toLink(data)) : { operation, echo: undefined }
 }

@@ -93,10 +93,13 @@ function operationOf({ source }: ErrorObject): number | undefined {
   return index ? Number(index) : undefined
 }
 
+/** A field of the primary data, and not of an included resource or in `meta`. */
+const FIELD_POINTER = /^(?:(?!\/(?:included|meta)\b).)*?\/(?:attributes|relationships)\/([^/]+)/
+
 function byField(errors: readonly ErrorObject[], nameField: FieldNamer): FieldErrors {
   const fields = new Map<string, string[]>()
   for (const error of errors) {
-    const step = /\/(?:attributes|relationships)\/([^/]+)/.exec(error.source?.pointer ?? '')?.[1]
+    const step = FIELD_POINTER.exec(error.source?.pointer ?? '')?.[1]
     if (!step) continue
     const name = nameField(step.replace(/~1/g, '/').replace(/~0/g, '~'), operationOf(error) ?? 0)
     fields.set(name, [...(fields.get(name) ?? []), messageOf(error)])

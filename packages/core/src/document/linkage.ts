@@ -44,3 +44,8 @@ export function targetsOf({ relationships }: ResourceObject): Identifier[] {
 export function linkageOf(resource: ResourceObject | undefined, key: string): Linkage | undefined {
   return getMember(resource?.relationships, key)?.data
 }
+
+/** An item of primary data as a link. The `meta` of a resource is not that of a link to it. */
+export function toLink(item: ResourceObject): LinkedIdentifier {
+  return (item.attributes ?? item.relationships ?? item.links) ? identify(item) : identifyLink(item)
+}

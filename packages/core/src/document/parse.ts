@@ -95,6 +95,8 @@ function checkEach(list: unknown, prefix: string, check: (value: unknown) => unk
 
 function checkResult(result: unknown): Members {
   if (!isObject(result)) return {}
+  // Some servers answer a write to a to-many with its linkage, where the extension has no data.
+  if (isArray(result.data)) return { ...result, data: undefined }
   return result.data ? { ...result, data: inside('/data', checkResource, result.data) } : result
 }
 

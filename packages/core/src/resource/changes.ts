@@ -39,7 +39,10 @@ export function changes<const After extends object>(
     }
     // Only the schema can tell a to-many from an attribute that holds an array, so each is noted.
     const list = origin ? withOrigin(origin, items) : [...items]
-    const shown = { before: origin?.linkage ?? (isArray(old) ? old.map(asLink) : []), extent: origin?.extent }
+    const shown = {
+      before: origin ? linkedBefore(origin, items) : isArray(old) ? old.map(asLink) : [],
+      extent: origin?.extent,
+    }
     shownBefore.set(list, shown)
     setMember(changed, name, list)
     const mayBePart = origin ? origin.extent !== 'whole' : [...shown.before, ...items].some(isIdentifier)
@@ -59,6 +62,12 @@ function withOrigin({ linkage, unseen = [] }: Origin, items: readonly unknown[])
     return link?.meta && !givenMeta(item) ? identifyLink(link) : item
   })
   return linked.concat(unseen.filter((link) => !items.some((item) => isTarget(link, item))))
+}
+
+/** A target that could not be seen counts as kept, unless the app names it: then the app is adding it. */
+function linkedBefore({ linkage, unseen = [] }: Origin, items: readonly unknown[]): readonly unknown[] {
+  const named = unseen.filter((link) => items.some((item) => isTarget(link, item)))
+  return linkage.filter((link) => !named.some((one) => isSameResource(one, link)))
 }
 
 /** A resource as the link to it. Anything else stays as it is. */

@@ -6,6 +6,7 @@ import type { LooseResource } from '../schema/resource-type'
 import { RESERVED_NAMES, type RelationshipField, type Shape } from '../schema/shapes'
 import { checkLinkage, decodeAttribute } from './fit'
 import type { IncludeTree } from './include-tree'
+import { warnOfNearMisses } from './near-misses'
 import { Origins, partKinds, type Origin } from './origin'
 
 /** Gives what an included relationship holds for one target, or `undefined` when it is nowhere to be had. */
@@ -60,9 +61,11 @@ function decodeDeclared(
   resource: Members,
 ): void {
   const { warn } = model
+  let lacksOne = false
   for (const field of shape.attributes) {
     const wire = getMember(raw.attributes, field.key)
     if (wire !== undefined) setMember(resource, field.name, decodeAttribute(model, field, wire, warn))
+    else lacksOne = true
   }
   for (const [name, compute] of shape.computed) {
     setMember(resource, name, attempt(model, raw.type, name, compute, resource))
@@ -71,6 +74,7 @@ function decodeDeclared(
     const linkage = declaredLinkage(model, field, raw)
     const below = tree.get(field.name)
     if (linkage !== undefined) checkLinkage(field, linkage, warn)
+    else lacksOne = true
     if (below)
       setMember(
         resource,
@@ -79,6 +83,7 @@ function decodeDeclared(
       )
     else if (linkage !== undefined) setMember(resource, field.name, identifiers(linkage))
   }
+  if (lacksOne) warnOfNearMisses(model, shape, raw)
 }
 
 function decodeLoose(

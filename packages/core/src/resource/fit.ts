@@ -19,7 +19,7 @@ export function decodeAttribute(
   let reason = ''
   try {
     const value = field.codec.decode(wire, model.baseUrl)
-    if (value !== undefined) return value
+    if (value !== undefined || field.codec.onlyThrows) return value
   } catch (error) {
     reason = ` (${error instanceof Error ? error.message : String(error)})`
   }

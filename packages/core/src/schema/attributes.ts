@@ -30,6 +30,8 @@ export interface Codec {
   readonly expects: string
   readonly decode: (wire: unknown, baseUrl?: string) => unknown
   readonly encode: (value: unknown) => unknown
+  /** `decode` throws for all that does not fit, so `undefined` from it is a value. */
+  readonly onlyThrows?: boolean
 }
 
 /** A declared attribute. Make one with `attr`. */
@@ -138,6 +140,14 @@ const unixDate: Codec = {
   encode: (value) => validDate(value) && Math.floor((value as Date).getTime() / 1000),
 }
 
+/** From 10^21 on, JSON writers use an exponent, so such a number was never exact. */
+function exactNumber(wire: unknown): unknown {
+  const size = typeof wire === 'number' ? Math.abs(wire) : NaN
+  if (size > Number.MAX_SAFE_INTEGER && size < 1e21)
+    throw new Error('it is past 2^53, so digits may have been lost')
+  return Number.isFinite(size) ? wire : undefined
+}
+
 function resolveUrl(wire: unknown, baseUrl?: string): string | undefined {
   if (!isString(wire)) return undefined
   if (!wire || baseUrl === undefined || (isAbsolute(wire) && !(wire[0] === '/' && isAbsolute(baseUrl))))
@@ -150,7 +160,8 @@ type Options = AttributeOptions & { format?: string; encode?: Transform }
 /** Declares attributes: `title: attr.string()`, `publishedAt: attr.date({ nullable: true })`. */
 export const attr = {
   string: (options?: Options) => declare(checked('string', 'a string', isString), options),
-  number: (options?: Options) => declare(checked('number', 'a number', Number.isFinite), options),
+  number: (options?: Options) =>
+    declare({ ...checked('number', 'a number', Number.isFinite), decode: exactNumber }, options),
   boolean: (options?: Options) =>
     declare(
       checked('boolean', 'a boolean', (value) => typeof value === 'boolean'),
@@ -163,7 +174,7 @@ export const attr = {
     declare({ kind: 'json', expects: 'JSON', decode: unchanged, encode: unchanged }, options),
   from: (validator: Validator, options?: Options) =>
     declare(
-      custom((wire) => validate(validator, wire), options?.encode ?? unchanged),
+      { ...custom((wire) => validate(validator, wire), options?.encode ?? unchanged), onlyThrows: true },
       options,
     ),
   custom: ({ decode, encode }: Record<'decode' | 'encode', Transform>, options?: Options) =>

@@ -3,8 +3,9 @@ const DAY = /^\d{4}-\d\d-\d\d$/
 const COMMON = /^[1-9]\d{3}-(?:0[1-9]|1[0-2])-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z$/
 /** The one form that every engine must read alike. */
 const NATIVE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:[0-5]\d(?:\.\d{3})?(?:Z|[+-]\d\d:\d\d)$/
+/** Go adds the zone's name after the offset, and may add its monotonic clock. */
 const INSTANT =
-  /^([+-]\d{6}|\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-4]):([0-5]\d)(?::([0-5]\d|60)(?:[.,](\d+))?)? ?(?:Z|UTC|([+-])(\d\d)(?::?(\d\d))?)?)?$/i
+  /^([+-]\d{6}|\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-4]):([0-5]\d)(?::([0-5]\d|60)(?:[.,](\d+))?)? ?(?:Z|(?:UTC|GMT)?(?:([+-])(\d\d)(?::?(\d\d))?(?: [a-z+\d-]{3,5})?)?)(?: m=[+-][\d.]+)?)?$/i
 
 /** Reads ISO 8601. `Date.parse` alone will not do: engines differ on most forms, and take no zone as local time. */
 export function parseInstant(text: string): Date | undefined {

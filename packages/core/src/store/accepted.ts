@@ -1,6 +1,9 @@
 import { attributeSlot, linkageSlot } from '../document/merge'
 import { getMember } from '../document/members'
 import { linkageOf } from '../document/linkage'
+import { linkageAfter } from '../resource/inverses'
+import { Targets } from '../resource/targets'
+import { isTemporaryId } from '../resource/temporary-id'
 import type { Graph } from './graph'
 import type { Read } from './read'
 import type { Step } from './steps'
@@ -11,7 +14,7 @@ import type { Step } from './steps'
  */
 export function isSpokenOf(
   graph: Graph,
-  { operation, stamp, variant }: Step,
+  { operation, stamp, variant, readers }: Step,
   read: Read | undefined,
 ): boolean {
   const { action, resource } = operation
@@ -22,8 +25,12 @@ export function isSpokenOf(
     read.request.variant === variant &&
     read.placedAt > stamp &&
     read.placedAt < Infinity
-  if (!(isLater && read.isAbout(resource, isListChange)) && !(record?.confirmed && record.seenAt > stamp))
-    return false
+  // A relationship's list is no place to look for a resource that would not show in it.
+  const isAbout =
+    isLater &&
+    read.isAbout(resource, isListChange) &&
+    (action !== 'create' || !read.related || readers?.has(read.related))
+  if (!isAbout && !(record?.confirmed && record.seenAt > stamp)) return false
   if (isListChange || !record?.confirmed) return true
 
   // An older value would show again in its place.
@@ -37,4 +44,26 @@ export function isSpokenOf(
       .map(linkageSlot),
   ]
   return held.every((slot) => record.stampOf(slot) > stamp)
+}
+
+/** Whether nothing that was read since its 202 says that the server has not made an operation. */
+export function isBorneOut(graph: Graph, step: Step): boolean {
+  const { action, resource } = step.operation
+  if (isTemporaryId(resource.id)) return false
+  const record = graph.records.ensure(resource)
+  if (action === 'delete') return !record.confirmed || record.seenAt < step.stamp
+  return [record, ...(record.parts ?? [])].every((holder) =>
+    step.relinking.changes.every(({ key }) => {
+      const linkage = linkageOf(holder.confirmed, key)
+      if (linkage === undefined || holder.stampOf(linkageSlot(key)) < step.stamp) return true
+      const [before, after] = [
+        new Targets(linkage),
+        new Targets(linkageAfter(graph.model, step.operation, holder, key, linkage)),
+      ]
+      return (
+        before.list.every((target) => after.has(target)) &&
+        (holder !== record || after.list.every((target) => before.has(target)))
+      )
+    }),
+  )
 }

@@ -1,10 +1,11 @@
 import { isEqual } from '../document/equal'
-import { getMember, isObject } from '../document/members'
+import { getMember } from '../document/members'
 import { relink } from '../resource/inverses'
 import type { Outcome } from '../resource/operation'
 import { Targets } from '../resource/targets'
-import { relationshipByKey, walkPath, wireName, type Model } from '../schema/model'
+import { relationshipByKey, type Model } from '../schema/model'
 import type { Graph } from './graph'
+import { ANY_FIELD, involvedFields } from './involved-fields'
 import type { Read } from './read'
 import { stepsOf, type Step } from './steps'
 
@@ -19,8 +20,6 @@ export interface Effect {
   /** A row has left a relationship. */
   readonly hasUnlinked: boolean
 }
-
-const ANY_FIELD = '*'
 
 /** The reads that a write may leave out of date. Call it before the write is confirmed. */
 export function effectsOf(
@@ -106,45 +105,4 @@ function losesRow(model: Model, { related, isList }: Read, steps: readonly Step[
   const targets = new Targets(related.targets)
   for (const { partRelinking } of relinking) relink(model, partRelinking, related, related.key, targets)
   return targets.hasLost
-}
-
-const involved = new WeakMap<Read, { readonly answers: unknown; readonly fields: readonly string[] }>()
-
-/** The fields that decide which rows a read has, or which targets its narrowed relationships have, and their order. */
-function involvedFields(model: Model, read: Read): readonly string[] {
-  if (involved.get(read)?.answers === read.answers) return involved.get(read)!.fields
-  const { type: owner, relationship, sort = [], filter, params, path } = read.request
-  const types = [...read.types]
-  const fieldsOf = (path: string, isSort: boolean): string[] => {
-    const steps = path.split('.')
-    const fields = walkPath(model, types, steps).flat()
-    if (fields.length > 0 || path === 'id') return fields.map(({ owner, key }) => `${owner}/${key}`)
-    // A word of the server's own, such as `filter[search]` or a raw expression, could look at any field.
-    return types.map(
-      (type) => `${type}/${isSort && !model.shapes.has(type) ? model.formatKey(steps[0]!) : ANY_FIELD}`,
-    )
-  }
-
-  // Only the server knows whether a new target belongs in a relationship that it narrows or sorts, and where.
-  const narrowed = read.parts.all
-    .filter(({ kind }) => kind !== 'other')
-    .map(({ type, key }) => `${type}/${key}`)
-  const isArranged =
-    relationship && read.isList && (sort.length > 0 || (filter ?? params ?? path) !== undefined)
-  const fields = new Set([
-    ...narrowed,
-    ...(isArranged ? [`${owner}/${wireName(model, owner, relationship)}`] : []),
-    ...(read.isList ? sort.flatMap((key) => fieldsOf(key.replace(/^-/, ''), true)) : []),
-    ...(read.isList || narrowed.length > 0 ? pathsIn(filter).flatMap((path) => fieldsOf(path, false)) : []),
-  ])
-  return involved.set(read, { answers: read.answers, fields: [...fields] }).get(read)!.fields
-}
-
-/** `{ author: { name: { like: 'x' } } }` has the path `author.name.like`. */
-function pathsIn(filter: unknown): string[] {
-  if (filter === undefined) return []
-  if (!isObject(filter) || filter instanceof Date) return ['']
-  return Object.entries(filter).flatMap(([key, value]) =>
-    pathsIn(value).map((below) => (below ? `${key}.${below}` : key)),
-  )
 }

@@ -1,6 +1,7 @@
 import { isEqual } from '../document/equal'
-import { isSameResource, linkageOf, targetsOf } from '../document/linkage'
-import type { Identifier, ResourceObject } from '../document/types'
+import { identify, isSameResource, linkageOf, targetsOf, toList } from '../document/linkage'
+import { linkageSlot } from '../document/merge'
+import type { Identifier, Linkage, ResourceObject } from '../document/types'
 import { setsFields } from '../resource/operation'
 import { isDevelopment } from '../schema/log'
 import type { Model } from '../schema/model'
@@ -102,6 +103,18 @@ export class Graph {
     this.records.noteLinks(part.owner, part.confirmed)
     if (this.#journal.newest >= part.seenAt)
       this.#relink(part, this.#since(part, part.seenAt), (readAt) => readAt)
+    this.#share(part)
+  }
+
+  /** Linkage from outside the store, after the writes that got a 202 and those that were confirmed since a stamp. */
+  catchUp(owner: Identifier, key: string, data: Linkage, since: Stamp): Linkage {
+    const part = new Part(this.records.ensure(owner), key, 'related', [{ stamp: 0, relationship: { data } }])
+    const accepted = this.#pending.touching(part, this.variant, 0).filter(({ stamp }) => stamp < Infinity)
+    const confirmed = this.#since(part, Math.min(since, ...accepted.map(({ stamp }) => stamp)), accepted)
+    return linkageOf(
+      replay(this.model, part, [...accepted, ...confirmed].sort(byTime), { isNew: false }),
+      key,
+    )!
   }
 
   /** To be told of a pending step that has come. */
@@ -202,8 +215,24 @@ export class Graph {
   }
 
   #compareParts({ parts, confirmed }: StoreRecord, before: ResourceObject | undefined, stamp: Stamp): void {
-    for (const part of (parts ?? []) as Iterable<Part>)
+    for (const part of (parts ?? []) as Iterable<Part>) {
       part.compare(linkageOf(before, part.key), linkageOf(confirmed, part.key), stamp)
+      this.#share(part)
+    }
+  }
+
+  /** The answer of a to-one's `related` route is all of that linkage, so it also answers for an owner that is older. */
+  #share({ isWhole, owner, key, fetched, seenAt }: Part): void {
+    const known = linkageOf(owner.confirmed, key)
+    if (!isWhole || known === undefined || owner.stampOf(linkageSlot(key)) >= seenAt) return
+    const [[target], [linked]] = [toList(fetched), toList(known)]
+    const data =
+      target && linked && isSameResource(target, linked) ? linked : target ? identify(target) : null
+    this.learn({
+      stamp: seenAt,
+      resources: [{ type: owner.type, id: owner.id, relationships: { [key]: { data } } }],
+      sparse: [owner.type],
+    })
   }
 
   #since(record: StoreRecord, stamp: Stamp, others?: readonly Step[]): Step[] {

@@ -1,25 +1,37 @@
+import { identify } from '../document/linkage'
 import { isArray } from '../document/members'
 import type { Identifier, ResourceObject } from '../document/types'
 import type { Operation } from '../resource/operation'
 import { resolveIds } from '../resource/temporary-id'
 import { familyOf, type Model } from '../schema/model'
+import type { Alias } from './receipt'
 
 /** Finds the resource that the app means, when it names one by a temporary id or by its base type. */
 export class Identities {
-  /** Real ids by temporary id. */
-  readonly aliases = new Map<string, string>()
+  /** By temporary id. */
+  readonly aliases = new Map<string, Alias>()
+  /** Whether a resource may be named by another type than its own. */
+  #isRetyping: boolean
   readonly #model: Model
   readonly #exists: (resource: Identifier) => boolean
 
   constructor(model: Model, exists: (resource: Identifier) => boolean) {
     this.#model = model
     this.#exists = exists
+    this.#isRetyping = model.hasSubtypes
   }
 
-  readonly realId = (id: string): string => this.aliases.get(id) ?? id
+  add(alias: Alias): void {
+    this.aliases.set(alias.temporaryId, alias)
+    this.#isRetyping ||= alias.temporaryType !== undefined
+  }
+
+  readonly realId = (id: string): string => this.aliases.get(id)?.id ?? id
 
   readonly identify = (resource: Identifier): Identifier => {
-    const id = this.realId(resource.id)
+    const alias = this.aliases.get(resource.id)
+    if (alias?.temporaryType === resource.type) return identify(alias)
+    const id = alias?.id ?? resource.id
     const family = familyOf(this.#model, resource.type)
     const known = family.length > 1 ? family.findLast((type) => this.#exists({ type, id })) : undefined
     return { type: known ?? resource.type, id }
@@ -58,18 +70,19 @@ export class Identities {
         ...(relationships && { relationships: Object.fromEntries(entries) }),
       }
     }
-    const resolved = this.aliases.size > 0 ? resolveIds(operations, this.realId) : operations
-    if (!this.#model.hasSubtypes) return resolved
-    return resolved.map(({ action, resource, edits }) => {
-      const retyped = Object.entries(edits ?? {}).map(
-        ([key, edit]) =>
-          [key, { ...edit, before: edit.before.map(retype), after: edit.after.map(retype) }] as const,
-      )
-      return {
-        action,
-        resource: retypeAll(resource, action === 'create'),
-        ...(edits && { edits: Object.fromEntries(retyped) }),
-      }
-    })
+    const typed = !this.#isRetyping
+      ? operations
+      : operations.map(({ action, resource, edits }) => {
+          const retyped = Object.entries(edits ?? {}).map(
+            ([key, edit]) =>
+              [key, { ...edit, before: edit.before.map(retype), after: edit.after.map(retype) }] as const,
+          )
+          return {
+            action,
+            resource: retypeAll(resource, action === 'create'),
+            ...(edits && { edits: Object.fromEntries(retyped) }),
+          }
+        })
+    return this.aliases.size > 0 ? resolveIds(typed, this.realId) : typed
   }
 }

@@ -61,7 +61,7 @@ export class Pending {
   /** Shows a write as `operations`, which have the real ids that are known, in place of how it showed before. */
   show(write: PendingWrite, operations: readonly Operation[]): void {
     this.hide(write)
-    const steps = this.#add(write, operations, Infinity)
+    const steps = this.#add(write, operations, () => Infinity)
     const temporaryIds = findTemporaryIds(JSON.stringify(operations))
     this.#waiting.set(write, { steps, temporaryIds })
     for (const id of temporaryIds)
@@ -82,7 +82,8 @@ export class Pending {
   accept(write: PendingWrite, operations: readonly Operation[]): void {
     if (!this.#waiting.has(write)) return
     this.hide(write)
-    for (const step of this.#add(write, operations, nextStamp())) this.accepted.add(step)
+    // Each operation is settled by itself, and so has a stamp of its own.
+    for (const step of this.#add(write, operations, nextStamp)) this.accepted.add(step)
   }
 
   drop(step: Step): void {
@@ -110,13 +111,9 @@ export class Pending {
     for (const step of this.accepted) this.drop(step)
   }
 
-  #add(write: PendingWrite, operations: readonly Operation[], stamp: Stamp): Step[] {
-    const steps = stepsOf(
-      this.#model,
-      { stamp, startedAt: write.startedAt, variant: write.variant },
-      operations,
-      write.standIns,
-    )
+  #add(write: PendingWrite, operations: readonly Operation[], stampOf: () => Stamp): Step[] {
+    const { startedAt, variant, standIns } = write
+    const steps = stepsOf(this.#model, { stamp: 0, startedAt, variant }, operations, standIns, stampOf)
     for (const step of steps) {
       this.steps.add(step)
       this.#onChange(step, true)

@@ -1,5 +1,7 @@
 import { hasSameItems } from '../document/equal'
+import { linkageOf } from '../document/linkage'
 import { getMember } from '../document/members'
+import { linkageSlot } from '../document/merge'
 import type { PartKind } from '../resource/origin'
 import type { Parts } from '../resource/parts'
 import type { Stamp } from './clock'
@@ -27,11 +29,16 @@ export class ReadParts {
   /** Replaces the parts with those of these answers. One that is made of the same pieces as before stays. */
   load(answers: readonly { readonly stamp: Stamp; readonly parts: Parts }[]): void {
     const found = new Map<StoreRecord, Map<string, { kind: PartKind; pieces: Piece[] }>>()
+    const oldest = Math.min(...answers.map(({ stamp }) => stamp))
     for (const { stamp, parts } of answers) {
       for (const [resource, keys] of parts) {
         const owner = this.#graph.records.ensure(resource)
         const byKey = found.get(owner) ?? found.set(owner, new Map()).get(owner)!
         for (const [key, kind] of keys) {
+          // One page's way back must not cut short the whole that another page has.
+          const isWhole =
+            linkageOf(owner.confirmed, key) !== undefined && owner.stampOf(linkageSlot(key)) >= oldest
+          if (kind === 'other' && answers.length > 1 && isWhole) continue
           if (!byKey.has(key)) byKey.set(key, { kind, pieces: [] })
           byKey.get(key)!.pieces.push({ stamp, relationship: getMember(resource.relationships, key)! })
         }

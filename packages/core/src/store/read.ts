@@ -1,12 +1,12 @@
 import { isSameResource, linkageOf, resourcesOf, toList } from '../document/linkage'
-import { isArray } from '../document/members'
+import { getMember, isArray } from '../document/members'
 import { linkageSlot } from '../document/merge'
 import type { Identifier, JsonApiDocument } from '../document/types'
 import { includeTree, type IncludeTree } from '../resource/include-tree'
 import { findParts, sharedResources, type Parts } from '../resource/parts'
 import { primaryOf, sparseTypes, type RequestShape, type Target } from '../resource/request'
 import { Targets } from '../resource/targets'
-import { familyOf, relationshipByKey, walkPath, wireName } from '../schema/model'
+import { familyOf, fieldByName, relationshipByKey, walkPath, wireName } from '../schema/model'
 import { rowsOf, type Answer } from './answer'
 import type { Stamp } from './clock'
 import { factsOf, NO_FACTS } from './facts'
@@ -116,6 +116,16 @@ export class Read {
     const { owner, key } = part
     const own = linkageOf(owner.confirmed, key)
     return own !== undefined && !isArray(own) && owner.stampOf(linkageSlot(key)) > part.seenAt ? owner : part
+  }
+
+  /** The `related` link that its owner has for it, unless the app names a path. */
+  get link(): string | null | undefined {
+    const { type, id, relationship, path } = this.request
+    if (relationship === undefined || path !== undefined) return undefined
+    const owner = this.#graph.records.find(this.#host.identify({ type, id: id! }))?.confirmed
+    const link = getMember(owner?.relationships, wireName(this.#graph.model, type, relationship))?.links
+      ?.related
+    return typeof link === 'object' ? (link?.href ?? null) : link
   }
 
   /** Its confirmed rows, and what it includes from them. */
@@ -234,6 +244,11 @@ export class Read {
     )
     this.related.isAnswered = ({ action, resource }, stamp) =>
       action === 'create' && stamp < this.placedAt && this.types.has(resource.type)
+    const { filter, params, path } = this.request
+    const isOnWire =
+      !fieldByName(model, type, relationship!) ||
+      relationshipByKey(model, type, this.related.key) !== undefined
+    this.related.isWhole = !isMany && isOnWire && (filter ?? params ?? path) === undefined
     this.#graph.attach(this.related)
   }
 }

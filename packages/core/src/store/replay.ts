@@ -100,11 +100,12 @@ function withoutEdits({ resource, edits }: Operation): ResourceObject {
 function within(part: Part, { partRelinking, isPush, stamp }: Step, shown: Targets): Relinking {
   if (part.kind === 'related' || part.kind === 'other' || !isSameResource(partRelinking.owner, part))
     return partRelinking
-  const known = linkageOf(part.owner.confirmed, part.key)
-  const linked = new Targets(known ?? [])
+  const { owner, key } = part
+  const known = owner.stampOf(linkageSlot(key)) < stamp ? linkageOf(owner.confirmed, key) : undefined
+  const [linked, own] = [new Targets(known ?? []), new Targets(part.fetched)]
   // With no whole to compare, the app's own write shows all that it names, and a push is left for the server to narrow.
   const isLetIn = (target: Identifier): boolean =>
-    shown.has(target) || (known === undefined ? !isPush : !linked.has(target))
+    shown.has(target) || own.has(target) || (known === undefined ? !isPush : !linked.has(target))
   const changes = partRelinking.changes.map((change) => {
     if (change.key !== part.key || !isArray(change.whole)) return change
     const whole = change.whole.filter(isLetIn)

@@ -1,8 +1,9 @@
 import { isEqual } from '../document/equal'
 import type { Identifier } from '../document/types'
 import { familyOf, type Model } from '../schema/model'
-import { isSpokenOf } from './accepted'
-import { observeStamp } from './clock'
+import { isBorneOut, isSpokenOf } from './accepted'
+import { nextStamp, observeStamp } from './clock'
+import { dependentsOf } from './dependents'
 import { Graph } from './graph'
 import { Identities } from './identities'
 import { Journal } from './journal'
@@ -59,7 +60,7 @@ export class State {
     for (const graph of this.graphs.values()) this.#apply(receipt, steps, graph)
     this.alias(receipt.aliases ?? [], receipt.variant)
     for (const older of absorbed) this.journal.remove(older)
-    if (receipt.isPush) this.settleAccepted(undefined)
+
     return absorbed
   }
 
@@ -67,7 +68,7 @@ export class State {
   alias(aliases: readonly Alias[], variant: string | undefined): void {
     const { identities, pending } = this
     for (const alias of aliases) {
-      identities.aliases.set(alias.temporaryId, alias.id)
+      identities.add(alias)
       const record = this.graphOf(variant).records.ensure(alias)
       record.firstKey = `${alias.temporaryType ?? alias.type}:${alias.temporaryId}`
       record.invalidate()
@@ -85,10 +86,25 @@ export class State {
     }
   }
 
-  /** Stops showing the operations that got a 202 and that the server has now spoken of. */
-  settleAccepted(read: Read | undefined): void {
-    for (const step of this.pending.accepted)
-      if (isSpokenOf(this.graphOf(step.variant), step, read)) this.pending.drop(step)
+  /** To be told of a deletion before it is confirmed, while the links to it are there. */
+  doubtDependents(deleted: Identifier): void {
+    const stamp = nextStamp()
+    for (const graph of this.graphs.values())
+      for (const record of dependentsOf(graph, deleted)) graph.doubts.raise(record, stamp)
+  }
+
+  /** Ends the operations that got a 202 and that the server has now spoken of. Returns receipts for those that it made. */
+  settleAccepted(read: Read | undefined): Receipt[] {
+    return [...this.pending.accepted].flatMap((step) => {
+      const { stamp, startedAt, variant, operation } = step
+      const graph = this.graphOf(variant)
+      if (!isSpokenOf(graph, step, read)) return []
+      this.pending.drop(step)
+      // The queries that were not read again would otherwise go back to what they had before it.
+      if (isBorneOut(graph, step)) return { stamp, startedAt, operations: [operation], variant }
+      for (const record of step.readers ?? []) graph.doubts.raise(record, stamp)
+      return []
+    })
   }
 
   #apply(receipt: Receipt, steps: readonly Step[], graph: Graph): void {

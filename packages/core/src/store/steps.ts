@@ -38,13 +38,14 @@ export function stepsOf(
   { stamp, startedAt, variant, isPush }: Dated,
   operations: readonly Operation[],
   standIns?: readonly Step['standIns'][],
+  stampOf = (): Stamp => stamp,
 ): Step[] {
   const isPending = standIns !== undefined
   return operations.map((operation, position) => {
     const partRelinking = relinkingOf(model, operation, true)
     const relinking = operation.edits && !isPending ? relinkingOf(model, operation, false) : partRelinking
     return {
-      stamp,
+      stamp: stampOf(),
       startedAt,
       variant,
       isPush,

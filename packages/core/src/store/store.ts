@@ -1,12 +1,12 @@
 import { targetsOf } from '../document/linkage'
-import type { Identifier, LinkedIdentifier, ResourceObject } from '../document/types'
+import type { Identifier, Linkage, LinkedIdentifier, ResourceObject } from '../document/types'
 import type { IncludeTree } from '../resource/include-tree'
 import type { Answered, Operation } from '../resource/operation'
 import type { RequestShape, Target } from '../resource/request'
 import { isTemporaryId } from '../resource/temporary-id'
 import type { Model } from '../schema/model'
 import type { LooseResource } from '../schema/resource-type'
-import type { Stamp } from './clock'
+import { nextStamp, type Stamp } from './clock'
 import { collectGarbage } from './collect'
 import { recall, wholeLinkage, type CachedAnswer } from './coverage'
 import { aliasesOf, createPush, createReceipt, operationsIn } from './create-receipt'
@@ -66,7 +66,7 @@ export class Store {
         if (hasDropped) this.#letGo()
         this.#state.retype()
         if (this.#model.hasSubtypes) for (const other of this.#reads) other.retype()
-        this.#state.settleAccepted(read)
+
         // It is kept as a write is, so that no older document brings those attributes back after a reload.
         this.#confirm(
           lost.map((reading) => ({
@@ -76,6 +76,7 @@ export class Store {
             readings: [reading],
             variant,
           })),
+          read,
         )
       },
       closed: () => {
@@ -120,6 +121,11 @@ export class Store {
   /** All the targets of a to-many, by its wire name, if they are known from after `since`. */
   wholeLinkage(place: Place, key: string, since: Stamp): readonly LinkedIdentifier[] | undefined {
     return wholeLinkage(this.#state.graphOf(place.variant), place, key, since)
+  }
+
+  /** Linkage that was read no earlier than `since`, after the writes that it may not have yet. */
+  catchUp(place: Place, key: string, linkage: Linkage, since: Stamp): Linkage {
+    return this.#state.graphOf(place.variant).catchUp(place, key, linkage, since)
   }
 
   /** The resource that the app means by a temporary id, or by a base type. */
@@ -168,9 +174,16 @@ export class Store {
     return this.#state.identities.resolve(operations)
   }
 
-  /** Takes the server's answer in place of a write, in one step. */
-  settle(write: PendingWrite, answer: Answered, sentAt: Stamp): Map<Read, Effect> {
+  /** Takes the server's answer in place of a write, in one step. What may have been deleted along with it is put in doubt. */
+  settle(write: PendingWrite, answer: Answered, sentAt: Stamp, doubtsDependents = true): Map<Read, Effect> {
     const { pending, journal, identities, graphOf } = this.#state
+    answer.outcomes.forEach(({ operation: { action, resource } }, index) => {
+      if (action === 'delete' && doubtsDependents) this.#state.doubtDependents(resource)
+      // What the server made a subtype belongs in the lists of the type that it was created as.
+      const { type } = write.operations[index]!.resource
+      if (type !== resource.type)
+        for (const { types } of this.#reads) if (types.has(type)) types.add(resource.type)
+    })
     const effects = effectsOf(graphOf(write.variant), answer.outcomes, this.#reads)
     if (answer.status === 202) {
       this.#state.alias(aliasesOf(write, answer.outcomes), write.variant)
@@ -205,9 +218,17 @@ export class Store {
     return effects
   }
 
+  /** Notes that the server may not have these resources as they are cached. */
+  doubt(resources: readonly Identifier[], variant: string | undefined): void {
+    const stamp = nextStamp()
+    for (const resource of resources)
+      this.#state.graphOf(variant).doubts.raise(this.identify(resource), stamp)
+    this.#end()
+  }
+
   /** Takes receipts that are stored already. */
   restore(receipts: readonly Receipt[]): void {
-    this.#confirm(receipts, [])
+    this.#confirm(receipts, undefined, true)
   }
 
   // Forgetting
@@ -266,8 +287,13 @@ export class Store {
     this.#events.onReceipts([], receipts)
   }
 
-  #confirm(receipts: readonly Receipt[], added = receipts): void {
-    const absorbed = receipts.flatMap((receipt) => this.#state.confirm(receipt))
+  /** `read` is the one that has just been answered, if any. */
+  #confirm(receipts: readonly Receipt[], read?: Read, areStored = false): void {
+    const confirm = (receipt: Receipt): Receipt[] => this.#state.confirm(receipt)
+    const absorbed = receipts.flatMap(confirm)
+    const accepted = read || receipts.some(({ isPush }) => isPush) ? this.#state.settleAccepted(read) : []
+    absorbed.push(...accepted.flatMap(confirm))
+    const added = areStored ? accepted : [...receipts, ...accepted]
     if (added.length + absorbed.length > 0) this.#events.onReceipts(added, absorbed)
     this.#end()
   }

@@ -63,9 +63,10 @@ export class Suspicions {
     const isDoubted =
       read.parts.all.some(({ doubtedAt }) => doubtedAt > since) ||
       (isNews &&
-        [...toList(read.related), ...reach(this.#graph, read.roots).map(([record]) => record)].some(
-          (one) => doubts.of(one) > since,
-        ))
+        [
+          ...toList(read.related),
+          ...reach(this.#graph, read.roots).flatMap(([record]) => (record.confirmed ? record : [])),
+        ].some((one) => doubts.of(one) > since))
     if (isDoubted) this.#askedAt = nextStamp()
     return isDoubted
   }

@@ -2,6 +2,7 @@ import { Store, type Connection, type Stamp } from '@sideload/core/internal'
 import type { QueryClient } from '@tanstack/react-query'
 import { cacheKeyOf, createKey } from '../queries/keys'
 import { CachedQueries, type CachedQuery } from '../reads/cached-queries'
+import { Checker } from '../reads/checker'
 import { Debts } from '../reads/debts'
 import type { LiveParts } from '../reads/live-result'
 import { Pager } from '../reads/pager'
@@ -33,7 +34,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   const store = new Store(model, {
     onReceipts: (added, removed) => log.update(added, removed),
     onChange(isRelinked, isDoubted) {
-      if (isRelinked || isDoubted) refetcher.inspect(isDoubted ? 'all' : 'mounted')
+      if (isRelinked || isDoubted) checker.schedule(isDoubted ? 'all' : 'mounted')
       collector.schedule()
     },
   })
@@ -50,6 +51,12 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   const queries = new CachedQueries(store)
   const debts = new Debts()
   const refetcher = new Refetcher(queryClient, queries, debts, () => !queue.isEmpty)
+  const checker = new Checker({
+    store,
+    queries,
+    isDue: (cached) => debts.of(cached)?.isDue === true,
+    refetch: (cached) => refetcher.request(cached),
+  })
   const pagers = new WeakMap<CachedQuery, Pager>()
   const pagerOf = (cached: CachedQuery): Pager => {
     if (!pagers.has(cached))
@@ -83,7 +90,11 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     cacheKey: cacheKeyOf(connection),
     queries,
     log,
-    refetcher,
+    onReadEvent(cached, event) {
+      refetcher.onEvent(cached, event)
+      checker.onEvent(cached, event)
+    },
+    onLostWrite: () => void refetcher.invalidate(queries.all()),
     warn: (message) => model.log({ level: 'warn', domain: 'cache', message }),
     onChange: () => collector.schedule(),
     onEmpty: (isRetired) => (queue.isEmpty ? empty(!isRetired) : collector.run()),

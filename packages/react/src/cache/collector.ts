@@ -1,4 +1,5 @@
 import type { Store } from '@sideload/core/internal'
+import { runAfter } from '../queries/retry'
 
 /** Lets a burst of changes share one run. */
 const DELAY = 100
@@ -19,7 +20,7 @@ export class Collector {
   }
 
   schedule(): void {
-    this.#soon ??= this.#runAfter(DELAY)
+    this.#soon ??= runAfter(DELAY, () => this.run())
   }
 
   run(): void {
@@ -27,13 +28,6 @@ export class Collector {
     this.#soon = undefined
     const wait = this.#store.collect(this.#retention())
     clearTimeout(this.#expiry)
-    this.#expiry = wait < 2 ** 31 ? this.#runAfter(wait) : undefined
-  }
-
-  #runAfter(delay: number): Timer {
-    const timer = setTimeout(() => this.run(), delay)
-    // Tidying up is no reason for a Node process to stay alive.
-    ;(timer as { unref?: () => void }).unref?.()
-    return timer
+    this.#expiry = wait < Infinity ? runAfter(wait, () => this.run()) : undefined
   }
 }

@@ -5,8 +5,8 @@ import {
   type QueryClient,
 } from '@tanstack/react-query'
 import { KEY_VERSION, type Key } from '../queries/keys'
-import type { CachedQueries } from '../reads/cached-queries'
-import type { Refetcher } from '../reads/refetcher'
+import type { CachedQueries, CachedQuery } from '../reads/cached-queries'
+
 import type { ReceiptLog } from '../writes/receipt-log'
 
 export interface QueryEventParts {
@@ -14,7 +14,10 @@ export interface QueryEventParts {
   readonly cacheKey: string
   readonly queries: CachedQueries
   readonly log: Pick<ReceiptLog, 'adopt' | 'release'>
-  readonly refetcher: Pick<Refetcher, 'onEvent' | 'invalidate'>
+  /** Hears of each event of a query that holds documents, once the store has its data. */
+  readonly onReadEvent: (cached: CachedQuery, event: QueryCacheNotifyEvent) => void
+  /** Without a stored write, any document may be out of date. */
+  readonly onLostWrite: () => void
   readonly warn: (message: string) => void
   /** Hears of every change to a query. */
   readonly onChange: () => void
@@ -55,7 +58,7 @@ export class QueryEvents {
   }
 
   #onEvent(event: QueryCacheNotifyEvent): void {
-    const { cacheKey, queries, refetcher } = this.#parts
+    const { cacheKey, queries, onReadEvent } = this.#parts
     const query = event.query as Query
     if (query.queryKey[0] !== 'sideload' || query.queryKey[1] !== cacheKey) return
     const wasInEvent = this.#isInEvent
@@ -66,7 +69,7 @@ export class QueryEvents {
       const cached = queries.get(query.queryHash)
       if (event.type === 'removed') this.#remove(query)
       else if (event.type === 'added' || event.type === 'updated') this.#load(query)
-      if (cached?.query === query) refetcher.onEvent(cached, event)
+      if (cached?.query === query) onReadEvent(cached, event)
     } finally {
       this.#isInEvent = wasInEvent
     }
@@ -105,14 +108,14 @@ export class QueryEvents {
   }
 
   #discard(query: Query, reason: string): void {
-    const { queryClient, queries, refetcher, warn } = this.#parts
+    const { queryClient, queries, onLostWrite, warn } = this.#parts
     warn(`A stored query ${reason}, and was dropped`)
-    // Without a write, any document may be out of date.
+
     if (query.queryKey[4] === 'write' && !this.#hasLostWrite) {
       this.#hasLostWrite = true
       notifyManager.schedule(() => {
         this.#hasLostWrite = false
-        void refetcher.invalidate(queries.all())
+        onLostWrite()
       })
     }
     // A hook holds on to its query, even one that is removed, so that is reset. If the hook is mounted, it fetches again.

@@ -49,7 +49,7 @@ export function useRead(
   kind: ReadKind,
   given: Target,
   options: HookOptions,
-  at?: string,
+  { at, isLater = false }: { readonly at?: string | undefined; readonly isLater?: boolean } = {},
 ): HookRead {
   const queryClient = useQueryClient()
   const binding = getBinding(queryClient, connection)
@@ -71,7 +71,15 @@ export function useRead(
   } as never)
   sync(query.queryHash)
 
-  const live = useLiveResult(binding, { kind, target, tree, variant, queryHash: query.queryHash, isCreating })
+  const live = useLiveResult(binding, {
+    kind,
+    target,
+    tree,
+    variant,
+    queryHash: query.queryHash,
+    isCreating,
+    isLater,
+  })
   const previous = usePrevious(live, keepPrevious, access.realId)
   const [tracker] = useState(() => new Tracker())
   const watched = (): Watched => tracker.watched(query.notifyOnChangeProps)
@@ -106,7 +114,7 @@ export function useRead(
 
 function useLiveResult(
   parts: LiveParts,
-  { kind, target, tree, variant, queryHash, isCreating }: Subject,
+  { kind, target, tree, variant, queryHash, isCreating, isLater }: Subject,
 ): LiveResult {
   const { type, id, relationship } = target
   return useMemo(
@@ -118,8 +126,9 @@ function useLiveResult(
         variant,
         queryHash,
         isCreating,
+        isLater,
       }),
-    [parts, kind, type, id, relationship, tree, variant, queryHash, isCreating],
+    [parts, kind, type, id, relationship, tree, variant, queryHash, isCreating, isLater],
   )
 }
 

@@ -7,8 +7,9 @@ import {
   type Connection,
   type Target,
 } from '@sideload/core/internal'
+import type { QueryClient } from '@tanstack/react-query'
 import { readKey, type Key, type KeyedRequest, type ReadKind } from './keys'
-import { arrivals, type StoredPage } from './stored'
+import { arrivals, newestStampIn, type StoredPage } from './stored'
 
 /** What a request can learn from the cache, where there is one. */
 export interface CacheAccess {
@@ -24,6 +25,7 @@ export interface ReadQuery {
   readonly queryFn: (context: {
     readonly signal: AbortSignal
     readonly pageParam?: unknown
+    readonly client?: QueryClient
   }) => Promise<StoredPage>
   readonly structuralSharing: false
 }
@@ -78,7 +80,7 @@ export function readQuery(
       // Reading `signal` makes an unmount cancel the request, so it waits until StrictMode has mounted twice.
       await cache?.whenCreated(queryKey)
       const url = (context.pageParam as string | null) ?? at
-      const stamp = nextStamp()
+      const stamp = nextStamp(cache ? 0 : newestStampIn(context.client))
       const sending = { ...options, signal: context.signal, realId: cache?.realId }
       const page = { ...(await fetchPage(connection, target, sending, url, cache?.owner())), stamp }
       arrivals.set(page, nextStamp())

@@ -34,3 +34,15 @@ export function retryWrite(
     return retries ? delayRetry(retryDelay)(failures, error) : undefined
   }
 }
+
+/** Whether the server says that there is no such thing. */
+export function isMissing(error: unknown): boolean {
+  return error instanceof JsonApiError && (error.status === 404 || error.status === 410)
+}
+
+/** A timer that is no reason for a Node process to stay alive. */
+export function runAfter(delay: number, callback: () => void): ReturnType<typeof setTimeout> {
+  const timer = setTimeout(callback, Math.min(delay, LONGEST_TIMER))
+  ;(timer as { unref?: () => void }).unref?.()
+  return timer
+}

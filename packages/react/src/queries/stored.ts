@@ -1,5 +1,6 @@
 import { parseDocument, type Identifier, type JsonApiDocument } from '@sideload/core'
 import type { Fetched, Stamp } from '@sideload/core/internal'
+import type { QueryClient } from '@tanstack/react-query'
 
 // What a read keeps in the query cache. These are stored formats.
 
@@ -55,5 +56,21 @@ export function checkResources(stamp: unknown, data: unknown): void {
       stamp < 2 ** 52 &&
       Array.isArray(data) &&
       parseDocument({ data }).data === data,
+  )
+}
+
+/** Until a hook mounts, nothing reads what was hydrated. A prefetch has to count as later than that, whatever clock stamped it. */
+export function newestStampIn(queryClient: QueryClient | undefined): Stamp {
+  const stamps = (queryClient?.getQueryCache().findAll({ queryKey: ['sideload'] }) ?? []).flatMap(
+    ({ state }) => {
+      const data = Object(state.data) as { pages?: unknown; receipts?: unknown }
+      return [data.pages ?? data.receipts ?? data]
+        .flat()
+        .map((one) => (Array.isArray(one) ? one[0] : Object(one).stamp) as unknown)
+    },
+  )
+  return stamps.reduce<Stamp>(
+    (newest, stamp) => (typeof stamp === 'number' && stamp < 2 ** 52 ? Math.max(newest, stamp) : newest),
+    0,
   )
 }

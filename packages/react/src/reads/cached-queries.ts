@@ -1,8 +1,8 @@
-import type { Read, Store } from '@sideload/core/internal'
+import { neighbour, type Read, type Store } from '@sideload/core/internal'
 import type { Query } from '@tanstack/react-query'
 import type { Key, KeyedRequest, ReadKind } from '../queries/keys'
 import type { StoredList } from '../queries/stored'
-import { answersOf, listIn, NO_PAGES } from './stored-list'
+import { answersOf, listIn, NO_PAGES, rowsOf } from './stored-list'
 
 /** A query that holds documents, with its read in the store. */
 export interface CachedQuery {
@@ -12,6 +12,8 @@ export interface CachedQuery {
   /** The query's data when it was last looked at, and the same as the store was given it. */
   data: unknown
   list: StoredList
+  /** The URL of the page before its first. One that a write has emptied may have lost that link, and keeps the one it had. */
+  previous?: string | undefined
 }
 
 /** The queries of one API that hold documents. It hands their answers to the store. */
@@ -68,7 +70,10 @@ export class CachedQueries {
       return false
     }
     const { pages, kept, placedAt } = cached.list
-    if (pages !== before.pages || kept !== before.kept) read.load(answersOf(cached.list), placedAt)
+    if (pages === before.pages && kept === before.kept) return true
+    const isEmptied = kind === 'page' && pages.length > 0 && rowsOf(pages[0]!).length === 0
+    cached.previous = neighbour(pages, 'previous') ?? (isEmptied ? cached.previous : undefined)
+    read.load(answersOf(cached.list), placedAt)
     return true
   }
 

@@ -1,5 +1,7 @@
+import { JsonApiError } from '@sideload/core'
 import { neighbour, nextStamp, type Effect, type Stamp } from '@sideload/core/internal'
 import { isPaged } from '../queries/keys'
+import { runAfter } from '../queries/retry'
 import type { Shift } from '../queries/stored'
 import type { CachedQuery } from './cached-queries'
 import { soundPages } from './mend'
@@ -17,6 +19,28 @@ export interface Debt extends Shift {
 /** Keeps, for each query, what writes have left it to read again. */
 export class Debts {
   readonly #debts = new WeakMap<CachedQuery, Debt>()
+  readonly #lastAt = new WeakMap<CachedQuery, Stamp>()
+  readonly #pauses = new WeakMap<CachedQuery, Promise<void>>()
+
+  /** When a query last got a debt, paid since or not. */
+  lastAt(cached: CachedQuery): Stamp {
+    return this.#lastAt.get(cached) ?? 0
+  }
+
+  /** To be told of each failed request of a query. Its debt is not paid before the `Retry-After` of that has passed. */
+  pause(cached: CachedQuery, error: unknown): void {
+    const wait = error instanceof JsonApiError && error.retryAfter
+    if (!wait) return
+    const pause: Promise<void> = new Promise<void>((resolve) => runAfter(wait, resolve)).then(() => {
+      if (this.#pauses.get(cached) === pause) this.#pauses.delete(cached)
+    })
+    this.#pauses.set(cached, pause)
+  }
+
+  /** Resolves when a pause is over, if there is one. */
+  pauseOf(cached: CachedQuery): Promise<void> | undefined {
+    return this.#pauses.get(cached)
+  }
 
   /** A query's debt, unless its data has paid it. One that was stored with the data counts too. */
   of(cached: CachedQuery): Debt | undefined {
@@ -33,6 +57,7 @@ export class Debts {
     const either = (flag: 'atStart' | 'atEnd' | 'isWhole' | 'isDue'): boolean =>
       Boolean(known[flag] || added[flag])
     const until = added.until ?? nextStamp()
+    this.#lastAt.set(cached, until)
     this.#debts.set(cached, {
       since: Math.min(since, added.since ?? until),
       until,

@@ -32,6 +32,8 @@ export interface Subject {
   readonly queryHash: string
   /** The target has no real id yet, so there is no query and the store alone answers. */
   readonly isCreating: boolean
+  /** `usePage` came here from an earlier page. */
+  readonly isLater: boolean
 }
 
 export interface LiveParts {
@@ -51,10 +53,7 @@ export class LiveResult {
   readonly #rows: ReturnType<Store['select']>
   #cached: CachedQuery | undefined
   #era = 0
-  #ends: { readonly pages?: readonly StoredPage[] | undefined; hasNext: boolean; hasPrevious: boolean } = {
-    hasNext: false,
-    hasPrevious: false,
-  }
+  #next: { readonly pages?: readonly StoredPage[] | undefined; readonly exists: boolean } = { exists: false }
   #sample: Snapshot | undefined
   #sighted: unknown = null
   #renders = 0
@@ -89,14 +88,14 @@ export class LiveResult {
   snapshot(insert: Insert): Snapshot {
     const { cached, pager } = this
     const pages = cached?.list.pages
-    if (pages !== this.#ends.pages) {
-      const has = (direction: 'next' | 'previous'): boolean => neighbour(pages ?? [], direction) !== undefined
-      this.#ends = { pages, hasNext: has('next'), hasPrevious: has('previous') }
-    }
-    const { hasNext, hasPrevious } = this.#ends
+    if (pages !== this.#next.pages)
+      this.#next = { pages, exists: neighbour(pages ?? [], 'next') !== undefined }
+    const hasNext = this.#next.exists
+    const hasPrevious = cached?.previous !== undefined || this.subject.isLater
     // One page of many holds an end of the list only when it is the first or the last.
     const isWhole = this.subject.kind !== 'page'
-    const ends = [(isWhole || !hasPrevious) && 'start', (isWhole || !hasNext) && 'end'] as const
+    const isFirst = !hasPrevious && !startsAtCursor(cached)
+    const ends = [(isWhole || isFirst) && 'start', (isWhole || !hasNext) && 'end'] as const
     const { meta, links, metaOf } = cached?.read.answers.length ? cached.read.facts : NO_FACTS
     return {
       meta,
@@ -144,4 +143,12 @@ export class LiveResult {
     const disposers = [this.#rows.subscribe(listener), queries.watch(this.subject.queryHash, listener)]
     return () => disposers.forEach((dispose) => dispose())
   }
+}
+
+/** A page that the app asks for by cursor is not the first, though it may have no link back. */
+function startsAtCursor(cached: CachedQuery | undefined): boolean {
+  const { page, params } = cached?.read.request ?? {}
+  return Object.entries({ ...page, ...params }).some(
+    ([name, value]) => value && /\b(cursor|after)\b/.test(name),
+  )
 }

@@ -2,6 +2,7 @@ import type { SideloadError } from '@sideload/core'
 import { keyOf, neighbour } from '@sideload/core/internal'
 import { CancelledError, type Query, type QueryClient } from '@tanstack/react-query'
 import type { ReadQuery } from '../queries/read-query'
+import { isMissing } from '../queries/retry'
 import type { StoredList, StoredPage } from '../queries/stored'
 import type { CachedQueries, CachedQuery } from './cached-queries'
 import type { Debts } from './debts'
@@ -17,7 +18,7 @@ interface Load {
 export interface PagerParts {
   readonly queryClient: QueryClient
   readonly queries: Pick<CachedQueries, 'has' | 'watch' | 'tellWatchers'>
-  readonly debts: Pick<Debts, 'of'>
+  readonly debts: Pick<Debts, 'of' | 'add' | 'lastAt' | 'pause'>
   /** Hears of each page that has joined a list. */
   readonly onJoin: (cached: CachedQuery) => void
 }
@@ -65,28 +66,42 @@ export class Pager {
       cached.query.setState({ data })
       this.#parts.onJoin(cached)
     }
+    const { debts } = this.#parts
+    let hasRetried = false
+    let missing: string | undefined
     try {
       for (;;) {
-        do await this.#whenIdle()
-        while (this.#isCached && !this.#isIdle)
+        // It starts in a later turn, once the load has been noted.
+        await this.#whenIdle()
         const { list, read } = cached
         const url = this.#isCached && neighbour(list.pages, direction)
         if (!url) return null
 
         // Rows have moved since the list was read, so the link may lead past some.
-        const debt = this.#parts.debts.of(cached)
+        const debt = debts.of(cached)
         if (debt && (debt.atStart || debt.atEnd) && debt.until > (list.mendedAt ?? 0)) {
-          const mended = await this.#fetch(direction, (fetchPage) => mend(list, debt, read, fetchPage))
+          const mended = await this.#fetch(direction, true, (fetchPage) => mend(list, debt, read, fetchPage))
           if (mended && list.pages === cached.list.pages && this.#isIdle) change(mended)
           continue
         }
 
-        const edge = ({ pages }: StoredList): StoredPage | undefined =>
-          pages.at(direction === 'next' ? -1 : 0)
-        const page = await this.#fetch(direction, (fetchPage) => fetchPage(url))
-        // A refetch came in between. The page may no longer follow the list, so it is asked for again.
-        if (!page || edge(list) !== edge(cached.list) || !this.#isIdle) continue
+        const page = await this.#fetch(direction, !hasRetried, (fetchPage) => fetchPage(url)).catch(
+          (error: unknown) => {
+            // The list may have become shorter, so its end is read again. If that still links here, the error stands.
+            if (!isMissing(error) || direction !== 'next' || missing === url) throw error
+            missing = url
+            debts.add(cached, { atEnd: true })
+          },
+        )
+        await this.#whenIdle()
+        // After a refetch, the page may no longer follow the list. It is asked for once more, but polling must not starve it.
+        const follows = page && this.#endsAsBefore(list, page, direction)
+        if (!page || (!follows && !hasRetried) || !this.#isIdle || !neighbour(cached.list.pages, direction)) {
+          hasRetried = true
+          continue
+        }
         const isRepeat = isKnownAlready(cached.list, page)
+        if (!follows) debts.add(cached, { isWhole: true, isDue: true })
         change(
           join(
             cached.list,
@@ -116,7 +131,22 @@ export class Pager {
     return this.#cached.query.state.fetchStatus === 'idle'
   }
 
-  #whenIdle(): Promise<void> {
+  #endsAsBefore(before: StoredList, page: StoredPage, direction: Direction): boolean {
+    const end = direction === 'next' ? -1 : 0
+    const [was, is] = [before.pages.at(end)!, this.#cached.list.pages.at(end)]
+    if (was === is) return true
+    const edgeOf = (one: StoredPage): string =>
+      JSON.stringify([one[direction], rowsOf(one).map(keyOf).at(end)])
+    return (
+      is !== undefined && edgeOf(was) === edgeOf(is) && this.#parts.debts.lastAt(this.#cached) < page.stamp
+    )
+  }
+
+  async #whenIdle(): Promise<void> {
+    while (this.#isCached && !this.#isIdle) await this.#nextIdle()
+  }
+
+  #nextIdle(): Promise<void> {
     return new Promise((resolve) => {
       const check = (): void => {
         if (this.#isCached && !this.#isIdle) return
@@ -128,19 +158,24 @@ export class Pager {
     })
   }
 
-  /** Resolves to nothing when a refetch of the list interrupts it. */
+  /** Resolves to nothing when the list is invalidated meanwhile, if it `yields` to that. */
   async #fetch<Result>(
     direction: Direction,
+    yields: boolean,
     work: (fetchPage: FetchPage) => Promise<Result>,
   ): Promise<Result | undefined> {
-    const { queryClient, queries } = this.#parts
+    const { queryClient, queries, debts } = this.#parts
     const queryCache = queryClient.getQueryCache()
     const list = this.#cached.query
     const { retry, retryDelay, networkMode, meta } = list.options
     const fetchPage = list.options.queryFn as ReadQuery['queryFn']
     const query = queryCache.build(queryClient, {
       queryKey: [...list.queryKey, direction],
-      queryFn: ({ signal }) => work((pageParam) => fetchPage({ signal, pageParam })),
+      queryFn: ({ signal }) =>
+        work((pageParam) => fetchPage({ signal, pageParam })).catch((error: unknown) => {
+          debts.pause(this.#cached, error)
+          throw error
+        }),
       persister: undefined,
       retry,
       retryDelay,
@@ -150,7 +185,7 @@ export class Pager {
 
     let isInterrupted = false
     const unwatch = queries.watch(list.queryHash, () => {
-      if (this.#isIdle) return
+      if (!yields || this.#isIdle || !list.state.isInvalidated) return
       isInterrupted = true
       queryCache.remove(query as Query)
     })

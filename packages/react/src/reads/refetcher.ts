@@ -1,13 +1,12 @@
-import { JsonApiError } from '@sideload/core'
 import { nextStamp, type Effect, type Read, type Stamp } from '@sideload/core/internal'
 import {
-  notifyManager,
   onlineManager,
   type Query,
   type QueryCacheNotifyEvent,
   type QueryClient,
 } from '@tanstack/react-query'
 import type { ReadQuery } from '../queries/read-query'
+
 import { Bursts } from './bursts'
 import type { CachedQueries, CachedQuery } from './cached-queries'
 import type { Debt, Debts } from './debts'
@@ -33,7 +32,7 @@ export class Refetcher {
   readonly #bursts: Bursts<CachedQuery>
   readonly #mending = new Map<Query, AbortController>()
   #isOwnCall = false
-  #inspects: 'mounted' | 'all' | undefined
+  readonly #waiting = new WeakSet<CachedQuery>()
 
   constructor(queryClient: QueryClient, queries: CachedQueries, debts: Debts, isWriting: () => boolean) {
     this.#queryClient = queryClient
@@ -57,20 +56,17 @@ export class Refetcher {
 
   /** Marks queries as stale, and refetches all the pages of those that are mounted. */
   invalidate(queries: readonly CachedQuery[]): Promise<void> {
-    for (const cached of queries) this.#debts.add(cached, { isWhole: true, isDue: true })
+    for (const cached of queries) {
+      this.#debts.add(cached, { isWhole: true, isDue: true })
+      this.#asOwnCall(() => cached.query.invalidate())
+    }
     return this.#refetch(queries)
   }
 
-  /** Once the current burst of changes is over, looks for the mounted queries, or any, that the store says need a refetch. */
-  inspect(which: 'mounted' | 'all'): void {
-    if (!this.#inspects) {
-      notifyManager.schedule(() => {
-        const isAll = this.#inspects === 'all'
-        this.#inspects = undefined
-        for (const cached of this.#queries.all()) if (isAll || cached.query.isActive()) this.#inspect(cached)
-      })
-    }
-    if (this.#inspects !== 'all') this.#inspects = which
+  /** The same for one query, along with the other refetches of a burst of writes. */
+  request(cached: CachedQuery): void {
+    this.#debts.add(cached, { isWhole: true, isDue: true })
+    this.review(cached)
   }
 
   onEvent(cached: CachedQuery, event: QueryCacheNotifyEvent): void {
@@ -88,11 +84,10 @@ export class Refetcher {
     } else if (action === 'added' && list.pages.length > 0 && query.state.dataUpdatedAt === 0) {
       // It was opened from records that are known to be stale, which `staleTime: Infinity` would overlook.
       query.setState({ isInvalidated: true })
+    } else if (action === 'failed' || action === 'error') {
+      this.#debts.pause(cached, query.state.fetchFailureReason)
     } else if (action === 'success') {
       this.review(cached)
-      notifyManager.schedule(() => this.#inspect(cached))
-    } else if (action === 'observerAdded') {
-      notifyManager.schedule(() => this.#inspect(cached))
     }
   }
 
@@ -114,24 +109,11 @@ export class Refetcher {
     this.#bursts.add(cached)
   }
 
-  #inspect(cached: CachedQuery): void {
-    const { query, read } = cached
-    // An answer that is to come may settle it.
-    const isSettled = query.state.fetchStatus === 'idle' && !this.#debts.of(cached)?.isDue
-    if (!isSettled || !this.#queries.has(cached) || !read.needsRefetch()) return
-    this.#debts.add(cached, { isWhole: true, isDue: true })
-    this.review(cached)
-  }
-
   async #refetch(due: readonly CachedQuery[]): Promise<void> {
     const whole = new Set<Query>()
     for (const cached of due) {
       const debt = this.#queries.has(cached) && this.#debts.of(cached)
-      const { fetchStatus, fetchFailureReason } = cached.query.state
-      // The retry that the server has asked it to wait for will do.
-      const isWaiting =
-        fetchStatus !== 'idle' && fetchFailureReason instanceof JsonApiError && fetchFailureReason.retryAfter
-      if (!debt || isWaiting) continue
+      if (!debt || this.#waitsForServer(cached)) continue
       if (canMend(cached, debt)) this.#mend(cached, debt)
       else whole.add(cached.query)
     }
@@ -140,6 +122,18 @@ export class Refetcher {
     await this.#asOwnCall(() =>
       this.#queryClient.invalidateQueries({ predicate: (query) => whole.has(query) }),
     )
+  }
+
+  /** Whether the server has asked for a pause. A retry that waits it out will do, and otherwise the debt is looked at then. */
+  #waitsForServer(cached: CachedQuery): boolean {
+    const pause = this.#debts.pauseOf(cached)
+    if (!pause || this.#waiting.has(cached)) return pause !== undefined
+    this.#waiting.add(cached)
+    void pause.then(() => {
+      this.#waiting.delete(cached)
+      if (cached.query.state.fetchStatus === 'idle') this.review(cached)
+    })
+    return true
   }
 
   /** To TanStack this is a refetch like any other, whose first try is already under way. A retry reads every page. */

@@ -11,6 +11,7 @@ import {
   nextStamp,
   orderOf,
   sendWrite,
+  toList,
   treeOf,
   type Connection,
   type Effect,
@@ -20,6 +21,7 @@ import {
   type Store,
   type WritePlan,
 } from '@sideload/core/internal'
+import { isMissing } from '../queries/retry'
 import type { Queued, WriteQueue } from './write-queue'
 
 /** A write as plain JSON: what to send, and how it shows and waits. */
@@ -43,7 +45,7 @@ export interface Caller extends Pick<RequestOptions, 'headers' | 'context'> {
 export interface WriteParts {
   readonly store: Pick<
     Store,
-    'begin' | 'resolve' | 'identify' | 'wholeLinkage' | 'settle' | 'abandon' | 'peek'
+    'begin' | 'resolve' | 'identify' | 'wholeLinkage' | 'catchUp' | 'settle' | 'abandon' | 'doubt' | 'peek'
   >
   readonly queue: WriteQueue<Write>
   /** When the app last called each type stale. */
@@ -121,6 +123,17 @@ export class Write implements Queued {
     // The server said yes in words that cannot be read, or its answer was lost. Either way the write may have happened.
     const isTaken = error instanceof DocumentError
     this.#end(isTaken || error instanceof NetworkError ? effects : new Map(), isTaken)
+
+    // Or something that it names is gone.
+    const { operations, variant, invalidate } = this.#plan
+    if (invalidate && (isTaken || isMissing(error)))
+      this.#parts.store.doubt(
+        operations.flatMap(({ resource }) => [
+          resource,
+          ...Object.values(resource.relationships ?? {}).flatMap((one) => toList(one?.data)),
+        ]),
+        variant,
+      )
   }
 
   /** For logging out: it is not sent any more, and an answer that is on its way changes nothing. */
@@ -145,7 +158,16 @@ export class Write implements Queued {
       connection,
       { ...this.#plan, operations: store.resolve(operations) },
       { headers, context, beforeSend, realId: (id) => store.identify({ type: '', id }).id },
-      (owner, key) => store.wholeLinkage({ ...owner, variant }, key, invalidatedAt.get(owner.type) ?? 0),
+      {
+        whole: (owner, key) =>
+          store.wholeLinkage(
+            { type: owner.type, id: owner.id, variant },
+            key,
+            invalidatedAt.get(owner.type) ?? 0,
+          ),
+        catchUp: (owner, key, linkage) =>
+          store.catchUp({ type: owner.type, id: owner.id, variant }, key, linkage, sentAt),
+      },
     )
     if (this.state !== 'sending') return [...answer.written] // A late answer must not refill the next user's cache.
 
@@ -153,7 +175,7 @@ export class Write implements Queued {
     const lanes = operations.map(({ resource }) => this.#laneOf(resource))
     let effects: ReadonlyMap<Read, Effect> = new Map()
     try {
-      effects = store.settle(this.#pending, answer, sentAt)
+      effects = store.settle(this.#pending, answer, sentAt, this.#plan.invalidate)
     } finally {
       this.#end(
         effects,
