@@ -7,6 +7,7 @@ import type { IncludeTree } from '../resource/include-tree'
 import { countIn } from '../resource/narrowing'
 import type { RequestShape } from '../resource/request'
 import { Targets } from '../resource/targets'
+import { isTemporaryId } from '../resource/temporary-id'
 import { wireName, type Model } from '../schema/model'
 import type { Stamp } from './clock'
 import type { Graph } from './graph'
@@ -36,7 +37,8 @@ export interface CachedAnswer {
 
 /** The records that a read reaches and the store does not hold in full, with what is included from each. */
 export function findGaps(graph: Graph, roots: Roots, fields: Fields): [StoreRecord, IncludeTree][] {
-  return reach(graph, roots).filter(([record, tree]) => {
+  return reach(graph, roots, 'promised').filter(([record, tree]) => {
+    if (!record.confirmed && isTemporaryId(record.id)) return false
     const resource = inScope(record, roots.scope, confirmedOf)
     return resource
       ? !wantedSlots(graph.model, resource, record.isWhole, { tree, fields })

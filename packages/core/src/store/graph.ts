@@ -50,6 +50,13 @@ export class Graph {
     return record.shown
   }
 
+  /** A record as the server has it or has promised to: with the writes that got a 202, and no other pending one. */
+  promised(record: StoreRecord): ResourceObject | undefined {
+    if (this.#pending.isEmpty || (record.shown === record.confirmed && !record.isStale))
+      return record.confirmed
+    return this.#replayPending(record, this.#accepted(record))
+  }
+
   get hasPending(): boolean {
     return !this.#pending.isEmpty
   }
@@ -109,16 +116,12 @@ export class Graph {
   /** Linkage from outside the store, after the writes that got a 202 and those that were confirmed since a stamp. */
   catchUp(owner: Identifier, key: string, data: Linkage, since: Stamp): Linkage {
     const part = new Part(this.records.ensure(owner), key, 'related', [{ stamp: 0, relationship: { data } }])
-    const accepted = this.#pending.touching(part, this.variant, 0).filter(({ stamp }) => stamp < Infinity)
-    const confirmed = this.#since(part, Math.min(since, ...accepted.map(({ stamp }) => stamp)), accepted)
-    return linkageOf(
-      replay(this.model, part, [...accepted, ...confirmed].sort(byTime), { isNew: false }),
-      key,
-    )!
+    return linkageOf(this.#replayPending(part, this.#accepted(part), since), key)!
   }
 
   /** To be told of a pending step that has come. */
   show(step: Step): void {
+    if (step.stamp < Infinity && changesLinkage(step)) this.relinkedAt = nextStamp()
     for (const record of this.#reachedBy(step)) {
       record.invalidate()
       for (const part of record.parts ?? []) if (changesLinkage(step)) part.invalidate()
@@ -262,18 +265,24 @@ export class Graph {
   }
 
   #withPending(record: StoreRecord): ResourceObject | undefined {
-    let steps = this.#pending.touching(record, this.variant, 0)
-    if (steps.length === 0) return record.confirmed
-    // A write that got a 202 lies under those that were confirmed after it.
-    const oldest = steps.reduce((stamp, step) => Math.min(stamp, step.stamp), Infinity)
-    if (oldest < this.#journal.newest) steps = steps.concat(this.#since(record, oldest, steps))
-    for (const step of steps) (step.readers ??= new Set()).add(record)
-    const shown = replay(this.model, record, steps.sort(byTime), {
-      isNew: this.creationOf(record) !== undefined,
-    })
+    const shown = this.#replayPending(record, this.#pending.touching(record, this.variant, 0))
     if (shown?.relationships !== record.confirmed?.relationships)
       this.records.noteLinks(ownerOf(record), shown)
     return shown
+  }
+
+  /** `since` is the oldest that a confirmed write may be and not be in the record yet. */
+  #replayPending(record: StoreRecord, steps: Step[], since = Infinity): ResourceObject | undefined {
+    // A write that got a 202 lies under those that were confirmed after it.
+    const oldest = steps.reduce((stamp, step) => Math.min(stamp, step.stamp), since)
+    if (oldest <= this.#journal.newest) steps = steps.concat(this.#since(record, oldest, steps))
+    if (steps.length === 0) return record.confirmed
+    for (const step of steps) (step.readers ??= new Set()).add(record)
+    return replay(this.model, record, steps.sort(byTime), { isNew: this.creationOf(record) !== undefined })
+  }
+
+  #accepted(record: StoreRecord): Step[] {
+    return this.#pending.touching(record, this.variant, 0).filter(({ stamp }) => stamp < Infinity)
   }
 
   /** The records that a step may change. */

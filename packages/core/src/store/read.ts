@@ -128,10 +128,10 @@ export class Read {
     return typeof link === 'object' ? (link?.href ?? null) : link
   }
 
-  /** Its confirmed rows, and what it includes from them. */
+  /** Its rows as the server has them, and what it includes from them. */
   get roots(): Roots {
     const identifiers = this.related
-      ? toList(linkageOf(this.holder!.confirmed, this.related.key))
+      ? toList(linkageOf(this.#graph.promised(this.holder!), this.related.key))
       : this.answers.flatMap(rowsOf)
     return { identifiers, tree: this.tree, scope: this.parts.scope }
   }

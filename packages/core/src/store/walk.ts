@@ -17,9 +17,9 @@ export interface Roots {
 export function reach(
   graph: Graph,
   { identifiers, tree, scope }: Roots,
-  state: 'confirmed' | 'shown' = 'confirmed',
+  state: 'confirmed' | 'promised' | 'shown' = 'confirmed',
 ): [StoreRecord, IncludeTree][] {
-  const stateOf = state === 'shown' ? (record: StoreRecord) => graph.shown(record) : confirmedOf
+  const stateOf = state === 'confirmed' ? confirmedOf : (record: StoreRecord) => graph[state](record)
   const reached: [StoreRecord, IncludeTree][] = []
   const seen = new Map<IncludeTree, Set<StoreRecord>>()
   const visit = (targets: readonly Identifier[], left: IncludeTree): void => {
