@@ -1,7 +1,7 @@
 import { isSameResource, linkageOf, resourcesOf, toList } from '../document/linkage'
 import { getMember, isArray } from '../document/members'
 import { linkageSlot } from '../document/merge'
-import type { Identifier, JsonApiDocument } from '../document/types'
+import type { Identifier, JsonApiDocument, ResourceObject } from '../document/types'
 import { includeTree, type IncludeTree } from '../resource/include-tree'
 import { findParts, sharedResources, type Parts } from '../resource/parts'
 import { primaryOf, sparseTypes, type RequestShape, type Target } from '../resource/request'
@@ -10,7 +10,6 @@ import { familyOf, fieldByName, relationshipByKey, walkPath, wireName } from '..
 import { rowsOf, type Answer } from './answer'
 import type { Stamp } from './clock'
 import { factsOf, NO_FACTS } from './facts'
-
 import type { Graph } from './graph'
 import { LostAttributes } from './lost-attributes'
 import { Part } from './part'
@@ -208,10 +207,10 @@ export class Read {
   }
 
   /** Whether it is of the same relationship, or a list of the same type, as a write is about. */
-  isAbout(resource: Identifier, isListChange: boolean): boolean {
-    return isListChange
-      ? this.isList && this.types.has(resource.type)
-      : this.related !== undefined && isSameResource(resource, this.related)
+  isAbout(resource: ResourceObject, isListChange: boolean): boolean {
+    if (isListChange) return this.isList && this.types.has(resource.type)
+    const { related } = this
+    return !!related && isSameResource(resource, related) && linkageOf(resource, related.key) !== undefined
   }
 
   #learn({ stamp, document }: Answer): void {
@@ -248,7 +247,9 @@ export class Read {
     const isOnWire =
       !fieldByName(model, type, relationship!) ||
       relationshipByKey(model, type, this.related.key) !== undefined
-    this.related.isWhole = !isMany && isOnWire && (filter ?? params ?? path) === undefined
+    // A filter can only take the target away.
+    const isUnfiltered = (filter ?? params) === undefined || this.related.fetched !== null
+    this.related.isWhole = !isMany && isOnWire && path === undefined && isUnfiltered
     this.#graph.attach(this.related)
   }
 }

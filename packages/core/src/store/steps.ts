@@ -35,17 +35,20 @@ export interface Step extends Dated {
 /** `standIns` has an entry for each operation of a pending write, and is missing for a confirmed one. */
 export function stepsOf(
   model: Model,
-  { stamp, startedAt, variant, isPush }: Dated,
+  { stamp: answeredAt, startedAt, variant, isPush }: Dated,
   operations: readonly Operation[],
   standIns?: readonly Step['standIns'][],
-  stampOf = (): Stamp => stamp,
+  stampOf = (): Stamp => answeredAt,
 ): Step[] {
   const isPending = standIns !== undefined
   return operations.map((operation, position) => {
+    const stamp = stampOf()
     const partRelinking = relinkingOf(model, operation, true)
-    const relinking = operation.edits && !isPending ? relinkingOf(model, operation, false) : partRelinking
+    // Once it is answered, an edit has the whole linkage that was sent for it.
+    const isCompleted = operation.edits && stamp < Infinity
+    const relinking = isCompleted ? relinkingOf(model, operation, false) : partRelinking
     return {
-      stamp: stampOf(),
+      stamp,
       startedAt,
       variant,
       isPush,

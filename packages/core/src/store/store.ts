@@ -1,7 +1,7 @@
 import { targetsOf } from '../document/linkage'
 import type { Identifier, Linkage, LinkedIdentifier, ResourceObject } from '../document/types'
 import type { IncludeTree } from '../resource/include-tree'
-import type { Answered, Operation } from '../resource/operation'
+import { keptPart, type Answered, type Operation } from '../resource/operation'
 import type { RequestShape, Target } from '../resource/request'
 import { isTemporaryId } from '../resource/temporary-id'
 import type { Model } from '../schema/model'
@@ -187,7 +187,8 @@ export class Store {
     const effects = effectsOf(graphOf(write.variant), answer.outcomes, this.#reads)
     if (answer.status === 202) {
       this.#state.alias(aliasesOf(write, answer.outcomes), write.variant)
-      pending.accept(write, identities.asShown(write.operations))
+      const sent = answer.outcomes.map(({ operation }) => keptPart(this.#model, operation))
+      pending.accept(write, identities.asShown(sent))
       this.#end()
     } else {
       const receipt = createReceipt(this.#model, journal, write, answer, sentAt)

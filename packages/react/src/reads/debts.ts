@@ -32,9 +32,14 @@ export class Debts {
     const wait = error instanceof JsonApiError && error.retryAfter
     if (!wait) return
     const pause: Promise<void> = new Promise<void>((resolve) => runAfter(wait, resolve)).then(() => {
-      if (this.#pauses.get(cached) === pause) this.#pauses.delete(cached)
+      if (this.#pauses.get(cached) === pause) this.resume(cached)
     })
     this.#pauses.set(cached, pause)
+  }
+
+  /** Ends a pause, as when the server has answered the query after all. */
+  resume(cached: CachedQuery): void {
+    this.#pauses.delete(cached)
   }
 
   /** Resolves when a pause is over, if there is one. */

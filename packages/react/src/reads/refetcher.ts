@@ -87,6 +87,7 @@ export class Refetcher {
     } else if (action === 'failed' || action === 'error') {
       this.#debts.pause(cached, query.state.fetchFailureReason)
     } else if (action === 'success') {
+      this.#debts.resume(cached)
       this.review(cached)
     }
   }

@@ -56,6 +56,11 @@ export function splice(
   const [first = Infinity, last = Infinity] = [shared[0], shared.at(-1)]
   const hasPrevious = from > 0 || (shared.length > 0 && fresh.pages[0]!.previous !== undefined)
 
+  // At the end of the list, a stranger in the place of the last rows may mean that they are gone. If not, they load again.
+  const familiar = new Set([...all.flatMap(rowsOf), ...read.unplaced()].map(keyOf))
+  const lastRow = fresh.pages.flatMap(rowsOf).at(-1)
+  const isPushedOn = hasNext && (to < list.pages.length || !lastRow || familiar.has(keyOf(lastRow)))
+
   const replaced = new Set(answersOf(list, from, to))
   const seen = new Set<string>()
   const [before, after]: [KeptRows[], KeptRows[]] = [[], []]
@@ -65,7 +70,7 @@ export function splice(
       const [key, position] = [keyOf(row), seen.size]
       const isLeft = replaced.has(answer) && !seen.has(key) && !freshKeys.has(key) && !read.isGone(row)
       seen.add(key)
-      if (isLeft && position > last && hasNext) behind.push({ type: row.type, id: row.id })
+      if (isLeft && position > last && isPushedOn) behind.push({ type: row.type, id: row.id })
       else if (isLeft && position < first && hasPrevious) ahead.push({ type: row.type, id: row.id })
     }
     const { stamp, url, document } = answer

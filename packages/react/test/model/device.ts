@@ -59,6 +59,7 @@ export async function reload(history, { hours, view: pick }) {
 function forgetPage(history) {
   const { network, writes, names, temporaryNames, resolve } = history
   for (const request of network.open) request.isClosed = true
+  network.postponed = []
   // A write that is under way, waits offline or got a 202 is gone, though the server may have applied it.
   for (const write of writes.filter(({ status, isAccepted }) => status === 'pending' || isAccepted)) {
     Object.assign(write, { status: write.isAccepted ? 'untold' : 'failed', isAccepted: false, unspoken: [] })

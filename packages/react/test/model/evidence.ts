@@ -17,7 +17,7 @@ export class Evidence {
       const raise = (times, field) => times.set(field, Math.max(sentAt, times.get(field) ?? -1))
       // What may be a part tells other queries nothing.
       for (const field of [...answer.whole, ...lost]) raise(this.#readAt, field)
-      if (view.name && !LINKS[view.name].many) raise(this.#relatedAt, answer.related)
+      if (view.name && !view.narrowing && !LINKS[view.name].many) raise(this.#relatedAt, answer.related)
     }
   }
 

@@ -188,8 +188,10 @@ class ViewCheck {
     if (oracle.pendingValue(cell) && oracle.pending.some(isAdding)) return false
     if (this.omitted.has(`${key}.${name} ${to}`)) return true
     // Only the server can tell which targets of pushed linkage belong in a narrowed part, and it is being asked.
-    const isPushed = ({ isOutside, sent }) => isOutside && sent.some((one) => one.subject === key && cell.assignedBy(one))
-    if (this.mayBeBehind && view.narrowing && name === view.path[0] && history.writes.some(isPushed)) return true
+    const isPushed = ({ isOutside, sent }) =>
+      isOutside && sent.some((one) => one.subject === key && cell.assignedBy(one))
+    if (this.mayBeBehind && view.narrowing && name === view.path[0] && history.writes.some(isPushed))
+      return true
     const targets = (view.narrowing && name === view.path[0] && history.server.records.get(key)?.[name]) || []
     return targets.includes(to) && !history.server.narrow(targets, view.narrowing).includes(to)
   }

@@ -1,0 +1,107 @@
+import { byCursor } from '@sideload/core'
+import { waitFor } from '@testing-library/react'
+import { describe, expect, test } from 'vitest'
+import { article } from '../../core/test/wire'
+import { heldServer } from './held-server'
+import { quietApp } from './reload'
+import { click, ids, mountAll, mutate, page } from './writing'
+
+// Pages of a list that changes while it is read.
+
+const server = heldServer()
+const open = (useHooks) => mountAll(useHooks, { app: quietApp() })
+const INVALID_PAGE = { errors: [{ detail: 'Invalid page.' }] }
+const SECOND = 'GET /articles?page[number]=2'
+
+describe('a next page that is answered 404', () => {
+  async function appendInVain() {
+    const { ui } = open(({ useCollection }) => ({ feed: useCollection('articles') }))
+    await server.answer('GET /articles', page([1, 2], 2))
+    await click(() => ui.feed.appendNext())
+    await server.answer(SECOND, INVALID_PAGE, 404)
+    return ui
+  }
+
+  test('ends the list, if that has become shorter', async () => {
+    const ui = await appendInVain()
+    await server.answer('GET /articles', page([1, 2]))
+    expect(ui.feed).toMatchObject({ hasNext: false, appendError: null, isAppending: false })
+    expect(ids(ui.feed.data)).toEqual(['1', '2'])
+  })
+
+  test('is an error, if the list still links to it', async () => {
+    const ui = await appendInVain()
+    await server.answer('GET /articles', page([1, 2], 2))
+    await server.answer(SECOND, INVALID_PAGE, 404)
+    expect(ui.feed.appendError.status).toBe(404)
+    expect(await server.untaken()).toEqual([])
+  })
+})
+
+describe('usePage', () => {
+  test.each([
+    ['a 404', [INVALID_PAGE, 404]],
+    ['an empty page with no links', [{ data: [] }]],
+  ])('goes back from a last page that a delete emptied, answered with %s', async (_, answer) => {
+    const { ui } = open(({ usePage, useMutation }) => ({
+      table: usePage('articles'),
+      remove: useMutation('articles', 'delete'),
+    }))
+    await server.answer('GET /articles', page([1, 2], 2))
+    await click(() => ui.table.next())
+    await server.answer(SECOND, page([3], undefined, { prev: '/api/articles?page[number]=1' }))
+    await mutate(ui.remove, { id: '3' })
+    await server.answer('DELETE /articles/3')
+    await server.answer(SECOND, ...answer)
+    expect(ui.table.hasPrevious).toBe(true)
+    await click(() => ui.table.previous())
+    await server.answer('GET /articles', page([1, 2]))
+    expect([ids(ui.table.data), ui.table.hasNext, ui.table.error]).toEqual([['1', '2'], false, null])
+  })
+
+  test('by cursor shows a pending create on the first page only', async () => {
+    const pagination = byCursor(({ document }) => document.meta?.next)
+    const { ui } = open(({ usePage, useMutation }) => ({
+      table: usePage('articles', { pagination }),
+      create: useMutation('articles', 'create'),
+    }))
+    await server.answer('GET /articles', { data: [article(1)], meta: { next: 'a' } })
+    await click(() => ui.table.next())
+    await server.answer('GET /articles?page[cursor]=a', { data: [article(2)] })
+    await mutate(ui.create, { id: 'new', title: 'New' })
+    expect(ids(ui.table.data)).toEqual(['2'])
+    await click(() => ui.table.previous())
+    expect(ids(ui.table.data).sort()).toEqual(['1', 'new'])
+  })
+})
+
+test('a page that takes longer than the time between two polls joins the list', async () => {
+  const { ui } = open(({ useCollection }) => ({ feed: useCollection('articles') }))
+  await server.answer('GET /articles', page([1, 2], 2))
+  await click(() => ui.feed.appendNext())
+  const second = await server.take(SECOND)
+  for (let poll = 0; poll < 3; poll++) {
+    await click(() => ui.feed.refetch())
+    await server.answer('GET /articles', page([1, 2], 2))
+  }
+  await second.respond(page([3]))
+  expect([ids(ui.feed.data), ui.feed.isAppending]).toEqual([['1', '2', '3'], false])
+})
+
+test('a list that was told to wait is refetched after that time, whatever is written meanwhile', async () => {
+  const { ui } = open(({ useCollection, useMutation }) => ({
+    feed: useCollection('articles'),
+    remove: useMutation('articles', 'delete'),
+  }))
+  const remove = async (id) => {
+    await mutate(ui.remove, { id })
+    await server.answer(`DELETE /articles/${id}`)
+  }
+  await server.answer('GET /articles', page([1, 2, 3]))
+  await remove('1')
+  await server.answer('GET /articles', { errors: [{ status: '429' }] }, 429, { 'Retry-After': '2' })
+  await remove('2')
+  expect(await server.untaken()).toEqual([])
+  await server.answer('GET /articles', page([3, 4]))
+  await waitFor(() => expect(ids(ui.feed.data)).toEqual(['3', '4']))
+})
