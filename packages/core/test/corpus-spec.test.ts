@@ -14,7 +14,7 @@ import {
 import { blog } from './blog'
 import { corpusBytes, corpusFiles, corpusJson, describeCorpus } from './corpus'
 import { failureOf, fakeApi, reply } from './fake-api'
-import { article, ref } from './wire'
+import { article, ref, wire } from './wire'
 
 /** What a client cannot read, and where. "Invalid" binds servers, so the other invalid documents are read. */
 const REFUSED = {
@@ -143,7 +143,7 @@ describeCorpus('the request schemas of the specification', () => {
   })
 
   test('pass what the client sends', async () => {
-    const { client, requests } = fakeApi(() => ({ data: article('1') }), options)
+    const { client, requests } = fakeApi(() => ({ data: wire('articles:1') }), options)
     await client.create('articles', { ...input, $raw: { meta: { draft: true } } })
     await client.create('articles', { ...input, id: '1' })
     await client.update('articles', { ...input, id: '1' })

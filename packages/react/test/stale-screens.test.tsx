@@ -1,3 +1,4 @@
+import { changes } from '@sideload/core'
 import { describe, expect, test } from 'vitest'
 import { article, comment, person, ref, wire } from '../../core/test/wire'
 import { heldServer } from './held-server'
@@ -62,6 +63,26 @@ describe('a write that got a 202', () => {
     await server.answer('GET /articles/1', { data: article(1, { title: 'Queued' }) })
     expect([ui.one.data.$pending, ui.two.data.$pending]).toEqual([false, true])
     expect(titles([ui.one.data, ui.two.data])).toEqual(['Queued', 'Queued'])
+  })
+
+  test('for a part of a to-many leaves the rest of it linked, once it is confirmed', async () => {
+    const part = { include: ['comments'], partial: ['comments'], params: { part: 1 } }
+    const { ui } = open(({ useResource, useMutation }) => ({
+      whole: useResource('articles', '1'),
+      part: useResource('articles', '1', part),
+      update: useMutation('articles', 'update'),
+    }))
+    const withComments = (...numbers) => ({
+      data: article(1, {}, { comments: numbers.map((number) => `comments:${number}`) }),
+      included: numbers.map((number) => comment(number)),
+    })
+    await server.answer('GET /articles/1', withComments(4, 5, 6))
+    await server.answer(/part=1/, withComments(4, 5))
+    await mutate(ui.update, changes(ui.part.data, { ...ui.part.data, comments: ['4'] }))
+    await server.answer('PATCH /articles/1', undefined, 202)
+    await click(() => ui.part.refetch())
+    await server.answer(/part=1/, withComments(4))
+    expect([ids(ui.part.data.comments), ids(ui.whole.data.comments)]).toEqual([['4'], ['4', '6']])
   })
 
   test('is not ended by a read of another relationship of its resource', async () => {

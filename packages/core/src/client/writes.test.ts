@@ -78,7 +78,10 @@ describe('a create', () => {
 
 describe('an update', () => {
   test('sends only the changes, and refuses the whole resource', async () => {
-    const { client, requests } = api([{ data: article('1', {}, { tags: ['tags:1'] }) }, reply(204)])
+    const { client, requests } = api([
+      { data: wire('articles:1', { 'published-at': null }, { tags: ['tags:1'] }) },
+      reply(204),
+    ])
     const { data } = await client.get('articles', '1', { include: ['tags'] })
     const edited = { ...data, publishedAt: new Date(0) }
     await expect(client.update('articles', edited)).rejects.toThrow('changes(before, after)')

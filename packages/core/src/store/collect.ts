@@ -1,41 +1,46 @@
-import { resourcesOf } from '../document/linkage'
+import { resourcesOf, targetsOf } from '../document/linkage'
 import type { Identifier } from '../document/types'
 import type { Graph } from './graph'
 import type { Read } from './read'
+import type { Receipt } from './receipt'
 import type { StoreRecord } from './record'
+import { resourcesIn } from './retirement'
 import type { Rows } from './rows'
+import { namedBy, type Step } from './steps'
 import { View } from './view'
 import { reach } from './walk'
 
-/** What keeps the records of one variant. */
+/** What keeps records, in any variant. */
 export interface Keepers {
   readonly reads: readonly Read[]
   /** Those that have a listener. */
   readonly rows: readonly Rows[]
-  /** The resources that pending and recent writes speak of. */
-  readonly written: readonly Identifier[]
+  /** Those of pending writes. */
+  readonly steps: readonly Step[]
+  readonly receipts: readonly Receipt[]
 }
 
-/** Frees every record, part and view that nothing needs. Marking handles cycles. */
+/** Frees every record, part and view of one variant that nothing needs. Marking handles cycles. */
 export function collectGarbage(graph: Graph, keepers: Keepers): void {
-  const { rows, written } = keepers
+  const open = keepers.reads.filter(({ request }) => request.variant === graph.variant)
+  const rows = keepers.rows.filter((one) => one.graph === graph)
   // A hook may not have heard yet that its read has other rows.
   for (const one of rows) one.refresh()
   // With `keepPrevious`, a hook goes on showing a read that was closed.
-  const reads = new Set([...keepers.reads, ...rows.flatMap(({ shownRead }) => shownRead ?? [])])
+  const reads = new Set([...open, ...rows.flatMap(({ shownRead }) => shownRead ?? [])])
   const parts = new Set<StoreRecord>(
     [...reads].flatMap(({ parts, related }) => [...parts.all, ...(related ? [related] : [])]),
   )
   const scopes = new Set([undefined, ...[...reads].map(({ parts }) => parts.scope)])
 
-  const needed = new Set(written.map((resource) => graph.records.ensure(resource)))
+  const needed = new Set(writtenIn(graph.variant, keepers).map((resource) => graph.records.ensure(resource)))
   for (const part of parts) needed.add(graph.records.ensure(part))
-  for (const { answers } of keepers.reads) {
+  for (const { answers } of open) {
     for (const { document } of answers)
       for (const resource of resourcesOf(document)) needed.add(graph.records.ensure(resource))
   }
   const selected = rows.map(({ selection }) => selection)
-  for (const roots of [...keepers.reads.map((read) => read.roots), ...selected]) {
+  for (const roots of [...open.map((read) => read.roots), ...selected]) {
     // A pending write may be taken back, so what it hides is needed as well as what it shows.
     for (const state of graph.hasPending ? (['confirmed', 'shown'] as const) : (['confirmed'] as const)) {
       for (const [record] of reach(graph, roots, state)) needed.add(record)
@@ -62,4 +67,15 @@ export function collectGarbage(graph: Graph, keepers: Keepers): void {
       return !view.isStale
     })
   }
+}
+
+/** The resources that pending and recent writes speak of. A deletion holds for every variant. */
+function writtenIn(variant: string | undefined, { steps, receipts }: Keepers): Identifier[] {
+  const confirmed = receipts
+    .filter(
+      (receipt) =>
+        receipt.variant === variant || receipt.operations.some(({ action }) => action === 'delete'),
+    )
+    .flatMap(resourcesIn)
+  return [...steps.flatMap(namedBy), ...confirmed, ...confirmed.flatMap((resource) => targetsOf(resource))]
 }

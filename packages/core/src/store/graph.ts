@@ -13,7 +13,7 @@ import type { Reading, Receipt } from './receipt'
 import type { StoreRecord } from './record'
 import { Records } from './records'
 import { replay } from './replay'
-import { byTime, changesLinkage, loosenedBy, namedBy, type Step, type Steps } from './steps'
+import { byTime, changesLinkage, reachedBy, type Step, type Steps } from './steps'
 
 /** The records of one variant: what they learn from reads and confirmed writes, and how pending ones show on top. */
 export class Graph {
@@ -122,7 +122,7 @@ export class Graph {
   /** To be told of a pending step that has come. */
   show(step: Step): void {
     if (step.stamp < Infinity && changesLinkage(step)) this.relinkedAt = nextStamp()
-    for (const record of this.#reachedBy(step)) {
+    for (const record of reachedBy(step, this.records)) {
       record.invalidate()
       for (const part of record.parts ?? []) if (changesLinkage(step)) part.invalidate()
     }
@@ -133,7 +133,7 @@ export class Graph {
     const reached = new Map<StoreRecord, Step[]>()
     const relinking = steps.filter(changesLinkage)
     for (const step of relinking) {
-      for (const record of this.#reachedBy(step))
+      for (const record of reachedBy(step, this.records))
         (reached.get(record) ?? reached.set(record, []).get(record)!).push(step)
       this.relinkedAt = nextStamp()
     }
@@ -283,16 +283,6 @@ export class Graph {
 
   #accepted(record: StoreRecord): Step[] {
     return this.#pending.touching(record, this.variant, 0).filter(({ stamp }) => stamp < Infinity)
-  }
-
-  /** The records that a step may change. */
-  #reachedBy(step: Step): Set<StoreRecord> {
-    const { owner, changes } = step.relinking
-    const hasInverse = changes.some(({ field }) => field?.inverses.size)
-    const reached = new Set((hasInverse ? namedBy(step) : [owner]).map((one) => this.records.ensure(one)))
-    for (const loosened of loosenedBy(step))
-      for (const referrer of this.records.referrersOf(loosened)) reached.add(referrer)
-    return reached
   }
 }
 

@@ -10,7 +10,7 @@ import { Journal } from './journal'
 import { Pending } from './pending'
 import type { Read } from './read'
 import type { Alias, Receipt } from './receipt'
-import { namedBy, showsIn, type Step } from './steps'
+import { namedBy, reachedBy, showsIn, type Step } from './steps'
 
 /** The records of every variant, and the writes that they share. It applies changes, and tells no listener. */
 export class State {
@@ -93,18 +93,20 @@ export class State {
       for (const record of dependentsOf(graph, deleted)) graph.doubts.raise(record, stamp)
   }
 
-  /** Ends the operations that got a 202 and that the server has now spoken of. Returns receipts for those that it made. */
-  settleAccepted(read: Read | undefined): Receipt[] {
-    return [...this.pending.accepted].flatMap((step) => {
-      const { stamp, startedAt, variant, operation } = step
-      const graph = this.graphOf(variant)
-      if (!isSpokenOf(graph, step, read)) return []
-      this.pending.drop(step)
-      // The queries that were not read again would otherwise go back to what they had before it.
-      if (isBorneOut(graph, step)) return { stamp, startedAt, operations: [operation], variant }
-      for (const record of step.readers ?? []) graph.doubts.raise(record, stamp)
-      return []
-    })
+  /** The operations that got a 202 and that the server has now spoken of. */
+  spokenOf(read: Read | undefined): Step[] {
+    return [...this.pending.accepted].filter((step) => isSpokenOf(this.graphOf(step.variant), step, read))
+  }
+
+  /** Ends an operation that got a 202. Returns a receipt for it, unless the server may not have made it. */
+  endAccepted(step: Step): Receipt[] {
+    const { stamp, startedAt, variant, operation, readers = [] } = step
+    const graph = this.graphOf(variant)
+    this.pending.drop(step)
+    // The queries that were not read again would otherwise go back to what they had before it.
+    if (isBorneOut(graph, step)) return [{ stamp, startedAt, operations: [operation], variant }]
+    for (const record of [...reachedBy(step, graph.records), ...readers]) graph.doubts.raise(record, stamp)
+    return []
   }
 
   #apply(receipt: Receipt, steps: readonly Step[], graph: Graph): void {

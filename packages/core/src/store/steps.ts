@@ -6,6 +6,7 @@ import type { Operation } from '../resource/operation'
 import type { Model } from '../schema/model'
 import type { Stamp } from './clock'
 import type { StoreRecord } from './record'
+import type { Records } from './records'
 
 /** When a write happened, and where. */
 export interface Dated {
@@ -89,6 +90,16 @@ export function loosenedBy({ relinking: { owner, isDeletion, changes } }: Step):
   const isReplacing = changes.some(({ field, whole }) => whole !== undefined && field?.inverses.size)
   const taken = changes.flatMap((change) => change.linked.list.filter((one) => isExclusive(change, one)))
   return isDeletion || isReplacing ? [owner, ...taken] : taken
+}
+
+/** The records that a step may change. */
+export function reachedBy(step: Step, records: Records): Set<StoreRecord> {
+  const { owner, changes } = step.relinking
+  const hasInverse = changes.some(({ field }) => field?.inverses.size)
+  const reached = new Set((hasInverse ? namedBy(step) : [owner]).map((one) => records.ensure(one)))
+  for (const loosened of loosenedBy(step))
+    for (const referrer of records.referrersOf(loosened)) reached.add(referrer)
+  return reached
 }
 
 /** Steps by the resources that they touch, so that a record replays only its own. */

@@ -1,4 +1,3 @@
-import { targetsOf } from '../document/linkage'
 import type { Identifier, Linkage, LinkedIdentifier, ResourceObject } from '../document/types'
 import type { IncludeTree } from '../resource/include-tree'
 import { keptPart, type Answered, type Operation } from '../resource/operation'
@@ -15,19 +14,11 @@ import { Listeners, type Listener } from './listeners'
 import { createPendingWrite, type PendingWrite } from './pending'
 import { Read, type ReadRequest } from './read'
 import type { Receipt } from './receipt'
-import { resourcesIn, Retirement, type Retention } from './retirement'
+import { Retirement, type Retention } from './retirement'
 import { Rows } from './rows'
 import { State } from './state'
-import { namedBy } from './steps'
+import type { StoreEvents } from './store-events'
 import { viewOf } from './view'
-
-/** What the store tells its owner. */
-export interface StoreEvents {
-  /** Receipts that have to be stored along with the documents, and others that no longer do. */
-  onReceipts(added: readonly Receipt[], removed: readonly Receipt[]): void
-  /** Something has changed, so `collect` may have work. A read may need a refetch if linkage has, or if there is a new doubt. */
-  onChange(isRelinked: boolean, isDoubted: boolean): void
-}
 
 /** A resource in one variant. */
 type Place = Identifier & Pick<RequestShape, 'variant'>
@@ -245,24 +236,17 @@ export class Store {
       ({ stamp }) => stamp <= horizon && this.#retirement.hasExpired(stamp, retention.gcTime),
     )
     for (const receipt of retired) journal.remove(receipt)
-    for (const step of expired) pending.drop(step)
+    if (expired.length > 0) this.#confirm(expired.flatMap((step) => this.#state.endAccepted(step)))
 
     if (this.#hasGarbage || retired.length + expired.length > 0) {
       this.#hasGarbage = false
-      const written = (variant: string | undefined): Identifier[] => [
-        ...pending.all().flatMap(namedBy),
-        ...journal.receipts
-          .filter(
-            (receipt) =>
-              receipt.variant === variant || receipt.operations.some(({ action }) => action === 'delete'),
-          )
-          .flatMap(resourcesIn)
-          .flatMap((resource) => [resource, ...targetsOf(resource)]),
-      ]
       for (const graph of graphs.values()) {
-        const rows = [...this.#rows].filter((one) => one.graph === graph)
-        const own = reads.filter(({ request }) => request.variant === graph.variant)
-        collectGarbage(graph, { reads: own, rows, written: written(graph.variant) })
+        collectGarbage(graph, {
+          reads,
+          rows: [...this.#rows],
+          steps: pending.all(),
+          receipts: journal.receipts,
+        })
         if (retention.isQuiet)
           graph.doubts.keep((resource) => graph.records.find(this.identify(resource)) !== undefined)
       }
@@ -290,10 +274,10 @@ export class Store {
 
   /** `read` is the one that has just been answered, if any. */
   #confirm(receipts: readonly Receipt[], read?: Read, areStored = false): void {
-    const confirm = (receipt: Receipt): Receipt[] => this.#state.confirm(receipt)
-    const absorbed = receipts.flatMap(confirm)
-    const accepted = read || receipts.some(({ isPush }) => isPush) ? this.#state.settleAccepted(read) : []
-    absorbed.push(...accepted.flatMap(confirm))
+    const absorbed = receipts.flatMap((receipt) => this.#state.confirm(receipt))
+    const spoken = read || receipts.some(({ isPush }) => isPush) ? this.#state.spokenOf(read) : []
+    const accepted = spoken.flatMap((step) => this.#state.endAccepted(step))
+    absorbed.push(...accepted.flatMap((receipt) => this.#state.confirm(receipt)))
     const added = areStored ? accepted : [...receipts, ...accepted]
     if (added.length + absorbed.length > 0) this.#events.onReceipts(added, absorbed)
     this.#end()

@@ -9,6 +9,7 @@ import { nextStamp, type Stamp } from './clock'
 import { findGaps } from './coverage'
 import type { Graph } from './graph'
 import type { Part } from './part'
+import type { StoreRecord } from './record'
 import { reach, type Roots } from './walk'
 
 /** What is looked at of a read. */
@@ -52,21 +53,22 @@ export class Suspicions {
       (read.related ?? read.tree.size > 0) && relinkedAt > Math.max(read.stamp, this.#relinkedAt)
     this.#relinkedAt = relinkedAt
     const hasGaps = (isToOne || isRelinked) && this.#takeGaps(read)
-    return this.#takeDoubts(read) || Boolean(hasGaps)
+    return this.#takeDoubts(read, Boolean(isRelinked)) || Boolean(hasGaps)
   }
 
-  #takeDoubts(read: Subject): boolean {
+  #takeDoubts(read: Subject, isRelinked: boolean): boolean {
     const { doubts } = this.#graph
     const since = Math.max(read.stamp, this.#askedAt)
     const isNews = doubts.count !== this.#doubts && doubts.newest > since
     this.#doubts = doubts.count
+    // A new link may lead to a record that was in doubt before the read was sent, and is in none of its answers.
+    const mayReachMore = isRelinked && doubts.newest > this.#askedAt
+    const isInDoubt = ([record]: [StoreRecord, ...unknown[]]): boolean =>
+      !!record.confirmed && doubts.of(record) > Math.max(Math.min(read.stamp, record.seenAt), this.#askedAt)
     const isDoubted =
       read.parts.all.some(({ doubtedAt }) => doubtedAt > since) ||
-      (isNews &&
-        [
-          ...toList(read.related),
-          ...reach(this.#graph, read.roots).flatMap(([record]) => (record.confirmed ? record : [])),
-        ].some((one) => doubts.of(one) > since))
+      (isNews && read.related !== undefined && doubts.of(read.related) > since) ||
+      ((isNews || mayReachMore) && reach(this.#graph, read.roots).some(isInDoubt))
     if (isDoubted) this.#askedAt = nextStamp()
     return isDoubted
   }

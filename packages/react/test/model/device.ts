@@ -11,6 +11,8 @@ import { idOf } from './world'
 
 export function toggleNetwork(history) {
   history.say(onlineManager.isOnline() ? 'offline' : 'online')
+  // TanStack refetches a failed query on reconnecting, whatever it was told.
+  if (!onlineManager.isOnline()) history.network.postponed = []
   onlineManager.setOnline(!onlineManager.isOnline())
 }
 

@@ -44,8 +44,13 @@ export function edit(history, { field, add, remove, how }) {
   if (!before) return
   const subject = keyOf(before)
   const shown = before[name].map(keyOf)
+  // A form cannot offer a resource that a pending delete hides.
+  const hidden = history.writes
+    .flatMap(({ status, isAccepted, operations }) => (status === 'pending' || isAccepted ? operations : []))
+    .flatMap(({ action, subject }) => (action === 'delete' ? subject : []))
+  const taken = [...shown, ...hidden].map(finalName)
   const others = namesLeft(history).filter(
-    (key) => LINKS[name].to.includes(typeOf(key)) && !shown.map(finalName).includes(finalName(key)),
+    (key) => LINKS[name].to.includes(typeOf(key)) && !taken.includes(finalName(key)),
   )
   const added = how === 'remove' || others.length === 0 ? [] : [choose(others, add)]
   const removed = how === 'add' || shown.length === 0 ? [] : [choose(shown, remove)]

@@ -1,0 +1,9 @@
+import type { Receipt } from './receipt'
+
+/** What the store tells its owner. */
+export interface StoreEvents {
+  /** Receipts that have to be stored along with the documents, and others that no longer do. */
+  onReceipts(added: readonly Receipt[], removed: readonly Receipt[]): void
+  /** Something has changed, so `collect` may have work. A read may need a refetch if linkage has, or if there is a new doubt. */
+  onChange(isRelinked: boolean, isDoubted: boolean): void
+}
