@@ -9,11 +9,17 @@ import type { Pagination } from './pagination-types'
 /** Header values by name. One that is `undefined` or `null` is not sent. */
 export type HeaderValues = Headers | Readonly<Record<string, string | null | undefined>>
 
+/** A body that is sent as it is. */
+export type RawBody = FormData | Blob | URLSearchParams | ArrayBuffer | ArrayBufferView
+
 /** The request that a `headers` function is asked about, exactly as it will be sent. */
 export interface OutgoingRequest {
   readonly method: string
   readonly url: string
+  /** The JSON text, if that is the body. */
   readonly body: string | undefined
+  /** Any other body. */
+  readonly upload?: RawBody
   /** The call's `context` option. */
   readonly context: unknown
 }
@@ -36,7 +42,7 @@ export interface Route {
 export interface ClientOptions<S extends AnySchema = AnySchema> extends ModelOptions<S> {
   /** Where the API is. It may be relative, and may end in a slash. */
   readonly baseUrl: string
-  /** Sends requests in place of the global `fetch`. `init.headers` is a `Headers`, and `init.body` a string. */
+  /** Sends requests in place of the global `fetch`. `init.headers` is a `Headers`, and `init.body` a string or an upload. */
   readonly fetch?: (url: string, init: RequestInit) => Promise<Response>
   readonly headers?: HeadersOption
   readonly credentials?: RequestCredentials
@@ -60,6 +66,15 @@ export interface ClientOptions<S extends AnySchema = AnySchema> extends ModelOpt
   readonly cacheKey?: string
   /** The route for Atomic Operations. The default is `'operations'`. */
   readonly atomicPath?: string
+  /** How an array in `filter` is sent: `a=1,2` (the default), `a[]=1&a[]=2` or `a=1&a=2`. */
+  readonly arrays?: 'commas' | 'brackets' | 'repeat'
+  /** The server's way to ask for some ids, in `getMany`, `useResources` and `batch`. The default is `filter[id]`. */
+  readonly byIds?: (
+    ids: readonly string[],
+    type: string,
+  ) => { readonly filter: string | QueryParams } | { readonly params: QueryParams }
+  /** Has `useResource` reads of one type and options that start together share their requests. */
+  readonly batch?: boolean
 }
 
 /**

@@ -14,6 +14,8 @@ export interface Result<S extends AnySchema, Data> extends TopLevel<DocumentMeta
   /** The resources that are not primary. Their relationships hold identifiers. */
   readonly included: readonly ResourceOf<S, TypeName<S>>[]
   readonly status: number
+  /** The headers of the answer, or of the last one. They are not enumerable, so a copy of the result has none. */
+  readonly headers: Headers
 }
 
 /** What a read resolves to. */

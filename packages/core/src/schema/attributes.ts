@@ -16,6 +16,8 @@ export interface AttributeOptions<Value = unknown> {
   readonly readOnly?: boolean
   /** It is sent, but never stored or read: a password. */
   readonly writeOnly?: boolean
+  /** It is a lock version: `changes` always sends the one that it started from. */
+  readonly version?: boolean
   /** Stands in for the server's value while a create is pending. */
   readonly placeholder?: () => Value
 }

@@ -32,8 +32,15 @@ export interface RelationshipField extends Named {
 export type Field = AttributeField | RelationshipField
 
 export function isWritable(field: Field): boolean {
-  return !field.options.readOnly && !(field.targets && field.options.from)
+  return field.targets ? !field.options.readOnly && !field.options.from : isVersion(field) || !field.options.readOnly
 }
+
+export function isVersion(field: AttributeField): boolean {
+  return field.options.version === true
+}
+
+/** The names of the lock versions in every schema, by type. `changes` has no schema, and its `before` may be a copy. */
+export const versionNames = new Map<string, Set<string>>()
 
 type Compute = (resource: object) => unknown
 
@@ -100,6 +107,8 @@ function compileShape(
       return { owner, name, key: options.key ?? format(name), codec, options }
     },
   )
+  for (const { name } of attributes.filter(isVersion))
+    versionNames.set(owner, (versionNames.get(owner) ?? new Set<string>()).add(name))
   const relationships = inherit((type) => types[type]!.relationships).map(
     ([name, { targets, many, options }]): RelationshipField => {
       if (!targets?.length) throw refuse({ owner, name }, 'is no relationship, such as toOne(type)')

@@ -1,1 +1,2 @@
-export { createQueries, type CollectionQuery, type Queries, type ResourceQuery } from './create-queries'
+export { createQueries } from './create-queries'
+export type { CollectionQuery, Queries, ResourceQuery } from './queries-type'
