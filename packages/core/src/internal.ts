@@ -1,13 +1,18 @@
 // What @sideload/react needs beyond the public API. It promises nothing to anyone else, and may change in any release.
 
 // Requests
+export { Batcher } from './client/batch'
 export { connectionOf, type Connection } from './client/connection'
+export { encodeIds, fetchByIds } from './client/get-many'
 export type { CallOptions } from './client/options'
 export { fetchPage, neighbour, type Fetched } from './client/reads'
-export { planWrite, sendWrite, type WritePlan } from './client/write-plan'
+export { isSameSender } from './client/same-sender'
+export type { ResponseInfo } from './client/transport'
+export { planAction, planWrite, sendWrite, type WritePlan } from './client/write-plan'
 export { encodeId } from './resource/encode'
+export { mergeUpdates } from './resource/merge-updates'
 export { orderOf } from './resource/order'
-export { treeOf, type Target } from './resource/request'
+export { singleTarget, treeOf, type Target } from './resource/request'
 
 // The store
 export { nextStamp, stampToTime, type Stamp } from './store/clock'
@@ -15,6 +20,7 @@ export type { Effect } from './store/effects'
 export type { Read } from './store/read'
 export type { Receipt } from './store/receipt'
 export { Store } from './store/store'
+export { Versions } from './store/versions'
 
 // Values
 export { keyOf, toList } from './document/linkage'

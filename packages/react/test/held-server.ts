@@ -30,7 +30,8 @@ export function heldServer() {
           line: route + decodeURIComponent(url.search),
           headers: request.headers,
           signal: request.signal,
-          body: text ? JSON.parse(text) : undefined,
+          text,
+          body: /json/.test(request.headers.get('content-type')) ? JSON.parse(text) : undefined,
           isTaken: false,
           respond: (body, status = body === undefined ? 204 : 200, headers = {}) =>
             release(

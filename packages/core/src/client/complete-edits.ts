@@ -1,6 +1,6 @@
 import { isSameResource, toList } from '../document/linkage'
 import { mergeResource } from '../document/merge'
-import type { Identifier, Linkage, LinkedIdentifier } from '../document/types'
+import type { Identifier, Linkage, LinkedIdentifier, ResourceObject } from '../document/types'
 import { applyEdit, type Edit } from '../resource/edit'
 import { linkageAfter } from '../resource/inverses'
 import type { Operation } from '../resource/operation'
@@ -12,6 +12,7 @@ import type { SendOptions } from './transport'
 
 /** What a cache knows of a to-many, which is named by its owner and wire name. */
 export interface CachedLinkage {
+  confirmed(owner: Identifier): ResourceObject | undefined
   whole(owner: Identifier, key: string): readonly LinkedIdentifier[] | undefined
   /** Linkage after the writes that it may not have yet: those answered while it was read, and those that got a 202. */
   catchUp(owner: Identifier, key: string, linkage: Linkage): Linkage

@@ -4,20 +4,20 @@ import type { JsonApiDocument } from '../document/types'
 import { encodeId } from '../resource/encode'
 import { includeTree, type IncludeTree } from '../resource/include-tree'
 import { findParts } from '../resource/parts'
-import { primaryOf, treeOf, type Target } from '../resource/request'
+import { primaryOf, singleTarget, treeOf, type Target } from '../resource/request'
 import { fieldName } from '../schema/model'
 import type { AnySchema, Schema } from '../schema/types'
 import { WRITE_ACTIONS } from './atomic'
 import type { Client } from './client-type'
 import { CONNECTION, createConnection } from './connection'
-import { fetchMany } from './get-many'
 import { matchesNothing } from './empty-filters'
+import { encodeIds, fetchByIds, gather } from './get-many'
 import type { CallOptions, ClientOptions } from './options'
-import { createPage } from './page'
+import { createPage, type PageSource } from './page'
 import { queryString } from './query-string'
-import { fetchPage, type Fetched } from './reads'
-import { readResult, type LooseResult } from './results'
-import { send } from './transport'
+import { fetchPage } from './reads'
+import { readResult, withHidden, type Hidden, type LooseResult } from './results'
+import { send, type SendOptions } from './transport'
 import { pathUrl, withQuery } from './urls'
 import { planWrite, sendWrite, type WriteRoute } from './write-plan'
 
@@ -38,29 +38,43 @@ export function createClient(clientOptions: ClientOptions): unknown {
     return readResult(model, tree, document, status)
   }
 
+  /** Runs requests, and gives their result with the headers of the last answer. */
+  async function withHeaders<Answer>(
+    options: CallOptions,
+    run: (options: CallOptions & SendOptions) => Promise<Answer>,
+  ): Promise<Answer & Pick<Hidden, 'headers'>> {
+    let headers: Headers | undefined
+    const answer = await run({ ...options, onAnswer: (info) => (headers = info.headers) })
+    return { ...answer, headers }
+  }
+
   async function read(target: Target, options: CallOptions = {}): Promise<LooseResult> {
     const { many } = primaryOf(model, target)
     const tree = treeOf(model, target, options)
-    const source = {
-      fetch: (url?: string) => fetchPage(connection, target, options, url),
-      read: ({ document, status }: Fetched) => resultOf(tree, options, document, status),
+    const source: PageSource = {
+      fetch: (url) => withHeaders(options, (sending) => fetchPage(connection, target, sending, url)),
+      read: ({ document, status }) => resultOf(tree, options, document, status),
+      hiddenOf: (pages) => ({
+        headers: pages.at(-1)!.headers,
+        source: { request: options, documents: pages.map(({ document }) => document) },
+      }),
     }
     const fetched = await source.fetch()
     if (many ?? isArray(fetched.document.data)) return createPage(source, fetched)
     const result = source.read(fetched)
-    return Object.assign(result, { data: result.data ?? null, reload: () => read(target, options) })
+    const members = { ...result, data: result.data ?? null, reload: () => read(target, options) }
+    return withHidden(members, source.hiddenOf([fetched]))
   }
 
-  async function getMany(
-    type: string,
-    ids: readonly string[],
-    options: CallOptions = {},
-  ): Promise<LooseResult> {
+  async function getMany(type: string, given: unknown, options: CallOptions = {}): Promise<LooseResult> {
     const tree = treeOf(model, { type }, options)
-    const { document, status } = await fetchMany(connection, type, ids, options)
-    return Object.assign(resultOf(tree, options, document, status), {
-      reload: () => getMany(type, ids, options),
-    })
+    const ids = encodeIds(given, `getMany ${type}`)
+    const { answers, headers } = await withHeaders(options, async (sending) => ({
+      answers: await fetchByIds(connection, type, ids, sending),
+    }))
+    const result = resultOf(tree, options, gather(answers, ids), answers.at(-1)?.status ?? 200)
+    const source = { request: options, documents: answers.map(({ document }) => document) }
+    return withHidden({ ...result, reload: () => getMany(type, ids, options) }, { headers, source })
   }
 
   async function write(
@@ -68,21 +82,18 @@ export function createClient(clientOptions: ClientOptions): unknown {
     input: unknown,
     options: CallOptions = {},
   ): Promise<LooseResult> {
-    const { document, included, status, written } = await sendWrite(
-      connection,
-      planWrite(connection, route, input, options),
-      options,
-    )
-    return {
-      ...readResult(model, leaf, { ...document, data: null, included }, status),
-      data: route ? written[0] : written,
-    }
+    const plan = planWrite(connection, route, input, options)
+    const answer = await withHeaders(options, (sending) => sendWrite(connection, plan, sending))
+    const { document, included, status, written, headers } = answer
+    const result = readResult(model, leaf, { ...document, data: null, included }, status)
+    const source = { request: options, documents: [], answer }
+    return withHidden({ ...result, data: route ? written[0] : written }, { headers, source })
   }
 
   return {
     [CONNECTION]: connection,
     get: async (type: string, id: unknown, options?: CallOptions) =>
-      read({ type, id: encodeId(id, `get ${type}`) }, options),
+      read(...singleTarget('get', type, id, options)),
     getMany,
     list: (type: string, options?: CallOptions) => read({ type }, options),
     related: async (type: string, id: unknown, relationship: string, options?: CallOptions) =>
@@ -104,14 +115,15 @@ export function createClient(clientOptions: ClientOptions): unknown {
       const tree = treeOf(model, undefined, options)
       const url = withQuery(pathUrl(connection, path), queryString(model, [], options))
       const nameField = (key: string): string => fieldName(model, toList(body?.data)[0]?.type, key)
-      const read = (document: JsonApiDocument, status: number): LooseResult =>
-        resultOf(tree, options, document, status)
-      if (matchesNothing(options)) return read({ data: [] }, 200)
-      return send(
-        connection,
-        { method: method.toUpperCase(), url, body, nameField, read, isCustomRoute: true },
-        options,
+      const read = (document: JsonApiDocument, status: number) => ({
+        document,
+        result: resultOf(tree, options, document, status),
+      })
+      const exchange = { method: method.toUpperCase(), url, body, nameField, read, isCustomRoute: true }
+      const { document, result, headers } = await withHeaders(options, async (sending) =>
+        matchesNothing(options) ? read({ data: [] }, 200) : send(connection, exchange, sending),
       )
+      return withHidden(result, { headers, source: { request: options, documents: [document] } })
     },
   }
 }

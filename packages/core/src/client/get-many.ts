@@ -1,4 +1,4 @@
-import { badInput, JsonApiError } from '../document/errors'
+import { badInput, JsonApiError, SideloadError } from '../document/errors'
 import { resourcesOf, toList } from '../document/linkage'
 import { isArray } from '../document/members'
 import type { JsonApiDocument } from '../document/types'
@@ -6,52 +6,92 @@ import { encodeId } from '../resource/encode'
 import type { Connection } from './connection'
 import type { CallOptions } from './options'
 import { fetchPage, neighbour, type Fetched } from './reads'
+import type { SendOptions } from './transport'
 
 /** Keeps a URL of UUIDs under the 8 kB that servers commonly allow. */
 const IDS_PER_REQUEST = 100
 
-/** Gathers resources by id into one document, across as many requests and pages as the server makes it take. */
-export async function fetchMany(
+/** Checked ids, each once. */
+export function encodeIds(ids: unknown, place: string): string[] {
+  if (!isArray(ids)) throw badInput(place, 'an array of ids', ids)
+  return [...new Set(ids.map((id) => encodeId(id, place)))]
+}
+
+/** The ids that can share a request, in groups. A comma separates them there, so one that holds a comma is in none. */
+export function groupIds(ids: readonly string[]): string[][] {
+  const listed = ids.filter((id) => !id.includes(','))
+  return Array.from({ length: Math.ceil(listed.length / IDS_PER_REQUEST) }, (_, index) =>
+    listed.slice(index * IDS_PER_REQUEST, (index + 1) * IDS_PER_REQUEST),
+  )
+}
+
+/** Reads one group, and follows pages until all of it is found, or `isEnough` says so of one. */
+export async function fetchGroup(
   connection: Connection,
   type: string,
   ids: readonly string[],
-  options: CallOptions,
-): Promise<Pick<Fetched, 'document' | 'status'>> {
-  if (!isArray(ids)) throw badInput(`getMany ${type}`, 'an array of ids', ids)
-  const { filter } = options
-  if (typeof filter === 'string') throw badInput(`getMany ${type}: filter`, 'an object, to add id to', filter)
-  const wanted = [...new Set(ids.map((id) => encodeId(id, `getMany ${type}`)))]
-  const answers: Fetched[] = []
+  options: CallOptions & SendOptions,
+  isEnough?: (page: Fetched) => boolean,
+): Promise<Fetched[]> {
+  const missing = new Set(ids)
+  const narrowed = { ...options, ...narrowTo(connection, type, ids, options) }
+  const pages: Fetched[] = []
+  do {
+    const page = await fetchPage(connection, { type }, narrowed, neighbour(pages, 'next'))
+    for (const { id } of toList(page.document.data)) missing.delete(id)
+    pages.push(page)
+  } while (missing.size > 0 && neighbour(pages, 'next') && !isEnough?.(pages.at(-1)!))
+  return pages
+}
 
-  // A comma separates ids in the filter, so an id that holds one is asked for on its own route.
-  const listed = wanted.filter((id) => !id.includes(','))
-  for (const id of wanted.filter((id) => id.includes(','))) {
+function narrowTo(
+  { options: { byIds } }: Connection,
+  type: string,
+  ids: readonly string[],
+  { filter, params }: CallOptions,
+): Pick<CallOptions, 'filter' | 'params'> {
+  const added: Pick<CallOptions, 'filter' | 'params'> = byIds ? byIds(ids, type) : { filter: { id: ids } }
+  if (!(added?.filter ?? added?.params)) throw badInput('byIds', '{ filter } or { params }', added)
+  if (typeof filter === 'string' && added.filter)
+    throw badInput(`getMany ${type}: filter`, 'an object, to add id to', filter)
+  if (typeof added.filter === 'string' && filter)
+    throw new SideloadError(`getMany ${type}: byIds gave a filter as text, which no other can be added to`)
+  return {
+    filter:
+      typeof added.filter === 'object'
+        ? { ...(filter as object), ...added.filter }
+        : (added.filter ?? filter),
+    params: added.params ? { ...params, ...added.params } : params,
+  }
+}
+
+/** The answers that hold these resources, from as many requests and pages as the server makes it take. */
+export async function fetchByIds(
+  connection: Connection,
+  type: string,
+  ids: readonly string[],
+  options: CallOptions & SendOptions,
+): Promise<Fetched[]> {
+  const answers: Fetched[] = []
+  for (const id of ids.filter((id) => id.includes(','))) {
     try {
       answers.push(await fetchPage(connection, { type, id }, options))
     } catch (error) {
       if (!(error instanceof JsonApiError && error.status === 404)) throw error
     }
   }
+  for (const group of groupIds(ids)) answers.push(...(await fetchGroup(connection, type, group, options)))
+  return answers
+}
 
-  for (let start = 0; start < listed.length; start += IDS_PER_REQUEST) {
-    const missing = new Set(listed.slice(start, start + IDS_PER_REQUEST))
-    const filtered = { ...options, filter: { ...filter, id: [...missing] } }
-    const pages: Fetched[] = []
-    do {
-      const page = await fetchPage(connection, { type }, filtered, neighbour(pages, 'next'))
-      for (const { id } of toList(page.document.data)) missing.delete(id)
-      pages.push(page)
-    } while (missing.size > 0 && neighbour(pages, 'next'))
-    answers.push(...pages)
-  }
-
+/** Those answers as one document, with the resources in the order of `ids`. */
+export function gather(answers: readonly Fetched[], ids: readonly string[]): JsonApiDocument {
   const primary = new Map(
     answers.flatMap(({ document }) => toList(document.data)).map((resource) => [resource.id, resource]),
   )
-  const document: JsonApiDocument = {
+  return {
     ...answers.at(-1)?.document,
-    data: wanted.flatMap((id) => primary.get(id) ?? []),
+    data: ids.flatMap((id) => primary.get(id) ?? []),
     included: answers.flatMap(({ document }) => resourcesOf(document)),
   }
-  return { document, status: answers.at(-1)?.status ?? 200 }
 }

@@ -2,7 +2,7 @@ import { toList } from '../document/linkage'
 import type { LooseResource } from '../schema/resource-type'
 import type { AnySchema, Schema } from '../schema/types'
 import { neighbour, type Fetched } from './reads'
-import type { LooseResult, ReadResult } from './results'
+import { withHidden, type Hidden, type LooseResult, type ReadResult } from './results'
 
 /** A list before and after a page was added to it. */
 export interface Appended<Item> {
@@ -27,19 +27,20 @@ export interface Page<S extends AnySchema, Item> extends ReadResult<S, readonly 
 
 type LoosePage = Page<Schema, LooseResource>
 
+type Loaded = Fetched & Pick<Hidden, 'headers'>
+
 export interface PageSource {
-  fetch(url: string): Promise<Fetched>
+  fetch(url?: string): Promise<Loaded>
   read(fetched: Fetched): LooseResult
+  /** What a result hides that holds these pages. */
+  hiddenOf(pages: readonly Loaded[]): Hidden
 }
 
 /** `earlier` are the pages that led here by `next`, which a link must not lead back to. */
-export function createPage(
-  source: PageSource,
-  fetched: Fetched,
-  earlier: readonly Fetched[] = [],
-): LoosePage {
+export function createPage(source: PageSource, fetched: Loaded, earlier: readonly Fetched[] = []): LoosePage {
   // Only their URLs matter, and a long walk must not hold every document.
   let trail = [...earlier, { ...fetched, document: {} }]
+  const held = [fetched]
   let appending: Promise<Appended<LooseResource>> | undefined
 
   const open = async (url: string | undefined, from?: readonly Fetched[]): Promise<LoosePage | null> =>
@@ -59,11 +60,13 @@ export function createPage(
       included: page.included.concat(unseen(included, page.included)),
       hasNext: neighbour(trail, 'next') !== undefined,
     })
+    held.push(next)
+    withHidden(page, source.hiddenOf(held))
     return { old, added, all }
   }
 
   const result = source.read(fetched)
-  const page: LoosePage = {
+  const members: Omit<LoosePage, 'headers'> = {
     ...result,
     data: rowsOf(result.data),
     hasNext: neighbour(trail, 'next') !== undefined,
@@ -85,6 +88,7 @@ export function createPage(
       }
     },
   }
+  const page = withHidden(members, source.hiddenOf(held)) as LoosePage
   return page
 }
 

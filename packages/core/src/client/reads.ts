@@ -50,7 +50,7 @@ function firstUrl(
   const relationship = target.relationship && wireName(model, type, target.relationship)
   const relatedLink = relationship ? getMember(owner?.relationships, relationship)?.links?.related : undefined
   const route = {
-    action: relationship ? 'related' : id === undefined ? 'list' : 'get',
+    action: relationship ? 'related' : many ? 'list' : 'get',
     type,
     id,
     relationship,

@@ -4,6 +4,7 @@ import type { JsonApiDocument, TopLevel } from '../document/types'
 import { type IncludeTree } from '../resource/include-tree'
 import { keptPart, type Answered } from '../resource/operation'
 import { createReader, readDocument } from '../resource/read'
+import { SOURCE, type ResultSource } from '../resource/result-source'
 import type { Model } from '../schema/model'
 import type { DocumentMeta, LooseResource, ResourceOf } from '../schema/resource-type'
 import type { AnySchema, Schema, TypeName } from '../schema/types'
@@ -24,7 +25,20 @@ export interface ReadResult<S extends AnySchema, Data> extends Result<S, Data> {
   reload(): Promise<this>
 }
 
-export type LooseResult<Data = unknown> = Result<Schema, Data>
+export type LooseResult<Data = unknown> = Omit<Result<Schema, Data>, 'headers'>
+
+/** What a result has that is not enumerable, and so never stored or sent on with it. */
+export interface Hidden {
+  readonly headers: Headers | undefined
+  readonly source: ResultSource
+}
+
+export function withHidden<Result extends object>(result: Result, { headers, source }: Hidden): Result {
+  return Object.defineProperties(result, {
+    headers: { value: headers ?? new Headers(), configurable: true },
+    [SOURCE]: { value: source, configurable: true },
+  })
+}
 
 export function readResult(
   model: Model,

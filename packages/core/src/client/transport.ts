@@ -5,13 +5,22 @@ import { toList } from '../document/linkage'
 import { MEDIA_TYPE } from '../document/media-type'
 import { isObject } from '../document/members'
 import { parseDocument } from '../document/parse'
-import type { JsonApiDocument } from '../document/types'
+import type { JsonApiDocument, Links, Meta } from '../document/types'
 import { admit } from '../resource/fit'
-import { resolveIdsInJson, resolveIdsInUrl, type ResolveId } from '../resource/temporary-id'
+import { resolveIdsInUrl, type ResolveId } from '../resource/temporary-id'
 import { formatUrl } from '../schema/base-url'
 import type { Connection } from './connection'
 import type { HeadersOption, OutgoingRequest, RequestOptions } from './options'
+import { encodeBody } from './request-body'
 import { DEFAULT_MAX_BODY_BYTES, readBody, toRefusal, type Body } from './response'
+
+/** What an answer says beside its resources. None of it is stored. */
+export interface ResponseInfo {
+  readonly status: number
+  readonly headers: Headers
+  readonly meta: Meta | undefined
+  readonly links: Links | undefined
+}
 
 /** What the hooks add to a request. */
 export interface SendOptions extends RequestOptions {
@@ -20,6 +29,8 @@ export interface SendOptions extends RequestOptions {
   readonly beforeSend?: () => void
   /** The caller has another way if this request fails, so the app is not told of that. */
   readonly isAttempt?: boolean
+  /** Hears of the answer, also of a refusal. */
+  readonly onAnswer?: ((info: ResponseInfo) => void) | undefined
 }
 
 export interface Exchange<Result> {
@@ -50,9 +61,7 @@ export async function send<Result>(
     )
   }
   const url = resolveIdsInUrl(formatUrl(exchange.url, client.baseUrl), realId)
-  const body =
-    exchange.body === undefined ? undefined : resolveIdsInJson(JSON.stringify(exchange.body), realId)
-  const request = { method, url, body, context: options.context }
+  const request = { method, url, ...encodeBody(exchange.body, realId), context: options.context }
   const label = `${method} ${url}`
   const startedAt = Date.now()
   const log = (level: 'debug' | 'error', message: string): void =>
@@ -65,7 +74,7 @@ export async function send<Result>(
     if (answer.response.status === 401 && (await reauthorize())) {
       answer = await roundTrip(connection, request, exchange.mediaType, options)
     }
-    const result = readAnswer(connection, exchange, answer)
+    const result = readAnswer(connection, exchange, answer, options.onAnswer)
     log('debug', `${label}: ${answer.response.status} in ${Date.now() - startedAt} ms`)
     return result
   } catch (error) {
@@ -95,7 +104,7 @@ async function roundTrip(
   mediaType = MEDIA_TYPE,
   { signal, beforeSend, ...options }: SendOptions,
 ): Promise<Answer> {
-  const { method, url, body } = request
+  const { method, url, body, upload } = request
   const { timeout, credentials, maxBodyBytes = DEFAULT_MAX_BODY_BYTES, fetch = globalThis.fetch } = client
   const controller = new AbortController()
   const transfer = async (): Promise<Answer> => {
@@ -111,7 +120,7 @@ async function roundTrip(
       const response = await fetch(url, {
         method,
         headers,
-        body,
+        body: body ?? (upload as BodyInit | undefined),
         signal: controller.signal,
         ...(credentials && { credentials }),
       })
@@ -169,14 +178,20 @@ function readAnswer<Result>(
   { model }: Connection,
   exchange: Exchange<Result>,
   { response, body }: Answer,
+  onAnswer: SendOptions['onAnswer'],
 ): Result {
   const { method, nameField, read } = exchange
-  const { status } = response
-  if (!response.ok) throw toRefusal(response, body, nameField)
+  const { status, headers } = response
+  if (!response.ok) {
+    const refusal = toRefusal(response, body, nameField)
+    onAnswer?.({ status, headers, meta: refusal.meta, links: undefined })
+    throw refusal
+  }
 
   const json = readJson(body)
   const isSilent = json === undefined || (method !== 'GET' && saysNothing(json, status))
   const document = isSilent ? {} : parseDocument(typeof json === 'string' ? body : json)
+  onAnswer?.({ status, headers, meta: document.meta, links: document.links })
   if (document.errors)
     throw new JsonApiError({ status, errors: document.errors, meta: document.meta, nameField })
   return read(admit(model, document), status, json)

@@ -1,3 +1,4 @@
+import { badInput, SideloadError } from '../document/errors'
 import { toList } from '../document/linkage'
 import { isObject } from '../document/members'
 import type { Identifier, JsonApiDocument } from '../document/types'
@@ -6,6 +7,7 @@ import { findParts } from '../resource/parts'
 import { sparseTypes, treeOf, type RequestShape } from '../resource/request'
 import type { WriteAction } from '../schema/input-types'
 import type { LooseResource } from '../schema/resource-type'
+import { answeredResource, createAction, expectedOperations, sendAction, type Action } from './actions'
 import { collectOperations, sendAtomic } from './atomic'
 import { completeEdits, type CachedLinkage } from './complete-edits'
 import type { Connection } from './connection'
@@ -28,6 +30,8 @@ export interface WritePlan extends Pick<
   /** The type whose route it goes to. An atomic request has none. */
   readonly type: string | undefined
   readonly operations: readonly Operation[]
+  /** What is sent in place of the operations. Only its body may be other than JSON. */
+  readonly action?: Action | undefined
 }
 
 /**
@@ -59,10 +63,36 @@ export function planWrite(
   return { type: route?.type, operations, include, expand, fields, params, path, variant }
 }
 
+/** What an action makes of its input. */
+export interface ActionRequest {
+  readonly method: string
+  readonly body: unknown
+  /** The fields to show meanwhile. */
+  readonly expected: unknown
+}
+
+/** The same for an action, which is on the resource with the input's `id`, or else on the type. */
+export function planAction(
+  { model }: Connection,
+  type: string,
+  input: unknown,
+  { method, body, expected }: ActionRequest,
+  { include, expand, fields, params, path, variant }: CallOptions,
+  identify: (resource: Identifier) => Identifier,
+): WritePlan {
+  if (typeof path !== 'string') throw badInput(`useAction ${type}: path`, 'a string', path)
+  treeOf(model, { type }, { include, expand })
+  const operations = expectedOperations(model, type, input, expected, identify)
+  if (operations.length === 0 && path.includes('{id}'))
+    throw new SideloadError(`useAction ${type}: the path "${path}" has {id}, but the input has no id`)
+  const action = createAction(method, body)
+  return { type, operations, action, include, expand, fields, params, path, variant }
+}
+
 /** A server's answer to a plan. */
 export interface Sent extends Answered {
   readonly document: JsonApiDocument
-  /** For each create or update, what was sent with the server's answer over it. */
+  /** For each create or update, what was sent with the server's answer over it. For an action, the answer's resource. */
   readonly written: readonly (LooseResource | undefined)[]
 }
 
@@ -74,17 +104,28 @@ export async function sendWrite(
   cached?: CachedLinkage,
 ): Promise<Sent> {
   const { model } = connection
-  const { type, include, expand, fields, params, path } = plan
+  const { type, action, include, expand, fields, params, path } = plan
   const options = Object.assign({ include, expand, fields, params, path }, transport)
   const operations = plan.operations.some(({ edits }) => edits)
-    ? await completeEdits(connection, type, plan.operations, options, cached)
+    ? await completeEdits(connection, type, plan.operations, { ...options, onAnswer: undefined }, cached)
     : plan.operations
   const answer = await (type === undefined
     ? sendAtomic(connection, operations, options)
-    : sendOperation(connection, type, operations[0]!, options))
+    : action
+      ? sendAction(
+          connection,
+          type,
+          action,
+          operations[0],
+          options,
+          operations[0] && cached?.confirmed(operations[0].resource),
+        )
+      : sendOperation(connection, type, operations[0]!, options))
 
   const { status, document, outcomes, included } = answer
-  const parts = findParts(model, { data: outcomes.flatMap(({ echo }) => toList(echo)), included }, plan)
-  const written = writtenResources(model, treeOf(model, undefined, type === undefined ? {} : plan), answer)
+  const echoes = outcomes.flatMap(({ echo }) => toList(echo))
+  const parts = findParts(model, action ? document : { data: echoes, included }, plan)
+  const tree = treeOf(model, undefined, type === undefined ? {} : plan)
+  const written = action ? [answeredResource(model, tree, answer)] : writtenResources(model, tree, answer)
   return { status, document, outcomes, included, parts, sparse: sparseTypes(model, plan), written }
 }

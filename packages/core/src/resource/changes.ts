@@ -2,7 +2,7 @@ import { isEqual } from '../document/equal'
 import { identify, identifyLink, isIdentifier, isSameResource, targetsOf } from '../document/linkage'
 import { getMember, isArray, isObject, setMember, type Members } from '../document/members'
 import type { LinkedIdentifier, ResourceObject } from '../document/types'
-import { RESERVED_NAMES } from '../schema/shapes'
+import { RESERVED_NAMES, versionNames } from '../schema/shapes'
 import type { Flatten } from '../schema/types'
 import { shownBefore, type Shown } from './edit'
 import { Origins, type Origin } from './origin'
@@ -16,13 +16,13 @@ export type Changes<After> = Flatten<
 /**
  * The id, and only the fields of `after` that differ by value from `before`: input for an update.
  * A relationship differs when it points elsewhere, not when its targets were edited. A to-many stands for what was
- * added, removed and moved, so it never unlinks a target that `before` did not show.
+ * added, removed and moved, so it never unlinks a target that `before` did not show. A lock version is that of `before`.
  */
 export function changes<const After extends object>(
   before: { readonly id: string },
   after: After,
 ): Changes<After> {
-  const { $raw } = before as { $raw?: ResourceObject }
+  const { $raw, type } = before as { $raw?: ResourceObject; type?: string }
   const changed: Members = { id: before.id }
   const parts: Record<string, Shown> = {}
   for (const [name, value] of Object.entries(after)) {
@@ -47,6 +47,10 @@ export function changes<const After extends object>(
     setMember(changed, name, list)
     const mayBePart = origin ? origin.extent !== 'whole' : [...shown.before, ...items].some(isIdentifier)
     if (mayBePart) setMember(parts, name, shown)
+  }
+  for (const name of versionNames.get(type!) ?? []) {
+    const version = getMember(before as Members, name)
+    if (version !== undefined) setMember(changed, name, version)
   }
   // Unlike the note, this member survives a copy, as on the way to a server action.
   if (Object.keys(parts).length > 0) changed.$partial = parts

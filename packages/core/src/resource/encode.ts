@@ -1,4 +1,5 @@
 import { badInput, SideloadError } from '../document/errors'
+import { refuseFile } from '../document/files'
 import { identify, identifyLink, isIdentifier, toList } from '../document/linkage'
 import { getMember, isArray, isObject, setMember, type Members } from '../document/members'
 import { mergeResource } from '../document/merge'
@@ -10,8 +11,8 @@ import { shownBefore, type Edit, type Shown } from './edit'
 /** A resource object in a request, where a create may have no id. */
 export type RequestResource = Omit<ResourceObject, 'id'> & { readonly id?: string }
 
-/** Turns flat input into a wire object with exactly the writable fields that it gives. */
-export function encodeResource(model: Model, type: string, input: unknown): RequestResource {
+/** Turns flat input into a wire object with exactly the writable fields that it gives, or with `isShown` all that it gives. */
+export function encodeResource(model: Model, type: string, input: unknown, isShown = false): RequestResource {
   if (!isObject(input)) throw badInput(type, 'an object of fields', input)
   const shape = model.shapes.get(type)
   if (!shape && model.shapes.size > 0 && !input.$raw)
@@ -26,7 +27,7 @@ export function encodeResource(model: Model, type: string, input: unknown): Requ
   const relationships: Members = {}
   for (const [name, value] of Object.entries(fields)) {
     const field = shape?.byName.get(name)
-    if (value === undefined || (field && !isWritable(field))) continue
+    if (value === undefined || (field && !(isShown || isWritable(field)))) continue
     if (field?.targets) {
       setMember(relationships, field.key, { data: encodeRelationship(model, field, value) })
     } else if (field) {
@@ -98,6 +99,7 @@ export function encodeAttribute({ owner, name, codec }: AttributeField, value: u
   } catch (cause) {
     throw new SideloadError(`${owner}.${name}: ${String(cause)}`, { cause })
   }
+  refuseFile(`${owner}.${name}`, wire ?? value)
   if (wire === undefined) throw badInput(`${owner}.${name}`, codec.expects, value)
   return wire
 }

@@ -1,4 +1,5 @@
 import { badInput, SideloadError } from '../document/errors'
+import { writeJson } from '../document/files'
 import { isIdentifier, toList } from '../document/linkage'
 import { isArray, isObject, type Members } from '../document/members'
 import type { ResourceObject } from '../document/types'
@@ -48,8 +49,9 @@ export function createOperation(
   const edits = isEditing ? encodeEdits(model, input, resource as ResourceObject) : undefined
   try {
     // The copy also keeps a later edit of the input from changing a write that is still waiting.
-    return JSON.parse(JSON.stringify({ action, resource, edits })) as Operation
+    return JSON.parse(writeJson({ action, resource, edits })) as Operation
   } catch (cause) {
+    if (cause instanceof SideloadError) throw cause
     throw new SideloadError(`${action} ${type}: the input cannot be written as JSON`, { cause })
   }
 }

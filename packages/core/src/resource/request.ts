@@ -1,5 +1,7 @@
 import { SideloadError } from '../document/errors'
+import { isObject } from '../document/members'
 import { familyOf, fieldByName, type Model } from '../schema/model'
+import { encodeId } from './encode'
 import { includeTree, type IncludeTree } from './include-tree'
 
 /** What a read is of: a type's list, one resource with `id`, or its relationship with `relationship` too. */
@@ -8,6 +10,10 @@ export interface Target {
   readonly id?: string | undefined
   /** The app's name. */
   readonly relationship?: string | undefined
+  /** One resource, by a route with no id. */
+  readonly isSingle?: boolean | undefined
+  /** Several resources, by their ids. */
+  readonly ids?: readonly string[] | undefined
 }
 
 /** The options that decide what an answer holds and how it is read. They are plain data, under the app's names. */
@@ -24,12 +30,24 @@ export interface RequestShape {
   readonly variant?: string | undefined
 }
 
+/** The target and options of a call that takes `(type, id, options)`, or `(type, options)` for a route with no id. */
+export function singleTarget<Options extends RequestShape>(
+  place: string,
+  type: string,
+  idOrOptions: unknown,
+  options: Options | undefined,
+): [Target, Options] {
+  if (!isObject(idOrOptions) || typeof idOrOptions.path !== 'string')
+    return [{ type, id: encodeId(idOrOptions, `${place} ${type}`) }, options ?? ({} as Options)]
+  return [{ type, isSingle: true }, idOrOptions as Options]
+}
+
 /** The types of a target's primary data, and whether it is a list. With no schema, a relationship tells neither. */
 export function primaryOf(
   model: Model,
-  { type, id, relationship }: Target,
+  { type, id, relationship, isSingle }: Target,
 ): { types: readonly string[]; many?: boolean } {
-  if (relationship === undefined) return { types: familyOf(model, type), many: id === undefined }
+  if (relationship === undefined) return { types: familyOf(model, type), many: id === undefined && !isSingle }
   const field = fieldByName(model, type, relationship)
   if (field?.targets) return { types: field.targets, many: field.many }
   if (model.shapes.has(type)) throw new SideloadError(`${type} has no relationship "${relationship}"`)

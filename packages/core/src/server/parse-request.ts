@@ -200,7 +200,7 @@ function readMember(data: Members, name: string, report: Report): Members | unde
 
 function readAttribute(model: Model, field: AttributeField, wire: unknown, report: Report): unknown {
   const pointer = pointerTo(field)
-  if (field.options.readOnly) return report(403, pointer, `${field.key} is read-only`)
+  if (!isWritable(field)) return report(403, pointer, `${field.key} is read-only`)
   return decodeAttribute(model, field, wire, (_, misfit) => report(422, pointer, `${field.key}: ${misfit}`))
 }
 

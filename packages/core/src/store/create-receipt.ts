@@ -1,10 +1,8 @@
-import { identify, isSameResource, linkageOf, targetsOf, toList } from '../document/linkage'
+import { identify, isSameResource, linkageOf, targetsOf } from '../document/linkage'
 import { getMember } from '../document/members'
-import { parseSuccess } from '../document/parse'
 import type { Identifier, ResourceObject } from '../document/types'
-import { admit } from '../resource/fit'
 import { keptPart, setsFields, type Answered, type Operation, type Outcome } from '../resource/operation'
-import { findParts, onlyParts, sharedResources, withoutParts } from '../resource/parts'
+import { withoutParts } from '../resource/parts'
 import { Targets } from '../resource/targets'
 import { isTemporaryId } from '../resource/temporary-id'
 import type { Model } from '../schema/model'
@@ -17,18 +15,6 @@ import type { Alias, Receipt } from './receipt'
 export function createPush(operations: readonly Operation[], variant?: string): Receipt {
   const stamp = nextStamp()
   return { stamp, startedAt: stamp, operations, isPush: true, ...(variant !== undefined && { variant }) }
-}
-
-/** A pushed document as operations. Partial linkage tells only that its targets are linked. */
-export function operationsIn(model: Model, body: unknown): Operation[] {
-  const pushed = admit(model, parseSuccess(body))
-  const results = pushed['atomic:results']?.flatMap(({ data }) => toList(data)) ?? []
-  const document = { ...pushed, data: [...toList(pushed.data), ...results] }
-  const parts = findParts(model, document, {})
-  return [
-    ...sharedResources(document, parts).map((resource) => ({ action: 'update', resource }) as const),
-    ...onlyParts(parts).map((resource) => ({ action: 'addRelated', resource }) as const),
-  ]
 }
 
 /**

@@ -139,7 +139,7 @@ export class Read {
   shows({ type, id }: { readonly type: string; readonly id?: string | undefined }): boolean {
     const graph = this.#graph
     const isOwn = familyOf(graph.model, this.request.type).includes(type)
-    if (isOwn && (id === undefined || id === this.request.id)) return true
+    if (isOwn && (id === undefined || id === this.request.id || this.request.ids?.includes(id))) return true
     if (id === undefined)
       return [...this.typesShown()].some((shown) => familyOf(graph.model, type).includes(shown))
     const matches = (one: Identifier): boolean => one.type === type && one.id === id

@@ -91,13 +91,25 @@ export class Rows {
   }
 
   #read(read: Read | undefined): Data {
-    const { type, id, relationship } = this.target
+    const { type, id, relationship, isSingle, ids } = this.target
+    if (ids) return this.#byIds(read, ids)
+    if (isSingle) return this.#select((read?.answers ?? []).map(rowsOf))[0] ?? null
     if (id === undefined) return this.#list(read)
     if (relationship !== undefined)
       return this.#related(read, { type, id }, wireName(this.graph.model, type, relationship))
     // The seed of a deleted resource has no data, and must not hide it when it comes back.
     const answer = read?.answers.find(({ url, document }) => url || document.data)
     return this.#select([answer ? rowsOf(answer) : [this.#recordOf({ type, id })]])[0] ?? null
+  }
+
+  /** Those that an answer has, or that were created here, in the order asked for. */
+  #byIds(read: Read | undefined, ids: readonly string[]): readonly LooseResource[] {
+    const answered = new Map(read?.answers.flatMap(rowsOf).map((row) => [row.id, row]))
+    const rows = ids.flatMap((id) => {
+      const resource = this.#host.identify({ type: this.target.type, id })
+      return answered.get(resource.id) ?? (this.graph.creationOf(resource) ? resource : [])
+    })
+    return this.#select([rows])
   }
 
   /** A created resource stays in place until a read that was sent after its confirmation lands. */

@@ -2,16 +2,18 @@ import type { Identifier, Linkage, LinkedIdentifier, ResourceObject } from '../d
 import type { IncludeTree } from '../resource/include-tree'
 import { keptPart, type Answered, type Operation } from '../resource/operation'
 import type { RequestShape, Target } from '../resource/request'
+import { sourceOf } from '../resource/result-source'
 import { isTemporaryId } from '../resource/temporary-id'
 import type { Model } from '../schema/model'
 import type { LooseResource } from '../schema/resource-type'
 import { nextStamp, type Stamp } from './clock'
 import { collectGarbage } from './collect'
 import { recall, wholeLinkage, type CachedAnswer } from './coverage'
-import { aliasesOf, createPush, createReceipt, operationsIn } from './create-receipt'
+import { aliasesOf, createPush, createReceipt } from './create-receipt'
 import { effectsOf, type Effect } from './effects'
 import { Listeners, type Listener } from './listeners'
 import { createPendingWrite, type PendingWrite } from './pending'
+import { operationsIn } from './pushed'
 import { Read, type ReadRequest } from './read'
 import type { Receipt } from './receipt'
 import { Retirement, type Retention } from './retirement'
@@ -204,6 +206,7 @@ export class Store {
       'body' in change
         ? operationsIn(this.#model, change.body)
         : this.#state.identities.asShown([{ action: 'delete', resource: change.deleted }])
+    if ('body' in change) variant ??= sourceOf(change.body)?.request.variant
     const outcomes = operations.map((operation) => ({ operation, echo: undefined }))
     const effects = effectsOf(this.#state.graphOf(variant), outcomes, this.#reads, true)
     if (operations.length > 0) this.#confirm([createPush(operations, variant)])

@@ -1,4 +1,4 @@
-import { Store, type Connection, type Stamp } from '@sideload/core/internal'
+import { Batcher, Store, Versions, type Connection, type Stamp } from '@sideload/core/internal'
 import type { QueryClient } from '@tanstack/react-query'
 import { cacheKeyOf, createKey } from '../queries/keys'
 import { CachedQueries, type CachedQuery } from '../reads/cached-queries'
@@ -23,6 +23,7 @@ export interface Binding extends Omit<LiveParts, 'store' | 'queries'>, Omit<Writ
   readonly queries: CachedQueries
   readonly refetcher: Refetcher
   readonly collector: Collector
+  readonly batcher: Batcher | undefined
   readonly sync: (queryHash: string) => void
   /** Whether the mutation with this input was cleared before its write could begin. */
   readonly wasCleared: (input: unknown) => boolean
@@ -40,6 +41,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   })
 
   const queue = new WriteQueue<Write>()
+  const versions = new Versions(model)
   const logKey = (stamp: Stamp): readonly unknown[] => createKey(connection, '', 'write', [stamp])
   const log = new ReceiptLog({
     queryClient,
@@ -83,6 +85,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   const empty = (forgetsWrites: boolean): void => {
     queries.era++
     store.clear(forgetsWrites)
+    if (forgetsWrites) versions.clear()
     collector.run()
   }
   const events: QueryEvents = new QueryEvents({
@@ -110,6 +113,8 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     store,
     queries,
     queue,
+    versions,
+    batcher: connection.options.batch ? new Batcher(connection) : undefined,
     refetcher,
     collector,
     pagerOf,
@@ -117,6 +122,9 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     notify: events.notify,
     sync: events.sync,
     invalidatedAt: refetcher.invalidatedAt,
-    onEnd: (effects, cause) => refetcher.afterChange(effects, cause),
+    onEnd(effects, { actedOn, ...cause }) {
+      const family = actedOn === undefined ? [] : (model.shapes.get(actedOn)?.family ?? [actedOn])
+      refetcher.afterChange(effects, cause, family)
+    },
   }
 }

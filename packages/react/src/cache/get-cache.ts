@@ -18,7 +18,7 @@ export interface Cache<S extends AnySchema> {
     id: string,
     options?: { readonly include?: readonly IncludePath<S, NoInfer<T>, I>[]; readonly variant?: string },
   ): ResourceOf<S, T, I> | undefined
-  /** Takes a document from a WebSocket or the like as a confirmed write. It changes resources, not which lists hold them. */
+  /** Takes a document from a WebSocket or the like, or a result of the client, as a confirmed write. It changes resources, not which lists hold them. */
   push(body: unknown, options?: { readonly variant?: string }): void
   /** Takes a resource as deleted: it leaves every list, relationship and variant, until a later read or push brings it back. */
   evict(type: TypeName<S>, id: string): void

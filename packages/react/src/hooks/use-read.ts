@@ -10,12 +10,14 @@ import { isServer, skipToken, useQueryClient } from '@tanstack/react-query'
 import { useMemo, useState } from 'react'
 import type { Binding } from '../cache/binding'
 import { getBinding } from '../cache/get-binding'
-import { createKey, isGiven, isPaged, type ReadKind } from '../queries/keys'
+import { createKey, isGiven, isList, isPaged, type ReadKind } from '../queries/keys'
 import type { TanStackOptions } from '../queries/options'
 import { PAGING, readQuery, withoutCallOptions, type CacheAccess } from '../queries/read-query'
 import { delayRetry, retryRead } from '../queries/retry'
+import { fetchMissing } from '../reads/by-ids'
 import { LiveResult, type Insert, type LiveParts, type Subject } from '../reads/live-result'
-import { seedFromStore } from '../reads/seed'
+import { seederFor, seedFromStore } from '../reads/seed'
+import { Selector, type Select } from './selector'
 import { Tracker, type Watched } from './tracker'
 import { usePrevious } from './use-previous'
 import { useRealId } from './use-real-id'
@@ -24,6 +26,7 @@ import { useRealId } from './use-real-id'
 export interface HookOptions extends CallOptions, TanStackOptions {
   readonly keepPrevious?: boolean
   readonly insert?: Insert
+  readonly select?: Select
   readonly notifyOnChangeProps?: Watched | (() => Watched | undefined)
 }
 
@@ -37,6 +40,8 @@ export interface HookRead {
   /** There is no id yet, so there is nothing to fetch. */
   readonly isWaiting: boolean
   readonly insert: Insert
+  /** Makes `data` of the rows. */
+  readonly select: ((rows: unknown) => unknown) | undefined
   readonly tracker: Tracker
   readonly watched: () => Watched
 }
@@ -55,13 +60,13 @@ export function useRead(
   const binding = getBinding(queryClient, connection)
   const { store, queries, invalidatedAt, notify, sync } = binding
   const { variant } = options
-  const { type, relationship } = given
+  const { type } = given
   const { id, isCreating } = useRealId(store, notify, type, given.id, variant)
-  const target = { type, id, relationship }
+  const target = { ...given, id }
   const tree = treeOf(connection.model, target, options)
   const access = accessTo(binding, target, variant)
 
-  const { keepPrevious, insert = defaultInsert(kind, options), ...rest } = options
+  const { keepPrevious, select, insert = defaultInsert(kind, options), ...rest } = options
   const request = isCreating
     ? standIn(connection, kind)
     : readQuery(connection, kind, target, options, at, access)
@@ -83,22 +88,27 @@ export function useRead(
   const previous = usePrevious(live, keepPrevious, access.realId)
   const [tracker] = useState(() => new Tracker())
   const watched = (): Watched => tracker.watched(query.notifyOnChangeProps)
-  const isWaiting = id === undefined && (kind === 'resource' || kind === 'related')
+  const [selector] = useState(() => new Selector())
+  const isWaiting =
+    kind !== 'collection' && kind !== 'page' && (id ?? given.ids ?? given.isSingle) === undefined
+  const cachedQuery = () => queries.get(query.queryHash)?.query
+  const seedOf = seederFor(store, invalidatedAt, { type, tree }, options)
 
   return {
     live,
     previous,
     isWaiting,
     insert,
+    select: select && ((rows) => selector.valueOf(select, rows)),
     tracker,
     watched,
     query: {
       ...query,
-      ...(isPaged(kind)
-        ? PAGING
-        : kind === 'resource' &&
-          !isCreating &&
-          seedFromStore(store, invalidatedAt, queries.get(query.queryHash)?.query, live.subject, options)),
+      ...(isPaged(kind) && PAGING),
+      ...(!isList(kind) && !isCreating && seedFromStore(seedOf, cachedQuery(), target)),
+      ...(given.ids && {
+        queryFn: fetchMissing(connection, target, options, { ...access, seedOf, query: cachedQuery }),
+      }),
       ...(isWaiting && { queryFn: skipToken, enabled: false }),
       retry: query.retry ?? (!isServer && retryRead),
       retryDelay: delayRetry(query.retryDelay),
@@ -116,19 +126,19 @@ function useLiveResult(
   parts: LiveParts,
   { kind, target, tree, variant, queryHash, isCreating, isLater }: Subject,
 ): LiveResult {
-  const { type, id, relationship } = target
+  const { type, id, relationship, isSingle, ids } = target
   return useMemo(
     () =>
       new LiveResult(parts, {
         kind,
-        target: { type, id, relationship },
+        target: { type, id, relationship, isSingle, ids },
         tree,
         variant,
         queryHash,
         isCreating,
         isLater,
       }),
-    [parts, kind, type, id, relationship, tree, variant, queryHash, isCreating, isLater],
+    [parts, kind, type, id, relationship, isSingle, ids, tree, variant, queryHash, isCreating, isLater],
   )
 }
 
@@ -151,11 +161,12 @@ function standIn(connection: Connection, kind: ReadKind): object {
 }
 
 function accessTo(
-  { connection, store, queue }: Binding,
+  { connection, store, queue, batcher }: Binding,
   { type, id, relationship }: Target,
   variant: string | undefined,
 ): CacheAccess {
   return {
+    batcher,
     realId: (temporaryId) => store.identify({ type, id: temporaryId }).id,
     whenCreated: (key) => queue.whenGiven(orderOf(connection.model, [], key).needs),
     owner: () => (relationship === undefined ? undefined : store.confirmed({ type, id: id!, variant })),

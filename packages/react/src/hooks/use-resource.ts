@@ -1,15 +1,12 @@
-import { encodeId, type Connection } from '@sideload/core/internal'
+import { singleTarget, type Connection } from '@sideload/core/internal'
 import { useQuery, useSuspenseQuery } from '@tanstack/react-query'
-import { targetOf, useRead, type HookOptions } from './use-read'
+import { useRead, type HookOptions } from './use-read'
 import { useResult } from './use-result'
 
-export function useResource(
-  connection: Connection,
-  type: string,
-  id: unknown,
-  options: HookOptions = {},
-): unknown {
-  const read = useRead(connection, 'resource', targetOf(type, id), options)
+export function useResource(connection: Connection, type: string, id: unknown, given?: HookOptions): unknown {
+  const [target, options = {}] =
+    id === undefined || id === null ? [{ type }, given] : singleTarget('useResource', type, id, given)
+  const read = useRead(connection, 'resource', target, options)
   return useResult(read, useQuery(read.query))
 }
 
@@ -17,13 +14,8 @@ export function useSuspenseResource(
   connection: Connection,
   type: string,
   id: unknown,
-  options: HookOptions = {},
+  given?: HookOptions,
 ): unknown {
-  const read = useRead(
-    connection,
-    'resource',
-    { type, id: encodeId(id, `useSuspenseResource ${type}`) },
-    options,
-  )
+  const read = useRead(connection, 'resource', ...singleTarget('useSuspenseResource', type, id, given))
   return useResult(read, useSuspenseQuery(read.query))
 }

@@ -34,7 +34,12 @@ export function useResult(read: HookRead, status: Status, actions?: object): unk
   return tracker.track({ ...status, ...snapshotOf(read), ...actions, refetch }, () => snapshotOf(read))
 }
 
-function snapshotOf({ live, previous, insert }: HookRead): Snapshot {
+function snapshotOf(read: HookRead): Snapshot {
+  const snapshot = rowsOf(read)
+  return read.select ? { ...snapshot, data: read.select(snapshot.data) as Snapshot['data'] } : snapshot
+}
+
+function rowsOf({ live, previous, insert }: HookRead): Snapshot {
   if (!previous || !live.isPending) return live.snapshot(insert)
   return {
     ...previous.snapshot(insert),

@@ -6,11 +6,16 @@ import type { CallOptions, Connection, Target } from '@sideload/core/internal'
  */
 export const KEY_VERSION = 1
 
-export type ReadKind = 'resource' | 'collection' | 'page' | 'related'
+export type ReadKind = 'resource' | 'resources' | 'collection' | 'page' | 'related'
 
 /** Whether this kind of read is one of TanStack's infinite queries. */
 export function isPaged(kind: ReadKind): boolean {
   return kind === 'collection' || kind === 'related'
+}
+
+/** Whether the server decides which rows this kind of read has. */
+export function isList(kind: Kind): boolean {
+  return kind !== 'resource' && kind !== 'resources'
 }
 
 /** A `write` holds receipts. A `creating` query holds nothing: it stands in while a resource has no real id. */
@@ -52,13 +57,15 @@ export function readKey(
   options: CallOptions,
   at?: string,
 ): Key<KeyedRequest> {
-  const { type, id, relationship } = target
+  const { type, id, relationship, isSingle, ids } = target
   const { include, fields, filter, sort, page, params, path, partial, variant } = options
   // `expand` is not sent, but it adds its relationships to `fields`.
   const expand = isGiven(fields) ? options.expand : undefined
   const request = {
     id,
     relationship,
+    isSingle,
+    ids,
     at,
     include,
     expand,

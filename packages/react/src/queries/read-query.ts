@@ -3,6 +3,7 @@ import {
   fetchPage,
   neighbour,
   nextStamp,
+  type Batcher,
   type CallOptions,
   type Connection,
   type Target,
@@ -18,6 +19,7 @@ export interface CacheAccess {
   readonly whenCreated: (key: Key) => Promise<unknown>
   /** The cached resource whose relationship is read. */
   readonly owner: () => ResourceObject | undefined
+  readonly batcher: Batcher | undefined
 }
 
 export interface ReadQuery {
@@ -82,7 +84,12 @@ export function readQuery(
       const url = (context.pageParam as string | null) ?? at
       const stamp = nextStamp(cache ? 0 : newestStampIn(context.client))
       const sending = { ...options, signal: context.signal, realId: cache?.realId }
-      const page = { ...(await fetchPage(connection, target, sending, url, cache?.owner())), stamp }
+      const { type, id } = target
+      const fetched =
+        kind === 'resource' && id !== undefined && cache?.batcher
+          ? cache.batcher.fetch(JSON.stringify([type, { ...queryKey[5], id: undefined }]), type, id, sending)
+          : fetchPage(connection, target, sending, url, cache?.owner())
+      const page = { ...(await fetched), stamp }
       arrivals.set(page, nextStamp())
       return page
     },

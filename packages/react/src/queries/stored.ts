@@ -1,5 +1,5 @@
 import { parseDocument, type Identifier, type JsonApiDocument } from '@sideload/core'
-import type { Fetched, Stamp } from '@sideload/core/internal'
+import { nextStamp, type Fetched, type Stamp } from '@sideload/core/internal'
 import type { QueryClient } from '@tanstack/react-query'
 
 // What a read keeps in the query cache. These are stored formats.
@@ -57,6 +57,12 @@ export function checkResources(stamp: unknown, data: unknown): void {
       Array.isArray(data) &&
       parseDocument({ data }).data === data,
   )
+}
+
+/** The data of `useResources`. A list always has a page, so one of no ids gets an empty one. */
+export function listOf(pages: StoredPage[]): StoredList {
+  const empty = (): StoredPage => ({ url: '', status: 200, document: { data: [] }, stamp: nextStamp() })
+  return { pages: pages.length > 0 ? pages : [empty()], pageParams: [] }
 }
 
 /** Until a hook mounts, nothing reads what was hydrated. A prefetch has to count as later than that, whatever clock stamped it. */

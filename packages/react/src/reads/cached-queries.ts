@@ -1,6 +1,6 @@
 import { neighbour, type Read, type Store } from '@sideload/core/internal'
 import type { Query } from '@tanstack/react-query'
-import type { Key, KeyedRequest, ReadKind } from '../queries/keys'
+import { isList, type Key, type KeyedRequest, type ReadKind } from '../queries/keys'
 import type { StoredList } from '../queries/stored'
 import { answersOf, listIn, NO_PAGES, rowsOf } from './stored-list'
 
@@ -48,7 +48,7 @@ export class CachedQueries {
   /** @throws when the key names a relationship that the schema does not have (any more). */
   add(query: Query): void {
     const [, , , type, kind, request] = query.queryKey as Key<KeyedRequest>
-    const read = this.#store.open({ ...request, type }, kind !== 'resource')
+    const read = this.#store.open({ ...request, type }, isList(kind))
     const cached = { query, kind: kind as ReadKind, read, data: undefined, list: NO_PAGES }
     this.#byHash.set(query.queryHash, cached)
     this.#byRead.set(read, cached)

@@ -62,11 +62,12 @@ export class Checker {
     if (
       action === 'error' &&
       kind === 'resource' &&
+      id !== undefined &&
       isMissing(query.state.error) &&
       !this.#missing.has(cached)
     ) {
       this.#missing.add(cached)
-      this.#parts.store.doubt([{ type, id: id! }], variant)
+      this.#parts.store.doubt([{ type, id }], variant)
     }
     if (['success', 'error', 'setState', 'observerAdded'].includes(action)) this.#checkSoon(cached)
   }

@@ -22,6 +22,8 @@ export interface Cause {
   readonly refetches: boolean
 }
 
+const REARRANGED: Effect = { isRearranged: true, hasCreated: false, hasDeleted: false, hasUnlinked: false }
+
 /** Has queries ask the server again, and for no more than they need. */
 export class Refetcher {
   /** When the app last called each type stale. What the store holds from before then is not fresh. */
@@ -41,9 +43,14 @@ export class Refetcher {
     this.#bursts = new Bursts(isWriting, (due) => void this.#refetch(due))
   }
 
-  /** To be told of each write that ends, and of each push. */
-  afterChange(effects: ReadonlyMap<Read, Effect>, { startedAt, refetches }: Cause): void {
-    for (const [read, effect] of effects) {
+  /** To be told of each write that ends, and of each push. Anything may have happened to the lists of the `changed` types. */
+  afterChange(
+    effects: ReadonlyMap<Read, Effect>,
+    { startedAt, refetches }: Cause,
+    changed: readonly string[] = [],
+  ): void {
+    const all = changed.length === 0 ? effects : this.#withListsOf(changed, effects)
+    for (const [read, effect] of all) {
       const cached = this.#queries.of(read)
       // The app has asked for all of it, or the refetch that would have brought all of it is to be replaced.
       const isWhole = this.#awaitsWhole(cached)
@@ -96,6 +103,13 @@ export class Refetcher {
   review(cached: CachedQuery): void {
     this.#noteIfDue(cached)
     this.#bursts.release()
+  }
+
+  #withListsOf(types: readonly string[], effects: ReadonlyMap<Read, Effect>): Map<Read, Effect> {
+    const all = new Map(effects)
+    for (const { read } of this.#queries.all())
+      if (read.isList && types.some((type) => read.types.has(type))) all.set(read, REARRANGED)
+    return all
   }
 
   #awaitsWhole(cached: CachedQuery): boolean {

@@ -1,39 +1,59 @@
-import { stampToTime, type CallOptions, type Stamp, type Store } from '@sideload/core/internal'
+import { stampToTime, type CallOptions, type Stamp, type Store, type Target } from '@sideload/core/internal'
 import type { Query } from '@tanstack/react-query'
 import { isGiven } from '../queries/keys'
-import { arrivals, type StoredPage } from '../queries/stored'
+import { arrivals, listOf, type StoredPage } from '../queries/stored'
 import type { Subject } from './live-result'
 
+/** The answer that the store can give for one resource. It is a whole document, so it can outlive the list that it came from. */
+export interface Seed {
+  readonly page: StoredPage
+  /** The time of its oldest field, or 0 if it is known to be stale. */
+  readonly updatedAt: number
+}
+
+export type Seeder = (id: string) => Seed | undefined
+
 interface InitialData {
-  readonly initialData?: () => StoredPage | undefined
+  readonly initialData?: () => unknown
   readonly initialDataUpdatedAt?: () => number
 }
 
-/**
- * Opens a resource's query from what the store holds in full, dated by its oldest field. The seed is a whole
- * document, so it can be persisted and can outlive the list that it came from.
- */
-export function seedFromStore(
+export function seederFor(
   store: Pick<Store, 'recall'>,
   invalidatedAt: ReadonlyMap<string, Stamp>,
-  query: Query | undefined,
-  { target: { type, id }, tree, variant }: Subject,
-  { params, filter, page, partial, fields, path }: CallOptions,
-): InitialData {
-  // There is no telling what the server makes of parameters. And after a 404, an older list is no answer.
-  if (id === undefined || [params, filter, page, partial].some(isGiven) || query?.state.errorUpdateCount)
-    return {}
-  let updatedAt = 0
-  const initialData = (): StoredPage | undefined => {
+  { type, tree }: Pick<Target, 'type'> & Pick<Subject, 'tree'>,
+  { params, filter, page, partial, fields, path, variant }: CallOptions,
+): Seeder {
+  // There is no telling what the server makes of parameters.
+  if ([params, filter, page, partial].some(isGiven)) return () => undefined
+  return (id) => {
     const answer = store.recall({ type, id, variant }, tree, fields)
     if (!answer) return undefined
     const { document, stamp, freshAt, types } = answer
     const isInvalidated = freshAt === 0 || types.some((one) => (invalidatedAt.get(one) ?? 0) > freshAt)
-    // Another route may answer otherwise, as one for drafts does, so it is always asked.
-    updatedAt = isInvalidated || path ? 0 : stampToTime(freshAt)
     const seed = { url: '', status: 200, document, stamp }
     arrivals.set(seed, stamp)
-    return seed
+    // Another route may answer otherwise, as one for drafts does, so it is always asked.
+    return { page: seed, updatedAt: isInvalidated || path ? 0 : stampToTime(freshAt) }
+  }
+}
+
+/** Opens the query of one resource, or of several by id, if the store holds all of them in full. */
+export function seedFromStore(seedOf: Seeder, query: Query | undefined, { id, ids }: Target): InitialData {
+  const wanted = ids ?? (id === undefined ? undefined : [id])
+  // After a 404, an older list is no answer.
+  if (!wanted || query?.state.errorUpdateCount) return {}
+  let updatedAt = 0
+  const initialData = (): unknown => {
+    const pages: StoredPage[] = []
+    updatedAt = Date.now()
+    for (const one of wanted) {
+      const seed = seedOf(one)
+      if (!seed) return undefined
+      pages.push(seed.page)
+      updatedAt = Math.min(updatedAt, seed.updatedAt)
+    }
+    return ids ? listOf(pages) : pages[0]
   }
 
   // On a second visit the query is there already, but a list may have brought newer values since.

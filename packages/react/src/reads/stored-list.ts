@@ -19,7 +19,9 @@ const checkedRows = new WeakSet<object>()
 /** A query's data as a list, even where it is one page. It throws for data that Sideload did not write. */
 export function listIn(kind: ReadKind, { data, status }: QueryState): StoredList {
   if (data === undefined && status !== 'success') return NO_PAGES
-  const list = (isPaged(kind) ? data : { pages: [data], pageParams: [null] }) as StoredList
+  const list = (
+    isPaged(kind) || kind === 'resources' ? data : { pages: [data], pageParams: [null] }
+  ) as StoredList
   const { pages, pageParams, kept = [], mendedAt = 0, placedAt = 0, shift } = list
   check(pages.length > 0 && pageParams.every(isUrl))
   for (const page of pages) {

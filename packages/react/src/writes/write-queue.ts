@@ -75,6 +75,20 @@ export class WriteQueue<Write extends Queued = Queued> {
     })
   }
 
+  /** The writes that wait right behind one, in all of its lanes and no others, and for nothing else. */
+  behind(write: Write): Write[] {
+    const { lanes } = this.#places.get(write)!
+    const [first = [], ...others] = [...lanes].map((lane) => [...this.#lanes.get(lane)!].slice(1))
+    const end = first.findIndex(
+      (place, index) =>
+        !place.turn ||
+        place.blockers.size > 0 ||
+        place.lanes.size !== lanes.size ||
+        others.some((lane) => lane[index] !== place),
+    )
+    return first.slice(0, end < 0 ? undefined : end).map((place) => place.write as Write)
+  }
+
   /** Takes a write out, and wakes those that were next. `renamed` has the lanes of the resources that it gave real ids. */
   remove(write: Write, renamed: readonly (readonly [from: string, to: string])[] = []): void {
     const place = this.#places.get(write)

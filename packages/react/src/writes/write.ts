@@ -13,49 +13,43 @@ import {
   sendWrite,
   toList,
   treeOf,
-  type Connection,
   type Effect,
   type Read,
-  type RequestOptions,
+  type ResponseInfo,
   type Stamp,
   type Store,
-  type WritePlan,
+  type Versions,
 } from '@sideload/core/internal'
 import { isMissing } from '../queries/retry'
+import { coalesce, type Caller, type Plan, type Request } from './plan'
 import type { Queued, WriteQueue } from './write-queue'
-
-/** A write as plain JSON: what to send, and how it shows and waits. */
-export interface Plan extends WritePlan {
-  readonly optimistic: boolean
-  readonly invalidate: boolean
-  readonly networkMode: 'online' | 'always' | 'offlineFirst'
-  readonly scope?: string | undefined
-}
-
-/** What a write has from its caller that is not plain data, and is never stored. */
-export interface Caller extends Pick<RequestOptions, 'headers' | 'context'> {
-  readonly connection: Connection
-  readonly input: unknown
-  /** How many milliseconds to wait before another try, or `undefined` to give up. */
-  readonly retryIn?: (failures: number, error: SideloadError) => number | undefined
-  /** Hears of each failure of a write that is, or was, tried again. */
-  readonly onFailure?: (failureCount: number, error: unknown) => void
-}
 
 export interface WriteParts {
   readonly store: Pick<
     Store,
-    'begin' | 'resolve' | 'identify' | 'wholeLinkage' | 'catchUp' | 'settle' | 'abandon' | 'doubt' | 'peek'
+    | 'begin'
+    | 'resolve'
+    | 'identify'
+    | 'wholeLinkage'
+    | 'catchUp'
+    | 'settle'
+    | 'abandon'
+    | 'doubt'
+    | 'peek'
+    | 'confirmed'
   >
   readonly queue: WriteQueue<Write>
+  readonly versions: Versions
   /** When the app last called each type stale. */
   readonly invalidatedAt: ReadonlyMap<string, Stamp>
   /** Hears of each write that ends, with what it may have done to the cached reads. */
   readonly onEnd: (
     effects: ReadonlyMap<Read, Effect>,
-    cause: { startedAt: Stamp; refetches: boolean },
+    cause: { startedAt: Stamp; refetches: boolean; actedOn?: string | undefined },
   ) => void
 }
+
+type Written = (LooseResource | undefined)[]
 
 /**
  * One write, from showing it to settling it. It belongs to the cache, so it ends well after its component is gone.
@@ -64,6 +58,8 @@ export interface WriteParts {
  * waiting → sending → confirmed
  *    ↑ retry ┘    └→ failed         Until then, `cancel` leads to cancelled, and `fail` to failed.
  * ```
+ *
+ * With `coalesce`, a write whose turn comes takes along those that wait right behind it. They end as it does.
  */
 export class Write implements Queued {
   state: 'waiting' | 'sending' | 'confirmed' | 'failed' | 'cancelled' = 'waiting'
@@ -75,36 +71,54 @@ export class Write implements Queued {
   readonly #plan: Plan
   readonly #caller: Caller
   readonly #pending: ReturnType<Store['begin']>
+  /** What it sends, which is more than its own plan once it has `#riders`. */
+  #request: Request
+  readonly #riders: Write[] = []
+  /** The outcome of the write that took this one along. */
+  #carried: Promise<Written> | undefined
+  #outcome: Promise<Written> | undefined
+  #response: ResponseInfo | undefined
 
   /** Shows the write, and takes its place in the queue. */
   constructor(parts: WriteParts, plan: Plan, caller: Caller) {
-    const { operations, variant, optimistic, scope, path, params } = plan
+    const { operations, variant, optimistic, scope, path, params, action } = plan
     this.#parts = parts
     this.#plan = plan
     this.#caller = caller
+    this.#request = { plan, caller }
     this.#pending = parts.store.begin(operations, variant, optimistic)
     this.startedAt = this.#pending.startedAt
     this.input = caller.input
-    ;({ needs: this.needs, gives: this.gives } = orderOf(caller.connection.model, operations, [path, params]))
+    ;({ needs: this.needs, gives: this.gives } = orderOf(caller.connection.model, operations, [
+      path,
+      params,
+      action?.temporaryIds,
+    ]))
     const lanes = operations.map(({ resource }) => this.#laneOf(resource))
     parts.queue.add(this, scope === undefined ? lanes : [...lanes, `scope ${scope}`])
   }
 
   /** Waits its turn, sends, and tries again as its caller says. When it rejects, the write has been taken back. */
-  async run(): Promise<(LooseResource | undefined)[]> {
+  run(): Promise<Written> {
+    return (this.#outcome = this.#run())
+  }
+
+  async #run(): Promise<Written> {
     const { networkMode } = this.#plan
-    const { retryIn, onFailure } = this.#caller
+    const { retryIn } = this.#caller
     for (let failures = 0; ; failures++) {
       try {
         await this.#parts.queue.turn(
           this,
           networkMode === 'online' || (networkMode === 'offlineFirst' && failures > 0),
         )
-        return await this.#send()
+        return await (this.#carried ?? this.#send())
       } catch (error) {
+        if (this.state === 'sending') this.#orFail(() => this.#tellOfResponse())
         const cause = this.state === 'sending' && causeThatMayPass(error)
         const delay = cause ? this.#orFail(() => retryIn?.(failures, cause)) : undefined
-        if (delay !== undefined || failures > 0) onFailure?.(failures + 1, error)
+        if (delay !== undefined || failures > 0)
+          for (const one of [this, ...this.#riders]) one.#caller.onFailure?.(failures + 1, error)
         if (delay === undefined) {
           this.fail(error)
           throw error
@@ -119,13 +133,14 @@ export class Write implements Queued {
   fail(error: unknown): void {
     if (this.state !== 'waiting' && this.state !== 'sending') return
     this.state = 'failed'
+    this.#endRiders()
     const effects = this.#parts.store.abandon(this.#pending)
     // The server said yes in words that cannot be read, or its answer was lost. Either way the write may have happened.
     const isTaken = error instanceof DocumentError
-    this.#end(isTaken || error instanceof NetworkError ? effects : new Map(), isTaken)
+    this.#end(isTaken || error instanceof NetworkError ? effects : undefined, isTaken)
 
     // Or something that it names is gone.
-    const { operations, variant, invalidate } = this.#plan
+    const { operations, variant, invalidate } = this.#request.plan
     if (invalidate && (isTaken || isMissing(error)))
       this.#parts.store.doubt(
         operations.flatMap(({ resource }) => [
@@ -143,39 +158,55 @@ export class Write implements Queued {
     this.#parts.queue.remove(this)
   }
 
-  async #send(): Promise<(LooseResource | undefined)[]> {
-    const { store, invalidatedAt } = this.#parts
-    const { connection, headers, context } = this.#caller
-    const { type, variant, operations, include, expand } = this.#plan
+  async #send(): Promise<Written> {
+    const { store, invalidatedAt, versions } = this.#parts
     const beforeSend = (): void => {
       if (this.state === 'cancelled') throw notSent()
     }
     beforeSend()
     this.state = 'sending'
+    if (this.#plan.coalesce) this.#takeRiders()
 
+    const { plan, caller } = this.#upToDate(this.#request)
+    const { connection, headers, context } = caller
+    const { type, variant, include, expand } = plan
+    const placeOf = ({ type, id }: Identifier) => ({ type, id, variant })
     const sentAt = nextStamp()
     const answer = await sendWrite(
       connection,
-      { ...this.#plan, operations: store.resolve(operations) },
-      { headers, context, beforeSend, realId: (id) => store.identify({ type: '', id }).id },
+      plan,
       {
-        whole: (owner, key) =>
-          store.wholeLinkage(
-            { type: owner.type, id: owner.id, variant },
-            key,
-            invalidatedAt.get(owner.type) ?? 0,
-          ),
-        catchUp: (owner, key, linkage) =>
-          store.catchUp({ type: owner.type, id: owner.id, variant }, key, linkage, sentAt),
+        headers,
+        context,
+        beforeSend,
+        realId: (id) => store.identify({ type: '', id }).id,
+        onAnswer: (response) => (this.#response = response),
+      },
+      {
+        confirmed: (owner) => store.confirmed(placeOf(owner)),
+        whole: (owner, key) => store.wholeLinkage(placeOf(owner), key, invalidatedAt.get(owner.type) ?? 0),
+        catchUp: (owner, key, linkage) => store.catchUp(placeOf(owner), key, linkage, sentAt),
       },
     )
     if (this.state !== 'sending') return [...answer.written] // A late answer must not refill the next user's cache.
 
+    for (const outcome of answer.outcomes)
+      versions.note(outcome, () => store.confirmed(placeOf(outcome.operation.resource)), variant)
+    this.#confirm(answer, sentAt)
+    this.#tellOfResponse()
+    const tree = treeOf(connection.model, undefined, type === undefined ? {} : { include, expand })
+    return answer.written.map((one) => one && (store.peek(placeOf(one), tree) ?? one))
+  }
+
+  #confirm(answer: Parameters<Store['settle']>[1], sentAt: Stamp): void {
+    const { store } = this.#parts
+    const { operations, action, variant, invalidate } = this.#plan
     this.state = 'confirmed'
     const lanes = operations.map(({ resource }) => this.#laneOf(resource))
     let effects: ReadonlyMap<Read, Effect> = new Map()
     try {
-      effects = store.settle(this.#pending, answer, sentAt, this.#plan.invalidate)
+      this.#endRiders()
+      effects = store.settle(this.#pending, answer, sentAt, invalidate)
     } finally {
       this.#end(
         effects,
@@ -183,15 +214,57 @@ export class Write implements Queued {
         operations.map(({ resource }, index) => [lanes[index]!, this.#laneOf(resource)]),
       )
     }
-    const tree = treeOf(connection.model, undefined, type === undefined ? {} : { include, expand })
-    return answer.written.map(
-      (one) => one && (store.peek({ type: one.type, id: one.id, variant }, tree) ?? one),
-    )
+    // What an action showed was only a guess.
+    const [outcome] = answer.outcomes
+    if (action && invalidate && outcome && !outcome.echo) store.doubt([outcome.operation.resource], variant)
   }
 
-  #end(effects: ReadonlyMap<Read, Effect>, refetches: boolean, renamed?: [string, string][]): void {
+  /** With the ids and lock versions that earlier writes have brought. */
+  #upToDate({ plan, caller }: Request): Request {
+    const { store, versions } = this.#parts
+    const operations = store.resolve(plan.operations).map((one) => versions.bringForward(one, plan.variant))
+    return { plan: { ...plan, operations }, caller }
+  }
+
+  #takeRiders(): void {
+    const { queue, versions } = this.#parts
+    for (const next of queue.behind(this).slice(this.#riders.length)) {
+      const merged = coalesce(this.#upToDate(this.#request), this.#upToDate(next.#request), versions)
+      if (!merged) return
+      this.#request = merged
+      this.#riders.push(next)
+      next.#carried = this.#outcome
+    }
+  }
+
+  /** They leave the queue first, so that none is sent by itself. */
+  #endRiders(): void {
+    for (const rider of this.#riders) {
+      rider.state = this.state
+      this.#parts.store.abandon(rider.#pending)
+      this.#parts.queue.remove(rider)
+    }
+  }
+
+  #tellOfResponse(): void {
+    const response = this.#response
+    this.#response = undefined
+    if (response) for (const one of [this, ...this.#riders]) one.#caller.onResponse?.(response, one.input)
+  }
+
+  /** With no `effects`, the server has made nothing of it. */
+  #end(
+    effects: ReadonlyMap<Read, Effect> | undefined,
+    refetches: boolean,
+    renamed?: [string, string][],
+  ): void {
+    const { action, type, invalidate } = this.#plan
     this.#parts.queue.remove(this, renamed)
-    this.#parts.onEnd(effects, { startedAt: this.startedAt, refetches: refetches && this.#plan.invalidate })
+    this.#parts.onEnd(effects ?? new Map(), {
+      startedAt: this.startedAt,
+      refetches: refetches && invalidate,
+      actedOn: effects && action && type,
+    })
   }
 
   #laneOf(resource: Identifier): string {

@@ -1,0 +1,29 @@
+import { isRaw, writeJson } from '../document/files'
+import { isTemporaryId, resolveIdsInJson, type ResolveId } from '../resource/temporary-id'
+import type { OutgoingRequest, RawBody } from './options'
+
+type Form = FormData | URLSearchParams
+
+/** A body as it is sent, with real ids in place of temporary ones. */
+export function encodeBody(body: unknown, realId: ResolveId): Pick<OutgoingRequest, 'body' | 'upload'> {
+  if (!isRaw(body))
+    return { body: body === undefined ? undefined : resolveIdsInJson(writeJson(body), realId) }
+  if (temporaryIdsInForm(body).length === 0) return { body: undefined, upload: body as RawBody }
+
+  const form = new ((body as Form).constructor as new () => FormData)()
+  for (const [name, value] of entriesOf(body)) form.append(name, isTemporary(value) ? realId(value) : value)
+  return { body: undefined, upload: form }
+}
+
+export function temporaryIdsInForm(body: unknown): string[] {
+  return entriesOf(body).flatMap(([, value]) => (isTemporary(value) ? value : []))
+}
+
+function entriesOf(body: unknown): [string, FormDataEntryValue][] {
+  const isForm = isRaw(body) && 'append' in (body as Form) && Symbol.iterator in (body as Form)
+  return isForm ? [...(body as Iterable<[string, FormDataEntryValue]>)] : []
+}
+
+function isTemporary(value: unknown): value is string {
+  return typeof value === 'string' && isTemporaryId(value)
+}

@@ -1,0 +1,28 @@
+import { SideloadError } from './errors'
+
+/** By tag, so that one from another realm counts too. */
+const RAW_TAG = /^\[object (Blob|File|FileList|FormData|URLSearchParams|ArrayBuffer)\]$/
+
+/** Whether a value is a file, a form or bytes, none of which JSON can hold. */
+export function isRaw(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  // React Native's FormData has no tag.
+  const isForm = typeof FormData !== 'undefined' && value instanceof FormData
+  return isForm || ArrayBuffer.isView(value) || RAW_TAG.test(Object.prototype.toString.call(value))
+}
+
+export function refuseFile(place: string, value: unknown): void {
+  if (!isRaw(value)) return
+  throw new SideloadError(
+    `${place} is a file, which JSON cannot hold. Send a FormData or the file itself as the body of useAction or client.request`,
+  )
+}
+
+/** `JSON.stringify`, which would write a file as `{}` in silence. */
+export function writeJson(value: unknown): string {
+  return JSON.stringify(value, function (this: Record<string, unknown>, name, member: unknown) {
+    // `member` is what `toJSON` has made of it, as of a Buffer.
+    refuseFile(`"${name}"`, this[name])
+    return member
+  })
+}

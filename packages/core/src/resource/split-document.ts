@@ -1,0 +1,49 @@
+import { targetsOf, toList } from '../document/linkage'
+import { ResourceIndex } from '../document/resource-map'
+import type { Identifier, JsonApiDocument, ResourceObject } from '../document/types'
+import type { Model } from '../schema/model'
+import type { IncludeTree } from './include-tree'
+import { findParts, withoutParts } from './parts'
+import type { RequestShape } from './request'
+import { followIncludes, mergedResources } from './walk-document'
+
+/** For each row of a list, by id, the answer that a read of it alone would have got. */
+export function splitDocument(
+  model: Model,
+  document: JsonApiDocument,
+  request: RequestShape,
+  tree: IncludeTree,
+): Map<string, JsonApiDocument> {
+  const resources = mergedResources(document)
+  const reachedFrom = (rows: readonly Identifier[]): Set<ResourceObject> => {
+    const reached = new Set(rows.map((row) => resources.get(row)!))
+    followIncludes(model, resources, rows, tree, ({ targets }) => {
+      for (const resource of targets.flatMap((target) => resources.get(target) ?? [])) reached.add(resource)
+    })
+    return reached
+  }
+  const rows = toList(document.data)
+  const asked = reachedFrom(rows)
+  const partKeys = new ResourceIndex<string>()
+  for (const [resource, keys] of findParts(model, document, request))
+    for (const key of keys.keys()) partKeys.add(resource, key)
+
+  const documentOf = (row: Identifier): JsonApiDocument => {
+    const reached = reachedFrom([row])
+    // What was sideloaded unasked goes with whatever links to it. A set also visits what is added while it is walked.
+    for (const resource of reached) {
+      for (const target of targetsOf(resource).flatMap((one) => resources.get(one) ?? []))
+        if (!asked.has(target)) reached.add(target)
+    }
+    const [data, ...included] = reached
+    // Some signs of a part need the other rows. With those gone, such linkage would pass for the whole.
+    const stillParts = findParts(model, { data, included }, request)
+    const safe = (resource: ResourceObject): ResourceObject => {
+      const hidden = [...partKeys.get(resource)].filter((key) => !stillParts.get(resource)?.has(key))
+      if (hidden.length === 0) return resource
+      return withoutParts(resource, new Map([[resource, new Map(hidden.map((key) => [key, 'other']))]]))
+    }
+    return { data: safe(data!), included: included.map(safe) }
+  }
+  return new Map(rows.map((row) => [row.id, documentOf(row)]))
+}

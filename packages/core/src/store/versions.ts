@@ -1,0 +1,87 @@
+import { getMember } from '../document/members'
+import type { Identifier, ResourceObject } from '../document/types'
+import type { Operation, Outcome } from '../resource/operation'
+import type { Model } from '../schema/model'
+import { isVersion, type AttributeField } from '../schema/shapes'
+
+/** The versions of one lock that followed each other by this cache's own writes, and by nothing else. */
+interface Run {
+  readonly replaced: Set<unknown>
+  /** As on the wire. */
+  readonly latest: unknown
+}
+
+/** Brings forward a lock version that the app's own write has replaced, so that quick saves do not conflict with each other. */
+export class Versions {
+  readonly #model: Model
+  readonly #runs = new Map<string, Run>()
+
+  constructor(model: Model) {
+    this.#model = model
+  }
+
+  bringForward(operation: Operation, variant: string | undefined): Operation {
+    const { resource } = operation
+    const newer = this.#locksOf(resource).flatMap((field): [string, unknown][] => {
+      const run = this.#runs.get(nameOf(resource, field, variant))
+      return run?.replaced.has(valueOf(resource, field)) ? [[field.key, run.latest]] : []
+    })
+    if (newer.length === 0) return operation
+    return {
+      ...operation,
+      resource: { ...resource, attributes: { ...resource.attributes, ...Object.fromEntries(newer) } },
+    }
+  }
+
+  /** Whether two updates of one resource start from different versions. */
+  differ(a: ResourceObject, b: ResourceObject): boolean {
+    return this.#locksOf(a).some((field) => valueOf(a, field) !== valueOf(b, field))
+  }
+
+  /** To be told of a confirmed write, with the resource as it was cached before. */
+  note(
+    { operation: { resource }, echo }: Outcome,
+    before: () => ResourceObject | undefined,
+    variant: string | undefined,
+  ): void {
+    for (const field of echo ? this.#locksOf(resource) : []) {
+      const answered = valueOf(echo, field)
+      const cached = valueOf(before(), field)
+      // A write that sent none may have gone over someone else's. Only a counter tells that it did not.
+      const isNext = field.codec.kind === 'number' && typeof cached === 'number' && answered === cached + 1
+      const replaced = valueOf(resource, field) ?? (isNext ? cached : undefined)
+      if (replaced === undefined || answered === undefined) continue
+
+      const name = nameOf(resource, field, variant)
+      const run = this.#runs.get(name)
+      const earlier = run && comparable(run.latest, field) === replaced ? run.replaced : new Set()
+      this.#runs.set(name, {
+        replaced: earlier.add(replaced),
+        latest: getMember(echo!.attributes, field.key),
+      })
+    }
+  }
+
+  clear(): void {
+    this.#runs.clear()
+  }
+
+  #locksOf({ type }: Identifier): AttributeField[] {
+    return this.#model.shapes.get(type)?.attributes.filter(isVersion) ?? []
+  }
+}
+
+function nameOf({ type, id }: Identifier, { key }: AttributeField, variant: string | undefined): string {
+  return JSON.stringify([type, id, key, variant])
+}
+
+function valueOf(resource: ResourceObject | undefined, field: AttributeField): unknown {
+  return comparable(getMember(resource?.attributes, field.key) ?? undefined, field)
+}
+
+/** A server and the client write one date in different ways. */
+function comparable(wire: unknown, { codec }: AttributeField): unknown {
+  return wire !== undefined && codec.kind === 'date'
+    ? (codec.decode(wire) as Date | undefined)?.getTime()
+    : wire
+}

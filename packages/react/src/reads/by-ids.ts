@@ -1,0 +1,61 @@
+import {
+  fetchByIds,
+  nextStamp,
+  type CallOptions,
+  type Connection,
+  type Target,
+} from '@sideload/core/internal'
+import type { Query, QueryObserverOptions } from '@tanstack/react-query'
+import type { Key } from '../queries/keys'
+import type { CacheAccess } from '../queries/read-query'
+import { arrivals, listOf, type StoredList, type StoredPage } from '../queries/stored'
+import type { Seeder } from './seed'
+
+interface ByIdsParts extends CacheAccess {
+  readonly seedOf: Seeder
+  readonly query: () => Query | undefined
+}
+
+/** The query function of `useResources`. Its first request leaves out the ids that are fresh in the store. */
+export function fetchMissing(
+  connection: Connection,
+  { type, ids = [] }: Target,
+  options: CallOptions,
+  { seedOf, query, realId, whenCreated }: ByIdsParts,
+): (context: { readonly queryKey: Key; readonly signal: AbortSignal }) => Promise<StoredList> {
+  return async (context) => {
+    await whenCreated(context.queryKey)
+    const all = ids.map(realId)
+    const fresh = freshSeeds(all, seedOf, query())
+    // It was asked to fetch, so if all are fresh, that was a `refetch()`.
+    if (fresh.size === all.length) fresh.clear()
+
+    const stamp = nextStamp()
+    const missing = all.filter((id) => !fresh.has(id))
+    const answers = await fetchByIds(connection, type, missing, {
+      ...options,
+      signal: context.signal,
+      realId,
+    })
+    const pages = answers.map(({ url, status, document }) => ({ url, status, document, stamp }))
+    for (const page of pages) arrivals.set(page, nextStamp())
+    return listOf([...fresh.values(), ...pages])
+  }
+}
+
+function freshSeeds(
+  ids: readonly string[],
+  seedOf: Seeder,
+  query: Query | undefined,
+): Map<string, StoredPage> {
+  if (!query || query.state.dataUpdateCount > 0) return new Map()
+  const { staleTime = 0 } = query.options as QueryObserverOptions
+  const limit = typeof staleTime === 'function' ? staleTime(query) : staleTime
+  return new Map(
+    ids.flatMap((id) => {
+      const { page, updatedAt = 0 } = seedOf(id) ?? {}
+      const isFresh = updatedAt > 0 && (limit === 'static' || Date.now() - updatedAt < limit)
+      return page && isFresh ? [[id, page]] : []
+    }),
+  )
+}

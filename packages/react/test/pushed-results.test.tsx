@@ -1,0 +1,74 @@
+import { describe, expect, test } from 'vitest'
+import { openBoards } from './mocked-boards'
+import { click, ids } from './writing'
+
+const open = () =>
+  openBoards(({ useResource }) => ({
+    board: useResource('boards', '1', { include: ['cards'] }),
+    german: useResource('boards', '1', { variant: 'de' }),
+  }))
+const cardsIn = (ui) => ui.board.data.cards.map(({ name }) => name).join()
+
+describe('push takes the result of', () => {
+  test.each([
+    ['get', (client) => client.get('cards', '2')],
+    ['getMany', (client) => client.getMany('cards', ['2'])],
+    ['request', (client) => client.request('GET', 'cards/2')],
+    [
+      'a read with a part',
+      (client) => client.get('boards', '1', { include: ['cards'], filter: { 'cards.name': 'New' } }),
+    ],
+    [
+      'a list that has grown',
+      async (client) => {
+        const page = await client.list('cards', { page: { size: 1 } })
+        for (let count = 0; count < 2; count++) await page.appendNext()
+        return page
+      },
+    ],
+  ])('%s', async (_, read) => {
+    const { client, app, expectAlways } = await open()
+    await client.update('cards', { id: '2', name: 'New' })
+    const result = await read(client)
+    await click(() => app.cache.push(result))
+    await expectAlways((ui) => expect(cardsIn(ui)).toBe('c1,New,c3'))
+  })
+
+  test.each([
+    ['update', 'cards', { id: '2', name: 'New' }, 'c1,New,c3'],
+    ['create', 'cards', { name: 'New', board: '1' }, 'c1,c2,c3,New'],
+    ['delete', 'cards', { id: '2' }, 'c1,c3'],
+    ['removeRelated', 'boards', { id: '1', cards: ['1'] }, 'c2,c3'],
+  ])('%s', async (action, type, input, expected) => {
+    const { client, app, expectAlways } = await open()
+    const result = await client[action](type, input)
+    await click(() => app.cache.push(result))
+    await expectAlways((ui) => expect(cardsIn(ui)).toBe(expected))
+  })
+
+  test('a read in a variant, into that variant', async () => {
+    const { client, app, ui } = await open()
+    await client.update('boards', { id: '1', name: 'Tafel' })
+    const result = await client.get('boards', '1', { variant: 'de' })
+    await click(() => app.cache.push(result))
+    expect([app.cache.peek('boards', '1', { variant: 'de' }).name, ui.board.data.name]).toEqual([
+      'Tafel',
+      'b1',
+    ])
+  })
+})
+
+test.each([
+  ['its data', ({ data }) => data, 'the very result'],
+  ['an array of its data', ({ data }) => [data], 'the very result'],
+  ['a copy', (result) => ({ ...result }), 'the very result'],
+  ['its JSON', (result) => JSON.parse(JSON.stringify(result)), 'the very result'],
+  ['its JSON text', (result) => JSON.stringify(result), 'the very result'],
+  ['a promise of it', (result) => Promise.resolve(result), 'expected a JSON:API document'],
+  ['nothing', () => undefined, 'expected a JSON:API document'],
+])('in place of a result, push refuses %s', async (_, spoil, message) => {
+  const { client, app, ui } = await open()
+  const result = await client.get('boards', '1')
+  expect(() => app.cache.push(spoil(result))).toThrow(message)
+  expect(ids(ui.board.data.cards)).toEqual(['1', '2', '3'])
+})

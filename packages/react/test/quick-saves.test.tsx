@@ -1,0 +1,169 @@
+import { changes } from '@sideload/core'
+import { describe, expect, test, vi } from 'vitest'
+import { issue, tracker } from '../../core/test/tracker'
+import { wire } from '../../core/test/wire'
+import { heldServer } from './held-server'
+import { setOnline } from './mocked-boards'
+import { mountReloadable } from './reload'
+import { click, ids, mutate } from './writing'
+
+const server = heldServer()
+const PATCH = 'PATCH /issues/1'
+const attributesOf = ({ body }) => body.data.attributes
+
+async function openEditor(options = {}, attributes = {}) {
+  const mounted = mountReloadable(
+    (app) => ({
+      detail: app.useResource('issues', '1'),
+      save: app.useMutation('issues', 'update', options),
+      other: app.useMutation('issues', 'update', options),
+      plain: app.useMutation('issues', 'update'),
+    }),
+    { schema: tracker },
+  )
+  await server.answer('GET /issues/1', { data: issue(1, attributes, { labels: ['labels:1'] }) })
+  return mounted
+}
+
+describe('with coalesce', () => {
+  /** Starts writes, each `[hook, fields]`, and gives how each ends. */
+  const type = (ui, ...writes) =>
+    click(() =>
+      Promise.allSettled(writes.map(([hook, fields]) => ui[hook].mutateAsync({ id: '1', ...fields }))),
+    )
+
+  test('the updates that wait go as one request, and each gets its answer', async () => {
+    const onResponse = vi.fn()
+    const { ui, expectAlways } = await openEditor({ coalesce: true, onResponse })
+    await mutate(ui.save, { id: '1', title: 'a' })
+    const { done } = await type(
+      ui,
+      ['save', { title: 'ab' }],
+      ['other', { body: 'b' }],
+      ['save', { title: 'abc' }],
+    )
+    expect(attributesOf(await server.answer(PATCH))).toEqual({ title: 'a' })
+    expect(ui.detail.data).toMatchObject({ title: 'abc', body: 'b', $pending: true })
+    const request = await server.answer(PATCH, { data: issue(1, { title: 'ABC', body: 'b' }) })
+    expect(attributesOf(request)).toEqual({ title: 'abc', body: 'b' })
+    expect((await done).map(({ value }) => [value.title, value.$pending])).toEqual(
+      Array(3).fill(['ABC', false]),
+    )
+    expect([onResponse.mock.calls.length, await server.untaken()]).toEqual([4, []])
+    await expectAlways(({ detail }) => expect(detail.data).toMatchObject({ title: 'ABC', body: 'b' }))
+  })
+
+  test('they fail together, and a later one is still sent', async () => {
+    const { ui } = await openEditor({ coalesce: true })
+    await setOnline(false)
+    const { done } = await type(ui, ['save', { title: 'a' }], ['save', { title: 'ab' }])
+    await setOnline(true)
+    const request = await server.take(PATCH)
+    await mutate(ui.save, { id: '1', body: 'Later' })
+    await request.refuse()
+    expect((await done).map(({ reason }) => reason.status)).toEqual([422, 422])
+    expect(ui.detail.data).toMatchObject({ title: 'Issue 1', body: 'Later' })
+    expect(attributesOf(await server.take(PATCH))).toEqual({ body: 'Later' })
+  })
+
+  test('a retry sends them again, with what has come since', async () => {
+    const { ui } = await openEditor({ coalesce: true, retry: 1, retryDelay: 0 })
+    await setOnline(false)
+    const { done } = await type(ui, ['save', { title: 'a' }], ['save', { title: 'ab' }])
+    await setOnline(true)
+    const request = await server.take(PATCH)
+    await mutate(ui.save, { id: '1', body: 'b' })
+    await request.drop()
+    expect(attributesOf(await server.answer(PATCH))).toEqual({ title: 'ab', body: 'b' })
+    expect((await done).map(({ status }) => status)).toEqual(['fulfilled', 'fulfilled'])
+    expect([ui.detail.data.$pending, await server.untaken()]).toEqual([false, []])
+  })
+
+  test('none passes another kind of write', async () => {
+    const { ui } = await openEditor({ coalesce: true })
+    await setOnline(false)
+    await type(
+      ui,
+      ['save', { title: 'a' }],
+      ['plain', { title: 'b' }],
+      ['save', { title: 'c' }],
+      ['save', { title: 'd' }],
+    )
+    await setOnline(true)
+    for (const title of 'abd') expect(attributesOf(await server.answer(PATCH))).toEqual({ title })
+  })
+
+  test('edits of a to-many add up', async () => {
+    const { ui } = await openEditor({ coalesce: true })
+    await setOnline(false)
+    for (const label of ['2', '3']) {
+      const before = ui.detail.data
+      await mutate(ui.save, changes(before, { ...before, labels: [...before.labels, label] }))
+    }
+    await setOnline(true)
+    const { body } = await server.answer(PATCH)
+    expect([ids(body.data.relationships.labels.data), await server.untaken()]).toEqual([['1', '2', '3'], []])
+  })
+
+  test('logging out rejects those that were not sent', async () => {
+    const { ui, app } = await openEditor({ coalesce: true })
+    await setOnline(false)
+    const { done } = await type(ui, ['save', { title: 'a' }], ['save', { title: 'ab' }])
+    await click(() => app.queryClient.clear())
+    expect((await done).map(({ status }) => status)).toEqual(['rejected', 'rejected'])
+  })
+})
+
+describe('a lock version', () => {
+  const save = (ui, before, title) => mutate(ui.save, changes(before, { ...before, title }))
+
+  test.each([false, true])("is brought forward past one's own saves, with coalesce: %s", async (coalesce) => {
+    const { ui } = await openEditor({ coalesce }, { lock: 3 })
+    const opened = JSON.parse(JSON.stringify(ui.detail.data))
+    await save(ui, opened, 'a')
+    await save(ui, opened, 'ab')
+    for (const lock of [3, 4])
+      expect(attributesOf(await server.answer(PATCH, { data: issue(1, { lock: lock + 1 }) })).lock).toBe(lock)
+    await save(ui, opened, 'abc')
+    expect(attributesOf(await server.take(PATCH))).toEqual({ title: 'abc', lock: 5 })
+  })
+
+  test("is not brought forward past someone else's", async () => {
+    const { ui, app } = await openEditor({}, { lock: 3 })
+    const opened = ui.detail.data
+    await click(() => app.cache.push({ data: issue(1, { lock: 4 }) }))
+    await save(ui, ui.detail.data, 'From the newer one')
+    await server.answer(PATCH, { data: issue(1, { lock: 5 }) })
+    await mutate(ui.save, changes(opened, { ...ui.detail.data, title: 'From the older one' }))
+    expect(attributesOf(await server.take(PATCH)).lock).toBe(3)
+  })
+
+  test.each([
+    [4, 4],
+    [5, 3],
+  ])('after an own write that sent none and got %i is sent as %i', async (answered, sent) => {
+    const { ui } = await openEditor({}, { lock: 3 })
+    const opened = ui.detail.data
+    await mutate(ui.plain, { id: '1', body: 'b' })
+    await server.answer(PATCH, { data: issue(1, { lock: answered }) })
+    await save(ui, opened, 'a')
+    expect(attributesOf(await server.take(PATCH)).lock).toBe(sent)
+  })
+
+  test('may be a read-only date, which goes back as the server wrote it', async () => {
+    const { ui } = mountReloadable(
+      (app) => ({ page: app.useResource('pages', '1'), save: app.useMutation('pages', 'update') }),
+      { schema: tracker },
+    )
+    const saved = (savedAt) => ({ data: wire('pages:1', { text: '', savedAt }) })
+    await server.answer('GET /pages/1', saved('2030-01-01T01:00:00.123456+01:00'))
+    const opened = ui.page.data
+    for (const text of ['a', 'ab']) await mutate(ui.save, changes(opened, { ...opened, text }))
+    const first = await server.answer('PATCH /pages/1', saved('2030-01-02T00:00:00.654321Z'))
+    const second = await server.take('PATCH /pages/1')
+    expect([first, second].map((request) => attributesOf(request).savedAt)).toEqual([
+      '2030-01-01T01:00:00.123456+01:00',
+      '2030-01-02T00:00:00.654321Z',
+    ])
+  })
+})
