@@ -1,13 +1,15 @@
 import { badInput, SideloadError } from '../document/errors'
+import { describe } from '../document/members'
 import { parseBase } from '../schema/base-url'
-import { createModel, type Model } from '../schema/model'
+import { createModel } from '../schema/model'
 import type { ClientOptions } from './options'
+import type { QueryModel } from './query-string'
 import { Reauthorizer } from './reauthorizer'
 
 /** What is behind a client. */
 export interface Connection {
   readonly options: ClientOptions
-  readonly model: Model
+  readonly model: QueryModel
   readonly reauthorizer: Reauthorizer
 }
 
@@ -15,7 +17,7 @@ export interface Connection {
 export const CONNECTION = Symbol.for('sideload.connection')
 
 export function createConnection(options: ClientOptions): Connection {
-  const { baseUrl } = options
+  const { baseUrl, arrays = 'commas' } = options
   if (typeof baseUrl !== 'string') throw badInput('createClient: baseUrl', 'a string', baseUrl)
   try {
     // `localhost:3000` parses, as a URL that nothing can be below.
@@ -25,7 +27,12 @@ export function createConnection(options: ClientOptions): Connection {
       `createClient: baseUrl "${baseUrl}" must be a path, or start with http:// or https://`,
     )
   }
-  return { options, model: createModel(options), reauthorizer: new Reauthorizer(options.onUnauthorized) }
+  if (!['commas', 'brackets', 'repeat'].includes(arrays)) {
+    const got = typeof arrays === 'string' ? `"${arrays}"` : describe(arrays)
+    throw new SideloadError(`createClient: arrays: expected 'commas', 'brackets' or 'repeat', got ${got}`)
+  }
+  const model = { ...createModel(options), arrays }
+  return { options, model, reauthorizer: new Reauthorizer(options.onUnauthorized) }
 }
 
 export function connectionOf(client: object): Connection {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
-import { attr, defineSchema, toMany, toOne } from '../index'
+import { attr, createClient, defineSchema, toMany, toOne } from '../index'
 import { createModel } from '../schema/model'
+import { createConnection } from './connection'
 import { queryString } from './query-string'
 
 const schema = defineSchema({
@@ -93,4 +94,31 @@ test.each([
   [{ filter: { a: new Date(NaN) } }, 'filter[a]: expected text'],
 ])('%j is refused', (options, problem) => {
   expect(() => query(options)).toThrow(problem)
+})
+
+test.each([
+  ['commas', 'filter[post-title]=a,b&filter[at][in]=1970-01-01T00:00:00.000Z'],
+  ['brackets', 'filter[post-title][]=a&filter[post-title][]=b&filter[at][in][]=1970-01-01T00:00:00.000Z'],
+  ['repeat', 'filter[post-title]=a&filter[post-title]=b&filter[at][in]=1970-01-01T00:00:00.000Z'],
+])('arrays: %s changes the arrays in filter, and no others', (arrays, sent) => {
+  const { model } = createConnection({ baseUrl: '/api', schema, keys: 'kebab', arrays })
+  const options = {
+    include: ['mainAuthor', 'topReplies'],
+    filter: { postTitle: ['a', undefined, 'b'], at: { in: [new Date(0)] }, id: { not: [] } },
+    sort: ['id', 'kind'],
+    page: { after: [1, 2] },
+    params: { tag: [1, 2] },
+  }
+  expect(decodeURIComponent(queryString(model, ['blogPosts'], options))).toBe(
+    `include=main-author,Replies&${sent}&sort=id,type&page[after]=1,2&tag=1&tag=2`,
+  )
+})
+
+test.each([
+  ['comma', '"comma"'],
+  [null, 'null'],
+])('createClient refuses arrays: %s', (arrays, got) => {
+  expect(() => createClient({ baseUrl: '/api', arrays })).toThrow(
+    `createClient: arrays: expected 'commas', 'brackets' or 'repeat', got ${got}`,
+  )
 })

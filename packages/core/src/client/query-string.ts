@@ -4,13 +4,16 @@ import { encode } from '../schema/base-url'
 import { validDate } from '../schema/dates'
 import { walkPath, wireName, type Model } from '../schema/model'
 import { withoutEmpty } from './empty-filters'
-import type { CallOptions } from './options'
+import type { CallOptions, ClientOptions } from './options'
 
 /** A name, and its value unless it has none. */
 type Parameter = readonly [name: string, value: string | null]
 
+/** A model, and how its server takes an array in `filter`. */
+export type QueryModel = Model & Pick<ClientOptions, 'arrays'>
+
 /** The query string, with no `?`, of a call whose primary data is of `types`. */
-export function queryString(model: Model, types: readonly string[], options: CallOptions): string {
+export function queryString(model: QueryModel, types: readonly string[], options: CallOptions): string {
   const { include, filter, sort, page, params } = options
   if (sort && !isArray(sort)) throw badInput('sort', `an array, such as ['-createdAt']`, sort)
   const parameters: Parameter[] = [
@@ -24,6 +27,7 @@ export function queryString(model: Model, types: readonly string[], options: Cal
       withoutEmpty(
         isObject(filter) ? renameKeys(filter, (key) => wirePath(model, types, key, true)) : filter,
       ),
+      model.arrays,
     ),
     ...flatten(
       'sort',
@@ -32,7 +36,7 @@ export function queryString(model: Model, types: readonly string[], options: Cal
         : undefined,
     ),
     ...flatten('page', page),
-    ...Object.entries(params ?? {}).flatMap(([name, value]) => flatten(name, value, true)),
+    ...Object.entries(params ?? {}).flatMap(([name, value]) => flatten(name, value, 'params')),
   ]
   return parameters
     .map(([name, value]) => encode(name) + (value === null ? '' : `=${encode(value)}`))
@@ -80,17 +84,23 @@ function renameKeys(object: object, rename: (key: string) => string): object {
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [rename(key), value]))
 }
 
-function flatten(name: string, value: unknown, repeats = false): Parameter[] {
+/** In `params` an array repeats its name too, but its items may be anything that a parameter may. */
+function flatten(
+  name: string,
+  value: unknown,
+  arrays: QueryModel['arrays'] | 'params' = 'commas',
+): Parameter[] {
   if (value === undefined) return []
   if (value === null) return [[name, null]]
   if (isArray(value)) {
     const items = value.filter((item) => item !== undefined)
-    return repeats
-      ? items.flatMap((item) => flatten(name, item))
-      : [[name, items.map((item) => toText(name, item)).join()]]
+    if (arrays === 'params') return items.flatMap((item) => flatten(name, item))
+    const texts = items.map((item) => toText(name, item))
+    if (arrays === 'commas') return [[name, texts.join()]]
+    return texts.map((text) => [arrays === 'brackets' ? `${name}[]` : name, text])
   }
   if (!isObject(value) || value instanceof Date) return [[name, toText(name, value)]]
-  return Object.entries(value).flatMap(([key, member]) => flatten(`${name}[${key}]`, member, repeats))
+  return Object.entries(value).flatMap(([key, member]) => flatten(`${name}[${key}]`, member, arrays))
 }
 
 function toText(name: string, value: unknown): string {
