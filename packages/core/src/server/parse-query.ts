@@ -64,11 +64,13 @@ export function parseQuery(
   return readQuery(modelOf(options), toList(options.type), url, options.maxPageSize)
 }
 
+/** `joinFilter` makes one value of those that a filter parameter was given. */
 export function readQuery(
   model: Model,
   types: readonly string[],
   url: string | URL | URLSearchParams,
   maxPageSize = Infinity,
+  joinFilter = (values: string[]): unknown => values.join(),
 ): ParsedQuery {
   for (const type of types) shapeOf(model, type)
   const errors: ErrorObject[] = []
@@ -89,7 +91,7 @@ export function readQuery(
     else if (family === 'sort') sort = items.flatMap((key) => readSort(model, types, key, report))
     else if (family === 'fields') setMember(fields, keys[0]!, readFieldset(model, keys[0]!, items, report))
     else if (family === 'page') setMember(page, keys[0]!, readPage(keys[0]!, value, maxPageSize, report))
-    else addFilter(model, types, filter, keys.filter(Boolean), value, report)
+    else addFilter(model, types, filter, keys.filter(Boolean), joinFilter(values), report)
   }
   const byOffset = ['offset', 'limit'].find((name) => name in page)
   if (byOffset && ('number' in page || 'size' in page)) {
@@ -186,7 +188,7 @@ function addFilter(
   types: readonly string[],
   filter: Members,
   [first = '', ...rest]: readonly string[],
-  value: string,
+  value: unknown,
   report: Report,
 ): void {
   const keys = [readPath(model, types, first) ?? first, ...rest]

@@ -1,12 +1,12 @@
-import { getMember } from '../document/members'
+import { getMember, isArray, isObject } from '../document/members'
 import type { ErrorObject } from '../document/types'
 import { parseInstant } from '../schema/dates'
 import { familiesOf, walkPath, type Model } from '../schema/model'
 import type { Field } from '../schema/shapes'
 import { inherited } from '../server/options'
-import type { FilterQuery } from '../server/parse-query'
 import { problem, refusal } from '../server/refusal'
 import type { Backend, CustomFilter } from './backend'
+import type { ListFilter } from './list-query'
 import type { Row } from './tables'
 import { compareValues, valuesAt, type Comparable } from './values'
 
@@ -39,7 +39,7 @@ export function filterRows(
   backend: Backend,
   types: readonly string[],
   rows: Row[],
-  filter: FilterQuery,
+  filter: ListFilter,
 ): Row[] {
   const errors: ErrorObject[] = []
   const tests = Object.entries(filter).flatMap(([name, given = '']): Test[] => {
@@ -55,7 +55,7 @@ export function filterRows(
 
     const custom = (type: string) => customFilter(backend, type, name)
     if (familiesOf(backend.model, types).some(custom)) {
-      if (typeof given === 'string') return [(row) => custom(row.type)?.(row, given, backend.db) ?? false]
+      if (!isObject(given)) return [(row) => custom(row.type)?.(row, String(given), backend.db) ?? false]
       reportAt('')(`filter[${key}] takes a value, and no further brackets`)
       return []
     }
@@ -64,9 +64,9 @@ export function filterRows(
       return []
     }
     const steps = name.split('.')
-    return Object.entries(typeof given === 'string' ? { eq: given } : given).map(([operator, text]) => {
-      const report = reportAt(typeof given === 'string' ? '' : `[${operator}]`)
-      const passes = matcher(operator, text, fields[steps.length - 1], report)
+    return Object.entries(isObject(given) ? given : { eq: given }).map(([operator, texts]) => {
+      const report = reportAt(isObject(given) ? `[${operator}]` : '')
+      const passes = matcher(operator, texts, fields[steps.length - 1], report)
       return (row) => passes(valuesAt(backend, row, steps))
     })
   })
@@ -84,17 +84,18 @@ function fieldsAlong(model: Model, types: readonly string[], path: string): Fiel
 
 function matcher(
   operator: string,
-  text: unknown,
+  texts: unknown,
   field: Field | undefined,
   report: Report,
 ): (values: Comparable[]) => boolean {
   const ordering = getMember(ORDERINGS, operator)
-  if (typeof text !== 'string' || !isOperator(operator)) {
+  if (!isArray(texts) || !isOperator(operator)) {
     report(
       `Expected one of the operators eq, ne, lt, lte, gt, gte and contains with a value, got "${operator}"`,
     )
     return () => false
   }
+  const text = texts.join()
   if (operator === 'contains')
     return (values) => values.some((value) => String(value).toLowerCase().includes(text.toLowerCase()))
   if (ordering) {
@@ -102,8 +103,12 @@ function matcher(
     return (values) => values.some((value) => ordering(compareValues(value, bound)))
   }
   const items = text.split(',')
-  // The whole text counts too, as a title may have a comma in it.
-  const wanted = new Set([text, ...items.map((item) => item && String(readValue(item, field, report)))])
+  // Each whole text counts too, as a title may have a comma in it.
+  const wanted = new Set([
+    text,
+    ...texts,
+    ...items.map((item) => item && String(readValue(item, field, report))),
+  ])
   return (values) =>
     (operator === 'eq') ===
     (values.length === 0 ? wanted.has('') : values.some((value) => wanted.has(String(value))))

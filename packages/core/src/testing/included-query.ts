@@ -83,7 +83,7 @@ export function splitQuery(backend: Backend, types: readonly string[], search: U
 
   for (const [source, given] of search) {
     for (const [name, value] of unpackPages(source, given)) {
-      const [, family, brackets = ''] = BRACKETED.exec(name) ?? []
+      const [, family, brackets = ''] = BRACKETED.exec(name.replace(/^(filter\[.+)\[\]$/, '$1')) ?? []
       const keys = brackets.slice(1, -1).split('][')
       const place = family && (family === 'page' ? placePage(keys, source) : placeFilter(keys))
       all.append(name, value)

@@ -2,11 +2,10 @@ import { keyOf } from '../document/linkage'
 import type { Identifier } from '../document/types'
 import { fieldByName } from '../schema/model'
 import { pageLinks } from '../server/paging'
-import { readQuery } from '../server/parse-query'
 import type { Backend } from './backend'
 import { filterRows } from './filter-rows'
 import { withSources, type IncludedQuery } from './included-query'
-import { checkSupported, rangeOf } from './list-query'
+import { checkSupported, rangeOf, readListQuery } from './list-query'
 import { relationshipLinks, resourceUrl, type Narrowed, type PartOfLinkage } from './present'
 import { linkedBy, type Row } from './tables'
 
@@ -31,7 +30,7 @@ export function narrowIncluded(
     const name = query.steps.at(-1)!
     const owners = query.steps.slice(0, -1).reduce<readonly Row[]>(follow, primary)
     const { page, matches } = withSources(query, () => {
-      const parsed = readQuery(model, query.targets, query.params, options.maxPageSize)
+      const parsed = readListQuery(backend, query.targets, query.params)
       checkSupported(parsed)
       const rows = filterRows(backend, query.targets, follow(owners, name), parsed.filter)
       return { page: parsed.page, matches: new Set(rows.map(keyOf)) }

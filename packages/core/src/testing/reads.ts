@@ -3,13 +3,12 @@ import type { JsonApiDocument } from '../document/types'
 import type { RelationshipField } from '../schema/shapes'
 import type { LooseBuildOptions } from '../server/build-document'
 import { pageLinks } from '../server/paging'
-import { readQuery } from '../server/parse-query'
 import { problem, refusal } from '../server/refusal'
 import type { Backend } from './backend'
 import { findRow, relationshipOf } from './database'
 import { filterRows } from './filter-rows'
 import { splitQuery } from './included-query'
-import { checkSupported, rangeOf } from './list-query'
+import { checkSupported, rangeOf, readListQuery } from './list-query'
 import type { MockRequest } from './mock-types'
 import { narrowIncluded } from './narrow-included'
 import { present, relationshipLinks, resourceUrl } from './present'
@@ -27,7 +26,7 @@ export function read(backend: Backend, request: MockRequest, route: Route): Json
   const field = stored && route.field ? relationshipOf(model, stored, route.field) : route.field
   const types = action === 'related' ? field!.targets : [type!]
   const split = splitQuery(backend, types, url.searchParams)
-  const query = readQuery(model, types, split.primary, options.maxPageSize)
+  const query = readListQuery(backend, types, split.primary)
   const path = backend.root + request.path
   const shape = { url: path + url.search, include: query.include, fields: query.fields }
   const show = (data: Row | readonly Row[] | null, more?: LooseBuildOptions): JsonApiDocument =>
