@@ -14,6 +14,7 @@ type OnWrite = (row: Row, write: object) => Members | undefined
 /** `MockApiOptions`, on the untyped side of the border. */
 export interface LooseMockOptions extends MockSettings {
   readonly data?: ByType<unknown>
+  readonly routes?: Readonly<Record<string, unknown>>
   readonly filters?: ByType<Readonly<Record<string, CustomFilter>>>
   readonly onCreate?: ByType<OnWrite>
   readonly onUpdate?: ByType<OnWrite>

@@ -5,21 +5,27 @@ import { fieldByName, type Model } from '../schema/model'
 import type { AnySchema } from '../schema/types'
 import { modelOf, shapeOf, type SchemaOptions } from '../server/options'
 import type { Answer, Backend, LooseMockOptions } from './backend'
+import { createCustomRouter, withCustomMethods } from './custom-routes'
 import { createDatabase } from './database'
 import { createFailures } from './failures'
 import type { MockApi, MockApiOptions, MockDelay, MockRequest } from './mock-types'
+import { readBody } from './request-body'
 import { createRouter } from './routes'
 import { seedTables } from './seed'
 import { serve } from './serve'
+import { serveCustom } from './serve-custom'
 
 /** Keeps a mock that backs a long-lived page from growing without end. */
 const LOGGED_REQUESTS = 1000
 
 /**
  * Makes a JSON:API server in memory, with every route of the schema.
- * @throws SideloadError when `data` does not fit the schema, or links to a resource that it does not have.
+ * @throws SideloadError when `data` does not fit the schema, or links to a resource that it does not have,
+ * or when a key of `routes` is no method and path.
  */
-export function createMockApi<S extends AnySchema>(options: MockApiOptions<S>): MockApi<S>
+export function createMockApi<S extends AnySchema, Patterns extends string = string>(
+  options: MockApiOptions<S, Patterns>,
+): MockApi<S>
 export function createMockApi(given: object): unknown {
   const options = given as SchemaOptions & LooseMockOptions
   const model = modelOf(options)
@@ -33,6 +39,7 @@ export function createMockApi(given: object): unknown {
   const root = formatUrl(new URL(base.pathname, base), baseUrl).slice(0, -1)
   const backend: Backend = { model, options, tables, db, root }
   const findRoute = createRouter(model, options.atomicPath)
+  const findCustom = createCustomRouter(options.routes)
   const failures = createFailures()
   const requests: MockRequest[] = []
   const listeners = new Set<(request: MockRequest) => void>()
@@ -48,19 +55,22 @@ export function createMockApi(given: object): unknown {
     const url = new URL(source?.url ?? String(input), base)
     const method = (init.method ?? source?.method ?? 'GET').toUpperCase()
     const signal = init.signal ?? source?.signal
-    const sent = init.body ?? (source && method !== 'GET' ? await source.clone().text() : '')
-    const body = typeof sent === 'string' ? sent : await new Response(sent).text()
+    const headers = new Headers(init.headers ?? source?.headers)
+    const reading = readBody(init.body, method === 'GET' ? undefined : source, headers)
+    const body = reading instanceof Promise ? await reading : reading
 
     const isOurs =
       `${url.pathname}/`.startsWith(base.pathname) && (!isAbsolute(baseUrl) || url.origin === base.origin)
     const path = url.pathname.slice(isOurs ? basePath.length : 0)
-    const route = isOurs ? findRoute(method, path) : undefined
+    const customs = isOurs ? findCustom(path) : []
+    const custom = customs.find((one) => one.method === (method === 'HEAD' ? 'GET' : method))
+    const route = isOurs ? withCustomMethods(findRoute(method, path), customs) : undefined
     const request = {
       method,
       url,
       path,
-      headers: new Headers(init.headers ?? source?.headers),
-      body: parseIfJson(body),
+      headers,
+      body: body.value,
       action: route?.action,
       type: route?.type,
       id: route?.id,
@@ -74,10 +84,19 @@ export function createMockApi(given: object): unknown {
       announce()
       const failure = failures.take(request)
       const resetsBefore = resets
+      const wasReset = (): boolean => resets !== resetsBefore
       await wait(typeof delay === 'function' ? delay(request) : delay, signal)
       // A write that one test left waiting must not land in the next test's data.
-      if (failure === 'network' || resets !== resetsBefore) return undefined
-      const answer = failure ?? serve(backend, request, route, body)
+      if (failure === 'network' || wasReset()) return undefined
+      if (custom && !failure) {
+        const serving = serveCustom(backend, request, custom, wasReset)
+        await wait(serving, signal)
+        const answer = await serving
+        if (!answer || wasReset()) return undefined
+        request.status = answer.status
+        return toResponse(answer, method)
+      }
+      const answer = failure ?? serve(backend, request, route, body.text)
       request.status = answer.status
       return toResponse(answer, method)
     } finally {
@@ -143,14 +162,6 @@ function checkOptions(model: Model, options: LooseMockOptions): void {
   }
 }
 
-function parseIfJson(body: string): unknown {
-  try {
-    return JSON.parse(body)
-  } catch {
-    return body || undefined
-  }
-}
-
 /** With no delay it sets no timer, so it works under fake timers. */
 function wait(delay: number | void | Promise<unknown>, signal: AbortSignal | undefined): Promise<unknown> {
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -167,7 +178,9 @@ function wait(delay: number | void | Promise<unknown>, signal: AbortSignal | und
   })
 }
 
-function toResponse({ status, document, headers: given = {} }: Answer, method: string): Response {
+function toResponse(answer: Answer | Response, method: string): Response {
+  if ('ok' in answer) return method === 'HEAD' ? new Response(null, answer) : answer
+  const { status, document, headers: given = {} } = answer
   const headers = new Headers(given)
   if (document && !headers.has('content-type')) headers.set('content-type', MEDIA_TYPE)
   return new Response(document && method !== 'HEAD' ? JSON.stringify(document) : null, { status, headers })

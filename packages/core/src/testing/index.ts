@@ -9,6 +9,7 @@ export type {
   MockFailure,
   MockRequest,
   MockResource,
+  MockRoute,
   MockSeed,
   MockWrite,
   RequestMatcher,

@@ -1,4 +1,4 @@
-import type { Meta } from '../document/types'
+import type { Identifier, Meta } from '../document/types'
 import type { WriteAction } from '../schema/input-types'
 import type { IsFlat } from '../schema/subtype-types'
 import type {
@@ -92,7 +92,7 @@ export interface MockRequest {
   /** The URL's path below `baseUrl`: `'/articles/1'`. */
   readonly path: string
   readonly headers: Headers
-  /** Parsed, where it is JSON. */
+  /** Parsed, where it is JSON. An upload is `FormData`, `URLSearchParams`, a `Blob` or bytes. */
   readonly body: unknown
   /** What its route does, in the client's words. `'linkage'` reads a relationship's own route. */
   readonly action: 'list' | 'get' | 'related' | 'linkage' | WriteAction | 'atomic' | undefined
@@ -160,6 +160,25 @@ export interface MockBehaviour<S extends AnySchema> {
   readonly generateId?: (type: TypeName<S>) => string | undefined
 }
 
+type ParamName<Pattern> = Pattern extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | ParamName<Rest>
+  : never
+
+type RouteAnswer<S extends AnySchema> =
+  Identifier<TypeName<S>> | readonly Identifier<TypeName<S>>[] | null | Response | void
+
+/**
+ * Answers a custom route: with resources of `db`, with nothing for a 204, or with a `Response`.
+ * It throws a `JsonApiError` to refuse.
+ */
+export type MockRoute<S extends AnySchema, Pattern extends string = string> = (call: {
+  /** The value of each `{name}` in the route's path, decoded. */
+  readonly params: Readonly<Record<string extends Pattern ? string : ParamName<Pattern>, string>>
+  readonly query: URLSearchParams
+  readonly request: MockRequest
+  readonly db: MockDatabase<S>
+}) => RouteAnswer<S> | Promise<RouteAnswer<S>>
+
 /** The options of `createMockApi` that do not follow the schema. */
 export interface MockSettings {
   /** Where the API is, as the client has it. It may be relative. */
@@ -181,7 +200,12 @@ export interface MockSettings {
 }
 
 /** The options of `createMockApi`. */
-export type MockApiOptions<S extends AnySchema> = SchemaOptions<S> & MockSettings & NoInfer<MockBehaviour<S>>
+export type MockApiOptions<S extends AnySchema, Patterns extends string = string> = SchemaOptions<S> &
+  MockSettings &
+  NoInfer<MockBehaviour<S>> & {
+    /** Routes of the server's own, under a method and a path such as `'POST issues/{id}/close'`. They win over built-in ones. */
+    readonly routes?: { readonly [Pattern in Patterns]: MockRoute<NoInfer<S>, Pattern> }
+  }
 
 /** A JSON:API server in memory. Its functions need no `this`. */
 export interface MockApi<S extends AnySchema = AnySchema> {

@@ -57,7 +57,7 @@ export function createRouter(
   }
 }
 
-function segmentsOf(path: string): string[] {
+export function segmentsOf(path: string): string[] {
   return path
     .split('/')
     .filter(Boolean)

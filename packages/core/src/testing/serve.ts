@@ -22,12 +22,16 @@ export function serve(
     if (!route) throw refusal([problem(404, `There is no route ${request.url.pathname}`)])
     return dispatch(backend, request, route, body)
   } catch (error) {
-    const refused = error instanceof JsonApiError ? error : refusal([problem(500, String(error))])
-    const status = refused.status || 500
-    const errors = refused.errors.length > 0 ? refused : problem(status, refused.message)
-    const headers = status === 405 && route ? { allow: route.allowed.join(', ') } : undefined
-    return { status, headers, document: buildErrorDocument(errors) }
+    return answerToError(error, route)
   }
+}
+
+export function answerToError(error: unknown, route?: Route): Answer {
+  const refused = error instanceof JsonApiError ? error : refusal([problem(500, String(error))])
+  const status = refused.status || 500
+  const errors = refused.errors.length > 0 ? refused : problem(status, refused.message)
+  const headers = status === 405 && route ? { allow: route.allowed.join(', ') } : undefined
+  return { status, headers, document: buildErrorDocument(errors) }
 }
 
 function dispatch(backend: Backend, request: MockRequest, route: Route, body: string): Answer {
