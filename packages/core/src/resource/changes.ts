@@ -33,7 +33,12 @@ export function changes<const After extends object>(
     if (isSameValue(old, value, links)) continue
 
     const items: unknown = origin ? (value ?? []) : value
+    // On a copy, nothing tells an empty part of a to-many from an empty attribute.
+    const mayBeLinks = (list: readonly unknown[]): boolean =>
+      list.some(isIdentifier) || (!$raw && isArray(old) && old.length === 0)
     if (!isArray(items)) {
+      if (value === null && isArray(old) && mayBeLinks(old))
+        setMember(parts, name, { before: old.map(asLink) })
       setMember(changed, name, value)
       continue
     }
@@ -45,7 +50,7 @@ export function changes<const After extends object>(
     }
     shownBefore.set(list, shown)
     setMember(changed, name, list)
-    const mayBePart = origin ? origin.extent !== 'whole' : [...shown.before, ...items].some(isIdentifier)
+    const mayBePart = origin ? origin.extent !== 'whole' : mayBeLinks([...shown.before, ...items])
     if (mayBePart) setMember(parts, name, shown)
   }
   for (const name of versionNames.get(type!) ?? []) {

@@ -78,9 +78,11 @@ export function encodeEdits(
 
 function shownOf(input: Members, name: string): Shown | undefined {
   const value = input[name]
-  return isArray(value)
-    ? (getMember(input.$partial as Record<string, Shown> | undefined, name) ?? shownBefore.get(value))
-    : undefined
+  if (value !== null && !isArray(value)) return undefined
+  return (
+    getMember(input.$partial as Record<string, Shown> | undefined, name) ??
+    (value ? shownBefore.get(value) : undefined)
+  )
 }
 
 export function checkType(type: string, given: unknown = type): void {

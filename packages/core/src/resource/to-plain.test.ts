@@ -97,3 +97,20 @@ describe.each([
     expect(ids(api.db.get('articles', '1').comments)).toEqual(['1', '2', '3'])
   })
 })
+
+it.each([
+  ['First', null, ['2']],
+  ['None', null, ['1', '2']],
+  ['None', ['1'], ['1', '2']],
+])(
+  'from a copy of the part %j, changes to %j survive JSON and keep what was not shown',
+  async (body, comments, left) => {
+    const { api, client } = mockBlog({ filterIncluded: true })
+    const { data } = await client.get('articles', '1', {
+      include: ['comments'],
+      filter: { 'comments.body': body },
+    })
+    await client.update('articles', JSON.parse(JSON.stringify(changes(toPlain(data), { comments }))))
+    expect(ids(api.db.get('articles', '1').comments)).toEqual(left)
+  },
+)
