@@ -8,6 +8,7 @@ export type { AnySchema, Empty, Schema, TypeDeclaration, TypeName } from './sche
 // Resources
 export type { LooseResource, Resource, ResourceBase, Written } from './schema/resource-type'
 export type { CreateInput, UpdateInput, WriteAction } from './schema/input-types'
+export type { Fieldsets } from './schema/path-types'
 export { changes, type Changes } from './resource/changes'
 
 // Documents
@@ -34,7 +35,7 @@ export { byCursor, byLinks, byOffset, byPageNumber } from './client/pagination'
 export type { PageContext, Pagination } from './client/pagination-types'
 export type { Transaction } from './client/atomic'
 export type { AtomicResults, Client } from './client/client-type'
-export type { ClientOptions, OutgoingRequest, QueryParams, Route } from './client/options'
+export type { ClientOptions, OutgoingRequest, QueryParams, RawBody, Route } from './client/options'
 export type { Page } from './client/page'
 export type { ReadResult, Result } from './client/results'
 export type { LogEntry } from './schema/log'

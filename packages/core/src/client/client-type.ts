@@ -3,7 +3,7 @@ import type { Fieldsets } from '../schema/path-types'
 import type { ResourceOf, Written } from '../schema/resource-type'
 import type { AnySchema, Empty, IsMany, RelationshipName, Schema, TargetOf, TypeName } from '../schema/types'
 import type { Transaction } from './atomic'
-import type { CallOptions, ReadOptions, RequestOptions, ResourceOptions } from './options'
+import type { CallOptions, RawBody, ReadOptions, RequestOptions, ResourceOptions } from './options'
 import type { Page } from './page'
 import type { ReadResult, Result } from './results'
 
@@ -22,6 +22,16 @@ export interface Client<S extends AnySchema = Schema> {
   /** Carries the schema's type. It does not exist at run time. */
   readonly '~schema'?: S
 
+  /** Reads one resource from a route with no id: `get('people', { path: 'me' })`. */
+  get<
+    T extends TypeName<S>,
+    const I extends string = never,
+    const E extends string = never,
+    const F extends Fieldsets<S> = Empty,
+  >(
+    type: T,
+    options: ReadOptions<S, NoInfer<T>, I, E, F> & { readonly path: string },
+  ): Promise<ReadResult<S, ResourceOf<S, T, I | E, F> | null>>
   /** Reads one resource. `data` is `null` only if the server says so: a 404 is an error. */
   get<
     T extends TypeName<S>,
@@ -34,7 +44,7 @@ export interface Client<S extends AnySchema = Schema> {
     options?: ReadOptions<S, NoInfer<T>, I, E, F>,
   ): Promise<ReadResult<S, ResourceOf<S, T, I | E, F> | null>>
 
-  /** Reads resources by `filter[id]`, in the order asked for. One that the server does not return is left out. */
+  /** Reads resources by `filter[id]` or the client's `byIds`, in the order asked for. One that the server does not return is left out. */
   getMany<
     T extends TypeName<S>,
     const I extends string = never,
@@ -109,11 +119,11 @@ export interface Client<S extends AnySchema = Schema> {
   /** Sends several writes that succeed or fail together. `data` has one entry for each operation. */
   atomic(build: (tx: Transaction<S>) => void, options?: RequestOptions): Promise<Result<S, AtomicResults<S>>>
 
-  /** Calls any other route below `baseUrl`. `options.body` is a document, and is sent as it is. */
+  /** Calls any other route below `baseUrl`. `options.body` is a document or a `RawBody`, and is sent as it is. */
   request(
     method: string,
     path: string,
-    options?: Omit<CallOptions, 'path' | 'pagination'> & { readonly body?: object },
+    options?: Omit<CallOptions, 'path' | 'pagination'> & { readonly body?: object | RawBody },
   ): Promise<Result<S, ResourceOf<S, TypeName<S>> | readonly ResourceOf<S, TypeName<S>>[] | null | undefined>>
 }
 

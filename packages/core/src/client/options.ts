@@ -1,8 +1,9 @@
 import type { SideloadError } from '../document/errors'
 import type { RequestShape } from '../resource/request'
+import type { FilterOf } from '../schema/filter-type'
 import type { WriteAction } from '../schema/input-types'
 import type { ModelOptions } from '../schema/model'
-import type { Fieldsets, IncludePath, KnownTypes, SortKey } from '../schema/path-types'
+import type { FieldsInlineOrAsConst, IncludePath, SortKey } from '../schema/path-types'
 import type { AnySchema, Empty, RelationshipName } from '../schema/types'
 import type { Pagination } from './pagination-types'
 
@@ -111,7 +112,7 @@ export interface ResourceOptions<
   /** Resolved like `include`, but not sent: for servers that sideload unasked. */
   readonly expand?: readonly IncludePath<S, T, Expand>[]
   /** Sparse fieldsets by type. The relationships that `include` needs are added. */
-  readonly fields?: KnownTypes<S, Fields> & Fieldsets<S>
+  readonly fields?: FieldsInlineOrAsConst<S, Fields>
 }
 
 /** The options of a read. */
@@ -123,8 +124,8 @@ export interface ReadOptions<
   Fields = Empty,
   Sort extends string = never,
 > extends ResourceOptions<S, T, Include, Expand, Fields> {
-  /** A raw string, or nested objects. An array is joined with commas, and an empty one matches nothing. */
-  readonly filter?: string | QueryParams
+  /** What the type declares, or else a raw string or nested objects. An empty array matches nothing. */
+  readonly filter?: FilterOf<S, T>
   /** Fields or dotted paths, with `-` for descending. */
   readonly sort?: readonly SortKey<S, T, Sort>[]
   /** The first request's `page[…]` parameters, in any dialect. */

@@ -3,7 +3,7 @@ import { getMember, isArray, isFieldName, setMember, type Members } from '../doc
 import type { Identifier, Linkage, LinkedIdentifier, ResourceObject } from '../document/types'
 import { fieldByName, type Model } from '../schema/model'
 import type { LooseResource } from '../schema/resource-type'
-import { RESERVED_NAMES, type RelationshipField, type Shape } from '../schema/shapes'
+import { allowedTargets, RESERVED_NAMES, type RelationshipField, type Shape } from '../schema/shapes'
 import { checkLinkage, decodeAttribute } from './fit'
 import type { IncludeTree } from './include-tree'
 import { warnOfNearMisses } from './near-misses'
@@ -79,7 +79,7 @@ function decodeDeclared(
       setMember(
         resource,
         field.name,
-        follow(linkage ?? (field.many ? UNKNOWN : null), below, resolve, field.targets),
+        follow(linkage ?? (field.many ? UNKNOWN : null), below, resolve, allowedTargets(field)),
       )
     else if (linkage !== undefined) setMember(resource, field.name, identifiers(linkage))
   }
@@ -159,6 +159,7 @@ function declaredLinkage(model: Model, field: RelationshipField, raw: ResourceOb
   if (ids === undefined) return undefined
   const targets = toList(ids).flatMap((id) => {
     if (isIdentifier(id)) return id
+    if (field.isLoose) return [] // Nothing tells the type of a bare id.
     return typeof id === 'string' || typeof id === 'number' ? { type: field.targets[0]!, id: String(id) } : []
   })
   return field.many ? targets : (targets[0] ?? null)

@@ -34,6 +34,7 @@ export function checkLinkage(field: RelationshipField, linkage: Linkage, onMisfi
       `expected ${field.many ? 'an array' : 'one identifier or null'}, got ${describe(linkage)}`,
     )
   }
+  if (field.isLoose) return
   for (const { type } of toList(linkage)) {
     if (type !== field.targets[0] && !field.targets.includes(type))
       onMisfit(field, `expected the type ${field.targets.join(' or ')}, got ${type}`)

@@ -37,9 +37,11 @@ function splitPaths(
     if (steps.length > MAX_INCLUDE_STEPS) {
       throw new SideloadError(`${option}: "${path}" has more than ${MAX_INCLUDE_STEPS} steps`)
     }
-    const bad = isDeclared
-      ? walkPath(model, types, steps).findIndex((step) => !step.some((field) => field.targets))
-      : -1
+    const walked = isDeclared ? walkPath(model, types, steps) : []
+    // Any step may follow a relationship that names no target.
+    const loose = walked.findIndex((step) => step.some((field) => field.targets && field.isLoose))
+    const known = loose < 0 ? walked : walked.slice(0, loose)
+    const bad = known.findIndex((step) => !step.some((field) => field.targets))
     if (bad >= 0)
       throw new SideloadError(
         `${option}: "${steps[bad]}" in "${path}" is no relationship, from ${types.join(' or ')}`,

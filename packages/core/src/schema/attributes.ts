@@ -16,7 +16,7 @@ export interface AttributeOptions<Value = unknown> {
   readonly readOnly?: boolean
   /** It is sent, but never stored or read: a password. */
   readonly writeOnly?: boolean
-  /** It is a lock version: `changes` always sends the one that it started from. */
+  /** It is a lock version: `changes` always sends the one that it started from. For a string, number or date. */
   readonly version?: boolean
   /** Stands in for the server's value while a create is pending. */
   readonly placeholder?: () => Value
@@ -51,6 +51,16 @@ type Declare<Value> = <const Options extends AttributeOptions<Value> = Record<ne
   options?: Exact<Options, AttributeOptions<Value>>,
 ) => Attribute<Value, NoInfer<Options>>
 
+type NoVersion<Options> = NoInfer<
+  Options extends { readonly version: true }
+    ? { readonly 'Only a string, number or date can be a version': never }
+    : unknown
+>
+
+type DeclareUnversioned<Value> = <const Options extends AttributeOptions<Value> = Record<never, never>>(
+  options?: Exact<Options, AttributeOptions<Value>> & NoVersion<Options>,
+) => Attribute<Value, NoInfer<Options>>
+
 type DateOptions = AttributeOptions<Date> & { readonly format?: 'iso' | 'unix' }
 
 type EncodeOption<Input, Output> = { readonly encode?: (value: Output) => Input }
@@ -66,17 +76,17 @@ interface Attr {
   /** A number. */
   readonly number: Declare<number>
   /** A boolean. */
-  readonly boolean: Declare<boolean>
+  readonly boolean: DeclareUnversioned<boolean>
   /** A `Date`, from ISO 8601 (no zone means UTC), or from epoch seconds with `{ format: 'unix' }`. */
   date<const Options extends DateOptions = Record<never, never>>(
     options?: Exact<Options, DateOptions>,
   ): Attribute<Date, NoInfer<Options>>
   /** A `YYYY-MM-DD` string, which no time zone can shift. */
-  readonly day: Declare<string>
+  readonly day: DeclareUnversioned<string>
   /** A URL string. A relative one is resolved against `baseUrl`. */
-  readonly url: Declare<string>
+  readonly url: DeclareUnversioned<string>
   /** A nested object or array, untouched. Give it a type with `.as<T>()`. */
-  readonly json: Declare<unknown>
+  readonly json: DeclareUnversioned<unknown>
   /** The output of a synchronous Standard Schema validator. One that transforms needs `encode` or `readOnly`. */
   from<
     Input,
@@ -87,7 +97,7 @@ interface Attr {
     ...options: FromArguments<
       Input,
       Output,
-      Exact<Options, AttributeOptions<Output> & EncodeOption<Input, Output>>
+      Exact<Options, AttributeOptions<Output> & EncodeOption<Input, Output>> & NoVersion<Options>
     >
   ): Attribute<Output, NoInfer<Options>>
   /** A two-way transform of your own. Throw from `decode` for a value that does not fit. */
@@ -96,7 +106,7 @@ interface Attr {
       readonly decode: (wire: Wire) => Value
       readonly encode: (value: NoInfer<Value>) => unknown
     },
-    options?: Exact<Options, AttributeOptions<Value>>,
+    options?: Exact<Options, AttributeOptions<Value>> & NoVersion<Options>,
   ): Attribute<Value, NoInfer<Options>>
 }
 

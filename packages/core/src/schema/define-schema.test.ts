@@ -29,6 +29,7 @@ test.each([
   [a({ b: attr.string }), 'a.b is no attribute, such as attr.string()'],
   [a({ b: toOne('a') }), 'a.b is no attribute'],
   [a({}, { b: attr.string() }), 'a.b is no relationship, such as toOne(type)'],
+  [a({ b: attr.boolean({ version: true }) }), 'a.b cannot be a version'],
   [a({}, { b: toMany([]) }), 'a.b is no relationship'],
 ])('a schema that cannot work is refused where it is declared: %#', (types, problem) => {
   expect(() => defineSchema(types)).toThrow(SideloadError)

@@ -11,11 +11,22 @@ import type {
   With,
 } from './types'
 
-type Unwritable = With<'readOnly'> | { readonly options: { readonly from: unknown } }
+type Derived = { readonly options: { readonly from: unknown } }
 
-type Omittable = Unwritable | With<'optional'> | With<'nullable'>
+type Unwritable = With<'readOnly'> | Derived
+
+type Omittable = Unwritable | With<'optional'> | With<'nullable'> | With<'version'>
 
 type NamesOf<Fields, Not> = { [Name in keyof Fields]: Fields[Name] extends Not ? never : Name }[keyof Fields]
+
+/** A lock version is sent even if it is `readOnly`. */
+type WritableNames<Attributes> = {
+  [Name in keyof Attributes]: Attributes[Name] extends With<'version'>
+    ? Name
+    : Attributes[Name] extends Unwritable
+      ? never
+      : Name
+}[keyof Attributes]
 
 /** An alias, which a user's declaration files can spell out. An interface would have to be exported. */
 type IdentifierWithMeta<Type extends string> = {
@@ -32,7 +43,13 @@ type IdentifierWithMeta<Type extends string> = {
 type Reference<Target extends string, All = Target> =
   | Identifier<Target>
   | IdentifierWithMeta<Target>
-  | (Target extends unknown ? ([All] extends [Target] ? string : never) : never)
+  | (Target extends unknown
+      ? string extends Target
+        ? never
+        : [All] extends [Target]
+          ? string
+          : never
+      : never)
 
 type LinkageInput<Declared> = Declared extends { readonly many: true }
   ? readonly Reference<TargetIn<Declared>>[]
@@ -46,18 +63,34 @@ interface RawInput {
 type WritableFields<S extends AnySchema, T> =
   IsLoose<S> extends true
     ? { readonly [field: string]: unknown }
-    : { readonly [Name in NamesOf<AttributesOf<S, T>, Unwritable>]?: ValueIn<AttributesOf<S, T>[Name]> } & {
+    : { readonly [Name in WritableNames<AttributesOf<S, T>>]?: ValueIn<AttributesOf<S, T>[Name]> } & {
         readonly [Name in NamesOf<RelationshipsOf<S, T>, Unwritable>]?: LinkageInput<
           RelationshipsOf<S, T>[Name]
         >
       }
+
+/** What an action may show while it is pending: any field that can be read, `readOnly` ones too. */
+export type OptimisticFields<S extends AnySchema, T> =
+  IsLoose<S> extends true
+    ? { readonly [field: string]: unknown }
+    : Flatten<
+        {
+          readonly [Name in NamesOf<AttributesOf<S, T>, With<'writeOnly'>>]?: ValueIn<
+            AttributesOf<S, T>[Name]
+          >
+        } & {
+          readonly [Name in NamesOf<RelationshipsOf<S, T>, Derived>]?: LinkageInput<
+            RelationshipsOf<S, T>[Name]
+          >
+        }
+      >
 
 /** What `serialize` takes: any of the writable fields. */
 export type SerializeInput<S extends AnySchema, T> = Flatten<
   { readonly type?: T; readonly id?: string } & WritableFields<S, T> & RawInput
 >
 
-/** The input of a create: every attribute that is not `optional`, `nullable` or `readOnly`, and any other field. */
+/** The input of a create: every attribute that is not `optional`, `nullable`, `readOnly` or a `version`, and any other field. */
 export type CreateInput<S extends AnySchema, T extends TypeName<S>> = Flatten<
   { readonly id?: string } & {
     readonly [Name in NamesOf<AttributesOf<S, T>, Omittable>]: ValueIn<AttributesOf<S, T>[Name]>

@@ -17,11 +17,13 @@ type ReadableAttribute<Attributes> = {
 }[keyof Attributes] &
   string
 
-type FieldName<S extends AnySchema, T> =
+export type FieldName<S extends AnySchema, T> =
   IsLoose<S> extends true
     ? string
     : T extends unknown
-      ? ReadableAttribute<AttributesOf<S, T>> | RelationshipName<S, T>
+      ? string extends T
+        ? string
+        : ReadableAttribute<AttributesOf<S, T>> | RelationshipName<S, T>
       : never
 
 type Ends<S extends AnySchema, T, Kind> = Kind extends 'sort'
@@ -42,9 +44,16 @@ type Walk<
     ? `${Walked}${Path}`
     : `${Walked}${Ends<S, T, Kind>}`
 
+/** What an error shows for names that the compiler has widened to `string`. */
+type Widened = 'Add `as const` to the options, or write them in the call'
+
 /** `Path` if it is a path of relationships from `T` or a subtype of it. */
 export type IncludePath<S extends AnySchema, T, Path extends string> =
-  Path extends Walk<S, Family<S, T>, Path, 'include', ''> ? Path : Walk<S, Family<S, T>, Path, 'include', ''>
+  Path extends Walk<S, Family<S, T>, Path, 'include', ''>
+    ? Path
+    : string extends Path
+      ? Widened
+      : Walk<S, Family<S, T>, Path, 'include', ''>
 
 type WalkSort<S extends AnySchema, T, Key> = Key extends `-${infer Path}`
   ? Walk<S, T, Path, 'sort', '-'>
@@ -52,12 +61,20 @@ type WalkSort<S extends AnySchema, T, Key> = Key extends `-${infer Path}`
 
 /** `Key` if it is a path to a field, with or without a leading `-`. */
 export type SortKey<S extends AnySchema, T, Key extends string> =
-  Key extends WalkSort<S, Family<S, T>, Key> ? Key : WalkSort<S, Family<S, T>, Key>
+  Key extends WalkSort<S, Family<S, T>, Key>
+    ? Key
+    : string extends Key
+      ? Widened
+      : WalkSort<S, Family<S, T>, Key>
 
 /** Sparse fieldsets: the fields to ask for, by type. */
 export type Fieldsets<S extends AnySchema> = { readonly [T in TypeName<S>]?: readonly FieldName<S, T>[] }
 
-/** Refuses a type that the schema does not have, which a constraint alone lets through. */
-export type KnownTypes<S extends AnySchema, Fields> = Fields & {
-  readonly [T in Exclude<keyof Fields, TypeName<S>>]: never
-}
+/**
+ * Refuses a type that the schema does not have, which a constraint alone lets through. It is one alias, by which
+ * the compiler finds a wrapper's `Fields` again, and its name is what the error for widened names shows.
+ */
+export type FieldsInlineOrAsConst<S extends AnySchema, Fields> = Fields &
+  Fieldsets<S> & {
+    readonly [T in Exclude<keyof Fields, TypeName<S>>]: never
+  }

@@ -1,4 +1,5 @@
 import { toList } from '../document/linkage'
+import { isObject } from '../document/members'
 import type { ResourceObject } from '../document/types'
 import type { Exact } from './exact'
 
@@ -26,8 +27,29 @@ export interface Relationship<
   readonly targets: readonly Target[]
   readonly many: Many
   readonly options: Options
+  /** Not part of the public API. */
+  readonly isLoose?: boolean
 }
 
+/** With no target, there is no other side to keep in step. */
+type LooseOptions = Omit<RelationshipOptions, 'inverse'>
+
+type Targets = string | readonly string[]
+
+function declare(
+  many: boolean,
+  first: Targets | LooseOptions | undefined,
+  options: RelationshipOptions = {},
+): Relationship {
+  return first === undefined || isObject(first)
+    ? { targets: [], many, options: { ...first, ...options }, isLoose: true }
+    : { targets: toList(first as Targets), many, options }
+}
+
+/** Declares a to-one relationship whose target types are unknown. Its targets are loosely typed. */
+export function toOne<const Options extends LooseOptions = Record<never, never>>(
+  options?: Exact<Options, LooseOptions>,
+): Relationship<never, false, NoInfer<Options>>
 /** Declares a to-one relationship. Several target types make it polymorphic. */
 export function toOne<
   const Target extends string,
@@ -35,10 +57,15 @@ export function toOne<
 >(
   target: Target | readonly Target[],
   options?: Exact<Options, RelationshipOptions>,
-): Relationship<NoInfer<Target>, false, NoInfer<Options>> {
-  return { targets: toList(target), many: false, options: options ?? ({} as Options) }
+): Relationship<NoInfer<Target>, false, NoInfer<Options>>
+export function toOne(first?: Targets | LooseOptions, options?: RelationshipOptions): Relationship {
+  return declare(false, first, options)
 }
 
+/** Declares a to-many relationship whose target types are unknown. Its targets are loosely typed. */
+export function toMany<const Options extends LooseOptions = Record<never, never>>(
+  options?: Exact<Options, LooseOptions>,
+): Relationship<never, true, NoInfer<Options>>
 /** Declares a to-many relationship. Several target types make it polymorphic. */
 export function toMany<
   const Target extends string,
@@ -46,6 +73,7 @@ export function toMany<
 >(
   target: Target | readonly Target[],
   options?: Exact<Options, RelationshipOptions>,
-): Relationship<NoInfer<Target>, true, NoInfer<Options>> {
-  return { ...toOne<Target, Options>(target, options), many: true }
+): Relationship<NoInfer<Target>, true, NoInfer<Options>>
+export function toMany(first?: Targets | LooseOptions, options?: RelationshipOptions): Relationship {
+  return declare(true, first, options)
 }

@@ -74,13 +74,16 @@ type Cardinal<Declared, Item> = Declared extends { readonly many: true } ? reado
 
 type IdentifierOf<Type extends string> = Type extends unknown ? Identifier<Type> : never
 
+/** A relationship outside `include`. The name is what a hover shows, and the error where resources are wanted. */
+type NotIncluded<Linkage> = Linkage | undefined
+
 type ReadRelationships<S extends AnySchema, Relationships, Kept, Include extends string, Fields> = {
   readonly [Name in keyof Relationships & (Kept | FirstStep<Include>)]: Name extends FirstStep<Include>
     ? Cardinal<
         Relationships[Name],
         ExactResource<S, TargetIn<Relationships[Name]>, Below<Include, Name>, Fields>
       >
-    : Cardinal<Relationships[Name], IdentifierOf<TargetIn<Relationships[Name]>>> | undefined
+    : NotIncluded<Cardinal<Relationships[Name], IdentifierOf<TargetIn<Relationships[Name]>>>>
 }
 
 /** A sparse fieldset may leave out what a computed field needs. */
@@ -98,18 +101,20 @@ type KeptFields<Fields, T> = T extends keyof Fields
     : string
   : string
 
-/** A resource of the very type `T`, and not of a subtype. */
+/** A resource of the very type `T`, and not of a subtype. Its own fields come first, as a hover is cut short. */
 type ExactResource<S extends AnySchema, T, Include extends string, Fields> =
   IsLoose<S> extends true
     ? LooseResource
     : T extends TypeName<S>
       ? Flatten<
-          ResourceBase<T, ResourceMeta<DeclarationIn<S['types'], T>>> &
-            ReadAttributes<AttributesOf<S, T>, KeptFields<Fields, T>> &
+          ReadAttributes<AttributesOf<S, T>, KeptFields<Fields, T>> &
             ReadRelationships<S, RelationshipsOf<S, T>, KeptFields<Fields, T>, Include, Fields> &
-            ReadComputed<InheritedComputed<S['types'], S['computed']>, T, Fields>
+            ReadComputed<InheritedComputed<S['types'], S['computed']>, T, Fields> &
+            ResourceBase<T, ResourceMeta<DeclarationIn<S['types'], T>>>
         >
-      : never
+      : string extends T
+        ? LooseResource
+        : never
 
 /** `Resource`, for a `T` that the compiler cannot tell is a type of the schema. */
 export type ResourceOf<
@@ -137,4 +142,4 @@ export type Written<
   T extends string,
   Include extends string = never,
   Fields = Empty,
-> = Flatten<ResourceBase<Family<S, T> & string> & Partial<ResourceOf<S, T, Include, Fields>>>
+> = Flatten<Partial<ResourceOf<S, T, Include, Fields>> & ResourceBase<Family<S, T> & string>>

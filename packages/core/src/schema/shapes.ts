@@ -1,6 +1,6 @@
 import { SideloadError } from '../document/errors'
 import { getMember } from '../document/members'
-import type { AttributeOptions, Codec } from './attributes'
+import type { AttributeKind, AttributeOptions, Codec } from './attributes'
 import type { RelationshipOptions } from './relationships'
 import { traceLineages, withSubtypes, type Lineages } from './subtypes'
 import type { AnySchema, Schema, TypeDeclarations } from './types'
@@ -21,8 +21,10 @@ export interface AttributeField extends Named {
 }
 
 export interface RelationshipField extends Named {
-  /** The declared targets, and then their subtypes. */
+  /** The declared targets, and then their subtypes. For a loose relationship, every type of the schema. */
   readonly targets: readonly string[]
+  /** It names no target, so it may also point at types that the schema lacks. */
+  readonly isLoose: boolean
   readonly many: boolean
   readonly options: RelationshipOptions
   /** The field that points back, by target type. It is there whichever side declared it. */
@@ -32,8 +34,17 @@ export interface RelationshipField extends Named {
 export type Field = AttributeField | RelationshipField
 
 export function isWritable(field: Field): boolean {
-  return field.targets ? !field.options.readOnly && !field.options.from : isVersion(field) || !field.options.readOnly
+  return field.targets
+    ? !field.options.readOnly && !field.options.from
+    : isVersion(field) || !field.options.readOnly
 }
+
+/** The only types that a relationship may point at, or `undefined` if it may point at any. */
+export function allowedTargets(field: RelationshipField): readonly string[] | undefined {
+  return field.isLoose ? undefined : field.targets
+}
+
+const VERSION_KINDS: readonly AttributeKind[] = ['string', 'number', 'date', 'unix']
 
 export function isVersion(field: AttributeField): boolean {
   return field.options.version === true
@@ -104,16 +115,33 @@ function compileShape(
   const attributes = inherit((type) => types[type]!.attributes).map(
     ([name, { codec, options }]): AttributeField => {
       if (!codec) throw refuse({ owner, name }, 'is no attribute, such as attr.string()')
+      if (options.version && !VERSION_KINDS.includes(codec.kind))
+        throw refuse({ owner, name }, 'cannot be a version: expected attr.string, attr.number or attr.date')
       return { owner, name, key: options.key ?? format(name), codec, options }
     },
   )
   for (const { name } of attributes.filter(isVersion))
     versionNames.set(owner, (versionNames.get(owner) ?? new Set<string>()).add(name))
   const relationships = inherit((type) => types[type]!.relationships).map(
-    ([name, { targets, many, options }]): RelationshipField => {
-      if (!targets?.length) throw refuse({ owner, name }, 'is no relationship, such as toOne(type)')
-      targets = withSubtypes(types, targets)
-      return { owner, name, key: options.key ?? format(name), targets, many, options, inverses: new Map() }
+    ([name, { targets, many, options, isLoose = false }]): RelationshipField => {
+      if (!isLoose && !targets?.length)
+        throw refuse({ owner, name }, 'is no relationship, such as toOne(type)')
+      if (isLoose && options.inverse !== undefined)
+        throw refuse(
+          { owner, name },
+          'has an inverse but no target: name its target types, or drop the inverse',
+        )
+      targets = isLoose ? Object.keys(types) : withSubtypes(types, targets)
+      return {
+        owner,
+        name,
+        key: options.key ?? format(name),
+        targets,
+        isLoose,
+        many,
+        options,
+        inverses: new Map(),
+      }
     },
   )
   const computed = inherit((type) => getMember(schema.computed, type))
@@ -144,7 +172,7 @@ function joinInverses(field: RelationshipField, shapes: Shapes): void {
     if (!shape) throw refuse(field, `points at the unknown type "${target}"`)
     if (inverse === undefined) continue
     const back = shape.byName.get(inverse)
-    const pointsBack = back?.targets?.includes(field.owner)
+    const pointsBack = back?.targets?.includes(field.owner) && !back.isLoose
     // A subtype that declares the way back again may point it elsewhere, or give it another inverse.
     if (
       field.targets.includes(shape.lineage[1]!) &&

@@ -14,6 +14,8 @@ export interface TypeDeclaration {
   readonly relationships?: Readonly<Record<string, Relationship>>
   /** Types `$raw.meta`: `attr.json().as<T>()`. */
   readonly meta?: Attribute
+  /** Types the `filter` option of this type's reads: `attr.json().as<T>()`. */
+  readonly filter?: Attribute
   /** The route below `baseUrl`. The default is the type. End it with a slash, and so does every route of the type. */
   readonly path?: string
   /** Declared types that are kinds of this one. They inherit all but its `path`, and may stand wherever it does. */
@@ -61,12 +63,21 @@ export type RelationshipsOf<S extends AnySchema, T> = RelationshipsIn<Declaratio
 
 /** The relationships of a type, or of any type in a union. */
 export type RelationshipName<S extends AnySchema, T> =
-  IsLoose<S> extends true ? string : T extends unknown ? keyof RelationshipsOf<S, T> & string : never
+  IsLoose<S> extends true
+    ? string
+    : T extends unknown
+      ? string extends T
+        ? string
+        : keyof RelationshipsOf<S, T> & string
+      : never
 
+/** A relationship's target types, or `string` if it names none. */
 export type TargetIn<Declared> = Declared extends {
   readonly targets: readonly (infer Target extends string)[]
 }
-  ? Target
+  ? [Target] extends [never]
+    ? string
+    : Target
   : never
 
 /** The types that a relationship points at. */
@@ -74,7 +85,9 @@ export type TargetOf<S extends AnySchema, T, Name> =
   IsLoose<S> extends true
     ? string
     : T extends unknown
-      ? TargetIn<RelationshipsOf<S, T>[Name & keyof RelationshipsOf<S, T>]>
+      ? string extends T
+        ? string
+        : TargetIn<RelationshipsOf<S, T>[Name & keyof RelationshipsOf<S, T>]>
       : never
 
 /** Whether a relationship is to-many; `boolean` when there is no schema to tell. */

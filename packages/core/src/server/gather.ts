@@ -73,7 +73,8 @@ export function gather(
       const linked = sent === value ? undefined : new Set(identifiersOf(field, sent).map(keyOf))
       const items = toList(value)
       identifiersOf(field, value).forEach((target, index) => {
-        if (linked?.has(keyOf(target)) === false) return
+        // A loose relationship may link to a type that the schema lacks, whose fields cannot be written.
+        if (linked?.has(keyOf(target)) === false || !model.shapes.has(target.type)) return
         const object = objectFor(target, items[index])
         if (isObject(object)) meet(target, object, below)
       })
@@ -97,7 +98,15 @@ export function identifiersOf(field: RelationshipField, value: unknown): LinkedI
   const place = `${field.owner}.${field.name}`
   if (value !== null && isArray(value) !== field.many)
     throw badInput(place, field.many ? 'an array' : 'one object, identifier or id', value)
-  return toList(value).map((item) => withMeta(identifierOf(item, field.targets, place), linkMetaOf(item)))
+  return toList(value).map((item) => {
+    const types = field.isLoose ? [ownType(item, place)] : field.targets
+    return withMeta(identifierOf(item, types, place), linkMetaOf(item))
+  })
+}
+
+function ownType(item: unknown, place: string): string {
+  if (isObject(item) && typeof item.type === 'string' && item.type) return item.type
+  throw badInput(place, 'an object with a type, as the relationship names no target', item)
 }
 
 function identifierOf(item: unknown, types: readonly string[], place: string): Identifier {

@@ -49,9 +49,16 @@ export function anyType(
   return refs.length === 1 ? refs[0]! : { oneOf: refs }
 }
 
+/** An identifier or a resource, of a type that the schema need not have. */
+const ANY_TARGET: JsonSchema = {
+  type: 'object',
+  required: ['type', 'id'],
+  properties: { type: { type: 'string' }, id: { type: 'string' } },
+}
+
 /** What a relationship points at, as identifiers or as resources. */
 export function targetsOf(field: RelationshipField, component: 'identifier' | 'resource'): JsonSchema {
-  const target = anyType(field.targets, component)
+  const target = field.isLoose ? ANY_TARGET : anyType(field.targets, component)
   return field.many ? arrayOf(target) : { oneOf: [target, { type: 'null' }] }
 }
 

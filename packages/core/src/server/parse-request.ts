@@ -219,7 +219,7 @@ function readRelationship(
     }
     const { type, id } = item
     if (typeof type !== 'string') reportKind(item, 'type', place, 'a string', report)
-    else if (!targets.includes(type))
+    else if (!field.isLoose && !targets.includes(type))
       report(422, `${place}/type`, `${key}: expected the type ${targets.join(' or ')}, got ${type}`)
     if (typeof id !== 'string') reportKind(item, 'id', place, 'a string', report)
     return withMeta({ type, id } as Identifier, keepsMeta && item.meta)

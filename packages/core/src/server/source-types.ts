@@ -20,8 +20,13 @@ export type SourceOf<S extends AnySchema, T, All = T> = T extends unknown
 
 type BareId<T, All = T> = T extends unknown ? ([All] extends [T] ? Id : never) : never
 
+/** The target of a relationship that names none. The plain identifier lets in an object typed by an interface. */
+type AnyTarget = Identifier | { readonly type: string; readonly id: Id; readonly [field: string]: unknown }
+
 type Related<S extends AnySchema, Declared, Extra> =
-  SourceOf<S, TargetIn<Declared>> | Extended<TargetIn<Declared>, Extra> | BareId<TargetIn<Declared>>
+  string extends TargetIn<Declared>
+    ? AnyTarget
+    : SourceOf<S, TargetIn<Declared>> | Extended<TargetIn<Declared>, Extra> | BareId<TargetIn<Declared>>
 
 type Extended<T, Extra> = T extends string ? Identifier<T> & Extra : never
 
