@@ -127,8 +127,8 @@ test('wrong names do not compile', function useIt() {
   useCollection('articles', { sort: ['author.title'] })
   // @ts-expect-error: no such relationship
   useRelated('articles', '1', 'title')
-  // @ts-expect-error: the data is Sideload's
-  useResource('articles', '1', { select: () => 1 })
+  // @ts-expect-error: the query function is Sideload's
+  useResource('articles', '1', { queryFn: () => 1 })
 })
 
 test('writes take the flat input of their action', function useIt() {

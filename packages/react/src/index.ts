@@ -5,13 +5,16 @@ export type { Cache } from './cache/get-cache'
 export type { Insert } from './reads/live-result'
 export type {
   Hooks,
+  UseAction,
   UseAtomicMutation,
   UseCollection,
   UseMutation,
   UsePage,
   UseRelated,
   UseResource,
+  UseResources,
   UseSuspenseCollection,
   UseSuspenseResource,
 } from './hooks/hooks-type'
+export type { UseCollectionOptions, UseResourceOptions } from './hooks/option-types'
 export type { AppendResult, PageNavigation, Paging, QueryResult, SuspenseResult } from './hooks/result-types'

@@ -20,14 +20,23 @@ import type {
 } from '@sideload/core/internal'
 import type { QueryClient, UseMutationResult } from '@tanstack/react-query'
 import type { Cache } from '../cache/get-cache'
-import type { ListOptions, MutationOptions, NotForSuspense, QueryOptions } from './option-types'
-import type { PageNavigation, Paging, QueryResult, SuspenseResult } from './result-types'
+import type {
+  ActionOptions,
+  ByIdsOptions,
+  DefaultInput,
+  ListOptions,
+  MutationOptions,
+  NotForSuspense,
+  QueryOptions,
+  TypeMutationOptions,
+} from './option-types'
+import type { PageNavigation, Paging, QueryResult, Selected, SuspenseResult } from './result-types'
 
-type RelatedResult<S extends AnySchema, Many, Item> = [Many] extends [true]
-  ? QueryResult<S, readonly Item[]> & Paging<Item>
+type RelatedResult<S extends AnySchema, Many, Item, V> = [Many] extends [true]
+  ? QueryResult<S, Selected<V, readonly Item[]>> & Paging<Item>
   : [Many] extends [false]
-    ? QueryResult<S, Item | null>
-    : QueryResult<S, readonly Item[] | Item | null> & Paging<Item>
+    ? QueryResult<S, Selected<V, Item | null>>
+    : QueryResult<S, Selected<V, readonly Item[] | Item | null>> & Paging<Item>
 
 type WriteResult<
   S extends AnySchema,
@@ -40,19 +49,48 @@ type WriteResult<
 type Build<S extends AnySchema> = (tx: Transaction<S>) => void
 
 // Each hook's type has a name, so that an app that exports the hook can emit a declaration for it.
-// `I`, `E`, `F` and `O` are `include`, `expand`, `fields` and `sort`.
+// `I`, `E`, `F` and `O` are `include`, `expand`, `fields` and `sort`, and `V` is what `select` returns.
+// The form with an id is the last overload, which is the one that `Parameters` and `ReturnType` see.
 
 /** The type of `useResource`. */
-export type UseResource<S extends AnySchema> = <
+export interface UseResource<S extends AnySchema> {
+  /** One resource from a route with no id: `{ path: 'me' }`. */
+  <
+    T extends TypeName<S>,
+    const I extends string = never,
+    const E extends string = never,
+    const F extends Fieldsets<S> = Empty,
+    V = never,
+  >(
+    type: T,
+    options: QueryOptions<S, NoInfer<T>, I, E, F, V> & { readonly path: string },
+  ): QueryResult<S, Selected<V, ResourceOf<S, T, I | E, F> | null>>
+  /** One resource, by its id. */
+  <
+    T extends TypeName<S>,
+    const I extends string = never,
+    const E extends string = never,
+    const F extends Fieldsets<S> = Empty,
+    V = never,
+  >(
+    type: T,
+    id: string | null | undefined,
+    options?: QueryOptions<S, NoInfer<T>, I, E, F, V>,
+  ): QueryResult<S, Selected<V, ResourceOf<S, T, I | E, F> | null>>
+}
+
+/** The type of `useResources`. */
+export type UseResources<S extends AnySchema> = <
   T extends TypeName<S>,
   const I extends string = never,
   const E extends string = never,
   const F extends Fieldsets<S> = Empty,
+  V = never,
 >(
   type: T,
-  id: string | null | undefined,
-  options?: QueryOptions<S, NoInfer<T>, I, E, F>,
-) => QueryResult<S, ResourceOf<S, T, I | E, F> | null>
+  ids: readonly string[] | null | undefined,
+  options?: ByIdsOptions<S, NoInfer<T>, I, E, F, V>,
+) => QueryResult<S, Selected<V, readonly ResourceOf<S, T, I | E, F>[]>>
 
 /** The type of `useCollection`. */
 export type UseCollection<S extends AnySchema> = <
@@ -61,10 +99,11 @@ export type UseCollection<S extends AnySchema> = <
   const E extends string = never,
   const F extends Fieldsets<S> = Empty,
   const O extends string = never,
+  V = never,
 >(
   type: T,
-  options?: ListOptions<S, NoInfer<T>, I, E, F, O>,
-) => QueryResult<S, readonly ResourceOf<S, T, I | E, F>[]> & Paging<ResourceOf<S, T, I | E, F>>
+  options?: ListOptions<S, NoInfer<T>, I, E, F, O, V>,
+) => QueryResult<S, Selected<V, readonly ResourceOf<S, T, I | E, F>[]>> & Paging<ResourceOf<S, T, I | E, F>>
 
 /** The type of `usePage`. */
 export type UsePage<S extends AnySchema> = <
@@ -73,10 +112,11 @@ export type UsePage<S extends AnySchema> = <
   const E extends string = never,
   const F extends Fieldsets<S> = Empty,
   const O extends string = never,
+  V = never,
 >(
   type: T,
-  options?: ListOptions<S, NoInfer<T>, I, E, F, O>,
-) => QueryResult<S, readonly ResourceOf<S, T, I | E, F>[]> & PageNavigation
+  options?: ListOptions<S, NoInfer<T>, I, E, F, O, V>,
+) => QueryResult<S, Selected<V, readonly ResourceOf<S, T, I | E, F>[]>> & PageNavigation
 
 /** The type of `useRelated`. */
 export type UseRelated<S extends AnySchema> = <
@@ -86,24 +126,40 @@ export type UseRelated<S extends AnySchema> = <
   const E extends string = never,
   const F extends Fieldsets<S> = Empty,
   const O extends string = never,
+  V = never,
 >(
   type: T,
   id: string | null | undefined,
   name: Name,
-  options?: ListOptions<S, NoInfer<TargetOf<S, T, Name>>, I, E, F, O>,
-) => RelatedResult<S, IsMany<S, T, Name>, ResourceOf<S, TargetOf<S, T, Name>, I | E, F>>
+  options?: ListOptions<S, NoInfer<TargetOf<S, T, Name>>, I, E, F, O, V, NoInfer<IsMany<S, T, Name>>>,
+) => RelatedResult<S, IsMany<S, T, Name>, ResourceOf<S, TargetOf<S, T, Name>, I | E, F>, V>
 
 /** The type of `useSuspenseResource`. */
-export type UseSuspenseResource<S extends AnySchema> = <
-  T extends TypeName<S>,
-  const I extends string = never,
-  const E extends string = never,
-  const F extends Fieldsets<S> = Empty,
->(
-  type: T,
-  id: string,
-  options?: QueryOptions<S, NoInfer<T>, I, E, F> & NotForSuspense,
-) => SuspenseResult<S, ResourceOf<S, T, I | E, F> | null>
+export interface UseSuspenseResource<S extends AnySchema> {
+  /** One resource from a route with no id: `{ path: 'me' }`. */
+  <
+    T extends TypeName<S>,
+    const I extends string = never,
+    const E extends string = never,
+    const F extends Fieldsets<S> = Empty,
+    V = never,
+  >(
+    type: T,
+    options: QueryOptions<S, NoInfer<T>, I, E, F, V> & NotForSuspense & { readonly path: string },
+  ): SuspenseResult<S, Selected<V, ResourceOf<S, T, I | E, F> | null>>
+  /** One resource, by its id. */
+  <
+    T extends TypeName<S>,
+    const I extends string = never,
+    const E extends string = never,
+    const F extends Fieldsets<S> = Empty,
+    V = never,
+  >(
+    type: T,
+    id: string,
+    options?: QueryOptions<S, NoInfer<T>, I, E, F, V> & NotForSuspense,
+  ): SuspenseResult<S, Selected<V, ResourceOf<S, T, I | E, F> | null>>
+}
 
 /** The type of `useSuspenseCollection`. */
 export type UseSuspenseCollection<S extends AnySchema> = <
@@ -112,10 +168,12 @@ export type UseSuspenseCollection<S extends AnySchema> = <
   const E extends string = never,
   const F extends Fieldsets<S> = Empty,
   const O extends string = never,
+  V = never,
 >(
   type: T,
-  options?: ListOptions<S, NoInfer<T>, I, E, F, O> & NotForSuspense,
-) => SuspenseResult<S, readonly ResourceOf<S, T, I | E, F>[]> & Paging<ResourceOf<S, T, I | E, F>>
+  options?: ListOptions<S, NoInfer<T>, I, E, F, O, V> & NotForSuspense,
+) => SuspenseResult<S, Selected<V, readonly ResourceOf<S, T, I | E, F>[]>> &
+  Paging<ResourceOf<S, T, I | E, F>>
 
 /** The type of `useMutation`. */
 export type UseMutation<S extends AnySchema> = <
@@ -128,23 +186,42 @@ export type UseMutation<S extends AnySchema> = <
 >(
   type: T,
   action: Action,
-  options?: ResourceOptions<S, NoInfer<T>, I, E, F> &
-    MutationOptions<
+  options?: Omit<ResourceOptions<S, NoInfer<T>, I, E, F>, 'path'> &
+    TypeMutationOptions<
+      S,
+      NoInfer<Action>,
       NoInfer<WriteResult<S, T, Action, I | E, F>>,
       NoInfer<WriteInputs<S, T>[Action]>,
       Context
     >,
 ) => UseMutationResult<WriteResult<S, T, Action, I | E, F>, SideloadError, WriteInputs<S, T>[Action], Context>
 
+/** The type of `useAction`. `Input` comes from the annotated parameter of `body`, `path` or `optimistic`. */
+export type UseAction<S extends AnySchema> = <
+  T extends TypeName<S>,
+  const Path extends string = string,
+  Input = DefaultInput<Path>,
+  const I extends string = never,
+  const E extends string = never,
+  const F extends Fieldsets<S> = Empty,
+  Context = unknown,
+>(
+  type: T,
+  options: Omit<ResourceOptions<S, NoInfer<T>, I, E, F>, 'path'> &
+    ActionOptions<S, NoInfer<T>, Path, NoInfer<ResourceOf<S, T, I | E, F>> | undefined, Input, Context>,
+) => UseMutationResult<ResourceOf<S, T, I | E, F> | undefined, SideloadError, Input, Context>
+
 /** The type of `useAtomicMutation`. */
 export type UseAtomicMutation<S extends AnySchema> = <Context = unknown>(
-  options?: RequestOptions & MutationOptions<AtomicResults<S>, Build<S>, Context>,
+  options?: RequestOptions & MutationOptions<S, AtomicResults<S>, Build<S>, Context>,
 ) => UseMutationResult<AtomicResults<S>, SideloadError, Build<S>, Context>
 
 /** The hooks for one client, typed by its schema. */
 export interface Hooks<S extends AnySchema> {
   /** One resource. It waits while `id` is `undefined`, a 404 is an error, and `data` is `null` once it is deleted. */
   readonly useResource: UseResource<S>
+  /** The resources with these ids that exist, in that order. Only those not fresh in the cache are requested. */
+  readonly useResources: UseResources<S>
   /** A list that grows with `appendNext`. `data` holds the rows of all its pages. */
   readonly useCollection: UseCollection<S>
   /** A list, one page at a time. New options take it back to its first page. */
@@ -157,6 +234,8 @@ export interface Hooks<S extends AnySchema> {
   readonly useSuspenseCollection: UseSuspenseCollection<S>
   /** A write. It shows in every hook at once, and only its own change is taken back if it fails. */
   readonly useMutation: UseMutation<S>
+  /** A write to any other route: a state change, an upload. It resolves to the answer's resource, if there is one. */
+  readonly useAction: UseAction<S>
   /** Several writes that show, succeed and fail together: `mutate((tx) => …)`. */
   readonly useAtomicMutation: UseAtomicMutation<S>
   /** The normalized cache under a QueryClient. It is the same object each time. */

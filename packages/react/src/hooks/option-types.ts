@@ -1,6 +1,7 @@
-import type { AnySchema, SideloadError } from '@sideload/core'
-import type { ReadOptions, ResourceOf } from '@sideload/core/internal'
+import type { AnySchema, Empty, Links, RawBody, SideloadError } from '@sideload/core'
+import type { DocumentMeta, OptimisticFields, ReadOptions, ResourceOf } from '@sideload/core/internal'
 import type { UseMutationOptions } from '@tanstack/react-query'
+import type { RelatedData } from '../queries/queries-type'
 import type { Insert } from '../reads/live-result'
 import type { TanStackOptions } from '../queries/options'
 
@@ -13,11 +14,6 @@ interface SharedOptions extends TanStackOptions {
   readonly subscribed?: boolean
 }
 
-/** A hook cancels its own requests. */
-interface NoSignal {
-  readonly signal?: never
-}
-
 /** Suspense always fetches, always throws when it has no data, and keeps earlier data with a transition. */
 export interface NotForSuspense {
   readonly enabled?: never
@@ -25,36 +21,138 @@ export interface NotForSuspense {
   readonly keepPrevious?: never
 }
 
-export type QueryOptions<
+// These are interfaces, as each intersection would put one more line between an error and its cause.
+
+/** The options of `useResource` but `select`, for a wrapper that passes them on. */
+export interface UseResourceOptions<
   S extends AnySchema,
   T,
-  I extends string,
-  E extends string,
-  F,
-  O extends string = never,
-> = ReadOptions<S, T, I, E, F, O> & SharedOptions & NoSignal
+  Include extends string = never,
+  Fields = Empty,
+  Sort extends string = never,
+  Expand extends string = never,
+>
+  extends ReadOptions<S, T, Include, Expand, Fields, Sort>, SharedOptions {
+  /** A hook cancels its own requests. */
+  readonly signal?: never
+}
 
-export type ListOptions<
+/** The options of `useCollection`, `usePage` and `useRelated` but `select`, for a wrapper that passes them on. */
+export interface UseCollectionOptions<
+  S extends AnySchema,
+  T,
+  Include extends string = never,
+  Fields = Empty,
+  Sort extends string = never,
+  Expand extends string = never,
+> extends UseResourceOptions<S, T, Include, Fields, Sort, Expand> {
+  /**
+   * Where a created resource shows until the server's own list has it. The default is `'start'`
+   * (`'end'` in `useRelated`), and `false` for a list with `filter`, `params` or `path`.
+   */
+  readonly insert?: Insert<NoInfer<ResourceOf<S, T, Include | Expand, Fields>>>
+  /** Keeps at most this many pages, dropping those at the other end. */
+  readonly maxPages?: number
+}
+
+interface Selecting<Data, Value> {
+  /** Makes `data` this value, so that the component renders only when it changes. It never gets `undefined`. */
+  readonly select?: (data: Data) => Value
+}
+
+export interface QueryOptions<S extends AnySchema, T, I extends string, E extends string, F, V>
+  extends UseResourceOptions<S, T, I, F, never, E>, Selecting<ResourceOf<S, T, I | E, F> | null, V> {}
+
+export interface ByIdsOptions<S extends AnySchema, T, I extends string, E extends string, F, V>
+  extends
+    Omit<UseResourceOptions<S, T, I, F, never, E>, 'path' | 'page' | 'sort'>,
+    Selecting<readonly ResourceOf<S, T, I | E, F>[], V> {}
+
+export interface ListOptions<
   S extends AnySchema,
   T,
   I extends string,
   E extends string,
   F,
   O extends string,
-> = QueryOptions<S, T, I, E, F, O> & {
-  /**
-   * Where a created resource shows until the server's own list has it. The default is `'start'`
-   * (`'end'` in `useRelated`), and `false` for a list with `filter`, `params` or `path`.
-   */
-  readonly insert?: Insert<NoInfer<ResourceOf<S, T, I | E, F>>>
-  /** Keeps at most this many pages, dropping those at the other end. */
-  readonly maxPages?: number
+  V,
+  Many = true,
+>
+  extends
+    UseCollectionOptions<S, T, I, F, O, E>,
+    Selecting<RelatedData<Many, ResourceOf<S, T, I | E, F>>, V> {}
+
+/** An alias, which a user's declaration files can spell out. */
+type WriteResponse<S extends AnySchema> = {
+  readonly status: number
+  readonly headers: Headers
+  readonly meta: DocumentMeta<S> | undefined
+  readonly links: Links | undefined
 }
 
-export interface MutationOptions<Data, Input, Context>
-  extends Omit<UseMutationOptions<Data, SideloadError, Input, Context>, 'mutationFn'>, NoSignal {
-  /** `false` shows the write only once it is confirmed. */
-  readonly optimistic?: boolean
+interface WriteOptions<S extends AnySchema, Data, Input, Context> extends Omit<
+  UseMutationOptions<Data, SideloadError, Input, Context>,
+  'mutationFn'
+> {
   /** `false` refetches no list after it. */
   readonly invalidate?: boolean
+  /** Hears what the answer has beside its resources: an ETag, a token that is shown once. None of it is stored. */
+  readonly onResponse?: (response: WriteResponse<S>, input: Input) => void
+  /** A hook cancels its own requests. */
+  readonly signal?: never
+}
+
+export interface MutationOptions<S extends AnySchema, Data, Input, Context> extends WriteOptions<
+  S,
+  Data,
+  Input,
+  Context
+> {
+  /** `false` shows the write only once it is confirmed. */
+  readonly optimistic?: boolean
+}
+
+export interface TypeMutationOptions<
+  S extends AnySchema,
+  Action,
+  Data,
+  Input,
+  Context,
+> extends MutationOptions<S, Data, Input, Context> {
+  /** This write's route below `baseUrl`, or a function that gives it. `{type}` and `{id}` are filled in. */
+  readonly path?: string | ((input: Input) => string)
+  /** Sends the waiting updates of one resource as one request, whose outcome they share. Only for `'update'`. */
+  readonly coalesce?: Action extends 'update' ? boolean : never
+}
+
+type WithId = `${string}{id}${string}`
+
+/** The input of an action none of whose functions names one. */
+export type DefaultInput<Path> = Path extends WithId ? { readonly id: string } : void
+
+type ActionPath<Path, Input> = Path extends WithId
+  ? [Input] extends [{ readonly id: string }]
+    ? Path
+    : 'A path with {id} needs an input with id: string'
+  : Path
+
+/** It is a conditional type so that it is worked out before the function is read, which keeps `'closed'` a literal. */
+type Optimistic<S extends AnySchema, T, Input> = T extends unknown
+  ? (input: Input) => OptimisticFields<S, T>
+  : never
+
+export interface ActionOptions<S extends AnySchema, T, Path, Data, Input, Context> extends WriteOptions<
+  S,
+  Data,
+  NoInfer<Input>,
+  Context
+> {
+  /** The route below `baseUrl`, or a function that gives it. `{type}` and the input's `{id}` are filled in. */
+  readonly path: ActionPath<Path, Input> | ((input: Input) => string)
+  /** The default is `'POST'`. */
+  readonly method?: string
+  /** Makes the body: JSON, or a `RawBody` such as `FormData`. By default there is none. */
+  readonly body?: (input: Input) => object | RawBody | undefined
+  /** The fields to show on the resource `input.id` until the answer comes, `readOnly` ones too. */
+  readonly optimistic?: Optimistic<S, T, Input> | false
 }

@@ -12,6 +12,9 @@ interface FromDocument<S extends AnySchema> {
 
 type MetaOf<R> = R extends { readonly $raw: { readonly meta?: infer Declared } } ? Declared : Meta
 
+/** What `select` returned, or `Data` without one. `infer` keeps `Value` from being guessed from how the result is used. */
+export type Selected<Value, Data> = [Value] extends [never] ? Data : Value extends infer Same ? Same : never
+
 /** What a read hook returns: TanStack's status members, with typed `data`, `meta` and `links`. */
 export type QueryResult<S extends AnySchema, Data> = UseQueryResult<Data, SideloadError> & FromDocument<S>
 
