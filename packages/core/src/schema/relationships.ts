@@ -43,7 +43,7 @@ function declare(
 ): Relationship {
   return first === undefined || isObject(first)
     ? { targets: [], many, options: { ...first, ...options }, isLoose: true }
-    : { targets: toList(first as Targets), many, options }
+    : { targets: toList(first), many, options }
 }
 
 /** Declares a to-one relationship whose target types are unknown. Its targets are loosely typed. */
