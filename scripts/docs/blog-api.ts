@@ -10,12 +10,14 @@ export const client = createClient({ baseUrl: '/api', schema, keys: 'kebab' })
 
 export const {
   useResource,
+  useResources,
   useCollection,
   usePage,
   useRelated,
   useSuspenseResource,
   useSuspenseCollection,
   useMutation,
+  useAction,
   useAtomicMutation,
   getCache,
 } = createHooks(client)

@@ -1,7 +1,7 @@
 /**
- * The released tests that today's packages are allowed to fail. There are two good reasons: the test expects a wrong
- * result that has been corrected, or it expects the layout in which the cache is written. An exempt test is still
- * run, and the check fails if it passes or is not found.
+ * The released tests that today's packages are allowed to fail. There are three good reasons: the test expects a wrong
+ * result that has been corrected, the layout in which the cache is written, or the refusal of an option that has been
+ * added since. An exempt test is still run, and the check fails if it passes or is not found.
  *
  * `file` and `test` are as the check prints them, so `test` has its suites in front: `'a suite > a test'`.
  *
@@ -13,5 +13,11 @@ export const EXEMPTIONS = [
     file: 'packages/react/test/stored-format.test.tsx',
     test: 'what is stored today has the shape of the version 1 sample',
     reason: 'Receipts are written in format 2. Format 1 is still read.',
+  },
+  {
+    release: '0.1.0',
+    file: 'packages/react/src/create-hooks.test-d.ts',
+    test: 'wrong names do not compile',
+    reason: 'It expects `select` to be refused.',
   },
 ]

@@ -27,7 +27,7 @@ export { keyOf, toList } from './document/linkage'
 
 // The types that the hooks' own are built from
 export type { ReadOptions, RequestOptions, ResourceOptions } from './client/options'
-export type { WriteInputs } from './schema/input-types'
+export type { OptimisticFields, WriteInputs } from './schema/input-types'
 export type { Fieldsets, IncludePath } from './schema/path-types'
 export type { DocumentMeta, ResourceOf } from './schema/resource-type'
 export type { IsMany, RelationshipName, TargetOf } from './schema/types'

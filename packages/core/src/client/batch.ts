@@ -35,7 +35,8 @@ export class Batcher {
   /** `name` is the same for reads that differ only in their id. One that the shared answer lacks gets its own request. */
   async fetch(name: string, type: string, id: string, options: Options): Promise<Fetched> {
     // Another route may answer otherwise, and `page` would cut the list.
-    const batch = (options.path ?? options.page) || isTemporaryId(id) ? undefined : this.#batchFor(name, type, options)
+    const batch =
+      (options.path ?? options.page) || isTemporaryId(id) ? undefined : this.#batchFor(name, type, options)
     batch?.signals.set(id, options.signal)
     const shared = await (await batch?.sent)?.get(id)
     return shared?.get(id) ?? fetchPage(this.#connection, { type, id }, options)

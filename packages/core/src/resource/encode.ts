@@ -108,14 +108,14 @@ export function encodeAttribute({ owner, name, codec }: AttributeField, value: u
 
 export function encodeRelationship(
   model: Model,
-  { owner, name, many, targets }: RelationshipField,
+  { owner, name, many, targets, isLoose }: RelationshipField,
   value: unknown,
 ): Linkage {
   const place = `${owner}.${name}`
   if (many && value === null) return []
   if (isArray(value) !== many)
     throw badInput(place, many ? 'an array' : 'one resource, identifier or id', value)
-  return encodeLinkage(value, place, targets, model)
+  return encodeLinkage(value, place, isLoose ? undefined : targets, model)
 }
 
 /** Takes resources, identifiers, and bare ids where `targets` is one type. */

@@ -49,7 +49,7 @@ export function primaryOf(
 ): { types: readonly string[]; many?: boolean } {
   if (relationship === undefined) return { types: familyOf(model, type), many: id === undefined && !isSingle }
   const field = fieldByName(model, type, relationship)
-  if (field?.targets) return { types: field.targets, many: field.many }
+  if (field?.targets) return { types: field.isLoose ? [] : field.targets, many: field.many }
   if (model.shapes.has(type)) throw new SideloadError(`${type} has no relationship "${relationship}"`)
   return { types: [] }
 }

@@ -53,6 +53,21 @@ export function isVersion(field: AttributeField): boolean {
 /** The names of the lock versions in every schema, by type. `changes` has no schema, and its `before` may be a copy. */
 export const versionNames = new Map<string, Set<string>>()
 
+const wireTexts = new WeakMap<object, unknown>()
+
+/** A version goes back as the server wrote it. A `Date` would lose its microseconds, and so never match. */
+function keepingText(codec: Codec): Codec {
+  return {
+    ...codec,
+    decode(wire) {
+      const value = codec.decode(wire)
+      if (value instanceof Date) wireTexts.set(value, wire)
+      return value
+    },
+    encode: (value) => wireTexts.get(value as object) ?? codec.encode(value),
+  }
+}
+
 type Compute = (resource: object) => unknown
 
 /** One type's declaration, with what it inherits, wire names worked out and inverses joined up. */
@@ -117,7 +132,13 @@ function compileShape(
       if (!codec) throw refuse({ owner, name }, 'is no attribute, such as attr.string()')
       if (options.version && !VERSION_KINDS.includes(codec.kind))
         throw refuse({ owner, name }, 'cannot be a version: expected attr.string, attr.number or attr.date')
-      return { owner, name, key: options.key ?? format(name), codec, options }
+      return {
+        owner,
+        name,
+        key: options.key ?? format(name),
+        codec: options.version ? keepingText(codec) : codec,
+        options,
+      }
     },
   )
   for (const { name } of attributes.filter(isVersion))

@@ -31,5 +31,5 @@ export function isWriteOnly(field: Field): boolean {
 
 /** Whether a create must give this attribute. */
 export function isRequired({ options }: AttributeField): boolean {
-  return !options.optional && !options.nullable && !options.readOnly
+  return !options.optional && !options.nullable && !options.readOnly && !options.version
 }
