@@ -20,4 +20,13 @@ export const EXEMPTIONS = [
     test: 'wrong names do not compile',
     reason: 'It expects `select` to be refused.',
   },
+  ...[
+    'a resource that is serialized and read again is the same',
+    'sending the changes between two states gives the second one',
+  ].map((test) => ({
+    release: '0.1.0',
+    file: 'packages/core/test/reading-properties.test.ts',
+    test,
+    reason: 'It expects a whole number past 2^53 to fit attr.number(), though digits may have been lost.',
+  })),
 ]

@@ -13,6 +13,7 @@ export { encodeId } from './resource/encode'
 export { mergeUpdates } from './resource/merge-updates'
 export { orderOf } from './resource/order'
 export { singleTarget, treeOf, type Target } from './resource/request'
+export { isTemporaryId } from './resource/temporary-id'
 
 // The store
 export { nextStamp, stampToTime, type Stamp } from './store/clock'

@@ -136,6 +136,9 @@ test.each([
   [{ path: undefined }, { id: '1' }, 'path: expected a string'],
   [{ optimistic: () => ({ status: 'closed' }) }, { id: '1' }, 'issues has no field "status"'],
   [{ body: () => ({ meta: { log: new Blob(['x']) } }) }, { id: '1' }, '"log" is a file'],
+  [{ body: async () => ({}) }, { id: '1' }, 'Await it first'],
+  [{ body: () => new ReadableStream() }, { id: '1' }, 'a promise or a stream'],
+  [{ body: () => ({}), method: 'GET' }, { id: '1' }, 'expected no body'],
 ])('an action with %j and the input %j is refused before it shows', async (options, input, message) => {
   const { ui } = await openIssue(options)
   await mutate(ui.close, input)

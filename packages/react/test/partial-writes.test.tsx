@@ -2,6 +2,7 @@ import { changes } from '@sideload/core'
 import { describe, expect, test } from 'vitest'
 import { board, card, numbers, only } from '../../core/test/boards'
 import { hold, openBoards } from './mocked-boards'
+import { holdTime, passTime } from './screen'
 import { mountAll } from './writing'
 
 const include = ['cards']
@@ -161,4 +162,16 @@ describe('a false sign costs a request and nothing more', () => {
     expect(stored()).toEqual([4, 2])
     await expectAlways(({ card }) => expect(numbers(card.data.board.cards)).toEqual([4, 2]))
   })
+})
+
+test('a whole that was cached a while ago is read again, as a part cannot show what others have added', async () => {
+  holdTime()
+  const { ui, client, write, stored } = await openBoards(({ useResource }) => ({
+    whole: useResource('boards', '1'),
+    part: useResource('boards', '1', only(1, 2)),
+  }))
+  await client.addRelated('boards', { id: '1', cards: ['9'] })
+  passTime(11_000)
+  await write('update', changes(ui.part.data, { cards: ['2'] }))
+  expect(stored()).toEqual([2, 3, 9])
 })

@@ -17,6 +17,7 @@ async function openEditor(options = {}, attributes = {}) {
       detail: app.useResource('issues', '1'),
       save: app.useMutation('issues', 'update', options),
       other: app.useMutation('issues', 'update', options),
+      watch: app.useAction('issues', { path: 'issues/{id}/watch' }),
       plain: app.useMutation('issues', 'update'),
     }),
     { schema: tracker },
@@ -148,6 +149,23 @@ describe('a lock version', () => {
     await server.answer(PATCH, { data: issue(1, { lock: answered }) })
     await save(ui, opened, 'a')
     expect(attributesOf(await server.take(PATCH)).lock).toBe(sent)
+  })
+
+  test("is not brought forward by an action that may only have brought word of someone else's", async () => {
+    const { ui } = await openEditor({}, { lock: 3 })
+    const opened = ui.detail.data
+    await mutate(ui.watch, { id: '1' })
+    await server.answer('POST /issues/1/watch', { data: issue(1, { title: 'Theirs', lock: 4 }) })
+    await save(ui, opened, 'Mine')
+    expect(attributesOf(await server.take(PATCH)).lock).toBe(3)
+  })
+
+  test('is read again after a conflict', async () => {
+    const { ui } = await openEditor({}, { lock: 3 })
+    await save(ui, ui.detail.data, 'Mine')
+    await (await server.take(PATCH)).refuse(409)
+    await server.answer('GET /issues/1', { data: issue(1, { title: 'Theirs', lock: 4 }) })
+    expect([ui.save.error.status, ui.detail.data.lock]).toEqual([409, 4])
   })
 
   test('may be a read-only date, which goes back as the server wrote it', async () => {

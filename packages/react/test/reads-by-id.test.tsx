@@ -69,13 +69,22 @@ describe('useResources', () => {
     expect(ids(ui.many.data)).toEqual(['2', '3'])
   })
 
-  test('takes a temporary id', async () => {
+  test.each([
+    [
+      [{ data: article(7) }, 201],
+      ['1', '7'],
+    ],
+    [[{ errors: [{ detail: 'Refused' }] }, 422], ['1']],
+  ])('shows a resource that is being created, and follows the answer %j', async (answer, left) => {
     const { ui, rerender } = await openAfterFeed({ wanted: undefined })
     await mutate(ui.create, { title: 'New' })
-    rerender({ wanted: [ui.feed.data[0].id, '3'] })
-    await server.answer('POST /articles', { data: article(7) }, 201)
-    await server.answer('GET /articles?filter[id]=3', articles(3))
-    expect(ids(ui.many.data)).toEqual(['7', '3'])
+    rerender({ wanted: ['1', ui.feed.data[0].id] })
+    expect(ui.many.data.map(({ title }) => title)).toEqual(['Article 1', 'New'])
+    await server.answer('POST /articles', ...answer)
+    expect([ids(ui.many.data), await server.untaken()]).toEqual([left, []])
+    await click(() => ui.many.refetch())
+    await server.answer(`GET /articles?filter[id]=${left}`, articles(...left))
+    expect(ids(ui.many.data)).toEqual(left)
   })
 
   test.each([

@@ -29,6 +29,8 @@ export interface Action {
 
 export function createAction(method: string, body: unknown): Action {
   method = method.toUpperCase()
+  if (body !== undefined && ['GET', 'HEAD'].includes(method))
+    throw badInput(`useAction: ${method}`, 'no body', body)
   if (body === undefined || isRaw(body)) return { method, body, temporaryIds: temporaryIdsInForm(body) }
   // The copy keeps a later edit of the input from changing a write that is still waiting.
   const json = writeJson(body)

@@ -10,10 +10,14 @@ import type { CallOptions } from './options'
 import { readWholeLinkage } from './read-linkage'
 import type { SendOptions } from './transport'
 
+/** A part never shows the targets that others have added outside it, so its whole is taken from a cache only while that is new. */
+const TRUSTED_FOR = 10_000
+
 /** What a cache knows of a to-many, which is named by its owner and wire name. */
 export interface CachedLinkage {
   confirmed(owner: Identifier): ResourceObject | undefined
-  whole(owner: Identifier, key: string): readonly LinkedIdentifier[] | undefined
+  /** Unless it is older than `maxAge` milliseconds. */
+  whole(owner: Identifier, key: string, maxAge?: number): readonly LinkedIdentifier[] | undefined
   /** Linkage after the writes that it may not have yet: those answered while it was read, and those that got a 202. */
   catchUp(owner: Identifier, key: string, linkage: Linkage): Linkage
 }
@@ -36,11 +40,12 @@ export async function completeEdits(
     // What a cache gave the app may have had pending writes in it, which have failed since.
     if (!cached && edit.extent === 'whole') return edit.before
     const known = cached?.whole(owner, key)
-    if (known && hasAllKept(known, edit)) return known
+    const isUsable = known && hasAllKept(known, edit)
+    if (isUsable && (edit.extent === 'whole' || cached!.whole(owner, key, TRUSTED_FOR))) return known
     try {
       return await readWholeLinkage(connection, type, operation, key, options)
     } catch (error) {
-      if (!known || edit.extent !== 'whole') throw error
+      if (!known || !(isUsable || edit.extent === 'whole')) throw error
       return known
     }
   }

@@ -17,9 +17,9 @@ export function encodeIds(ids: unknown, place: string): string[] {
   return [...new Set(ids.map((id) => encodeId(id, place)))]
 }
 
-/** The ids that can share a request, in groups. A comma separates them there, so one that holds a comma is in none. */
+/** The ids that can share a request, in groups. A comma separates them there, so one that holds a comma is in none. Nor is `''`, which would be no filter. */
 export function groupIds(ids: readonly string[]): string[][] {
-  const listed = ids.filter((id) => !id.includes(','))
+  const listed = ids.filter((id) => id !== '' && !id.includes(','))
   return Array.from({ length: Math.ceil(listed.length / IDS_PER_REQUEST) }, (_, index) =>
     listed.slice(index * IDS_PER_REQUEST, (index + 1) * IDS_PER_REQUEST),
   )

@@ -3,12 +3,15 @@ import { SideloadError } from './errors'
 /** By tag, so that one from another realm counts too. */
 const RAW_TAG = /^\[object (Blob|File|FileList|FormData|URLSearchParams|ArrayBuffer)\]$/
 
+const tagOf = (value: unknown): string =>
+  typeof value === 'object' ? Object.prototype.toString.call(value) : ''
+
 /** Whether a value is a file, a form or bytes, none of which JSON can hold. */
 export function isRaw(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false
   // React Native's FormData has no tag.
   const isForm = typeof FormData !== 'undefined' && value instanceof FormData
-  return isForm || ArrayBuffer.isView(value) || RAW_TAG.test(Object.prototype.toString.call(value))
+  return isForm || ArrayBuffer.isView(value) || RAW_TAG.test(tagOf(value))
 }
 
 export function refuseFile(place: string, value: unknown): void {
@@ -23,6 +26,10 @@ export function writeJson(value: unknown): string {
   return JSON.stringify(value, function (this: Record<string, unknown>, name, member: unknown) {
     // `member` is what `toJSON` has made of it, as of a Buffer.
     refuseFile(`"${name}"`, this[name])
+    if (/Promise|Stream/.test(tagOf(member)))
+      throw new SideloadError(
+        'A body cannot be, or hold, a promise or a stream. Await it first, or pass the file itself',
+      )
     return member
   })
 }

@@ -58,7 +58,7 @@ test.each([
   [attr.custom(cents), 'x', 'Cannot convert x'],
   [attr.from(z.number().min(5, 'under five')), 1, '(under five)'],
   [attr.from(v.string('no text')), 1, '(no text)'],
-  [attr.from(z.string().refine(async () => true)), 'a', 'the validator threw, or may be asynchronous'],
+  [attr.from(z.string().refine(async () => true)), 'a', 'the validator is asynchronous'],
 ])('a value that does not fit stays as sent, and strict refuses it: %#', (attribute, sent, problem) => {
   expect(read(attribute, sent)).toEqual({ value: sent, warnings: [expect.stringContaining(problem)] })
   expect(() => read(attribute, sent, { strict: true })).toThrow(

@@ -15,6 +15,7 @@ import { decodeAttribute } from '../resource/fit'
 import type { WriteInputs } from '../schema/input-types'
 import { fieldName, type Model } from '../schema/model'
 import { isWritable, type AttributeField, type RelationshipField } from '../schema/shapes'
+import { NO_VERDICT } from '../schema/standard-schema'
 import type { IsFlat } from '../schema/subtype-types'
 import type { AnySchema, Family, Flatten, RelationshipName, RelationshipsOf, TypeName } from '../schema/types'
 import { isRequired } from './fields'
@@ -201,7 +202,10 @@ function readMember(data: Members, name: string, report: Report): Members | unde
 function readAttribute(model: Model, field: AttributeField, wire: unknown, report: Report): unknown {
   const pointer = pointerTo(field)
   if (!isWritable(field)) return report(403, pointer, `${field.key} is read-only`)
-  return decodeAttribute(model, field, wire, (_, misfit) => report(422, pointer, `${field.key}: ${misfit}`))
+  // How the server's validator is written is nothing that a client can act on.
+  return decodeAttribute(model, field, wire, (_, misfit) =>
+    report(422, pointer, `${field.key}: ${misfit.replace(` (${NO_VERDICT})`, '')}`),
+  )
 }
 
 function readRelationship(

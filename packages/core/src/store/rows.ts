@@ -105,9 +105,13 @@ export class Rows {
   /** Those that an answer has, or that were created here, in the order asked for. */
   #byIds(read: Read | undefined, ids: readonly string[]): readonly LooseResource[] {
     const answered = new Map(read?.answers.flatMap(rowsOf).map((row) => [row.id, row]))
+    const newest = (read?.answers ?? []).reduce((latest, { stamp }) => Math.max(latest, stamp), 0)
     const rows = ids.flatMap((id) => {
-      const resource = this.#host.identify({ type: this.target.type, id })
-      return answered.get(resource.id) ?? (this.graph.creationOf(resource) ? resource : [])
+      const row = answered.get(id)
+      if (row) return row
+      const record = this.#recordOf({ type: this.target.type, id })
+      const isCreatedSince = this.graph.creationOf(record) ?? (record.id !== id && record.seenAt > newest)
+      return answered.get(record.id) ?? (isCreatedSince ? record : [])
     })
     return this.#select([rows])
   }

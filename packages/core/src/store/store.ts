@@ -125,11 +125,8 @@ export class Store {
   identify(resource: Identifier): Identifier & { readonly isCreating: boolean } {
     const { type, id } = this.#state.identities.identify(resource)
     const creation = this.#state.creationOf({ type, id })
-    return {
-      type,
-      id,
-      isCreating: creation !== undefined && (creation.stamp === Infinity || isTemporaryId(id)),
-    }
+    const isCreating = creation !== undefined && (creation.stamp === Infinity || isTemporaryId(id))
+    return { type, id, isCreating }
   }
 
   /** Calls a listener when anything about a resource may have changed. */

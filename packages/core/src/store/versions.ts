@@ -1,3 +1,4 @@
+import { isEqual } from '../document/equal'
 import { getMember } from '../document/members'
 import type { Identifier, ResourceObject } from '../document/types'
 import type { Operation, Outcome } from '../resource/operation'
@@ -47,8 +48,13 @@ export class Versions {
     for (const field of echo ? this.#locksOf(resource) : []) {
       const answered = valueOf(echo, field)
       const cached = valueOf(before(), field)
-      // A write that sent none may have gone over someone else's. Only a counter tells that it did not.
-      const isNext = field.codec.kind === 'number' && typeof cached === 'number' && answered === cached + 1
+      // A write that sent none may have gone over someone else's. Only a counter tells that it did not, and only if
+      // the write is known to have raised it.
+      const isNext =
+        field.codec.kind === 'number' &&
+        typeof cached === 'number' &&
+        answered === cached + 1 &&
+        changesValue(resource, before()!)
       const replaced = valueOf(resource, field) ?? (isNext ? cached : undefined)
       if (replaced === undefined || answered === undefined) continue
 
@@ -62,6 +68,10 @@ export class Versions {
     }
   }
 
+  isLocked({ resource }: Operation): boolean {
+    return this.#locksOf(resource).length > 0
+  }
+
   clear(): void {
     this.#runs.clear()
   }
@@ -69,6 +79,10 @@ export class Versions {
   #locksOf({ type }: Identifier): AttributeField[] {
     return this.#model.shapes.get(type)?.attributes.filter(isVersion) ?? []
   }
+}
+
+function changesValue({ attributes = {} }: ResourceObject, before: ResourceObject): boolean {
+  return Object.entries(attributes).some(([key, value]) => !isEqual(value, getMember(before.attributes, key)))
 }
 
 function nameOf({ type, id }: Identifier, { key }: AttributeField, variant: string | undefined): string {

@@ -152,7 +152,9 @@ export interface ActionOptions<S extends AnySchema, T, Path, Data, Input, Contex
   /** The default is `'POST'`. */
   readonly method?: string
   /** Makes the body: JSON, or a `RawBody` such as `FormData`. By default there is none. */
-  readonly body?: (input: Input) => object | RawBody | undefined
+  readonly body?: (
+    input: Input,
+  ) => (object & { readonly then?: never }) | Record<string, unknown> | RawBody | undefined
   /** The fields to show on the resource `input.id` until the answer comes, `readOnly` ones too. */
   readonly optimistic?: Optimistic<S, T, Input> | false
 }

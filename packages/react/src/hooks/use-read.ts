@@ -14,7 +14,7 @@ import { createKey, isGiven, isList, isPaged, type ReadKind } from '../queries/k
 import type { TanStackOptions } from '../queries/options'
 import { PAGING, readQuery, withoutCallOptions, type CacheAccess } from '../queries/read-query'
 import { delayRetry, retryRead } from '../queries/retry'
-import { fetchMissing } from '../reads/by-ids'
+import { fetchMissing, realIds } from '../reads/by-ids'
 import { LiveResult, type Insert, type LiveParts, type Subject } from '../reads/live-result'
 import { seederFor, seedFromStore } from '../reads/seed'
 import { Selector, type Select } from './selector'
@@ -105,7 +105,13 @@ export function useRead(
     query: {
       ...query,
       ...(isPaged(kind) && PAGING),
-      ...(!isList(kind) && !isCreating && seedFromStore(seedOf, cachedQuery(), target)),
+      ...(!isList(kind) &&
+        !isCreating &&
+        seedFromStore(seedOf, cachedQuery(), {
+          type,
+          id,
+          ids: given.ids && realIds(given.ids, access.realId),
+        })),
       ...(given.ids && {
         queryFn: fetchMissing(connection, target, options, { ...access, seedOf, query: cachedQuery }),
       }),

@@ -10,7 +10,8 @@ import { getBinding } from '../cache/get-binding'
 import { cacheKeyOf } from '../queries/keys'
 import { withoutCallOptions } from '../queries/read-query'
 import { retryWrite } from '../queries/retry'
-import { notSent, Write } from '../writes/write'
+import { notSent } from '../writes/errors'
+import { Write } from '../writes/write'
 
 type Settings = UseMutationOptions<unknown, Error, unknown>
 

@@ -15,8 +15,8 @@ import { arrivals, newestStampIn, type StoredPage } from './stored'
 /** What a request can learn from the cache, where there is one. */
 export interface CacheAccess {
   readonly realId: (id: string) => string
-  /** Resolves once no temporary id in the key is waiting for its create. */
-  readonly whenCreated: (key: Key) => Promise<unknown>
+  /** Resolves once no temporary id in a request is waiting for its create. */
+  readonly whenCreated: (request: unknown) => Promise<unknown>
   /** The cached resource whose relationship is read. */
   readonly owner: () => ResourceObject | undefined
   readonly batcher: Batcher | undefined

@@ -40,6 +40,10 @@ export function isMissing(error: unknown): boolean {
   return error instanceof JsonApiError && (error.status === 404 || error.status === 410)
 }
 
+export function isConflict(error: unknown): boolean {
+  return error instanceof JsonApiError && (error.status === 409 || error.status === 412)
+}
+
 /** A timer that is no reason for a Node process to stay alive. */
 export function runAfter(delay: number, callback: () => void): ReturnType<typeof setTimeout> {
   const timer = setTimeout(callback, Math.min(delay, LONGEST_TIMER))

@@ -1,12 +1,12 @@
 import {
   fetchByIds,
+  isTemporaryId,
   nextStamp,
   type CallOptions,
   type Connection,
   type Target,
 } from '@sideload/core/internal'
 import type { Query, QueryObserverOptions } from '@tanstack/react-query'
-import type { Key } from '../queries/keys'
 import type { CacheAccess } from '../queries/read-query'
 import { arrivals, listOf, type StoredList, type StoredPage } from '../queries/stored'
 import type { Seeder } from './seed'
@@ -22,10 +22,10 @@ export function fetchMissing(
   { type, ids = [] }: Target,
   options: CallOptions,
   { seedOf, query, realId, whenCreated }: ByIdsParts,
-): (context: { readonly queryKey: Key; readonly signal: AbortSignal }) => Promise<StoredList> {
+): (context: { readonly signal: AbortSignal }) => Promise<StoredList> {
   return async (context) => {
-    await whenCreated(context.queryKey)
-    const all = ids.map(realId)
+    await whenCreated([options.filter, options.params])
+    const all = realIds(ids, realId)
     const fresh = freshSeeds(all, seedOf, query())
     // It was asked to fetch, so if all are fresh, that was a `refetch()`.
     if (fresh.size === all.length) fresh.clear()
@@ -41,6 +41,11 @@ export function fetchMissing(
     for (const page of pages) arrivals.set(page, nextStamp())
     return listOf([...fresh.values(), ...pages])
   }
+}
+
+/** The server knows nothing of a resource that is being created, or whose create has failed. */
+export function realIds(ids: readonly string[], realId: CacheAccess['realId']): string[] {
+  return ids.map(realId).filter((id) => !isTemporaryId(id))
 }
 
 function freshSeeds(

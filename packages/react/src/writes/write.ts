@@ -1,11 +1,4 @@
-import {
-  DocumentError,
-  JsonApiError,
-  NetworkError,
-  SideloadError,
-  type Identifier,
-  type LooseResource,
-} from '@sideload/core'
+import { DocumentError, NetworkError, type Identifier, type LooseResource } from '@sideload/core'
 import {
   keyOf,
   nextStamp,
@@ -20,7 +13,8 @@ import {
   type Store,
   type Versions,
 } from '@sideload/core/internal'
-import { isMissing } from '../queries/retry'
+import { isConflict, isMissing } from '../queries/retry'
+import { causeThatMayPass, notSent } from './errors'
 import { coalesce, type Caller, type Plan, type Request } from './plan'
 import type { Queued, WriteQueue } from './write-queue'
 
@@ -139,9 +133,10 @@ export class Write implements Queued {
     const isTaken = error instanceof DocumentError
     this.#end(isTaken || error instanceof NetworkError ? effects : undefined, isTaken)
 
-    // Or something that it names is gone.
+    // Or something that it names is gone, or has a newer version.
     const { operations, variant, invalidate } = this.#request.plan
-    if (invalidate && (isTaken || isMissing(error)))
+    const isOutdated = isConflict(error) && operations.some((one) => this.#parts.versions.isLocked(one))
+    if (invalidate && (isTaken || isOutdated || isMissing(error)))
       this.#parts.store.doubt(
         operations.flatMap(({ resource }) => [
           resource,
@@ -184,7 +179,12 @@ export class Write implements Queued {
       },
       {
         confirmed: (owner) => store.confirmed(placeOf(owner)),
-        whole: (owner, key) => store.wholeLinkage(placeOf(owner), key, invalidatedAt.get(owner.type) ?? 0),
+        whole: (owner, key, maxAge = Infinity) =>
+          store.wholeLinkage(
+            placeOf(owner),
+            key,
+            Math.max(invalidatedAt.get(owner.type) ?? 0, sentAt - maxAge * 1000),
+          ),
         catchUp: (owner, key, linkage) => store.catchUp(placeOf(owner), key, linkage, sentAt),
       },
     )
@@ -280,14 +280,4 @@ export class Write implements Queued {
       throw error
     }
   }
-}
-
-export function notSent(): SideloadError {
-  return new SideloadError('The write was not sent, as the QueryClient was cleared')
-}
-
-/** Any other error would come again, or means that the server took the write. One that stopped the read before it counts. */
-function causeThatMayPass(error: unknown): SideloadError | undefined {
-  const causes = [error, error instanceof SideloadError && error.cause]
-  return causes.find((one) => one instanceof JsonApiError || one instanceof NetworkError)
 }
