@@ -1,7 +1,7 @@
 // Prints the tables of docs/performance.md. `--tiny` only proves that it all still runs.
-// Name parts to run only those: libraries, hooks, writes, types.
+// Name parts to run only those: libraries, hooks, writes, requests, types.
 // For writes, `--only <workload>` runs one workload and may be repeated, `--rounds <n>` sets the number of
-// samples, and `--scale <factor>` multiplies every size.
+// samples, and `--scale <factor>` multiplies every size. `--rounds` applies to requests too.
 
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
@@ -19,9 +19,9 @@ const { values, positionals } = parseArgs({
   },
   allowPositionals: true,
 })
-const { small, large, rounds, pages, bystanders, types } = values.tiny
-  ? { small: 20, large: 40, rounds: 1, pages: 3, bystanders: 20, types: 5 }
-  : { small: 1000, large: 10_000, rounds: 21, pages: 200, bystanders: 1000, types: 100 }
+const { small, large, rounds, pages, bystanders, keystrokes, types } = values.tiny
+  ? { small: 20, large: 40, rounds: 1, pages: 3, bystanders: 20, keystrokes: 20, types: 5 }
+  : { small: 1000, large: 10_000, rounds: 21, pages: 200, bystanders: 1000, keystrokes: 500, types: 100 }
 const fewRounds = Math.ceil(rounds / 3)
 
 function positive(option) {
@@ -82,6 +82,11 @@ const parts = {
       scale: positive('scale') ?? (values.tiny ? 0.02 : 1),
       warmsUp: !values.tiny,
     })
+  },
+
+  async requests() {
+    const { reportRequests } = await import('./requests.mjs')
+    await reportRequests({ rows: small, keystrokes, rounds: positive('rounds') ?? fewRounds })
   },
 
   async types() {

@@ -37,11 +37,16 @@ export async function watchingTimers(work) {
 
 export const nextTask = () => new Promise(setImmediate)
 
+/** Resolves once no task is left, whatever the timers. */
+export async function idle() {
+  do await nextTask()
+  while (process.getActiveResourcesInfo().includes('Immediate'))
+}
+
 /** Resolves once no task and no short timer is left. It sleeps through timers, as polling would cost CPU time. */
 export async function quiet() {
   for (;;) {
-    await nextTask()
-    if (process.getActiveResourcesInfo().includes('Immediate')) continue
+    await idle()
     if (timers.size === 0) return
     // The library lets the process exit before its own timers.
     for (const timer of timers) timer.ref()
