@@ -87,7 +87,7 @@ export async function renderOnServer(history, { view: index }) {
   await history.step(() => clock.advance(10))
   history.say(`a server renders ${view.label}, and the app hydrates it`)
   const stored = await clock.elsewhere(async () => {
-    const renderer = new Tab(network.fetchAtOnce, { networkMode: 'always', gcTime: Infinity })
+    const renderer = new Tab({ fetch: network.fetchAtOnce }, { networkMode: 'always', gcTime: Infinity })
     network.postponed = []
     await renderer.prefetch(view)
     const state = renderer.store()

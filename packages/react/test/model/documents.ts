@@ -1,4 +1,4 @@
-import { identifierOf, LINKS, linksOf, listOf, typeOf } from './world'
+import { identifierOf, idOf, LINKS, linksOf, listOf, typeOf } from './world'
 
 // How the reference server answers a GET. A field is named `type:id.name`, and one of its links `type:id.name type:id`.
 
@@ -21,7 +21,9 @@ export function read(server, url) {
 
   const query = url.searchParams
   const onlyOpen = query.has('filter[open]') || query.has('filter[open][]')
-  const all = server.select({ type, id, name, onlyOpen })
+  const ids = query.get('filter[id]')?.split(',')
+  if (ids) kinds.plays('batch')
+  const all = server.select({ type, id, name, onlyOpen })?.filter((key) => ids?.includes(idOf(key)) ?? true)
   if (!all) return undefined
   // Pages follow a cursor, so that a deletion cannot shift a row out of sight.
   const after = query.get('page[after]') ?? ''

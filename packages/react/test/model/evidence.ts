@@ -22,7 +22,8 @@ export class Evidence {
   }
 
   /** The request for the page that a view loaded last. A resource that was opened from the cache has none. */
-  requestOf = ({ shown }) => this.requests[shown.meta?.request]
+  requestOf = ({ shown: { meta, rowMeta } }) =>
+    this.requests[meta?.request] ?? this.requests[rowMeta?.request]?.shares[rowMeta.share]
 
   readAt = (field) => this.#readAt.get(field)
 
@@ -30,7 +31,9 @@ export class Evidence {
 
   /** The fields that some answer to a view's query may have had only a part of, and the links that it left out. */
   partsOf({ header }) {
-    const answers = this.requests.flatMap(({ hook, answer }) => (hook === header && answer) || [])
+    const answers = this.requests
+      .flatMap((request) => [request, ...(request.shares ?? [])])
+      .flatMap(({ hook, answer }) => (hook === header && answer) || [])
     return {
       parts: new Set(answers.flatMap(({ parts }) => parts)),
       omitted: new Set(answers.flatMap(({ omitted }) => omitted)),

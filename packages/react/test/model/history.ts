@@ -1,5 +1,6 @@
 import { onlineManager } from '@tanstack/react-query'
 import { vi } from 'vitest'
+import { act } from './actions'
 import { Clock } from './clock'
 import { reload, renderOnServer, setClock, toggleNetwork, wait } from './device'
 import { answerAll, finish, rest } from './ending'
@@ -7,7 +8,7 @@ import { Kinds } from './kinds'
 import { Network } from './network'
 import { changeSilently, deleteRest, meetDeleted, push, pushNewTarget, revertSilently } from './others'
 import { Planner } from './planner'
-import { append, mount, refetch, refetchAll, remount, show, turn, unmount } from './reading'
+import { append, mount, mountRows, refetch, refetchAll, remount, show, turn, unmount } from './reading'
 import { checkScreen } from './screen'
 import { Server } from './server'
 import { settle } from './settle'
@@ -15,7 +16,7 @@ import { loadStamps } from './stamps'
 import { Tab } from './tab'
 import { planView } from './views'
 import { GENESIS, idOf } from './world'
-import { edit, write } from './writing'
+import { edit, keystroke, write } from './writing'
 
 const serve = ({ network }, step) => network.serve(step)
 const serveAll = ({ network }) => network.open.forEach(() => network.serve({ request: 0, outcome: 'full' }))
@@ -25,8 +26,9 @@ const answerLast = ({ network }, { outcome }) =>
 
 /** After each of these the app settles, and the screen is checked. */
 const STEPS = {
-  ...{ mount, unmount, remount, refetch, refetchAll, append, turn },
-  ...{ write, edit, answer, answerLast, push, pushNewTarget, meetDeleted, wait, toggleNetwork },
+  ...{ mount, mountRows, unmount, remount, refetch, refetchAll, append, turn },
+  ...{ write, edit, keystroke, act },
+  ...{ answer, answerLast, push, pushNewTarget, meetDeleted, wait, toggleNetwork },
 }
 /** The app sees nothing of these, or they have it settle themselves. */
 const OTHER_STEPS = {
@@ -46,6 +48,7 @@ const OTHER_STEPS = {
 export class History {
   /** Counts events, to order them. */
   now = 0
+  stepCount = 0
   views = []
   unmounted = []
   writes = []
@@ -101,6 +104,7 @@ export class History {
   }
 
   async step(change) {
+    this.stepCount++
     await settle(change)
     this.network.afterSettling()
     if (this.#problems.length > 0) throw this.#problems[0]
@@ -109,11 +113,14 @@ export class History {
 
   openTab() {
     const { kinds, network } = this
-    return new Tab(network.fetch, {
-      ...(!kinds.has('retries') && { retry: false }),
-      gcTime: kinds.has('garbageCollection') ? 1000 : Infinity,
-      staleTime: this.#plan.staysFresh ? Infinity : 0,
-    })
+    return new Tab(
+      { fetch: network.fetch, batch: kinds.has('batch') },
+      {
+        ...(!kinds.has('retries') && { retry: false }),
+        gcTime: kinds.has('garbageCollection') ? 1000 : Infinity,
+        staleTime: this.#plan.staysFresh ? Infinity : 0,
+      },
+    )
   }
 
   /** What a callback throws would be taken for a failed request, so it is kept for the end of the step. */

@@ -14,6 +14,11 @@ const CHANCES = {
   usePage: 0.5,
   polling: 0.3,
   retries: 0.3, // A read is tried again after no answer, or after a 429 with `Retry-After`.
+  batch: 0.3, // The client has `batch`, and several `useResource` hooks mount together.
+
+  // Writes
+  actions: 0.5, // A custom route changes a resource. The app guesses how rightly, wrongly, or not at all.
+  coalesce: 0.35, // Updates that wait go as one request.
 
   // Partial linkage
   filteredIncludes: 0.4,

@@ -1,8 +1,11 @@
+import { noteAction } from './actions'
+import { splitShared } from './batching'
+import { carrierOf, COALESCED, takeRiders } from './coalescing'
 import { read } from './documents'
 import { link, Oracle } from './oracle'
 import { parseWrite } from './parse-write'
 import { choose } from './planner'
-import { checkRequest, checkWrite } from './sending'
+import { askedBy, checkRequest, checkWrite } from './sending'
 import { describe } from './world'
 
 /** In seconds. */
@@ -31,7 +34,8 @@ export class Network {
       const url = new URL(href)
       const label = `#${this.requests.length} ${method} ${decodeURIComponent(url.pathname + url.search)}`
       // A write may read before it sends, and those reads have its headers too.
-      const sender = history.writes[headers.get('write')]
+      const mark = headers.get('write')
+      const sender = mark === COALESCED ? carrierOf(history, body) : history.writes[mark]
       const write = method === 'GET' ? undefined : sender
       const times = { sentAt: ++history.now, time: history.clock.elapsed }
       const request = {
@@ -49,7 +53,9 @@ export class Network {
       history.say(`  sent ${label}`)
       history.guard(() => {
         checkRequest(history, request, body)
-        if (write) checkWrite(history, write, parseWrite(method, url, body && JSON.parse(body)))
+        if (!write) return
+        const expected = write.coalesces ? [takeRiders(history, write)] : askedBy(write)
+        checkWrite(history, write, parseWrite(method, url, body && JSON.parse(body)), expected)
       })
     })
 
@@ -93,9 +99,11 @@ export class Network {
   }
 
   #end(write, { status, answeredAt }) {
-    const { realNames, temporaryNames } = this.history
+    const { realNames, temporaryNames, stepCount } = this.history
     const isConfirmed = status >= 200 && status < 300 && !write.isUnreadable
-    Object.assign(write, { status: isConfirmed ? 'confirmed' : 'failed', answeredAt })
+    Object.assign(write, { status: isConfirmed ? 'confirmed' : 'failed', answeredAt, answeredIn: stepCount })
+    for (const rider of write.riders ?? []) rider.status = write.status
+    if (isConfirmed && write.told) write.sent = write.told
     if (status === 202) Object.assign(write, { isAccepted: true, unspoken: write.sent })
     for (const [real, temporary] of temporaryNames)
       if (isConfirmed && write.created.includes(temporary)) realNames.set(temporary, real)
@@ -117,6 +125,7 @@ export class Network {
     if (outcome === 'refused' && isRetried) return refusal(429, { 'Retry-After': String(RETRY_AFTER) })
     request.answer = read(server, request.url)
     if (!request.answer) return refusal(404)
+    if (request.url.searchParams.has('filter[id]')) splitShared(this.history, request)
     const meta = { request: this.requests.indexOf(request) }
     return { status: 200, body: { ...request.answer.document, meta } }
   }
@@ -138,8 +147,14 @@ export class Network {
     if (outcome === 'lost') history.hasOutsideChanges = true
 
     if (outcome === 'terse' && isAtomic && write.created.length > 0 && kinds.plays('emptyAtomic')) {
+      write.owed = sent
       write.isUnreadable = history.hasOutsideChanges = true
       return { status: 204 }
+    }
+    if (write.asked) {
+      const body = server.echo(sent, false, outcome === 'terse')
+      write.told = noteAction(history, write, body?.data)
+      return { status: body ? 200 : 204, body }
     }
     // No text says whether `optimistic: false` shows a write that is accepted and not confirmed.
     const isAccepted = outcome === 'accepted' && write.isOptimistic && kinds.plays('accepted')

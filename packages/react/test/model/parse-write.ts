@@ -21,7 +21,8 @@ export function parseWrite(method, url, body) {
   }
   if (url.pathname === '/operations')
     return body['atomic:operations'].map(({ op, ref, data }) => parse(METHODS[op], ref, data))
-  const [type, id, , relationship] = url.pathname.split('/').slice(1)
+  const [type, id, route, relationship] = url.pathname.split('/').slice(1)
+  if (route === 'act' && method === 'POST') return [parse('PATCH', undefined, { type, id, ...body.meta })]
   const operation = parse(method, { type, id, relationship }, body?.data)
   if (id && idOf(operation.subject) !== id) throw new Error(`${url} has the body of ${operation.subject}`)
   return [operation]

@@ -1,5 +1,6 @@
 import { choose } from './planner'
 import { createView, planView } from './views'
+import { idOf, typeOf } from './world'
 
 // The steps in which the app reads. What the app asks for itself need not wait for a `Retry-After`.
 
@@ -16,6 +17,14 @@ export function show(history, view) {
 
 export function mount(history, { view }) {
   if (history.kinds.plays('mounting')) show(history, planView(history, view))
+}
+
+/** Each resource of one type gets a hook, all with the same options. */
+export function mountRows(history, { view }) {
+  if (!history.kinds.has('batch')) return
+  const { plan } = planView(history, { ...view, kind: 'resource' })
+  const keys = [...history.names].filter((key) => typeOf(key) === plan.type).slice(-3)
+  for (const key of keys) show(history, createView({ ...plan, id: idOf(key) }))
 }
 
 export function unmount(history, { view: index }) {

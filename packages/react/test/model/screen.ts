@@ -143,13 +143,15 @@ class ViewCheck {
     )
   }
 
-  /** What was written is read again when the server said yes in words that cannot be read. */
+  /** What was written is read again when the server said yes in words that cannot be read, or that lack an action's resource. */
   #owedSince(cell) {
     // No other request would bring a null that the server omits, nor would that of a sparse view bring the rest.
     const mayStay = cell.name.endsWith('.tag') || this.view.sparseType
     if (this.mayBeBehind || mayStay) return -1
-    const isOwed = ({ isUnreadable, answeredAt, sent }) =>
-      isUnreadable && answeredAt && sent.some((operation) => cell.assignedBy(operation) !== undefined)
+    const isOwed = ({ owed, answeredAt, status, isUnreadable }) =>
+      answeredAt &&
+      (isUnreadable || status === 'confirmed') &&
+      owed?.some((operation) => cell.assignedBy(operation) !== undefined)
     return Math.max(-1, ...this.history.writes.filter(isOwed).map(({ answeredAt }) => answeredAt))
   }
 

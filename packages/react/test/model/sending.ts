@@ -16,18 +16,22 @@ export function checkRequest({ network, clock }, request, body) {
   if (network.postponed.some(isEarly)) throw new Error('A read did not wait for Retry-After')
 }
 
-export function checkWrite(history, write, sent) {
+export function checkWrite(history, write, sent, expected) {
   const { writes, resolve, finalName } = history
   if (write.sent) throw new Error('A write was sent twice')
   Object.assign(write, { sent, sentAt: history.now })
   if (write.edit) checkEdit(history, write.edit, sent)
-  else expect(sent).toEqual(write.operations.map((operation) => rename(operation, finalName)))
+  else expect(sent).toEqual(expected.map((operation) => rename(operation, finalName)))
 
   const subjectsOf = ({ operations }) => operations.map(({ subject }) => resolve(subject))
   for (const earlier of writes.slice(0, writes.indexOf(write))) {
     // One that was never sent has failed, which its promise may not have told yet.
     const isOver = earlier.status !== 'pending' || (!earlier.sent && mayFailUnsent(history, earlier))
-    if (!isOver && subjectsOf(earlier).some((key) => subjectsOf(write).includes(key)))
+    if (
+      !isOver &&
+      !write.riders?.includes(earlier) &&
+      subjectsOf(earlier).some((key) => subjectsOf(write).includes(key))
+    )
       throw new Error('A write overtook an earlier one to the same resource')
   }
 }
@@ -54,9 +58,11 @@ function checkEdit({ writes, resolve, finalName, names }, edit, sent) {
   }
 }
 
+export const askedBy = ({ asked, operations }) => (asked ? [asked] : operations)
+
 /** Whether it needs a resource whose create has failed. */
 export function isDoomed(history, write) {
-  const needed = [...write.operations.flatMap(namedBy), ...(write.edit?.shown ?? [])]
+  const needed = [...askedBy(write).flatMap(namedBy), ...(write.edit?.shown ?? [])]
   return history.writes.some(
     (other) =>
       other !== write &&

@@ -59,6 +59,11 @@ const writeOf = (operation) => step('write', { operations: fc.tuple(operation), 
 const write = writeOf(operation)
 const atomic = step('write', { operations: fc.array(operation, { minLength: 2, maxLength: 3 }) })
 const edit = step('edit', { field: pick, add: pick, remove: pick, how: oneOf('add', 'remove', 'both') })
+const act = step('act', {
+  operation: operationOf(fc.constant('update')),
+  guess: oneOf('right', 'wrong', 'wrong', 'no'),
+})
+const keystroke = step('keystroke', { operation: operationOf(fc.constant('update')) })
 const answerLast = step('answerLast', { outcome })
 const rest = step('rest', { order })
 const serveAll = step('serveAll')
@@ -82,6 +87,9 @@ const waitFor = (...milliseconds) => step('wait', { milliseconds: oneOf(...milli
 const turn = step('turn', { view: pick, to: oneOf('next', 'next', 'next', 'previous', 'first') })
 const onScreen = (action) => having(operation, { action, isOnScreen: true })
 const create = having(operation, { action: 'create', hasOwnId: false })
+const actOnScreen = act.map((one) => ({ ...one, operation: { ...one.operation, isOnScreen: true } }))
+const again = (arbitrary) =>
+  arbitrary.map((one) => ({ ...one, operation: { ...one.operation, sameSubject: true, isOnScreen: false } }))
 
 // A run is a weight, and steps that come together. One of several steps is one that chance would seldom make.
 const PLAIN_RUNS = [
@@ -124,6 +132,20 @@ const RUNS = {
   ],
   polling: [[2, waitFor(250)]],
   retries: [[3, refetch, answerWith('refused'), write, answerLast]],
+  batch: [
+    [3, step('mountRows', { view })],
+    [2, step('mountRows', { view }), serveAll, write, answerLast],
+  ],
+  actions: [
+    [4, act],
+    [3, actOnScreen, answerLast],
+    [2, actOnScreen, answerWith('terse'), rest],
+    [2, write, again(act), again(keystroke)],
+  ],
+  coalesce: [
+    [3, again(keystroke)],
+    [3, keystroke, again(keystroke), again(keystroke), answerLast],
+  ],
   changes: [
     [3, edit],
     [2, edit, answerAll],

@@ -16,6 +16,7 @@ const ACTIONS = ['refetch', 'appendNext', 'next', 'previous', 'first']
 const Reader = memo(function Reader({ useView, onRender }) {
   const result = useView()
   const shown = Object.fromEntries([...VALUES, ...ACTIONS].map((name) => [name, result[name]]))
+  shown.rowMeta = result.data?.id && result.metaOf(result.data)
   useEffect(() => onRender(shown))
   return null
 })
@@ -35,8 +36,8 @@ export class Tab {
   #count = 0
   #internals
 
-  constructor(fetch, queries) {
-    this.#client = createClient({ baseUrl: 'http://localhost', schema, fetch })
+  constructor(clientOptions, queries) {
+    this.#client = createClient({ baseUrl: 'http://localhost', schema, ...clientOptions })
     this.queryClient = new QueryClient({ defaultOptions: { queries } })
     this.hooks = createHooks(this.#client)
   }

@@ -1,4 +1,5 @@
 import { changes } from '@sideload/core'
+import { COALESCED } from './coalescing'
 import { choose, inputOf } from './planner'
 import { isDoomed, lacksWhole } from './sending'
 import { resourcesIn, whatShows } from './views'
@@ -35,6 +36,28 @@ export function writeOne(history, operation, { hasOwnId }, isOptimistic = true) 
   const { useMutation } = tab.hooks
   const useWrite = () => useMutation(typeOf(operation.subject), operation.action, { ...options, onMutate })
   tab.write(useWrite, inputOf(operation, { hasOwnId }))
+}
+
+/** An update with `coalesce`. Each has a text of its own. */
+export function keystroke(history, { operation: pick }) {
+  const { tab, planner, kinds } = history
+  const names = namesLeft(history)
+  if (names.length === 0 || !kinds.has('coalesce')) return
+  const planned = planner.plan(pick, names, whatShows(history.views))
+  const attributes = { ...planned.attributes, text: `typed${history.writes.length}` }
+  const operation = { ...planned, attributes }
+  const { write, options } = begin(history, true)
+  Object.assign(write, { coalesces: true, operations: [operation] })
+  history.say(`write ${describe(operation)} (coalesce)`)
+
+  const { useMutation } = tab.hooks
+  const useWrite = () =>
+    useMutation(typeOf(operation.subject), 'update', {
+      ...options,
+      coalesce: true,
+      headers: { write: COALESCED },
+    })
+  tab.write(useWrite, inputOf(operation, {}))
 }
 
 /** A form adds to a to-many that is on screen, or removes from it, and saves through `changes`. */
@@ -81,7 +104,7 @@ function chooseToMany({ views, server }, index) {
   return index >= 30 && short.length > 0 ? choose(short, index) : choose(all, index)
 }
 
-function namesLeft({ names, writes, resolve }) {
+export function namesLeft({ names, writes, resolve }) {
   const isGone = (key) =>
     writes.some(({ status, operations }) =>
       operations.some(
@@ -93,7 +116,7 @@ function namesLeft({ names, writes, resolve }) {
 }
 
 /** Enters a write in the history. Gives the options for its hook, and a function to tell of each operation. */
-function begin(history, isOptimistic) {
+export function begin(history, isOptimistic) {
   const { tab } = history
   const write = { operations: [], created: [], status: 'pending', isOptimistic }
   const index = history.writes.push(write) - 1
