@@ -99,11 +99,11 @@ export class Network {
   }
 
   #end(write, { status, answeredAt }) {
-    const { realNames, temporaryNames, stepCount } = this.history
+    const { realNames, temporaryNames, stepCount, views } = this.history
     const isConfirmed = status >= 200 && status < 300 && !write.isUnreadable
     Object.assign(write, { status: isConfirmed ? 'confirmed' : 'failed', answeredAt, answeredIn: stepCount })
     for (const rider of write.riders ?? []) rider.status = write.status
-    if (isConfirmed && write.told) write.sent = write.told
+    if (isConfirmed && write.asked) Object.assign(write, { sent: write.told, seenBy: [...views] })
     if (status === 202) Object.assign(write, { isAccepted: true, unspoken: write.sent })
     for (const [real, temporary] of temporaryNames)
       if (isConfirmed && write.created.includes(temporary)) realNames.set(temporary, real)

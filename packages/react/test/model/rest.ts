@@ -16,6 +16,7 @@ export function checkAtRest(history) {
     checkWayOn(history, view, evidence)
     const { data, error, hasNext } = view.shown
     if (error || !view.isList) continue
+    if (!view.id) checkActedOn(history, view)
     const keys = data.map(keyOf)
     // The rows of a relationship whose owner is gone cannot be read again.
     const canRefetch = !view.id || history.server.records.has(history.resolve(`${view.type}:${view.id}`))
@@ -28,6 +29,15 @@ export function checkAtRest(history) {
       .select(view)
       .filter((key) => !hasNext || key <= evidence.requestOf(view).answer.last)
     insist(String(keys) === String(expected), view, `it has the rows [${keys}], not [${expected}]`)
+  }
+}
+
+/** An action may do anything to its type, so each list that was mounted at the time asks again. */
+function checkActedOn({ writes, network }, view) {
+  for (const { asked, seenBy, answeredAt } of writes) {
+    if (!seenBy?.includes(view) || typeOf(asked.subject) !== view.type) continue
+    const hasAsked = network.requests.some(({ hook, sentAt }) => hook === view.header && sentAt > answeredAt)
+    insist(hasAsked, view, `it was not read again after an action on ${asked.subject}`)
   }
 }
 
