@@ -5,12 +5,13 @@ import { begin, namesLeft } from './writing'
 
 // An action is a write whose `operations` are only the app's guess. What the server is asked to do is in `asked`.
 
-/** Guesses leave a link out, or have it right. A wrong one also names an attribute that the server may leave alone. */
+/** A wrong guess has no targets for a link, and names attributes that the server may leave alone. */
 const GUESSES = {
   right: (operation) => operation,
-  wrong: ({ attributes, ...operation }, text) => ({
+  wrong: ({ attributes, links, ...operation }, text) => ({
     ...operation,
     attributes: { ...attributes, text, open: !attributes.open },
+    links: Object.fromEntries(Object.keys(links).map((name) => [name, []])),
   }),
   no: (operation) => ({ ...operation, attributes: {}, links: {} }),
 }
@@ -57,9 +58,10 @@ export function noteAction(history, write, echo) {
   history.note([truth], 'untold')
   if (!echo) write.owed = [truth]
 
-  const isLinkGuessed = Object.keys(guessed.links).length === Object.keys(done.links).length
-  if (!isLinkGuessed) history.hasOutsideChanges = true
   const echoed = Object.entries(echo?.attributes ?? {}).filter(([name]) => names.includes(name))
   const attributes = { ...guessed.attributes, ...Object.fromEntries(echoed) }
-  return [{ ...done, attributes, links: isLinkGuessed ? done.links : {} }]
+  const links = { ...guessed.links }
+  for (const name of Object.keys(links)) if (echo?.relationships[name]) links[name] = done.links[name]
+  if (JSON.stringify(links) !== JSON.stringify(done.links)) history.hasOutsideChanges = true
+  return [{ ...done, attributes, links }]
 }
