@@ -47,14 +47,12 @@ describe('push takes the result of', () => {
   })
 
   test('a read in a variant, into that variant', async () => {
-    const { client, app, ui } = await open()
+    const { client, app } = await open()
     await client.update('boards', { id: '1', name: 'Tafel' })
     const result = await client.get('boards', '1', { variant: 'de' })
-    await click(() => app.cache.push(result))
-    expect([app.cache.peek('boards', '1', { variant: 'de' }).name, ui.board.data.name]).toEqual([
-      'Tafel',
-      'b1',
-    ])
+    const names = () => ['de', undefined].map((variant) => app.cache.peek('boards', '1', { variant }).name)
+    const { done } = await click(() => (app.cache.push(result), names()))
+    expect(done).toEqual(['Tafel', 'b1'])
   })
 })
 

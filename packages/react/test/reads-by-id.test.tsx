@@ -169,7 +169,7 @@ describe('with batch', () => {
       included: [person(9, 'Ada', { articles: ['articles:1', 'articles:2'] })],
     })
     const { author } = ui[0].data
-    await mutate(ui.update, changes(author, { ...author, articles: [...(author.articles ?? []), '5'] }))
+    await mutate(ui.update, changes(author, { ...author, articles: [...author.articles, '5'] }))
     expect(await server.untaken()).toEqual(['GET /people/9/relationships/articles'])
   })
 

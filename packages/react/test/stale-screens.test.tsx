@@ -127,6 +127,19 @@ describe('a to-one in useRelated and in its owner', () => {
   })
 })
 
+test('a to-one that a push has moved stays moved when older answers of both kinds arrive', async () => {
+  const { ui, app } = open(({ useRelated, useCollection }) => ({
+    comments: useRelated('articles', '1', 'comments'),
+    feed: useCollection('articles'),
+    author: useRelated('articles', '1', 'author'),
+  }))
+  await server.answer('GET /articles/1/comments', { data: [] })
+  await click(() => app.cache.push({ data: person(8, 'Bob', { articles: ['articles:1'] }) }))
+  await server.answer('GET /articles/1/author', { data: person(9, 'Ada') })
+  await server.answer('GET /articles', feedOf(1))
+  expect([ui.author.data.id, ui.feed.data[0].author.id]).toEqual(['8', '8'])
+})
+
 describe('the related link of an owner', () => {
   const owner = (name, related) => ({
     data: { ...article(1), relationships: { [name]: { links: { related } } } },
@@ -276,6 +289,18 @@ test('a delete refetches the lists whose rows point at it, and no others', async
   await server.answer('GET /comments', { data: [other] })
   expect(ids(ui.comments.data)).toEqual(['6'])
   expect(await server.untaken()).toEqual([])
+})
+
+test('so does a list whose first answer was on its way during that delete', async () => {
+  const { ui } = open(({ useCollection, useMutation }) => ({
+    comments: useCollection('comments'),
+    remove: useMutation('articles', 'delete'),
+  }))
+  await mutate(ui.remove, { id: '1' })
+  await server.answer('DELETE /articles/1')
+  await server.answer('GET /comments', { data: [comment(5, { article: 'articles:1' })] })
+  await server.answer('GET /comments', { data: [] })
+  expect(ui.comments.data).toEqual([])
 })
 
 describe('with no declared subtypes', () => {

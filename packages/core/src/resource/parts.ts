@@ -1,4 +1,4 @@
-import { identify, linkageOf, resourcesOf, targetsOf, toList } from '../document/linkage'
+import { identify, keyOf, linkageOf, resourcesOf, targetsOf, toList } from '../document/linkage'
 import { isArray } from '../document/members'
 import type { ResourceMap } from '../document/resource-map'
 import type { Identifier, JsonApiDocument, RelationshipObject, ResourceObject } from '../document/types'
@@ -11,6 +11,13 @@ import { followIncludes, mergedResources } from './walk-document'
 
 /** The relationships whose linkage is only a part: by wire object, and then by wire name. */
 export type Parts = ReadonlyMap<ResourceObject, ReadonlyMap<string, PartKind>>
+
+/** The member in which a document that was cut from a larger one lists the partial linkage found in that. It is stored. */
+export const MARKED_PARTS = 'sideload:parts'
+
+export function markOf(resource: Identifier, key: string): string {
+  return `${keyOf(resource)}/${key}`
+}
 
 /** How a resource was reached from the primary data. */
 interface Trail {
@@ -25,6 +32,7 @@ export function findParts(model: Model, document: JsonApiDocument, request: Requ
   const { include = [], partial = [] } = request
   const tree = includeTree(model, [], [...include, ...partial])
   const isNamed = namedIn(model, request)
+  const marks = (document as { [MARKED_PARTS]?: unknown })[MARKED_PARTS]
   const primary = toList(document.data)
   const isCompound = tree.size > 0 || Boolean(document.included?.length)
 
@@ -45,7 +53,7 @@ export function findParts(model: Model, document: JsonApiDocument, request: Requ
     if (isCompound && isNamed(resource, key, targets)) {
       if (trailOf(resource)?.included.has(key) || targets.some(find)) return 'narrowed'
     }
-    if (saysPartial(relationship)) return 'other'
+    if (saysPartial(relationship) || (isArray(marks) && marks.includes(markOf(resource, key)))) return 'other'
 
     // Only `include` can lead to a primary resource.
     const name = relationshipByKey(model, resource.type, key)?.name ?? key

@@ -3,7 +3,7 @@ import { ResourceIndex } from '../document/resource-map'
 import type { Identifier, JsonApiDocument, ResourceObject } from '../document/types'
 import type { Model } from '../schema/model'
 import type { IncludeTree } from './include-tree'
-import { findParts, withoutParts } from './parts'
+import { findParts, MARKED_PARTS, markOf } from './parts'
 import type { RequestShape } from './request'
 import { followIncludes, mergedResources } from './walk-document'
 
@@ -24,9 +24,9 @@ export function splitDocument(
   }
   const rows = toList(document.data)
   const asked = reachedFrom(rows)
-  const partKeys = new ResourceIndex<string>()
+  const waysBack = new ResourceIndex<string>()
   for (const [resource, keys] of findParts(model, document, request))
-    for (const key of keys.keys()) partKeys.add(resource, key)
+    for (const [key, kind] of keys) if (kind === 'other') waysBack.add(resource, key)
 
   const documentOf = (row: Identifier): JsonApiDocument => {
     const reached = reachedFrom([row])
@@ -37,13 +37,8 @@ export function splitDocument(
     }
     const [data, ...included] = reached
     // Some signs of a part need the other rows. With those gone, such linkage would pass for the whole.
-    const stillParts = findParts(model, { data, included }, request)
-    const safe = (resource: ResourceObject): ResourceObject => {
-      const hidden = [...partKeys.get(resource)].filter((key) => !stillParts.get(resource)?.has(key))
-      if (hidden.length === 0) return resource
-      return withoutParts(resource, new Map([[resource, new Map(hidden.map((key) => [key, 'other']))]]))
-    }
-    return { data: safe(data!), included: included.map(safe) }
+    const marks = [...reached].flatMap((one) => [...waysBack.get(one)].map((key) => markOf(one, key)))
+    return { data, included, ...(marks.length > 0 && { [MARKED_PARTS]: marks }) }
   }
   return new Map(rows.map((row) => [row.id, documentOf(row)]))
 }

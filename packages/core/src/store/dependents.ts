@@ -1,12 +1,20 @@
-import { isSameResource, toList } from '../document/linkage'
+import { isSameResource, targetsOf, toList } from '../document/linkage'
 import { isArray } from '../document/members'
 import type { Identifier } from '../document/types'
-import { relationshipByKey } from '../schema/model'
-import type { Graph } from './graph'
+import { relationshipByKey, type Model } from '../schema/model'
+import type { Doubts } from './doubts'
+import type { Reading } from './receipt'
 import type { StoreRecord } from './record'
+import type { Records } from './records'
+import type { Steps } from './steps'
+
+interface Linked {
+  readonly model: Model
+  readonly records: Records
+}
 
 /** The resources that a server may delete along with one: those with a to-one that leads to it, however far. And that one. */
-export function dependentsOf({ model, records }: Graph, deleted: Identifier): Set<StoreRecord> {
+export function dependentsOf({ model, records }: Linked, deleted: Identifier): Set<StoreRecord> {
   // A set also visits what is added while it is walked.
   const found = new Set([records.ensure(deleted)])
   for (const parent of found) {
@@ -24,4 +32,19 @@ export function dependentsOf({ model, records }: Graph, deleted: Identifier): Se
     }
   }
   return found
+}
+
+/** A delete could not put in doubt the dependents that only an older answer, arriving after it, brings. */
+export function doubtLateDependents(
+  graph: Linked & { readonly doubts: Doubts },
+  { resources, stamp }: Reading,
+  confirmed: Pick<Steps, 'deletionOf'>,
+): void {
+  const { records, doubts } = graph
+  if (doubts.newest <= stamp) return
+  const doubted = resources.flatMap(targetsOf).filter((target) => doubts.of(target) > stamp)
+  for (const target of new Set(doubted.map((one) => records.ensure(one)))) {
+    if (confirmed.deletionOf(target))
+      for (const record of dependentsOf(graph, target)) doubts.raise(record, doubts.of(target))
+  }
 }

@@ -6,6 +6,7 @@ import { setsFields } from '../resource/operation'
 import { isDevelopment } from '../schema/log'
 import type { Model } from '../schema/model'
 import { nextStamp, observeStamp, type Stamp } from './clock'
+import { doubtLateDependents } from './dependents'
 import { Doubts } from './doubts'
 import type { Journal } from './journal'
 import { Part } from './part'
@@ -100,6 +101,7 @@ export class Graph {
     const learnt = this.#merge(reading, true)
     for (const record of notWhole) record.isWhole = false
     if (this.#journal.newest < stamp) return
+    doubtLateDependents(this, reading, this.#journal.steps)
     for (const record of learnt)
       this.#relink(record, this.#since(record, stamp), (readAt) => (readAt === stamp ? readAt : Infinity))
   }
@@ -236,6 +238,8 @@ export class Graph {
       resources: [{ type: owner.type, id: owner.id, relationships: { [key]: { data } } }],
       sparse: [owner.type],
     })
+    // Linkage that only got a newer stamp is replayed by no one else.
+    this.#relink(owner, this.#since(owner, seenAt), (readAt) => (readAt === seenAt ? readAt : Infinity))
   }
 
   #since(record: StoreRecord, stamp: Stamp, others?: readonly Step[]): Step[] {
