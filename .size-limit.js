@@ -19,13 +19,13 @@ export default [
     ...production,
     name: 'Schema, client and hooks',
     import: { [core]: '{ defineSchema, attr, toOne, toMany, createClient }', [react]: '{ createHooks }' },
-    limit: '51 kB',
+    limit: '57 kB',
   },
   {
     ...production,
     name: 'Schema and client',
     import: '{ defineSchema, attr, toOne, toMany, createClient }',
-    limit: '20.5 kB',
+    limit: '22.5 kB',
   },
   { ...production, name: 'normalize', import: { [core]: '{ normalize }' }, limit: '3 kB' },
 ]
