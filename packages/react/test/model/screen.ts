@@ -192,8 +192,9 @@ class ViewCheck {
     // Only the server can tell which targets of pushed linkage belong in a narrowed part, and it is being asked.
     const isPushed = ({ isOutside, sent }) =>
       isOutside && sent.some((one) => one.subject === key && cell.assignedBy(one))
-    if (this.mayBeBehind && view.narrowing && name === view.path[0] && history.writes.some(isPushed))
-      return true
+    // A parameter that names a type counts for every relationship to it.
+    const isNamed = name === view.path[0] || LINKS[name].to.includes(view.path[0])
+    if (this.mayBeBehind && view.narrowing && isNamed && history.writes.some(isPushed)) return true
     const targets = (view.narrowing && name === view.path[0] && history.server.records.get(key)?.[name]) || []
     return targets.includes(to) && !history.server.narrow(targets, view.narrowing).includes(to)
   }
