@@ -24,7 +24,8 @@ export { Store } from './store/store'
 export { Versions } from './store/versions'
 
 // Values
-export { keyOf, toList } from './document/linkage'
+export { keyOf, targetsOf, toList } from './document/linkage'
+export { familyOf } from './schema/model'
 
 // The types that the hooks' own are built from
 export type { ReadOptions, RequestOptions, ResourceOptions } from './client/options'

@@ -42,19 +42,19 @@ export class Versions {
   /** To be told of a confirmed write, with the resource as it was cached before. */
   note(
     { operation: { resource }, echo }: Outcome,
-    before: () => ResourceObject | undefined,
+    before: ResourceObject | undefined,
     variant: string | undefined,
   ): void {
     for (const field of echo ? this.#locksOf(resource) : []) {
       const answered = valueOf(echo, field)
-      const cached = valueOf(before(), field)
+      const cached = valueOf(before, field)
       // A write that sent none may have gone over someone else's. Only a counter tells that it did not, and only if
       // the write is known to have raised it.
       const isNext =
         field.codec.kind === 'number' &&
         typeof cached === 'number' &&
         answered === cached + 1 &&
-        changesValue(resource, before()!)
+        changesValue(resource, before!)
       const replaced = valueOf(resource, field) ?? (isNext ? cached : undefined)
       if (replaced === undefined || answered === undefined) continue
 

@@ -1,4 +1,4 @@
-import { Batcher, Store, Versions, type Connection, type Stamp } from '@sideload/core/internal'
+import { Batcher, familyOf, Store, Versions, type Connection, type Stamp } from '@sideload/core/internal'
 import type { QueryClient } from '@tanstack/react-query'
 import { cacheKeyOf, createKey } from '../queries/keys'
 import { CachedQueries, type CachedQuery } from '../reads/cached-queries'
@@ -123,7 +123,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     sync: events.sync,
     invalidatedAt: refetcher.invalidatedAt,
     onEnd(effects, { actedOn, ...cause }) {
-      const family = actedOn === undefined ? [] : (model.shapes.get(actedOn)?.family ?? [actedOn])
+      const family = actedOn === undefined ? [] : familyOf(model, actedOn)
       refetcher.afterChange(effects, cause, family)
     },
   }

@@ -1,6 +1,7 @@
 import type { AnySchema, Identifier, TypeName } from '@sideload/core'
 import {
   encodeId,
+  familyOf,
   nextStamp,
   treeOf,
   type CallOptions,
@@ -47,8 +48,7 @@ export function createCache({ connection: { model }, store, queries, refetcher, 
 
     invalidate(type: string, id?: string): Promise<void> {
       const subject = id === undefined ? { type } : store.identify(identify(type, id))
-      for (const one of model.shapes.get(type)?.family ?? [type])
-        refetcher.invalidatedAt.set(one, nextStamp())
+      for (const one of familyOf(model, type)) refetcher.invalidatedAt.set(one, nextStamp())
       return refetcher.invalidate(queries.all().filter(({ read }) => read.shows(subject)))
     },
 

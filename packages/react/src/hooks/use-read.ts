@@ -92,7 +92,8 @@ export function useRead(
   const isWaiting =
     kind !== 'collection' && kind !== 'page' && (id ?? given.ids ?? given.isSingle) === undefined
   const cachedQuery = () => queries.get(query.queryHash)?.query
-  const seedOf = seederFor(store, invalidatedAt, { type, tree }, options)
+  const seedOf =
+    isList(kind) || isCreating ? undefined : seederFor(store, invalidatedAt, { type, tree }, options)
 
   return {
     live,
@@ -105,16 +106,16 @@ export function useRead(
     query: {
       ...query,
       ...(isPaged(kind) && PAGING),
-      ...(!isList(kind) &&
-        !isCreating &&
+      ...(seedOf &&
         seedFromStore(seedOf, cachedQuery(), {
           type,
           id,
           ids: given.ids && realIds(given.ids, access.realId),
         })),
-      ...(given.ids && {
-        queryFn: fetchMissing(connection, target, options, { ...access, seedOf, query: cachedQuery }),
-      }),
+      ...(seedOf &&
+        given.ids && {
+          queryFn: fetchMissing(connection, target, options, { ...access, seedOf, query: cachedQuery }),
+        }),
       ...(isWaiting && { queryFn: skipToken, enabled: false }),
       retry: query.retry ?? (!isServer && retryRead),
       retryDelay: delayRetry(query.retryDelay),

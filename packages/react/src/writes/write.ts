@@ -4,7 +4,7 @@ import {
   nextStamp,
   orderOf,
   sendWrite,
-  toList,
+  targetsOf,
   treeOf,
   type Effect,
   type Read,
@@ -138,10 +138,7 @@ export class Write implements Queued {
     const isOutdated = isConflict(error) && operations.some((one) => this.#parts.versions.isLocked(one))
     if (invalidate && (isTaken || isOutdated || isMissing(error)))
       this.#parts.store.doubt(
-        operations.flatMap(({ resource }) => [
-          resource,
-          ...Object.values(resource.relationships ?? {}).flatMap((one) => toList(one?.data)),
-        ]),
+        operations.flatMap(({ resource }) => [resource, ...targetsOf(resource)]),
         variant,
       )
   }
@@ -191,7 +188,7 @@ export class Write implements Queued {
     if (this.state !== 'sending') return [...answer.written] // A late answer must not refill the next user's cache.
 
     for (const outcome of answer.outcomes)
-      versions.note(outcome, () => store.confirmed(placeOf(outcome.operation.resource)), variant)
+      versions.note(outcome, store.confirmed(placeOf(outcome.operation.resource)), variant)
     this.#confirm(answer, sentAt)
     this.#tellOfResponse()
     const tree = treeOf(connection.model, undefined, type === undefined ? {} : { include, expand })
