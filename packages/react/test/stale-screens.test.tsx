@@ -328,3 +328,14 @@ describe('with no declared subtypes', () => {
     expect(ids(ui.fleet.data)).toEqual(['1', '2'])
   })
 })
+
+test.each([null, { data: [null] }])(
+  'a write with the relationship %j in $raw is sent, and taken back',
+  async (odd) => {
+    const { ui } = await openBlog(server)
+    await mutate(ui.update, { id: '1', title: 'Odd', $raw: { relationships: { odd } } })
+    const { body } = await server.answer('PATCH /articles/1', NOT_FOUND, 404)
+    expect([body.data.relationships, ui.update.error.status]).toEqual([{ odd }, 404])
+    expect(ui.detail.data).toMatchObject({ title: 'Article 1', $pending: false })
+  },
+)

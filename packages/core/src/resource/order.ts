@@ -1,6 +1,6 @@
 import { keyOf, targetsOf } from '../document/linkage'
 import { relationshipByKey, type Model } from '../schema/model'
-import type { Operation } from './operation'
+import { keptPart, type Operation } from './operation'
 import { findTemporaryIds, isTemporaryId } from './temporary-id'
 
 /** What a write has to wait for besides the writes to its own resources, as names that earlier writes give. */
@@ -14,7 +14,7 @@ export interface Order {
 export function orderOf(model: Model, operations: readonly Operation[], route: unknown): Order {
   const gives = new Set<string>()
   const needs = new Set(findTemporaryIds(JSON.stringify([operations, route])))
-  for (const { action, resource, edits = {} } of operations) {
+  for (const { action, resource, edits = {} } of operations.map((one) => keptPart(model, one))) {
     const { type, id, relationships = {} } = resource
     // A client-made id is real from the start, but the server knows it only after its create.
     if (action === 'create') gives.add(isTemporaryId(id) ? id : keyOf(resource))

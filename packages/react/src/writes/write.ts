@@ -134,7 +134,8 @@ export class Write implements Queued {
     this.#end(isTaken || error instanceof NetworkError ? effects : undefined, isTaken)
 
     // Or something that it names is gone, or has a newer version.
-    const { operations, variant, invalidate } = this.#request.plan
+    const { variant, invalidate } = this.#plan
+    const operations = [this, ...this.#riders].flatMap((one) => one.#pending.operations)
     const isOutdated = isConflict(error) && operations.some((one) => this.#parts.versions.isLocked(one))
     if (invalidate && (isTaken || isOutdated || isMissing(error)))
       this.#parts.store.doubt(
