@@ -13,6 +13,7 @@ const CORE_IMPORTS = {
   resource: ['document', 'schema'],
   store: ['document', 'schema', 'resource'],
   client: ['document', 'schema', 'resource'],
+  presets: ['document', 'schema', 'resource', 'client'],
   server: ['document', 'schema', 'resource'],
   testing: ['document', 'schema', 'resource', 'store', 'client', 'server'],
   arbitrary: ['document', 'schema', 'resource', 'server'],
@@ -29,7 +30,7 @@ function restrictImports(files, ...patterns) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/mockServiceWorker.js'] },
+  { ignores: ['**/dist', '**/.next', '**/next-env.d.ts', '**/mockServiceWorker.js'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ['**/*.{js,mjs}'], rules: { 'no-undef': 'off' } },

@@ -1,6 +1,6 @@
 packages:
   - packages/*
-  - apps/*
+  - apps/demo
 
 # Two copies of query-core give "No QueryClient set".
 overrides:

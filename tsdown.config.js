@@ -7,6 +7,7 @@ export default {
   tsconfig: 'tsconfig.build.json',
   entry: {
     index: 'packages/core/src/index.ts',
+    'presets/index': 'packages/core/src/presets/index.ts',
     'server/index': 'packages/core/src/server/index.ts',
     'testing/index': 'packages/core/src/testing/index.ts',
     'arbitrary/index': 'packages/core/src/arbitrary/index.ts',

@@ -1,0 +1,1 @@
+export { fortune } from './fortune'
