@@ -11,6 +11,8 @@ export interface Connection {
   readonly options: ClientOptions
   readonly model: QueryModel
   readonly reauthorizer: Reauthorizer
+  /** Once anything has changed on the server, an HTTP cache may hold any answer from before that. */
+  readonly httpCache: { isOutdated: boolean }
 }
 
 /** Registered, so that the ESM and CommonJS builds know each other's clients. */
@@ -20,8 +22,7 @@ export function createConnection(options: ClientOptions): Connection {
   const { baseUrl, arrays = 'commas' } = options
   if (typeof baseUrl !== 'string') throw badInput('createClient: baseUrl', 'a string', baseUrl)
   try {
-    // `localhost:3000` parses, as a URL that nothing can be below.
-    new URL('./', parseBase(baseUrl))
+    parseBase(baseUrl)
   } catch {
     throw new SideloadError(
       `createClient: baseUrl "${baseUrl}" must be a path, or start with http:// or https://`,
@@ -32,7 +33,12 @@ export function createConnection(options: ClientOptions): Connection {
     throw new SideloadError(`createClient: arrays: expected 'commas', 'brackets' or 'repeat', got ${got}`)
   }
   const model = { ...createModel(options), arrays }
-  return { options, model, reauthorizer: new Reauthorizer(options.onUnauthorized) }
+  return {
+    options,
+    model,
+    reauthorizer: new Reauthorizer(options.onUnauthorized),
+    httpCache: { isOutdated: false },
+  }
 }
 
 export function connectionOf(client: object): Connection {

@@ -1,6 +1,6 @@
 import { toList } from '../document/linkage'
 import { isObject } from '../document/members'
-import { encode } from '../schema/base-url'
+import { encode, getParameter } from '../document/url'
 import type { FindPage, PageContext, Pagination } from './pagination-types'
 import { withQuery } from './urls'
 
@@ -62,7 +62,7 @@ export function byCursor(
       if (typeof cursor !== 'number' && (typeof cursor !== 'string' || !cursor)) return null
       return withParameter(
         page.url,
-        param ?? (page.url.searchParams.has('page[after]') ? 'page[after]' : 'page[cursor]'),
+        param ?? (getParameter(page.url, 'page[after]') === undefined ? 'page[cursor]' : 'page[after]'),
         cursor,
       )
     },
@@ -106,7 +106,7 @@ function withParameter(url: URL, name: string, value: string | number): URL {
 }
 
 function numberIn(url: URL, name: string): number | undefined {
-  const value = parseInt(url.searchParams.get(name) ?? '')
+  const value = parseInt(getParameter(url, name) ?? '')
   return Number.isNaN(value) ? undefined : value
 }
 

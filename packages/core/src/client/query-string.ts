@@ -1,6 +1,6 @@
 import { badInput, SideloadError } from '../document/errors'
 import { isArray, isObject } from '../document/members'
-import { encode } from '../schema/base-url'
+import { encode } from '../document/url'
 import { validDate } from '../schema/dates'
 import { walkPath, wireName, type Model } from '../schema/model'
 import { withoutEmpty } from './empty-filters'

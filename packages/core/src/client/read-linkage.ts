@@ -2,11 +2,11 @@ import { DocumentError, JsonApiError, NetworkError } from '../document/errors'
 import { toLink } from '../document/linkage'
 import { getMember, isArray } from '../document/members'
 import type { JsonApiDocument, LinkedIdentifier, RelationshipObject } from '../document/types'
+import { encode, parseUrl } from '../document/url'
 import { partRefused } from '../resource/edit'
 import { countIn } from '../resource/narrowing'
 import type { Operation } from '../resource/operation'
 import { Targets } from '../resource/targets'
-import { encode } from '../schema/base-url'
 import { fieldName } from '../schema/model'
 import type { Connection } from './connection'
 import type { CallOptions, Route } from './options'
@@ -105,7 +105,7 @@ async function readPages(
     targets = targets.concat(added.map(toLink))
     // A strategy that counts would never end on a route that has no pages.
     const link: unknown =
-      links?.next ?? (!isEmbedded && added.length > 0 && next({ document, url: new URL(url) }))
+      links?.next ?? (!isEmbedded && added.length > 0 && next({ document, url: parseUrl(url.href) }))
     url = followLink(connection, link, url)
     if (links?.next && !url) throw new DocumentError('/links/next', 'expected a link that can be followed')
   }

@@ -2,6 +2,7 @@ import { linkageOf, toList } from '../document/linkage'
 import { getMember, isArray, isFieldName, isObject } from '../document/members'
 import { notJsonApi } from '../document/parse'
 import type { JsonApiDocument, ResourceObject } from '../document/types'
+import { getParameter, parametersOf, parseUrl, readParameter } from '../document/url'
 import { checkCardinality } from '../resource/read'
 import { primaryOf, type Target } from '../resource/request'
 import { wireName } from '../schema/model'
@@ -12,16 +13,7 @@ import { byLinks } from './pagination'
 import type { FindPage } from './pagination-types'
 import { queryString } from './query-string'
 import { send, type SendOptions } from './transport'
-import {
-  followLink,
-  fromPortable,
-  nameOf,
-  parametersOf,
-  pathUrl,
-  routeUrl,
-  toPortable,
-  withQuery,
-} from './urls'
+import { followLink, fromPortable, nameOf, pathUrl, routeUrl, toPortable, withQuery } from './urls'
 
 /** One answer to a read, as plain JSON. Its URLs are relative to `baseUrl` where they can be. */
 export interface Fetched {
@@ -94,7 +86,7 @@ export async function fetchPage(
     if (many === false) return fetched
     const { next, previous, first, last } = options.pagination ?? connection.options.pagination ?? byLinks()
     const find = (findPage?: FindPage): string | undefined => {
-      const link = followLink(connection, findPage?.({ document, url: new URL(url) }), url)
+      const link = followLink(connection, findPage?.({ document, url: parseUrl(url.href) }), url)
       return link && toPortable(connection, restoreShape(link, url))
     }
     return { ...fetched, next: find(next), previous: find(previous), first: find(first), last: find(last) }
@@ -112,17 +104,17 @@ function holdsForeignData([member, value]: [string, unknown]): boolean {
 
 /** Some servers drop `include` and `fields` from their links, which would change the shape of later pages. */
 function restoreShape(link: URL, from: URL): URL {
-  const dropped = parametersOf(from).filter((parameter) => {
+  const dropped = parametersOf(from.search).filter((parameter) => {
     const name = nameOf(parameter)
-    return /^include$|^fields\[/.test(name) && !link.searchParams.has(name)
+    return /^include$|^fields\[/.test(name) && getParameter(link, name) === undefined
   })
   return withQuery(link, dropped.join('&'))
 }
 
 /** The same for two URLs that differ only in the order or the encoding of their parameters. */
 function canonical(url: string): string {
-  const [path, query] = url.split(/\?(.*)/)
-  return JSON.stringify([path, [...new URLSearchParams(query)].sort()])
+  const [path, query = ''] = url.split(/\?(.*)/)
+  return JSON.stringify([path, parametersOf(query).map(readParameter).sort()])
 }
 
 const canonicalUrls = new WeakMap<Fetched, string>()

@@ -20,8 +20,10 @@ export function temporaryIdsInForm(body: unknown): string[] {
 }
 
 function entriesOf(body: unknown): [string, FormDataEntryValue][] {
-  const isForm = isRaw(body) && 'append' in (body as Form) && Symbol.iterator in (body as Form)
-  return isForm ? [...(body as Iterable<[string, FormDataEntryValue]>)] : []
+  if (!isRaw(body) || !('append' in (body as Form))) return []
+  // React Native's FormData cannot be iterated, and keeps its entries in `_parts`.
+  const entries = Symbol.iterator in (body as Form) ? body : (body as { _parts?: unknown })._parts
+  return [...((entries ?? []) as Iterable<[string, FormDataEntryValue]>)]
 }
 
 function isTemporary(value: unknown): value is string {

@@ -2,6 +2,7 @@ import { readErrorObject, readErrorObjects } from '../document/error-objects'
 import { DocumentError, JsonApiError, type FieldNamer } from '../document/errors'
 import { readJson } from '../document/json'
 import { isArray, isObject } from '../document/members'
+import { decodeText, toLatin1 } from '../document/text'
 import type { ErrorObject } from '../document/types'
 
 /** 64 MiB. */
@@ -14,7 +15,7 @@ export type Body = Uint8Array | string
 /** Reads a body, and stops at `limit`. */
 export async function readBody(response: Response, limit: number): Promise<Body> {
   const tooLarge = (): DocumentError => new DocumentError('', `the body is over maxBodyBytes (${limit})`)
-  // React Native has no streams, and may have no TextDecoder.
+  // React Native has no streams. Without a TextDecoder, its own reading of text is the quickest.
   const reader = response.body?.getReader?.()
   if (!reader) {
     const body =
@@ -75,12 +76,21 @@ export function toRefusal(response: Response, body: Body, nameField?: FieldNamer
 
 /** The first words of a body, such as a proxy's error page, without its markup. */
 function quote(body: Body): string {
-  return (typeof body === 'string' ? body : new TextDecoder().decode(body))
+  return textOf(body)
     .slice(0, 20_000)
     .replace(/<(script|style)\b[^]*?(<\/\1>|$)|<[^<>]*>/gi, ' ')
     .replace(/\s+/g, ' ')
     .trim()
     .slice(0, QUOTED_LENGTH)
+}
+
+function textOf(body: Body): string {
+  if (typeof body === 'string') return body
+  try {
+    return decodeText(body)
+  } catch {
+    return toLatin1(body).replace(/[\x80-\xff]/g, '\uFFFD')
+  }
 }
 
 /** The header holds seconds, or a date. */

@@ -10,9 +10,11 @@ import { admit } from '../resource/fit'
 import { resolveIdsInUrl, type ResolveId } from '../resource/temporary-id'
 import { formatUrl } from '../schema/base-url'
 import type { Connection } from './connection'
-import type { HeadersOption, OutgoingRequest, RequestOptions } from './options'
+import type { OutgoingRequest, RequestOptions } from './options'
+import { listsAll, redirectOf } from './redirects'
 import { encodeBody } from './request-body'
-import { DEFAULT_MAX_BODY_BYTES, readBody, toRefusal, type Body } from './response'
+import { toRefusal } from './response'
+import { roundTrip, unlessAborted, type Answer } from './round-trip'
 
 /** What an answer says beside its resources. None of it is stored. */
 export interface ResponseInfo {
@@ -51,8 +53,8 @@ export async function send<Result>(
   exchange: Exchange<Result>,
   options: SendOptions,
 ): Promise<Result> {
-  const { model, options: client } = connection
-  const { method } = exchange
+  const { model, options: client, httpCache } = connection
+  const { method, mediaType = MEDIA_TYPE } = exchange
   const realId: ResolveId = (temporaryId) => {
     const id = options.realId?.(temporaryId) ?? temporaryId
     if (id !== temporaryId) return id
@@ -63,24 +65,36 @@ export async function send<Result>(
   const url = resolveIdsInUrl(formatUrl(exchange.url, client.baseUrl), realId)
   const request = { method, url, ...encodeBody(exchange.body, realId), context: options.context }
   const label = `${method} ${url}`
-  const startedAt = Date.now()
+  // Next.js refuses to prerender a page that reads `Date.now()`.
+  const startedAt = performance.now()
   const log = (level: 'debug' | 'error', message: string): void =>
     model.log({ level, domain: 'request', message })
+  const trip = (one: OutgoingRequest): Promise<Answer> => {
+    if (one.method !== 'GET') httpCache.isOutdated = true
+    return roundTrip(client, one, {
+      ...options,
+      mediaType,
+      revalidates: one.method === 'GET' && httpCache.isOutdated,
+    })
+  }
+  let redirect: string | undefined
 
   try {
     log('debug', `${label}: started`)
     const reauthorize = connection.reauthorizer.join(exchange.isCustomRoute)
-    let answer = await roundTrip(connection, request, exchange.mediaType, options)
-    if (answer.response.status === 401 && (await reauthorize())) {
-      answer = await roundTrip(connection, request, exchange.mediaType, options)
-    }
+    let answer = await trip(request)
+    if (answer.response.status === 401 && (await unlessAborted(options.signal, reauthorize)))
+      answer = await trip(request)
+    redirect = redirectOf(method, url, answer.response)
+    if (redirect !== undefined && answer.response.status === 200) await checkRedirect(request, answer, trip)
     const result = readAnswer(connection, exchange, answer, options.onAnswer)
-    log('debug', `${label}: ${answer.response.status} in ${Date.now() - startedAt} ms`)
+    log('debug', `${label}: ${answer.response.status} in ${Math.round(performance.now() - startedAt)} ms`)
     return result
   } catch (error) {
     if (error instanceof JsonApiError || error instanceof NetworkError || error instanceof DocumentError) {
       // The query is left out of the message: it is long, and may hold what a user typed.
-      const message = `${label.split('?')[0]}: ${error.message}`
+      const via = redirect === undefined ? '' : ` (redirected to ${redirect})`
+      const message = `${label.split('?')[0]}${via}: ${error.message}`
       // A console prints the stack, which has its own copy of the message.
       error.stack = error.stack?.replace(`: ${error.message}`, () => `: ${message}`)
       error.message = message
@@ -93,85 +107,24 @@ export async function send<Result>(
   }
 }
 
-interface Answer {
-  readonly response: Response
-  readonly body: Body
-}
-
-async function roundTrip(
-  { options: client }: Connection,
+/** Refuses the answer to a redirected write if a GET of the same URL ends there too, as the write may have been one. */
+async function checkRedirect(
   request: OutgoingRequest,
-  mediaType = MEDIA_TYPE,
-  { signal, beforeSend, ...options }: SendOptions,
-): Promise<Answer> {
-  const { method, url, body, upload } = request
-  const { timeout, credentials, maxBodyBytes = DEFAULT_MAX_BODY_BYTES, fetch = globalThis.fetch } = client
-  const controller = new AbortController()
-  const transfer = async (): Promise<Answer> => {
-    const headers = new Headers({
-      accept: mediaType,
-      ...(body !== undefined && { 'content-type': mediaType }),
-    })
-    for (const given of [client.headers, options.headers])
-      if (given) await addHeaders(headers, given, request)
-    if (controller.signal.aborted) return stopped
-    beforeSend?.()
-    try {
-      const response = await fetch(url, {
-        method,
-        headers,
-        body: body ?? (upload as BodyInit | undefined),
-        signal: controller.signal,
-        ...(credentials && { credentials }),
-      })
-      const reading = readBody(response, maxBodyBytes)
-      // A refusal's status must get through even when its body does not.
-      return { response, body: await (response.ok ? reading : reading.catch(() => '')) }
-    } catch (cause) {
-      if (cause instanceof DocumentError) throw cause
-      throw new NetworkError(`no answer (${cause instanceof Error ? cause.message : String(cause)})`, {
-        cause,
-      })
-    }
-  }
-
-  // The race makes a signal and a time-out work on a slow `headers` function, and on a `fetch` that ignores them.
-  let stop!: (reason: unknown) => void
-  const stopped = new Promise<never>((_, reject) => {
-    stop = (reason) => {
-      reject(reason)
-      controller.abort(reason)
-    }
-  })
-  const abort = (): void => stop(signal!.reason ?? named('AbortError'))
-  const giveUp = (): void =>
-    stop(new NetworkError(`timed out after ${timeout} ms`, { cause: named('TimeoutError') }))
-  const timer = timeout && timeout < 2 ** 31 ? setTimeout(giveUp, timeout) : undefined
-  signal?.addEventListener('abort', abort)
+  { response, body }: Answer,
+  trip: (request: OutgoingRequest) => Promise<Answer>,
+): Promise<void> {
+  const { method, url, context } = request
   try {
-    if (signal?.aborted) abort()
-    return await (signal?.aborted ? stopped : Promise.race([stopped, transfer()]))
-  } finally {
-    clearTimeout(timer)
-    signal?.removeEventListener('abort', abort)
+    if (method === 'POST' && listsAll(readJson(request.body), readJson(body))) return
+    const read = (await trip({ method: 'GET', url, body: undefined, context })).response
+    if (!read.ok || read.url !== response.url) return
+  } catch (error) {
+    if (!(error instanceof SideloadError)) throw error
   }
-}
-
-function named(name: string): Error {
-  return Object.assign(new Error(name), { name })
-}
-
-async function addHeaders(headers: Headers, option: HeadersOption, request: OutgoingRequest): Promise<void> {
-  const given = (typeof option === 'function' ? await option(request) : option) ?? {}
-  const entries = Symbol.iterator in given ? given : Object.entries(given)
-  for (const [name, value] of entries) {
-    try {
-      if (value !== undefined && value !== null) headers.set(name, value)
-    } catch {
-      // The platform's own error quotes the value, which may be a token.
-      throw new SideloadError(`The header "${name}" has a character that HTTP does not allow`)
-    }
-  }
+  throw new DocumentError(
+    '',
+    'a redirect can turn a write into a GET, so it may not be saved. Send it to the final URL',
+  )
 }
 
 function readAnswer<Result>(

@@ -1,6 +1,7 @@
 import { SideloadError } from '../document/errors'
 import { isObject } from '../document/members'
-import { encode, parseBase } from '../schema/base-url'
+import { encode, parametersOf, parseUrl, readParameter } from '../document/url'
+import { parseBase } from '../schema/base-url'
 import type { Connection } from './connection'
 import type { CallOptions, Route } from './options'
 import { queryString } from './query-string'
@@ -32,7 +33,7 @@ export function pathUrl(connection: Connection, path: string): URL {
     if (!url) throw new SideloadError(`The path "${path}" is no valid URL`)
     return url
   }
-  return withQuery(new URL(`./${path.replace(/^\/+/, '')}`, base), base.search.slice(1))
+  return withQuery(parseUrl(`./${path.replace(/^\/+/, '')}`, base.href), base.search.slice(1))
 }
 
 function defaultPath({ model }: Connection, { action, type, id, relationship }: Route): string {
@@ -58,32 +59,26 @@ export function followLink({ options }: Connection, link: unknown, from: URL): U
   if (typeof href !== 'string' || !href) return undefined
   let url: URL
   try {
-    url = new URL(href, from)
+    url = parseUrl(href, from.href)
   } catch {
     return undefined
   }
   if (!/^https?:$/.test(url.protocol)) return undefined
-  url = options.resolveLink?.(url) ?? new URL(parseBase(options.baseUrl).origin + url.pathname + url.search)
-  url.search = url.search.replace(/[[\]]/g, encode)
-  return url
-}
-
-/** A URL's parameters as they are written, which `searchParams` would write anew. */
-export function parametersOf(url: URL): string[] {
-  return url.search.slice(1).split('&').filter(Boolean)
-}
-
-export function nameOf(parameter: string): string {
-  return [...new URLSearchParams(parameter).keys()][0]!
+  const target =
+    options.resolveLink?.(url)?.href ?? parseBase(options.baseUrl).origin + url.pathname + url.search
+  return parseUrl(target.replace(/\?.*/, (query) => query.replace(/[[\]]/g, encode)))
 }
 
 /** Adds a query string. Its parameters replace those of the same name. */
 export function withQuery(url: URL, query: string): URL {
   if (!query) return url
-  const added = new URLSearchParams(query)
-  const result = new URL(url)
-  result.search = [...parametersOf(url).filter((parameter) => !added.has(nameOf(parameter))), query].join('&')
-  return result
+  const added = new Set(parametersOf(query).map(nameOf))
+  const kept = parametersOf(url.search).filter((parameter) => !added.has(nameOf(parameter)))
+  return parseUrl(`?${[...kept, query].join('&')}`, url.href)
+}
+
+export function nameOf(parameter: string): string {
+  return readParameter(parameter)[0]
 }
 
 /** A URL relative to `baseUrl` where it can be, so that what a server stored is right in a browser too. */
@@ -97,5 +92,5 @@ export function toPortable({ options }: Connection, url: URL): string {
 }
 
 export function fromPortable({ options }: Connection, portable: string): URL {
-  return new URL(portable, parseBase(options.baseUrl))
+  return parseUrl(portable, parseBase(options.baseUrl).href)
 }

@@ -9,8 +9,9 @@ const tagOf = (value: unknown): string =>
 /** Whether a value is a file, a form or bytes, none of which JSON can hold. */
 export function isRaw(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false
-  // React Native's FormData has no tag.
-  const isForm = typeof FormData !== 'undefined' && value instanceof FormData
+  // React Native's forms have no tag.
+  const isForm =
+    (typeof FormData !== 'undefined' && value instanceof FormData) || value instanceof URLSearchParams
   return isForm || ArrayBuffer.isView(value) || RAW_TAG.test(tagOf(value))
 }
 

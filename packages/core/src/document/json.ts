@@ -1,18 +1,5 @@
 import { DocumentError } from './errors'
-
-/** Decodes UTF-8, or UTF-16 that has a byte-order mark. Anything else would be a guess. */
-function decodeText(bytes: Uint8Array): string {
-  const mark = bytes[0]! * 256 + bytes[1]!
-  const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8'
-  try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes)
-    // UTF-16 without a mark, and UTF-32, pass as text with a NUL beside each letter.
-    if (!text.slice(0, 4).includes('\0')) return text
-  } catch {
-    // Reported below.
-  }
-  throw new DocumentError('', 'the body is neither UTF-8 nor UTF-16 with a byte-order mark')
-}
+import { decodeText } from './text'
 
 /** Parses text or bytes, and passes any other value through. An empty body is `undefined`. */
 export function readJson(body: unknown): unknown {

@@ -1,5 +1,6 @@
 import { isArray, isObject } from '../document/members'
 import type { Identifier, RelationshipObject } from '../document/types'
+import { parametersOf, readParameter } from '../document/url'
 import { relationshipByKey, type Model } from '../schema/model'
 import type { RequestShape } from './request'
 
@@ -46,7 +47,7 @@ function narrowingWords({ filter, page, params, path }: RequestShape): Set<strin
   gather('page', page)
   for (const [name, value] of [
     ...Object.entries(params ?? {}),
-    ...new URLSearchParams(path?.split('?')[1]),
+    ...parametersOf(path?.split('?')[1] ?? '').map(readParameter),
   ]) {
     gather(name, value)
     if (value !== undefined) words.add(name.split(/[.[]/)[0]!)

@@ -1,4 +1,4 @@
-import { encode } from '../schema/base-url'
+import { encode } from '../document/url'
 
 // A temporary id has a form that no server makes, so it can be found wherever an app has put it: in linkage,
 // in a route, in a filter, or in an attribute that holds a foreign key.

@@ -1,3 +1,4 @@
+import { parseUrl } from '../document/url'
 import { formatUrl, isAbsolute, parseBase } from './base-url'
 import { isDay, parseInstant, validDate } from './dates'
 import type { Exact } from './exact'
@@ -164,7 +165,7 @@ function resolveUrl(wire: unknown, baseUrl?: string): string | undefined {
   if (!isString(wire)) return undefined
   if (!wire || baseUrl === undefined || (isAbsolute(wire) && !(wire[0] === '/' && isAbsolute(baseUrl))))
     return wire
-  return formatUrl(new URL(wire, parseBase(baseUrl)), baseUrl)
+  return formatUrl(parseUrl(wire, parseBase(baseUrl).href), baseUrl)
 }
 
 type Options = AttributeOptions & { format?: string; encode?: Transform }

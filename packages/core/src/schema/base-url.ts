@@ -1,3 +1,5 @@
+import { parseUrl } from '../document/url'
+
 /** Stands in for the page's origin where there is no page, so that a relative `baseUrl` can still be resolved. */
 const NO_PAGE = 'http://localhost/'
 
@@ -8,9 +10,9 @@ export function isAbsolute(url: string): boolean {
 /** `baseUrl` as a URL that ends in a slash, so that relative references resolve below it. */
 export function parseBase(baseUrl: string): URL {
   const page = (globalThis as { location?: Location }).location?.href
-  const base = new URL(baseUrl || '/', page?.startsWith('http') ? page : NO_PAGE)
-  base.pathname = base.pathname.replace(/\/?$/, '/')
-  return base
+  const { href } = parseUrl(baseUrl || '/', page?.startsWith('http') ? page : NO_PAGE)
+  // This throws for `localhost:3000`, which parses as a URL that nothing can be below.
+  return parseUrl('', href.replace(/\/?([?#]|$)/, '/$1'))
 }
 
 /** Writes a URL as absolute or relative as `baseUrl` is, so that server and browser agree. */
@@ -19,9 +21,4 @@ export function formatUrl(url: URL, baseUrl: string): string {
   const staysRelative =
     !isAbsolute(baseUrl) && url.origin === parseBase(baseUrl).origin && url.pathname[1] !== '/'
   return staysRelative ? url.href.slice(url.origin.length) : url.href
-}
-
-/** `encodeURIComponent` throws on half a surrogate pair, which cutting a user's text can leave. */
-export function encode(text: string): string {
-  return encodeURIComponent(text.replace(/\p{Cs}/gu, '\uFFFD'))
 }

@@ -2,7 +2,8 @@ import { SideloadError } from '../document/errors'
 import { toList } from '../document/linkage'
 import { getMember, isObject } from '../document/members'
 import type { Link, Links, Meta } from '../document/types'
-import { encode, isAbsolute } from '../schema/base-url'
+import { encode } from '../document/url'
+import { isAbsolute } from '../schema/base-url'
 
 type Scalar = string | number | bigint | boolean | Date
 

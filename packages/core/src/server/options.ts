@@ -1,5 +1,5 @@
 import { SideloadError } from '../document/errors'
-import { encode } from '../schema/base-url'
+import { encode } from '../document/url'
 import type { KeyFormat } from '../schema/keys'
 import { createModel, type Model } from '../schema/model'
 import type { Shape } from '../schema/shapes'

@@ -1,7 +1,7 @@
 import { SideloadError } from '../document/errors'
 import { MEDIA_TYPE } from '../document/media-type'
 import type { Members } from '../document/members'
-import { encode } from '../schema/base-url'
+import { encode } from '../document/url'
 import type { KeyFormat } from '../schema/keys'
 import { familyOf, type Model } from '../schema/model'
 import { isWritable, type RelationshipField } from '../schema/shapes'

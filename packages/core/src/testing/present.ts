@@ -1,6 +1,6 @@
 import { getMember } from '../document/members'
 import type { Identifier, JsonApiDocument, Links, Meta } from '../document/types'
-import { encode } from '../schema/base-url'
+import { encode } from '../document/url'
 import { walkPath } from '../schema/model'
 import type { RelationshipField } from '../schema/shapes'
 import { writeDocument, type Decoration, type LooseBuildOptions } from '../server/build-document'

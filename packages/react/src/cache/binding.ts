@@ -31,9 +31,12 @@ export interface Binding extends Omit<LiveParts, 'store' | 'queries'>, Omit<Writ
 
 /** Puts the parts together. TanStack owns the requests, and the store owns the values. */
 export function bind(queryClient: QueryClient, connection: Connection): Binding {
-  const { model } = connection
+  const { model, httpCache } = connection
   const store = new Store(model, {
-    onReceipts: (added, removed) => log.update(added, removed),
+    onReceipts(added, removed) {
+      if (added.length > 0) httpCache.isOutdated = true
+      log.update(added, removed)
+    },
     onChange(isRelinked, isDoubted) {
       if (isRelinked || isDoubted) checker.schedule(isDoubted ? 'all' : 'mounted')
       collector.schedule()
@@ -46,7 +49,10 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   const log = new ReceiptLog({
     queryClient,
     keyOf: logKey,
-    restore: (receipts) => store.restore(receipts),
+    restore(receipts) {
+      if (receipts.length > 0) httpCache.isOutdated = true
+      store.restore(receipts)
+    },
     hasOlder: (stamp) => queries.all().some(({ read }) => read.stamp < stamp),
   })
 

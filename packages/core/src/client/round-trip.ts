@@ -1,0 +1,114 @@
+import { DocumentError, NetworkError, SideloadError } from '../document/errors'
+import type { ClientOptions, HeadersOption, OutgoingRequest, RequestOptions } from './options'
+import { DEFAULT_MAX_BODY_BYTES, readBody, type Body } from './response'
+
+export interface Answer {
+  readonly response: Response
+  readonly body: Body
+}
+
+export interface TripOptions extends Pick<RequestOptions, 'headers' | 'signal'> {
+  readonly mediaType: string
+  /** An HTTP cache must ask the server before it answers. */
+  readonly revalidates: boolean
+  readonly beforeSend?: (() => void) | undefined
+}
+
+/** Sends a request once, and reads its body. */
+export async function roundTrip(
+  client: ClientOptions,
+  request: OutgoingRequest,
+  { mediaType, revalidates, signal, beforeSend, ...options }: TripOptions,
+): Promise<Answer> {
+  const { method, url, body, upload } = request
+  const { timeout, credentials, maxBodyBytes = DEFAULT_MAX_BODY_BYTES, fetch = globalThis.fetch } = client
+  const controller = new AbortController()
+  const transfer = async (): Promise<Answer> => {
+    const byMode = revalidates && hasCacheModes(fetch)
+    const headers = new Headers({
+      accept: mediaType,
+      ...(body !== undefined && { 'content-type': mediaType }),
+      ...(revalidates && !byMode && { 'cache-control': 'no-cache' }),
+    })
+    for (const given of [client.headers, options.headers])
+      if (given) await addHeaders(headers, given, request)
+    if (controller.signal.aborted) throw named('AbortError')
+    beforeSend?.()
+    try {
+      const response = await fetch(url, {
+        method,
+        headers,
+        body: body ?? (upload as BodyInit | undefined),
+        signal: controller.signal,
+        ...(credentials && { credentials }),
+        ...(byMode && { cache: 'no-cache' }),
+      })
+      const reading = readBody(response, maxBodyBytes)
+      // A refusal's status must get through even when its body does not.
+      return { response, body: await (response.ok ? reading : reading.catch(() => '')) }
+    } catch (cause) {
+      if (cause instanceof DocumentError) throw cause
+      throw new NetworkError(`no answer (${cause instanceof Error ? cause.message : String(cause)})`, {
+        cause,
+      })
+    }
+  }
+
+  // The race makes a signal and a time-out work on a slow `headers` function, and on a `fetch` that ignores them.
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const timedOut = new Promise<never>((_, reject) => {
+    const giveUp = (): void =>
+      reject(new NetworkError(`timed out after ${timeout} ms`, { cause: named('TimeoutError') }))
+    if (timeout && timeout < 2 ** 31) timer = setTimeout(giveUp, timeout)
+  })
+  try {
+    return await unlessAborted(signal, () => Promise.race([timedOut, transfer()]))
+  } catch (reason) {
+    controller.abort(reason)
+    throw reason
+  } finally {
+    clearTimeout(timer)
+  }
+}
+
+/** Rejects as soon as the signal is aborted, however long the work goes on. */
+export function unlessAborted<Result>(
+  signal: AbortSignal | undefined,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  if (!signal) return work()
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason ?? named('AbortError'))
+    if (signal.aborted) return abort()
+    signal.addEventListener('abort', abort)
+    void work()
+      .then(resolve, reject)
+      .finally(() => signal.removeEventListener('abort', abort))
+  })
+}
+
+/**
+ * In a browser, a `Cache-Control` header would need the server's leave under CORS. The polyfill in React Native has no
+ * CORS, and turns the mode into a `_=` parameter, which strict servers refuse.
+ */
+function hasCacheModes(fetch: object): boolean {
+  const isPolyfill = 'polyfill' in fetch || globalThis.navigator?.product === 'ReactNative'
+  return !isPolyfill && typeof Request !== 'undefined' && 'cache' in Request.prototype
+}
+
+function named(name: string): Error {
+  return Object.assign(new Error(name), { name })
+}
+
+async function addHeaders(headers: Headers, option: HeadersOption, request: OutgoingRequest): Promise<void> {
+  const given = (typeof option === 'function' ? await option(request) : option) ?? {}
+  const entries = Symbol.iterator in given ? given : Object.entries(given)
+  for (const [name, value] of entries) {
+    try {
+      if (value !== undefined && value !== null) headers.set(name, value)
+    } catch {
+      // The platform's own error quotes the value, which may be a token.
+      throw new SideloadError(`The header "${name}" has a character that HTTP does not allow`)
+    }
+  }
+}
