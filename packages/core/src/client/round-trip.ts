@@ -62,7 +62,7 @@ export async function roundTrip(
     if (timeout && timeout < 2 ** 31) timer = setTimeout(giveUp, timeout)
   })
   try {
-    return await unlessAborted(signal, () => Promise.race([timedOut, transfer()]))
+    return await unlessAborted(signal, () => Promise.race([timedOut, transfer()]), controller)
   } catch (reason) {
     controller.abort(reason)
     throw reason
@@ -71,14 +71,18 @@ export async function roundTrip(
   }
 }
 
-/** Rejects as soon as the signal is aborted, however long the work goes on. */
+/** Rejects as soon as the signal is aborted, however long the work goes on, and passes that on to its `controller`. */
 export function unlessAborted<Result>(
   signal: AbortSignal | undefined,
   work: () => Promise<Result>,
+  controller?: AbortController,
 ): Promise<Result> {
   if (!signal) return work()
   return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason ?? named('AbortError'))
+    const abort = (): void => {
+      reject(signal.reason ?? named('AbortError'))
+      controller?.abort(signal.reason)
+    }
     if (signal.aborted) return abort()
     signal.addEventListener('abort', abort)
     void work()
