@@ -20,6 +20,12 @@ export const EXEMPTIONS = [
     test: 'wrong names do not compile',
     reason: 'It expects `select` to be refused.',
   },
+  {
+    release: '0.1.0',
+    file: 'packages/react/src/hooks/use-read.test.tsx',
+    test: "TanStack's options > the app's defaults for its own data do not reach ours",
+    reason: 'It expects a default `placeholderData: keepPreviousData` to be dropped.',
+  },
   ...[
     'a resource that is serialized and read again is the same',
     'sending the changes between two states gives the second one',

@@ -1,6 +1,6 @@
 import { dehydrate, HydrationBoundary, QueryClientProvider } from '@tanstack/react-query'
 import { act } from '@testing-library/react'
-import { StrictMode, Suspense } from 'react'
+import { lazy, StrictMode, Suspense, useEffect } from 'react'
 import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -62,7 +62,7 @@ async function startMachine({ skew = 0, ...options } = {}) {
     if (skew) passTime(-skew)
     return { state, html }
   }
-  return { Feed, Detail, queries, session, serve, feed: queries.collection('articles', OPTIONS) }
+  return { Feed, Detail, hooks, queries, session, serve, feed: queries.collection('articles', OPTIONS) }
 }
 
 async function hydratePage(html, page) {
@@ -277,4 +277,103 @@ describe.each([
     expect(text()).toBe('Article 1')
     expect(await server.untaken()).toEqual(['GET /articles/1'])
   })
+})
+
+describe('a boundary that hydrates after the rest of the page has come alive', () => {
+  /** `name` is the component in the boundary. Its code arrives with `hydrateLate`. */
+  async function open(name, { listed = FEED, props } = {}) {
+    const controls = {}
+    // An update of the boundary's own parent would make React give up its HTML.
+    const pageOf = ({ hooks }, Late) => {
+      function Layout() {
+        hooks.useCollection('articles', OPTIONS)
+        const { mutate } = hooks.useMutation('articles', 'update')
+        useEffect(() => void (controls.mutate = mutate))
+      }
+      return (
+        <>
+          <Layout />
+          <Suspense>
+            <Late {...props} />
+          </Suspense>
+        </>
+      )
+    }
+    const [node, browser] = [await startMachine(), await startMachine()]
+    const { state, html } = await node.serve(node.feed, 'GET /articles', listed, pageOf(node, node[name]))
+    let arrive
+    const code = new Promise((resolve) => (arrive = () => resolve({ default: browser[name] })))
+    const tab = browser.session()
+    const view = await hydratePage(
+      html,
+      tab.page(
+        state,
+        pageOf(
+          browser,
+          lazy(() => code),
+        ),
+      ),
+    )
+    return {
+      ...view,
+      tab: { ...tab, ...controls },
+      async hydrateLate() {
+        await act(async () => arrive())
+        await flush()
+      },
+    }
+  }
+
+  const CHANGES = {
+    'a push': ({ cache }) => act(() => cache().push({ data: article(1, { title: 'New' }) })),
+    'a pending write': ({ mutate }) => act(async () => mutate({ id: '1', title: 'New' })),
+    async 'a refetch'({ queryClient }) {
+      void queryClient.refetchQueries()
+      await server.answer('GET /articles', {
+        ...FEED,
+        data: [{ ...FEED.data[0], ...article(1, { title: 'New' }) }],
+      })
+    },
+  }
+
+  describe.each(Object.keys(CHANGES))('matches its HTML, and then shows %s', (change) => {
+    test.each([
+      ['a list', 'Feed', {}, 'New by Ada'],
+      ['a list under Suspense', 'Feed', { isSuspense: true }, 'New by Ada'],
+      ['a resource that opens from a list', 'Detail', {}, 'New'],
+    ])('in %s', async (_, name, props, after) => {
+      const { text, tab, hydrateLate } = await open(name, { props })
+      await CHANGES[change](tab)
+      expect(text()).toMatch('Article 1')
+      await hydrateLate()
+      expect(text()).toBe(after)
+    })
+  })
+
+  test('is empty at first where the server had nothing, though the browser has fetched it since', async () => {
+    const { text, tab, hydrateLate } = await open('Detail', { listed: { data: [] } })
+    await CHANGES['a refetch'](tab)
+    await hydrateLate()
+    expect(text()).toBe('New')
+  })
+})
+
+test('a new server render of the first page keeps the pages that were loaded, and reads them again', async () => {
+  const page = (next, ...data) => ({ data, links: { next: next && `/api/articles?page[number]=${next}` } })
+  const by = (id, title) => article(id, { title }, { author: null })
+  const shown = () => text().replaceAll(' by undefined', '')
+  const { node, browser, tab, text, click, navigate } = await visit({
+    answer: page(2, by(1, 'A'), by(2, 'B')),
+  })
+  click()
+  await server.answer('GET /articles', page(3, by(3, 'C'), by(4, 'D')))
+
+  const { state } = await node.serve(node.feed, 'GET /articles', page(2, by(0, 'New'), by(1, 'A')))
+  await navigate(tab.page(state, <browser.Feed />))
+  expect(shown()).toBe('New, A, B, C, D, more')
+
+  await server.answer('GET /articles', page(2, by(0, 'New'), by(1, 'A')))
+  await server.answer('GET /articles', page(3, by(2, 'B2'), by(3, 'C')))
+  expect(shown()).toBe('New, A, B2, C, more')
+  expect(await server.untaken()).toEqual([])
 })

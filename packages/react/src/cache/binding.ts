@@ -1,12 +1,14 @@
 import { Batcher, familyOf, Store, Versions, type Connection, type Stamp } from '@sideload/core/internal'
-import type { QueryClient } from '@tanstack/react-query'
+import { isServer, type QueryClient } from '@tanstack/react-query'
 import { cacheKeyOf, createKey } from '../queries/keys'
 import { CachedQueries, type CachedQuery } from '../reads/cached-queries'
 import { Checker } from '../reads/checker'
 import { Debts } from '../reads/debts'
-import type { LiveParts } from '../reads/live-result'
+import { Invalidations } from '../reads/invalidations'
+import type { LiveParts, LiveResult, Subject } from '../reads/live-result'
 import { Pager } from '../reads/pager'
 import { Refetcher } from '../reads/refetcher'
+import { Served } from '../reads/served'
 import { ReceiptLog } from '../writes/receipt-log'
 import type { Write, WriteParts } from '../writes/write'
 import { WriteQueue } from '../writes/write-queue'
@@ -22,11 +24,12 @@ export interface Binding extends Omit<LiveParts, 'store' | 'queries'>, Omit<Writ
   readonly store: Store
   readonly queries: CachedQueries
   readonly refetcher: Refetcher
+  readonly invalidations: Invalidations
   readonly collector: Collector
+  /** For a hook that hydrates: what the server showed, if the store no longer shows that. */
+  readonly servedResult: (subject: Subject) => LiveResult | undefined
   readonly batcher: Batcher | undefined
   readonly sync: (queryHash: string) => void
-  /** Whether the mutation with this input was cleared before its write could begin. */
-  readonly wasCleared: (input: unknown) => boolean
 }
 
 /** Puts the parts together. TanStack owns the requests, and the store owns the values. */
@@ -34,7 +37,8 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   const { model, httpCache } = connection
   const store = new Store(model, {
     onReceipts(added, removed) {
-      if (added.length > 0) httpCache.isOutdated = true
+      if (added.length > 0) httpCache.isOutdated = served.hasWritten = true
+      for (const receipt of removed) served.receipts.delete(receipt)
       log.update(added, removed)
     },
     onChange(isRelinked, isDoubted) {
@@ -51,12 +55,19 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     keyOf: logKey,
     restore(receipts) {
       if (receipts.length > 0) httpCache.isOutdated = true
+      for (const receipt of receipts) served.receipts.add(receipt)
       store.restore(receipts)
     },
     hasOlder: (stamp) => queries.all().some(({ read }) => read.stamp < stamp),
   })
 
-  const queries = new CachedQueries(store)
+  let isStarting = true
+  const queries: CachedQueries = new CachedQueries(store, {
+    onPages: (cached, isForeign) => served.note(cached, isForeign || isStarting),
+    onPartlyNew: (cached) => refetcher.request(cached),
+  })
+  const served = new Served(model, queries)
+  const invalidations = new Invalidations()
   const debts = new Debts()
   const refetcher = new Refetcher(queryClient, queries, debts, () => !queue.isEmpty)
   const checker = new Checker({
@@ -94,6 +105,12 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     if (forgetsWrites) versions.clear()
     collector.run()
   }
+  const logOut = (): void => {
+    empty(true)
+    for (const write of [...queue.writes]) write.cancel()
+  }
+  /** The writes that were on their way when the mutation cache alone was cleared. */
+  const orphans = new WeakSet<Write>()
   const events: QueryEvents = new QueryEvents({
     queryClient,
     cacheKey: cacheKeyOf(connection),
@@ -103,16 +120,25 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
       refetcher.onEvent(cached, event)
       checker.onEvent(cached, event)
     },
+    onStale: (cached) => refetcher.isOwnCall || invalidations.add(cached?.read.typesShown()),
     onLostWrite: () => void refetcher.invalidate(queries.all()),
     warn: (message) => model.log({ level: 'warn', domain: 'cache', message }),
     onChange: () => collector.schedule(),
-    onEmpty: (isRetired) => (queue.isEmpty ? empty(!isRetired) : collector.run()),
+    onEmpty(isRetired) {
+      if (queue.isEmpty) empty(!isRetired)
+      else if (!isRetired && [...queue.writes].every((write) => orphans.has(write))) logOut()
+      else collector.run()
+    },
   })
-  const wasCleared = followMutations(queryClient.getMutationCache(), (hadPending) => {
-    if (events.all.size === 0 && (hadPending || queue.isEmpty)) empty(true)
-    if (hadPending) for (const write of [...queue.writes]) write.cancel()
+  followMutations(queryClient.getMutationCache(), (hadPending) => {
+    if (events.all.size === 0 && (hadPending || queue.isEmpty)) logOut()
+    for (const write of hadPending ? [...queue.writes] : []) {
+      if (write.isSent) orphans.add(write)
+      else write.cancel()
+    }
   })
   events.start()
+  isStarting = false
 
   return {
     connection,
@@ -124,10 +150,14 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     refetcher,
     collector,
     pagerOf,
-    wasCleared,
+    invalidations,
+    servedResult(subject) {
+      served.hasWritten ||= httpCache.isOutdated || !queue.isEmpty
+      return isServer ? undefined : served.resultOf(subject)
+    },
     notify: events.notify,
     sync: events.sync,
-    invalidatedAt: refetcher.invalidatedAt,
+    invalidatedAt: invalidations.at,
     onEnd(effects, { actedOn, ...cause }) {
       const family = actedOn === undefined ? [] : familyOf(model, actedOn)
       refetcher.afterChange(effects, cause, family)

@@ -29,9 +29,16 @@ export interface Cache<S extends AnySchema> {
   readonly size: number
 }
 
-type Parts = Pick<Binding, 'connection' | 'store' | 'queries' | 'refetcher' | 'collector'>
+type Parts = Pick<Binding, 'connection' | 'store' | 'queries' | 'refetcher' | 'invalidations' | 'collector'>
 
-export function createCache({ connection: { model }, store, queries, refetcher, collector }: Parts): unknown {
+export function createCache({
+  connection: { model },
+  store,
+  queries,
+  refetcher,
+  invalidations,
+  collector,
+}: Parts): unknown {
   const identify = (type: string, id: unknown): Identifier => ({ type, id: encodeId(id, type) })
   const push = (...change: Parameters<Store['push']>): void => {
     const startedAt = nextStamp()
@@ -48,7 +55,7 @@ export function createCache({ connection: { model }, store, queries, refetcher, 
 
     invalidate(type: string, id?: string): Promise<void> {
       const subject = id === undefined ? { type } : store.identify(identify(type, id))
-      for (const one of familyOf(model, type)) refetcher.invalidatedAt.set(one, nextStamp())
+      invalidations.add(familyOf(model, type))
       return refetcher.invalidate(queries.all().filter(({ read }) => read.shows(subject)))
     },
 

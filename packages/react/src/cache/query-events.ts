@@ -6,8 +6,8 @@ import {
 } from '@tanstack/react-query'
 import { KEY_VERSION, type Key } from '../queries/keys'
 import type { CachedQueries, CachedQuery } from '../reads/cached-queries'
-
 import type { ReceiptLog } from '../writes/receipt-log'
+import { overrideQuery } from './query-overrides'
 
 export interface QueryEventParts {
   readonly queryClient: QueryClient
@@ -16,6 +16,8 @@ export interface QueryEventParts {
   readonly log: Pick<ReceiptLog, 'adopt' | 'release'>
   /** Hears of each event of a query that holds documents, once the store has its data. */
   readonly onReadEvent: (cached: CachedQuery, event: QueryCacheNotifyEvent) => void
+  /** Hears when a query is invalidated or reset. One with no read holds writes, and is reached only along with all. */
+  readonly onStale: (cached: CachedQuery | undefined) => void
   /** Without a stored write, any document may be out of date. */
   readonly onLostWrite: () => void
   readonly warn: (message: string) => void
@@ -82,8 +84,12 @@ export class QueryEvents {
     // A page that was saved on its way into a list would be in the way of the next try.
     if (direction && !query.options.queryFn) return this.#parts.queryClient.getQueryCache().remove(query)
     this.all.add(query)
+    const { queries, onStale } = this.#parts
+    if (kind === 'write') return overrideQuery(query, () => onStale(undefined))
+    if (kind === 'creating' || direction) return
     try {
-      if (kind !== 'write' && kind !== 'creating' && !direction) this.#parts.queries.add(query)
+      const cached = queries.add(query)
+      overrideQuery(query, () => onStale(cached))
     } catch {
       // A key that this schema cannot read may be another's, as after a hot reload. No hook of this one can ask for it.
     }

@@ -119,7 +119,7 @@ describe("TanStack's options", () => {
   test("the app's defaults for its own data do not reach ours", async () => {
     const queryClient = queryClientWith({
       select: (data) => data.items.length,
-      placeholderData: keepPreviousData,
+      placeholderData: { items: [] },
     })
     const { mount, useResource } = createApp({ queryClient })
     const { result, rerender } = mount((id) => useResource('articles', id), '1')

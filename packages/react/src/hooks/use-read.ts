@@ -37,8 +37,11 @@ export interface HookRead {
   readonly live: LiveResult
   /** What to show while `live` has nothing. */
   readonly previous: LiveResult | undefined
+  /** What the server showed, for a render that hydrates. */
+  readonly served: () => LiveResult | undefined
   /** There is no id yet, so there is nothing to fetch. */
   readonly isWaiting: boolean
+  readonly isSuspense?: boolean
   readonly insert: Insert
   /** Makes `data` of the rows. */
   readonly select: ((rows: unknown) => unknown) | undefined
@@ -85,19 +88,20 @@ export function useRead(
     isCreating,
     isLater,
   })
-  const previous = usePrevious(live, keepPrevious, access.realId)
+  const previous = usePrevious(live, keepPrevious ?? keepsPrevious(query.placeholderData), access.realId)
   const [tracker] = useState(() => new Tracker())
   const watched = (): Watched => tracker.watched(query.notifyOnChangeProps)
   const [selector] = useState(() => new Selector())
   const isWaiting =
     kind !== 'collection' && kind !== 'page' && (id ?? given.ids ?? given.isSingle) === undefined
-  const cachedQuery = () => queries.get(query.queryHash)?.query
+  const getCached = () => queries.get(query.queryHash)
   const seedOf =
     isList(kind) || isCreating ? undefined : seederFor(store, invalidatedAt, { type, tree }, options)
 
   return {
     live,
     previous,
+    served: () => binding.servedResult(live.subject),
     isWaiting,
     insert,
     select: select && ((rows) => selector.valueOf(select, rows)),
@@ -107,14 +111,18 @@ export function useRead(
       ...query,
       ...(isPaged(kind) && PAGING),
       ...(seedOf &&
-        seedFromStore(seedOf, cachedQuery(), {
+        seedFromStore(seedOf, getCached, {
           type,
           id,
           ids: given.ids && realIds(given.ids, access.realId),
         })),
       ...(seedOf &&
         given.ids && {
-          queryFn: fetchMissing(connection, target, options, { ...access, seedOf, query: cachedQuery }),
+          queryFn: fetchMissing(connection, target, options, {
+            ...access,
+            seedOf,
+            query: () => getCached()?.query,
+          }),
         }),
       ...(isWaiting && { queryFn: skipToken, enabled: false }),
       retry: query.retry ?? (!isServer && retryRead),
@@ -147,6 +155,11 @@ function useLiveResult(
       }),
     [parts, kind, type, id, relationship, isSingle, ids, tree, variant, queryHash, isCreating, isLater],
   )
+}
+
+/** Whether the app's default `placeholderData` is `keepPreviousData`, or one written like it. */
+function keepsPrevious(placeholderData: unknown): boolean {
+  return typeof placeholderData === 'function' && placeholderData(NOTHING, undefined) === NOTHING
 }
 
 function defaultInsert(kind: ReadKind, { filter, params, path }: CallOptions): Insert {

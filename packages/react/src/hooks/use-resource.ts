@@ -17,5 +17,5 @@ export function useSuspenseResource(
   given?: HookOptions,
 ): unknown {
   const read = useRead(connection, 'resource', ...singleTarget('useSuspenseResource', type, id, given))
-  return useResult(read, useSuspenseQuery(read.query))
+  return useResult({ ...read, isSuspense: true }, useSuspenseQuery(read.query))
 }

@@ -8,6 +8,9 @@ interface Status {
   readonly refetch: (options?: RefetchOptions) => Promise<object>
 }
 
+/** TanStack's status for a query that is about to load for the first time. */
+const LOADING = { status: 'pending', isPending: true, isSuccess: false, isLoading: true, isFetching: true }
+
 /** The second half of a read hook: TanStack's status, the store's values and the hook's own `actions`, as one result. */
 export function useResult(read: HookRead, status: Status, actions?: object): unknown {
   const { live, previous, tracker, watched } = read
@@ -20,7 +23,11 @@ export function useResult(read: HookRead, status: Status, actions?: object): unk
   )
   live.render()
   const sample = (): Snapshot => live.sample(snapshotOf(read), watched())
-  useSyncExternalStore(subscribe, sample, sample)
+  let served: Snapshot | undefined
+  const sampleServed = (): Snapshot => (served ??= servedSnapshot(read)) ?? sample()
+  // When they differ, React renders again as soon as it has hydrated.
+  const isServed = useSyncExternalStore(subscribe, sample, sampleServed) === served
+  const show = (): Snapshot => (isServed ? served! : snapshotOf(read))
 
   const latest = useLatest({ read, status })
   const refetch = useCallback(
@@ -31,12 +38,19 @@ export function useResult(read: HookRead, status: Status, actions?: object): unk
     },
     [latest],
   )
-  return tracker.track({ ...status, ...snapshotOf(read), ...actions, refetch }, () => snapshotOf(read))
+  return tracker.track({ ...status, ...show(), ...actions, refetch }, show)
 }
 
 function snapshotOf(read: HookRead): Snapshot {
   const snapshot = rowsOf(read)
   return read.select ? { ...snapshot, data: read.select(snapshot.data) as Snapshot['data'] } : snapshot
+}
+
+function servedSnapshot(read: HookRead): Snapshot | undefined {
+  const live = read.served()
+  // Under Suspense, the server waited for what it did not have.
+  if (!live || (!live.hasData && read.isSuspense)) return undefined
+  return { ...snapshotOf({ ...read, live, previous: undefined }), ...(!live.hasData && LOADING) }
 }
 
 function rowsOf({ live, previous, insert }: HookRead): Snapshot {

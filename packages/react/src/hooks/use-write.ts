@@ -3,15 +3,17 @@ import type { CallOptions, Connection, ResponseInfo, WritePlan } from '@sideload
 import {
   useMutation as useTanStackMutation,
   useQueryClient,
+  type UseMutateAsyncFunction,
   type UseMutationOptions,
 } from '@tanstack/react-query'
-import { useState, useSyncExternalStore } from 'react'
+import { useMemo, useState, useSyncExternalStore } from 'react'
 import { getBinding } from '../cache/get-binding'
 import { cacheKeyOf } from '../queries/keys'
 import { withoutCallOptions } from '../queries/read-query'
 import { retryWrite } from '../queries/retry'
 import { notSent } from '../writes/errors'
 import { Write } from '../writes/write'
+import { useLatest } from './use-latest'
 
 type Settings = UseMutationOptions<unknown, Error, unknown>
 
@@ -35,36 +37,58 @@ interface WriteKind {
   ) => WritePlan
 }
 
-/** TanStack hands `onMutate` and `mutationFn` the same context object, one for each call of `mutate`. */
-const writesByCall = new WeakMap<object, { readonly write: Write; readonly isAtomic: boolean }>()
+/** A call of `mutate`. If its input was refused, the error waits for TanStack's turn to hear of it. */
+type Begun =
+  { readonly write: Write; readonly isAtomic: boolean } | { readonly write?: never; readonly error: unknown }
+
+/** TanStack hands all the callbacks of one call of `mutate` the same context object. */
+const begunByCall = new WeakMap<object, Begun>()
 
 export function useWrite(connection: Connection, kind: WriteKind, given: WriteOptions): unknown {
   const queryClient = useQueryClient()
   const binding = getBinding(queryClient, connection)
-  const { store, queue, wasCleared } = binding
+  const { store, queue } = binding
   const settings = queryClient.defaultMutationOptions<Settings>({
     ...withoutCallOptions(given),
     mutationKey: given.mutationKey ?? ['sideload', cacheKeyOf(connection), ...kind.names],
   })
   const [tried, setTried] = useState<[input: unknown, failures: object]>()
+  /** The calls that TanStack has yet to reach, oldest first. */
+  const [early] = useState<[input: unknown, begun: Begun][]>([])
 
-  const start = (input: unknown, plan: WritePlan): Write => {
+  const begin = (input: unknown): Begun => {
     const { optimistic, invalidate = true, coalesce = false, headers, context, onResponse } = given
     const { networkMode = 'online', scope, retry, retryDelay } = settings
-    return new Write(
-      binding,
-      { optimistic: optimistic !== false, invalidate, coalesce, networkMode, scope: scope?.id, ...plan },
-      {
-        connection,
-        input,
-        hook: setTried,
-        headers,
-        context,
-        retryIn: retryWrite(retry, retryDelay),
-        onResponse,
-        onFailure: (failureCount, failureReason) => setTried([input, { failureCount, failureReason }]),
-      },
-    )
+    try {
+      const path = typeof given.path === 'function' ? given.path(input) : given.path
+      const plan = kind.plan(input, { ...given, path }, (resource) => store.identify(resource))
+      const write = new Write(
+        binding,
+        { optimistic: optimistic !== false, invalidate, coalesce, networkMode, scope: scope?.id, ...plan },
+        {
+          connection,
+          input,
+          hook: setTried,
+          headers,
+          context,
+          retryIn: retryWrite(retry, retryDelay),
+          onResponse,
+          onFailure: (failureCount, failureReason) => setTried([input, { failureCount, failureReason }]),
+        },
+      )
+      if (tried) setTried(undefined)
+      return { write, isAtomic: plan.type === undefined }
+    } catch (error) {
+      return { error }
+    }
+  }
+
+  const claim = (input: unknown, call: object): Begun => {
+    if (!begunByCall.has(call)) {
+      const index = early.findIndex(([one]) => Object.is(one, input))
+      begunByCall.set(call, index < 0 ? begin(input) : early.splice(index, 1)[0]![1])
+    }
+    return begunByCall.get(call)!
   }
 
   const result = useTanStackMutation<unknown, Error, unknown>({
@@ -76,29 +100,45 @@ export function useWrite(connection: Connection, kind: WriteKind, given: WriteOp
     retry: false,
 
     async onMutate(input, call) {
+      const begun = claim(input, call)
+      if (!begun.write) throw begun.error
       // TanStack first awaits the MutationCache's own `onMutate`, and a `clear()` may come in between.
-      if (wasCleared(input)) throw notSent()
-      const path = typeof given.path === 'function' ? given.path(input) : given.path
-      const plan = kind.plan(input, { ...given, path }, (resource) => store.identify(resource))
-      const write = start(input, plan)
-      writesByCall.set(call, { write, isAtomic: plan.type === undefined })
-      if (tried) setTried(undefined)
+      if (begun.write.state === 'cancelled') throw notSent()
       try {
         return await settings.onMutate?.(input, call)
       } catch (error) {
-        write.fail(error)
+        begun.write.fail(error)
         throw error
       }
     },
 
-    async mutationFn(_, call) {
-      const { write, isAtomic } = writesByCall.get(call)!
+    async mutationFn(input, call) {
+      const { write, isAtomic } = claim(input, call) as Extract<Begun, { write: Write }>
       const written = await write.run()
       return isAtomic ? written : written[0]
     },
+
+    onError(error, input, onMutateResult, call) {
+      // If the MutationCache's own `onMutate` threw, this is the first that the write hears of it.
+      claim(input, call).write?.fail(error)
+      return settings.onError?.(error, input, onMutateResult, call)
+    },
   })
+
+  // `onMutate` may run only after an await. By then React has put a controlled input back, and moved its caret.
+  const latest = useLatest({ begin, mutateAsync: result.mutateAsync })
+  const actions = useMemo(() => {
+    const mutateAsync: UseMutateAsyncFunction<unknown, Error, unknown> = (input, options) => {
+      early.push([input, latest().begin(input)])
+      return latest().mutateAsync(input, options)
+    }
+    const mutate = (...given: Parameters<typeof mutateAsync>): void =>
+      void mutateAsync(...given).catch(() => {})
+    return { mutate, mutateAsync }
+  }, [early, latest])
 
   const isQueuePaused = (): boolean => result.isPending && queue.isPaused(result.variables)
   const isPaused = useSyncExternalStore(queue.subscribe, isQueuePaused, isQueuePaused)
-  return { ...result, ...(!result.isSuccess && tried?.[0] === result.variables && tried?.[1]), isPaused }
+  const failures = !result.isSuccess && tried?.[0] === result.variables && tried?.[1]
+  return { ...result, ...actions, ...failures, isPaused }
 }

@@ -30,6 +30,7 @@ export interface ReadQuery {
     readonly client?: QueryClient
   }) => Promise<StoredPage>
   readonly structuralSharing: false
+  readonly initialData?: undefined
 }
 
 /** TanStack asks several times on every render. */
@@ -77,7 +78,9 @@ export function readQuery(
   const queryKey = readKey(connection, kind, target, options, at)
   return {
     queryKey,
+    // These two overrule the app's defaults.
     structuralSharing: false,
+    initialData: undefined,
     async queryFn(context) {
       // Reading `signal` makes an unmount cancel the request, so it waits until StrictMode has mounted twice.
       await cache?.whenCreated(queryKey)

@@ -44,6 +44,11 @@ export interface StoredList {
 /** When each page arrived. One that is not here was hydrated or restored, and has not been checked. */
 export const arrivals = new WeakMap<StoredPage, Stamp>()
 
+/** Whether a page was put together from the store, and not fetched. */
+export function isSeed({ url }: StoredPage): boolean {
+  return url === ''
+}
+
 /** Hydrated and restored data can be anything. This throws unless it is what Sideload writes. */
 export function check(holds: boolean): void {
   if (!holds) throw new TypeError()

@@ -1,7 +1,8 @@
 import { neighbour, type Read, type Store } from '@sideload/core/internal'
 import type { Query } from '@tanstack/react-query'
-import { isList, type Key, type KeyedRequest, type ReadKind } from '../queries/keys'
-import type { StoredList } from '../queries/stored'
+import { isList, isPaged, type Key, type KeyedRequest, type ReadKind } from '../queries/keys'
+import { arrivals, type StoredList } from '../queries/stored'
+import { splice } from './splice'
 import { answersOf, listIn, NO_PAGES, rowsOf } from './stored-list'
 
 /** A query that holds documents, with its read in the store. */
@@ -14,6 +15,14 @@ export interface CachedQuery {
   list: StoredList
   /** The URL of the page before its first. One that a write has emptied may have lost that link, and keeps the one it had. */
   previous?: string | undefined
+  hasHadData?: boolean
+}
+
+export interface LoadListener {
+  /** Hears of new pages. `isForeign` says that they were not fetched here, but hydrated or restored. */
+  readonly onPages: (cached: CachedQuery, isForeign: boolean) => void
+  /** Hears of a list that now has new pages at its start, and old ones after them. */
+  readonly onPartlyNew: (cached: CachedQuery) => void
 }
 
 /** The queries of one API that hold documents. It hands their answers to the store. */
@@ -21,12 +30,14 @@ export class CachedQueries {
   /** Goes up each time the cache is emptied. */
   era = 0
   readonly #store: Pick<Store, 'open'>
+  readonly #listener: LoadListener
   readonly #byHash = new Map<string, CachedQuery>()
   readonly #byRead = new WeakMap<Read, CachedQuery>()
   readonly #watchers = new Map<string, Set<() => void>>()
 
-  constructor(store: Pick<Store, 'open'>) {
+  constructor(store: Pick<Store, 'open'>, listener: LoadListener) {
     this.#store = store
+    this.#listener = listener
   }
 
   get(queryHash: string): CachedQuery | undefined {
@@ -46,12 +57,13 @@ export class CachedQueries {
   }
 
   /** @throws when the key names a relationship that the schema does not have (any more). */
-  add(query: Query): void {
+  add(query: Query): CachedQuery {
     const [, , , type, kind, request] = query.queryKey as Key<KeyedRequest>
     const read = this.#store.open({ ...request, type }, isList(kind))
     const cached = { query, kind: kind as ReadKind, read, data: undefined, list: NO_PAGES }
     this.#byHash.set(query.queryHash, cached)
     this.#byRead.set(read, cached)
+    return cached
   }
 
   remove({ queryHash }: Query): void {
@@ -69,11 +81,22 @@ export class CachedQueries {
     } catch {
       return false
     }
-    const { pages, kept, placedAt } = cached.list
-    if (pages === before.pages && kept === before.kept) return true
+    if (cached.list.pages === before.pages && cached.list.kept === before.kept) return true
+    const [first] = cached.list.pages
+    const isForeign = first !== undefined && arrivals.get(first) === first.stamp
+    const isCutShort = isForeign && isPaged(kind) && isStartOf(cached.list, before)
+    if (isCutShort) cached.data = cached.list = withLaterPages(cached.list, before, read)
+
+    const { pages, placedAt } = cached.list
+    cached.hasHadData ||= pages.length > 0
     const isEmptied = kind === 'page' && pages.length > 0 && rowsOf(pages[0]!).length === 0
     cached.previous = neighbour(pages, 'previous') ?? (isEmptied ? cached.previous : undefined)
     read.load(answersOf(cached.list), placedAt)
+    this.#listener.onPages(cached, isForeign)
+    if (isCutShort) {
+      query.setState({ data: cached.list })
+      this.#listener.onPartlyNew(cached)
+    }
     return true
   }
 
@@ -89,4 +112,15 @@ export class CachedQueries {
   tellWatchers(queryHash: string): void {
     for (const listener of this.#watchers.get(queryHash) ?? []) listener()
   }
+}
+
+/** Whether a list is a newer and shorter reading of one that was loaded, as each server render brings. */
+function isStartOf({ pages }: StoredList, loaded: StoredList): boolean {
+  const isShorter = pages.length < loaded.pages.length && neighbour(pages, 'next') !== undefined
+  return isShorter && !loaded.pages.some(({ stamp }) => stamp === pages[0]!.stamp)
+}
+
+/** Under `maxPages`, the loaded pages may no longer begin at the start, and then have no place for it. */
+function withLaterPages(start: StoredList, loaded: StoredList, read: Read): StoredList {
+  return loaded.pages[0]!.previous === undefined ? splice(loaded, 0, start.pages.length, start, read) : loaded
 }

@@ -39,7 +39,7 @@ export interface Subject {
 export interface LiveParts {
   readonly store: Pick<Store, 'select'>
   readonly queries: Pick<CachedQueries, 'get' | 'watch' | 'era'>
-  readonly pagerOf: (cached: CachedQuery) => Pager
+  readonly pagerOf: (cached: CachedQuery) => Pager | undefined
   /** Calls a listener now, or as soon as React may be told. */
   readonly notify: (listener: () => void) => void
 }

@@ -167,7 +167,7 @@ export class Pager {
     const { queryClient, queries, debts } = this.#parts
     const queryCache = queryClient.getQueryCache()
     const list = this.#cached.query
-    const { retry, retryDelay, networkMode, meta } = list.options
+    const { retry, retryDelay, networkMode, meta, queryKeyHashFn } = list.options
     const fetchPage = list.options.queryFn as ReadQuery['queryFn']
     const query = queryCache.build(queryClient, {
       queryKey: [...list.queryKey, direction],
@@ -177,6 +177,8 @@ export class Pager {
           throw error
         }),
       persister: undefined,
+      initialData: undefined,
+      queryKeyHashFn,
       retry,
       retryDelay,
       networkMode,

@@ -1,4 +1,4 @@
-import { nextStamp, type Effect, type Read, type Stamp } from '@sideload/core/internal'
+import type { Effect, Read, Stamp } from '@sideload/core/internal'
 import {
   onlineManager,
   type Query,
@@ -26,8 +26,6 @@ const REARRANGED: Effect = { isRearranged: true, hasCreated: false, hasDeleted: 
 
 /** Has queries ask the server again, and for no more than they need. */
 export class Refetcher {
-  /** When the app last called each type stale. What the store holds from before then is not fresh. */
-  readonly invalidatedAt = new Map<string, Stamp>()
   readonly #queryClient: QueryClient
   readonly #queries: CachedQueries
   readonly #debts: Debts
@@ -41,6 +39,11 @@ export class Refetcher {
     this.#queries = queries
     this.#debts = debts
     this.#bursts = new Bursts(isWriting, (due) => void this.#refetch(due))
+  }
+
+  /** Whether what happens to a query right now is this one's doing, and not the app's. */
+  get isOwnCall(): boolean {
+    return this.#isOwnCall
   }
 
   /** To be told of each write that ends, and of each push. Anything may have happened to the lists of the `changed` types. */
@@ -77,7 +80,7 @@ export class Refetcher {
   }
 
   onEvent(cached: CachedQuery, event: QueryCacheNotifyEvent): void {
-    const { query, read, list } = cached
+    const { query, list } = cached
     const action = event.type === 'updated' ? event.action.type : event.type
     if (
       action === 'removed' ||
@@ -86,9 +89,7 @@ export class Refetcher {
     )
       this.#stopMending(query)
 
-    if (action === 'invalidate' && !this.#isOwnCall) {
-      for (const type of read.typesShown()) this.invalidatedAt.set(type, nextStamp())
-    } else if (action === 'added' && list.pages.length > 0 && query.state.dataUpdatedAt === 0) {
+    if (action === 'added' && list.pages.length > 0 && query.state.dataUpdatedAt === 0) {
       // It was opened from records that are known to be stale, which `staleTime: Infinity` would overlook.
       query.setState({ isInvalidated: true })
     } else if (action === 'failed' || action === 'error') {

@@ -1,7 +1,7 @@
 import { stampToTime, type CallOptions, type Stamp, type Store, type Target } from '@sideload/core/internal'
-import type { Query } from '@tanstack/react-query'
 import { isGiven } from '../queries/keys'
 import { arrivals, listOf, type StoredPage } from '../queries/stored'
+import type { CachedQuery } from './cached-queries'
 import type { Subject } from './live-result'
 
 /** The answer that the store can give for one resource. It is a whole document, so it can outlive the list that it came from. */
@@ -20,7 +20,7 @@ interface InitialData {
 
 export function seederFor(
   store: Pick<Store, 'recall'>,
-  invalidatedAt: ReadonlyMap<string, Stamp>,
+  invalidatedAt: (type: string) => Stamp,
   { type, tree }: Pick<Target, 'type'> & Pick<Subject, 'tree'>,
   { params, filter, page, partial, fields, path, variant }: CallOptions,
 ): Seeder {
@@ -30,7 +30,7 @@ export function seederFor(
     const answer = store.recall({ type, id, variant }, tree, fields)
     if (!answer) return undefined
     const { document, stamp, freshAt, types } = answer
-    const isInvalidated = freshAt === 0 || types.some((one) => (invalidatedAt.get(one) ?? 0) > freshAt)
+    const isInvalidated = freshAt === 0 || types.some((one) => invalidatedAt(one) > freshAt)
     const seed = { url: '', status: 200, document, stamp }
     arrivals.set(seed, stamp)
     // Another route may answer otherwise, as one for drafts does, so it is always asked.
@@ -39,19 +39,24 @@ export function seederFor(
 }
 
 /** Opens the query of one resource, or of several by id, if the store holds all of them in full. */
-export function seedFromStore(seedOf: Seeder, query: Query | undefined, { id, ids }: Target): InitialData {
+export function seedFromStore(
+  seedOf: Seeder,
+  getCached: () => CachedQuery | undefined,
+  { id, ids }: Target,
+): InitialData {
+  const query = getCached()?.query
   const wanted = ids ?? (id === undefined ? undefined : [id])
   // After a 404, an older list is no answer.
   if (!wanted || query?.state.errorUpdateCount) return {}
   let updatedAt = 0
-  const initialData = (): unknown => {
+  const seed = (): unknown => {
     const pages: StoredPage[] = []
     updatedAt = Date.now()
     for (const one of wanted) {
-      const seed = seedOf(one)
-      if (!seed) return undefined
-      pages.push(seed.page)
-      updatedAt = Math.min(updatedAt, seed.updatedAt)
+      const found = seedOf(one)
+      if (!found) return undefined
+      pages.push(found.page)
+      updatedAt = Math.min(updatedAt, found.updatedAt)
     }
     return ids ? listOf(pages) : pages[0]
   }
@@ -60,10 +65,12 @@ export function seedFromStore(seedOf: Seeder, query: Query | undefined, { id, id
   if (
     query?.state.data &&
     query.getObserversCount() === 0 &&
-    initialData() &&
+    seed() &&
     updatedAt > query.state.dataUpdatedAt
   ) {
     query.setState({ dataUpdatedAt: updatedAt })
   }
+  // One that has lost its data was reset, and must stay so. TanStack keeps this function, and calls it later too.
+  const initialData = (): unknown => (getCached()?.hasHadData ? undefined : seed())
   return { initialData, initialDataUpdatedAt: () => updatedAt }
 }

@@ -1,15 +1,21 @@
 import { nextStamp, type Receipt, type Stamp } from '@sideload/core/internal'
 import { QueryObserver, skipToken, type Query, type QueryClient } from '@tanstack/react-query'
+import { runAfter } from '../queries/retry'
 import { pack, unpack, type StoredLog, type StoredReceipt } from './stored-receipts'
 
 /** Each change copies a query's list of receipts, and a persister visits every query. This many keeps both cheap. */
 const RECEIPTS_PER_QUERY = 500
+
+/** How long another tab's query stays once this one has no more use for it. Its maker may have been closed. */
+const FOREIGN_GRACE = 5 * 60 * 1000
 
 /** One query's share of the log. */
 interface Sheet {
   readonly query: Query
   readonly receipts: Map<Receipt, StoredReceipt>
   readonly unobserve: () => void
+  /** It was made elsewhere while this cache was alive, as by a tab that shares its queries. */
+  readonly isForeign: boolean
   /** The data that `receipts` is known to match. */
   data: unknown
 }
@@ -37,6 +43,7 @@ export class ReceiptLog {
   /** Only a query that was made here is added to. */
   #open: Sheet | undefined
   #isWriting = false
+  readonly #startedAt = nextStamp()
 
   constructor(parts: LogParts) {
     this.#parts = parts
@@ -70,7 +77,7 @@ export class ReceiptLog {
     } catch {
       return false
     }
-    const sheet = known ?? this.#observe(query)
+    const sheet = known ?? this.#observe(query, Number(query.queryKey[5]) > this.#startedAt)
     this.#vacate(sheet)
     sheet.data = data
     const added = receipts.filter((receipt) => !this.#known.has(nameOf(receipt)))
@@ -119,13 +126,18 @@ export class ReceiptLog {
   #createSheet(): Sheet {
     const { queryClient, keyOf } = this.#parts
     const initialData: StoredLog = { format: 2, receipts: [] }
-    const options = { queryKey: keyOf(nextStamp()), initialData, structuralSharing: false }
+    const options = queryClient.defaultQueryOptions({
+      queryKey: keyOf(nextStamp()),
+      initialData,
+      structuralSharing: false,
+    })
     return this.#observe(
       this.#write(() => queryClient.getQueryCache().build(queryClient, options) as unknown as Query),
+      false,
     )
   }
 
-  #observe(query: Query): Sheet {
+  #observe(query: Query, isForeign: boolean): Sheet {
     // A disabled observer keeps `gcTime` and `refetchQueries` away from it.
     const { queryKey, queryHash } = query
     const options = {
@@ -136,14 +148,26 @@ export class ReceiptLog {
       notifyOnChangeProps: [],
     } as const
     const observer = new QueryObserver(this.#parts.queryClient, options as never)
-    const sheet = { query, receipts: new Map(), unobserve: observer.subscribe(() => {}), data: undefined }
+    const sheet = {
+      query,
+      isForeign,
+      receipts: new Map(),
+      unobserve: observer.subscribe(() => {}),
+      data: undefined,
+    }
     this.#sheets.set(query, sheet)
     return sheet
   }
 
   #save(sheet: Sheet): void {
     const { query, receipts } = sheet
-    if (receipts.size === 0) return this.#parts.queryClient.getQueryCache().remove(query)
+    const removeIfEmpty = (): void => {
+      if (receipts.size === 0 && this.#sheets.has(query))
+        this.#parts.queryClient.getQueryCache().remove(query)
+    }
+    // Its maker may need what this cache does not. It would put that back, and the two would never end.
+    if (sheet.isForeign) return void (receipts.size === 0 && runAfter(FOREIGN_GRACE, removeIfEmpty))
+    if (receipts.size === 0) return removeIfEmpty()
     const data: StoredLog = { format: 2, receipts: [...receipts.values()] }
     sheet.data = data
     query.setData(data, { manual: true })

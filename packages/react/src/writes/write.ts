@@ -35,7 +35,7 @@ export interface WriteParts {
   readonly queue: WriteQueue<Write>
   readonly versions: Versions
   /** When the app last called each type stale. */
-  readonly invalidatedAt: ReadonlyMap<string, Stamp>
+  readonly invalidatedAt: (type: string) => Stamp
   /** Hears of each write that ends, with what it may have done to the cached reads. */
   readonly onEnd: (
     effects: ReadonlyMap<Read, Effect>,
@@ -90,6 +90,11 @@ export class Write implements Queued {
     ]))
     const lanes = operations.map(({ resource }) => this.#laneOf(resource))
     parts.queue.add(this, scope === undefined ? lanes : [...lanes, `scope ${scope}`])
+  }
+
+  /** Whether its request, or the one that took it along, is on its way. */
+  get isSent(): boolean {
+    return this.state === 'sending' || this.#carried !== undefined
   }
 
   /** Waits its turn, sends, and tries again as its caller says. When it rejects, the write has been taken back. */
@@ -181,7 +186,7 @@ export class Write implements Queued {
           store.wholeLinkage(
             placeOf(owner),
             key,
-            Math.max(invalidatedAt.get(owner.type) ?? 0, sentAt - maxAge * 1000),
+            Math.max(invalidatedAt(owner.type), sentAt - maxAge * 1000),
           ),
         catchUp: (owner, key, linkage) => store.catchUp(placeOf(owner), key, linkage, sentAt),
       },
