@@ -1,4 +1,3 @@
-import { keepPreviousData } from '@tanstack/react-query'
 import { act } from '@testing-library/react'
 import { describe, expect, test } from 'vitest'
 import { article, person, wire } from '../../../core/test/wire'
