@@ -120,7 +120,7 @@ function editsAsMade({ edits }: Operation, written: ResourceObject): Operation['
 }
 
 /** An id that the app made gets none, even where the server replaced it: a resource of another type may have it. */
-export function aliasesOf(write: PendingWrite, outcomes: readonly Outcome[]): Alias[] {
+export function aliasesOf(write: Pick<PendingWrite, 'operations'>, outcomes: readonly Outcome[]): Alias[] {
   return outcomes.flatMap(({ operation: { action, resource } }, index) => {
     const { type, id: temporaryId } = write.operations[index]!.resource
     return action === 'create' && isTemporaryId(temporaryId) && temporaryId !== resource.id

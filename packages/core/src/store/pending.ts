@@ -17,13 +17,14 @@ export function createPendingWrite(
   model: Model,
   operations: readonly Operation[],
   variant?: string,
+  startedAt = nextStamp(),
 ): PendingWrite {
   return {
     operations: operations.map((operation) => keptPart(model, operation)),
     standIns: operations.map(({ action, resource }) =>
       action === 'create' ? standInsOf(model, resource.type) : undefined,
     ),
-    startedAt: nextStamp(),
+    startedAt,
     variant,
   }
 }

@@ -150,9 +150,9 @@ export class Store {
 
   // Writing
 
-  /** Starts a write. With `isShown`, it shows at once. */
-  begin(operations: readonly Operation[], variant: string | undefined, isShown: boolean): PendingWrite {
-    const write = createPendingWrite(this.#model, operations, variant)
+  /** Starts a write. With `isShown`, it shows at once. One that was stored keeps the time `at` which it was made. */
+  begin(operations: readonly Operation[], variant?: string, isShown?: boolean, at?: Stamp): PendingWrite {
+    const write = createPendingWrite(this.#model, operations, variant, at)
     this.#state.graphOf(variant)
     if (isShown) this.#state.pending.show(write, this.#state.identities.asShown(write.operations))
     this.#end()

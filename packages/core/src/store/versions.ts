@@ -8,8 +8,17 @@ import { isVersion, type AttributeField } from '../schema/shapes'
 /** The versions of one lock that followed each other by this cache's own writes, and by nothing else. */
 interface Run {
   readonly replaced: Set<unknown>
-  /** As on the wire. */
-  readonly latest: unknown
+  readonly last: Replacement
+}
+
+/** One version of a lock in place of another. This is a stored format. */
+export interface Replacement {
+  readonly lock: string
+  /** These two can be compared. */
+  readonly from: unknown
+  readonly to: unknown
+  /** `to`, as on the wire. */
+  readonly wire: unknown
 }
 
 /** Brings forward a lock version that the app's own write has replaced, so that quick saves do not conflict with each other. */
@@ -25,7 +34,7 @@ export class Versions {
     const { resource } = operation
     const newer = this.#locksOf(resource).flatMap((field): [string, unknown][] => {
       const run = this.#runs.get(nameOf(resource, field, variant))
-      return run?.replaced.has(valueOf(resource, field)) ? [[field.key, run.latest]] : []
+      return run?.replaced.has(valueOf(resource, field)) ? [[field.key, run.last.wire]] : []
     })
     if (newer.length === 0) return operation
     return {
@@ -39,13 +48,13 @@ export class Versions {
     return this.#locksOf(a).some((field) => valueOf(a, field) !== valueOf(b, field))
   }
 
-  /** To be told of a confirmed write, with the resource as it was cached before. */
+  /** To be told of a confirmed write, with the resource as it was cached before. Returns what it has replaced. */
   note(
     { operation: { resource }, echo }: Outcome,
     before: ResourceObject | undefined,
     variant: string | undefined,
-  ): void {
-    for (const field of echo ? this.#locksOf(resource) : []) {
+  ): Replacement[] {
+    return (echo ? this.#locksOf(resource) : []).flatMap((field) => {
       const answered = valueOf(echo, field)
       const cached = valueOf(before, field)
       // A write that sent none may have gone over someone else's. Only a counter tells that it did not, and only if
@@ -56,16 +65,20 @@ export class Versions {
         answered === cached + 1 &&
         changesValue(resource, before!)
       const replaced = valueOf(resource, field) ?? (isNext ? cached : undefined)
-      if (replaced === undefined || answered === undefined) continue
+      if (replaced === undefined || answered === undefined) return []
 
-      const name = nameOf(resource, field, variant)
-      const run = this.#runs.get(name)
-      const earlier = run && comparable(run.latest, field) === replaced ? run.replaced : new Set()
-      this.#runs.set(name, {
-        replaced: earlier.add(replaced),
-        latest: getMember(echo!.attributes, field.key),
-      })
-    }
+      const wire = getMember(echo!.attributes, field.key)
+      const replacement = { lock: nameOf(resource, field, variant), from: replaced, to: answered, wire }
+      this.replace(replacement)
+      return replacement
+    })
+  }
+
+  replace(replacement: Replacement): void {
+    const { lock, from } = replacement
+    const run = this.#runs.get(lock)
+    const goesOn = run && run.last.to === from
+    this.#runs.set(lock, { replaced: (goesOn ? run.replaced : new Set()).add(from), last: replacement })
   }
 
   isLocked({ resource }: Operation): boolean {

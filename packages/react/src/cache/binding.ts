@@ -10,7 +10,8 @@ import { Pager } from '../reads/pager'
 import { Refetcher } from '../reads/refetcher'
 import { Served } from '../reads/served'
 import { ReceiptLog } from '../writes/receipt-log'
-import type { Write, WriteParts } from '../writes/write'
+import type { Caller, Plan } from '../writes/plan'
+import { Write, type WriteParts } from '../writes/write'
 import { WriteQueue } from '../writes/write-queue'
 import { Collector } from './collector'
 import { followMutations } from './mutation-events'
@@ -30,6 +31,11 @@ export interface Binding extends Omit<LiveParts, 'store' | 'queries'>, Omit<Writ
   readonly servedResult: (subject: Subject) => LiveResult | undefined
   readonly batcher: Batcher | undefined
   readonly sync: (queryHash: string) => void
+  /** Forgets all that is cached, and cancels every write. */
+  readonly logOut: () => void
+  readonly start: (plan: Plan, caller: Caller) => Write
+  /** While an outbox runs, writes start through it. */
+  outbox?: Pick<Binding, 'start'> | undefined
 }
 
 /** Puts the parts together. TanStack owns the requests, and the store owns the values. */
@@ -109,7 +115,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     empty(true)
     for (const write of [...queue.writes]) write.cancel()
   }
-  /** The writes that were on their way when the mutation cache alone was cleared. */
+  /** The writes that were on their way, or in an outbox, when the mutation cache alone was cleared. */
   const orphans = new WeakSet<Write>()
   const events: QueryEvents = new QueryEvents({
     queryClient,
@@ -133,15 +139,17 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   followMutations(queryClient.getMutationCache(), (hadPending) => {
     if (events.all.size === 0 && (hadPending || queue.isEmpty)) logOut()
     for (const write of hadPending ? [...queue.writes] : []) {
-      if (write.isSent) orphans.add(write)
+      if (write.isSent || binding.outbox) orphans.add(write)
       else write.cancel()
     }
   })
   events.start()
   isStarting = false
 
-  return {
+  const binding: Binding = {
     connection,
+    logOut,
+    start: (plan, caller) => new Write(binding, plan, caller),
     store,
     queries,
     queue,
@@ -163,4 +171,5 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
       refetcher.afterChange(effects, cause, family)
     },
   }
+  return binding
 }

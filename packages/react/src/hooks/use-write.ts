@@ -6,13 +6,13 @@ import {
   type UseMutateAsyncFunction,
   type UseMutationOptions,
 } from '@tanstack/react-query'
-import { useMemo, useState, useSyncExternalStore } from 'react'
+import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react'
 import { getBinding } from '../cache/get-binding'
 import { cacheKeyOf } from '../queries/keys'
 import { withoutCallOptions } from '../queries/read-query'
 import { retryWrite } from '../queries/retry'
 import { notSent } from '../writes/errors'
-import { Write } from '../writes/write'
+import type { Write } from '../writes/write'
 import { useLatest } from './use-latest'
 
 type Settings = UseMutationOptions<unknown, Error, unknown>
@@ -56,14 +56,19 @@ export function useWrite(connection: Connection, kind: WriteKind, given: WriteOp
   /** The calls that TanStack has yet to reach, oldest first. */
   const [early] = useState<[input: unknown, begun: Begun][]>([])
 
+  const isMounted = useRef(true)
+  useEffect(() => {
+    isMounted.current = true
+    return () => void (isMounted.current = false)
+  }, [])
+
   const begin = (input: unknown): Begun => {
     const { optimistic, invalidate = true, coalesce = false, headers, context, onResponse } = given
     const { networkMode = 'online', scope, retry, retryDelay } = settings
     try {
       const path = typeof given.path === 'function' ? given.path(input) : given.path
       const plan = kind.plan(input, { ...given, path }, (resource) => store.identify(resource))
-      const write = new Write(
-        binding,
+      const write = (binding.outbox ?? binding).start(
         { optimistic: optimistic !== false, invalidate, coalesce, networkMode, scope: scope?.id, ...plan },
         {
           connection,
@@ -73,6 +78,7 @@ export function useWrite(connection: Connection, kind: WriteKind, given: WriteOp
           context,
           retryIn: retryWrite(retry, retryDelay),
           onResponse,
+          isGone: () => !isMounted.current,
           onFailure: (failureCount, failureReason) => setTried([input, { failureCount, failureReason }]),
         },
       )

@@ -6,12 +6,14 @@ const LONGEST_BACKOFF = 30_000
 const LONGEST_TIMER = 2 ** 31 - 1
 
 /** Only a failure that may pass is worth another try. */
+export function mayPass(error: unknown): boolean {
+  return error instanceof JsonApiError
+    ? error.status >= 500 || error.status === 408 || error.status === 429
+    : error instanceof NetworkError
+}
+
 export function retryRead(failures: number, error: unknown): boolean {
-  const mayPass =
-    error instanceof JsonApiError
-      ? error.status >= 500 || error.status === 408 || error.status === 429
-      : error instanceof NetworkError
-  return mayPass && failures < RETRIES
+  return mayPass(error) && failures < RETRIES
 }
 
 /** The server's `Retry-After`, or else the app's delay, or else TanStack's backoff. */

@@ -3,8 +3,11 @@ import {
   isSameSender,
   mergeUpdates,
   type Connection,
+  type Replacement,
   type RequestOptions,
   type ResponseInfo,
+  type sendWrite,
+  type Stamp,
   type Versions,
   type WritePlan,
 } from '@sideload/core/internal'
@@ -29,6 +32,19 @@ export interface Caller extends Pick<RequestOptions, 'headers' | 'context'> {
   /** Hears of each failure of a write that is, or was, tried again. */
   readonly onFailure?: (failureCount: number, error: unknown) => void
   readonly onResponse?: ((response: ResponseInfo, input: unknown) => unknown) | undefined
+  /** Whether its component has unmounted. */
+  readonly isGone?: () => boolean
+  readonly keeper?: Keeper
+}
+
+/** The outbox's part in a write's life. */
+export interface Keeper {
+  readonly startedAt: Stamp
+  /** Asked when its turn has come. If that had to wait, it resolves to `true`, and the write takes its turn anew. */
+  hold(): Promise<boolean>
+  readonly send: typeof sendWrite
+  /** Hears of its end, before any later write can go. */
+  onEnd(error: unknown, replacements: readonly Replacement[]): void
 }
 
 /** What is to be sent, and for whom. */

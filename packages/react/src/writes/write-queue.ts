@@ -51,9 +51,8 @@ export class WriteQueue<Write extends Queued = Queued> {
   }
 
   add(write: Write, lanes: readonly string[]): void {
-    const blockers = new Set(write.needs.flatMap((name) => [...(this.#givers.get(name) ?? [])]))
-    const place: Place = { write, lanes: new Set(lanes), blockers, followers: new Set() }
-    for (const blocker of blockers) blocker.followers.add(place)
+    const place: Place = { write, lanes: new Set(lanes), blockers: new Set(), followers: new Set() }
+    this.#block(place)
     this.#places.set(write, place)
     for (const lane of lanes) join(this.#lanes, lane, place)
     for (const name of write.gives) join(this.#givers, name, place)
@@ -62,6 +61,16 @@ export class WriteQueue<Write extends Queued = Queued> {
       for (const one of this.#places.values()) this.#startIfFree(one)
       this.#tell()
     })
+  }
+
+  /** Puts a write behind older ones that were added after it. */
+  requeue(write: Write): void {
+    const place = this.#places.get(write)!
+    this.#block(place)
+    for (const lane of place.lanes) {
+      leave(this.#lanes, lane, place)
+      join(this.#lanes, lane, place)
+    }
   }
 
   /** Resolves when the write may be sent, or has been removed. */
@@ -118,18 +127,19 @@ export class WriteQueue<Write extends Queued = Queued> {
   async whenGiven(names: readonly string[]): Promise<void> {
     if (!names.some((name) => this.#givers.has(name))) return
     // It takes a place like a write, but in no list, so that the queue can be empty while it waits.
-    const blockers = new Set(names.flatMap((name) => [...(this.#givers.get(name) ?? [])]))
     await new Promise<void>((start) => {
       const write = { startedAt: Infinity, input: undefined, needs: names, gives: [] }
-      const place: Place = {
-        write,
-        lanes: new Set(),
-        blockers,
-        followers: new Set(),
-        turn: { start, waitsOffline: false },
-      }
-      for (const blocker of blockers) blocker.followers.add(place)
+      const turn = { start, waitsOffline: false }
+      this.#block({ write, lanes: new Set(), blockers: new Set(), followers: new Set(), turn })
     })
+  }
+
+  #block(place: Place): void {
+    for (const giver of place.write.needs.flatMap((name) => [...(this.#givers.get(name) ?? [])])) {
+      if (byAge(giver, place) >= 0) continue
+      place.blockers.add(giver)
+      giver.followers.add(place)
+    }
   }
 
   #startIfFree(place: Place): void {

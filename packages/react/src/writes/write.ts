@@ -8,6 +8,7 @@ import {
   treeOf,
   type Effect,
   type Read,
+  type Replacement,
   type ResponseInfo,
   type Stamp,
   type Store,
@@ -80,7 +81,7 @@ export class Write implements Queued {
     this.#plan = plan
     this.#caller = caller
     this.#request = { plan, caller }
-    this.#pending = parts.store.begin(operations, variant, optimistic)
+    this.#pending = parts.store.begin(operations, variant, optimistic, caller.keeper?.startedAt)
     this.startedAt = this.#pending.startedAt
     this.input = caller.input
     ;({ needs: this.needs, gives: this.gives } = orderOf(caller.connection.model, operations, [
@@ -104,13 +105,12 @@ export class Write implements Queued {
 
   async #run(): Promise<Written> {
     const { networkMode } = this.#plan
-    const { retryIn } = this.#caller
+    const { retryIn, keeper } = this.#caller
     for (let failures = 0; ; failures++) {
       try {
-        await this.#parts.queue.turn(
-          this,
-          networkMode === 'online' || (networkMode === 'offlineFirst' && failures > 0),
-        )
+        const waitsOffline = networkMode === 'online' || (networkMode === 'offlineFirst' && failures > 0)
+        do await this.#parts.queue.turn(this, waitsOffline)
+        while (keeper && (await keeper.hold()))
         return await (this.#carried ?? this.#send())
       } catch (error) {
         if (this.state === 'sending') this.#orFail(() => this.#tellOfResponse())
@@ -123,6 +123,8 @@ export class Write implements Queued {
           throw error
         }
         this.state = 'waiting'
+        this.#request = { plan: this.#plan, caller: this.#caller }
+        for (const rider of this.#riders.splice(0)) rider.#carried = undefined
         await new Promise((resolve) => setTimeout(resolve, delay))
       }
     }
@@ -132,7 +134,7 @@ export class Write implements Queued {
   fail(error: unknown): void {
     if (this.state !== 'waiting' && this.state !== 'sending') return
     this.state = 'failed'
-    this.#endRiders()
+    this.#endTogether(error)
     const effects = this.#parts.store.abandon(this.#pending)
     // The server said yes in words that cannot be read, or its answer was lost. Either way the write may have happened.
     const isTaken = error instanceof DocumentError
@@ -154,6 +156,7 @@ export class Write implements Queued {
     this.state = 'cancelled'
     this.#parts.store.abandon(this.#pending)
     this.#parts.queue.remove(this)
+    this.#caller.keeper?.onEnd(undefined, [])
   }
 
   async #send(): Promise<Written> {
@@ -170,7 +173,7 @@ export class Write implements Queued {
     const { type, variant, include, expand } = plan
     const placeOf = ({ type, id }: Identifier) => ({ type, id, variant })
     const sentAt = nextStamp()
-    const answer = await sendWrite(
+    const answer = await (this.#caller.keeper?.send ?? sendWrite)(
       connection,
       plan,
       {
@@ -193,22 +196,23 @@ export class Write implements Queued {
     )
     if (this.state !== 'sending') return [...answer.written] // A late answer must not refill the next user's cache.
 
-    for (const outcome of answer.outcomes)
-      versions.note(outcome, store.confirmed(placeOf(outcome.operation.resource)), variant)
-    this.#confirm(answer, sentAt)
+    const replacements = answer.outcomes.flatMap((outcome) =>
+      versions.note(outcome, store.confirmed(placeOf(outcome.operation.resource)), variant),
+    )
+    this.#confirm(answer, sentAt, replacements)
     this.#tellOfResponse()
     const tree = treeOf(connection.model, undefined, type === undefined ? {} : { include, expand })
     return answer.written.map((one) => one && (store.peek(placeOf(one), tree) ?? one))
   }
 
-  #confirm(answer: Parameters<Store['settle']>[1], sentAt: Stamp): void {
+  #confirm(answer: Parameters<Store['settle']>[1], sentAt: Stamp, replacements: Replacement[]): void {
     const { store } = this.#parts
     const { operations, action, variant, invalidate } = this.#plan
     this.state = 'confirmed'
     const lanes = operations.map(({ resource }) => this.#laneOf(resource))
     let effects: ReadonlyMap<Read, Effect> = new Map()
     try {
-      this.#endRiders()
+      this.#endTogether(undefined, replacements)
       effects = store.settle(this.#pending, answer, sentAt, invalidate)
     } finally {
       this.#end(
@@ -231,7 +235,7 @@ export class Write implements Queued {
 
   #takeRiders(): void {
     const { queue, versions } = this.#parts
-    for (const next of queue.behind(this).slice(this.#riders.length)) {
+    for (const next of queue.behind(this)) {
       const merged = coalesce(this.#upToDate(this.#request), this.#upToDate(next.#request), versions)
       if (!merged) return
       this.#request = merged
@@ -240,12 +244,14 @@ export class Write implements Queued {
     }
   }
 
-  /** They leave the queue first, so that none is sent by itself. */
-  #endRiders(): void {
+  /** The riders leave the queue first, so that none is sent by itself. */
+  #endTogether(error: unknown, replacements: Replacement[] = []): void {
+    this.#caller.keeper?.onEnd(error, replacements)
     for (const rider of this.#riders) {
       rider.state = this.state
       this.#parts.store.abandon(rider.#pending)
       this.#parts.queue.remove(rider)
+      rider.#caller.keeper?.onEnd(error, [])
     }
   }
 
