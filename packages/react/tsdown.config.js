@@ -1,3 +1,3 @@
 import { base } from '../../tsdown.base.js'
 
-export default { ...base, entry: ['src/index.ts', 'src/queries/index.ts'] }
+export default { ...base, entry: ['src/index.ts', 'src/*/index.ts'] }

@@ -1,0 +1,247 @@
+import { SideloadError } from '@sideload/core'
+import { nextStamp, type Stamp } from '@sideload/core/internal'
+import type { Binding } from '../cache/binding'
+import type { Caller, Plan } from '../writes/plan'
+import type { Write } from '../writes/write'
+import { Delivery, type Ending } from './delivery'
+import { byAge, type Entries, type Entry } from './entries'
+import { failureOf } from './listing'
+import { asKnownNow, createNote, createRecord } from './new-record'
+import type { Notes } from './notes'
+import {
+  asSchemaAllows,
+  describe,
+  isUnauthorized,
+  leavesDoubt,
+  mayRepeat,
+  namesIn,
+  secretIn,
+  unknownOutcome,
+} from './rules'
+import type { Safekeeping } from './safekeeping'
+import { TakenError } from './shelf'
+
+export interface DispatcherParts extends Pick<
+  Binding,
+  'connection' | 'start' | 'store' | 'versions' | 'queue'
+> {
+  readonly entries: Entries
+  readonly notes: Notes
+  readonly safekeeping: Safekeeping
+  readonly idempotencyHeader: string | undefined
+  readonly backoff: (failures: number, error: SideloadError) => number
+  readonly warn: (message: string) => void
+  readonly onChange: (entry: Entry) => void
+  /** Hears of a write that the server may have applied, though nothing shows it. */
+  readonly onDoubt: (plan: Plan) => void
+  /** Hears when the cache itself has cancelled a write. */
+  readonly onCancel: () => void
+  /** Hears whenever the last waiting write has ended. */
+  readonly onIdle: () => void
+}
+
+/** Takes each entry from waiting to settled or failed, and back. */
+export class Dispatcher {
+  readonly #parts: DispatcherParts
+  readonly #deliveries = new Set<Delivery>()
+  /** Nothing is sent until the stored writes have their places, nor after a 401. */
+  #isReady = false
+  #isPaused = false
+  #newest: Stamp = 0
+
+  constructor(parts: DispatcherParts) {
+    this.#parts = parts
+  }
+
+  get isIdle(): boolean {
+    return this.#deliveries.size === 0
+  }
+
+  /** Starts a write that the app has just made. */
+  readonly start = (plan: Plan, caller: Caller): Write => {
+    const { connection, store, versions, entries, safekeeping } = this.#parts
+    const secret = secretIn(connection.model, plan, caller)
+    const record = createRecord(secret ? plan : asKnownNow(plan, store, versions))
+    const entry = { record, names: namesIn(connection.model, record.plan), isOurs: true, caller }
+    const { write } = this.#deliver(entry, plan, caller)
+    entries.add(entry)
+    if (secret) safekeeping.leaveOut(record, `it has ${secret}`)
+    else safekeeping.add(record)
+    return write
+  }
+
+  /** Starts writes that nobody waits for, each in the place that its age gives it. */
+  resume(resumed: readonly Entry[]): void {
+    const { connection, entries, queue } = this.#parts
+    const inOrder = [...resumed].sort((a, b) => byAge(a.record, b.record))
+    const oldest = inOrder[0]?.record
+    const isOutOfOrder = oldest !== undefined && oldest.at <= this.#newest
+    const started = inOrder.flatMap((entry) => {
+      const { plan, at } = entry.record
+      nextStamp(at)
+      entry.caller = {
+        connection,
+        input: undefined,
+        headers: entry.caller?.headers,
+        context: entry.caller?.context,
+      }
+      // The tab that sends it decides what goes along.
+      const coalesce = plan.coalesce && entry.isOurs
+      try {
+        return this.#deliver(entry, { ...asSchemaAllows(connection.model, plan), coalesce }, entry.caller)
+          .write
+      } catch (cause) {
+        // A schema's own functions may throw, which must not keep the other writes from going.
+        if (entry.isOurs)
+          this.fail(
+            entry,
+            new SideloadError(`The ${describe(plan)} cannot be shown: ${String(cause)}`, { cause }),
+          )
+        return []
+      }
+    })
+    for (const { record, delivery } of isOutOfOrder ? entries.all() : [])
+      if (delivery && !delivery.write.isSent && byAge(record, oldest!) > 0) queue.requeue(delivery.write)
+    for (const write of started) write.run().catch(() => {})
+  }
+
+  open(): void {
+    this.#isReady = true
+    this.wake()
+  }
+
+  wake(endsBackoff?: 'forNetwork'): void {
+    for (const delivery of this.#deliveries) delivery.wake(endsBackoff)
+  }
+
+  /** Has a write that waits go now. */
+  hurry({ delivery }: Entry): void {
+    delivery?.wake('always')
+    if (!this.#isPaused) return
+    this.#isPaused = false
+    this.wake()
+  }
+
+  /** Has a failed write of this tab wait again, and those that failed only for want of it. */
+  retry(failed: Entry): void {
+    const { entries, notes, safekeeping, idempotencyHeader } = this.#parts
+    const ids = new Set([failed.record.id])
+    const retried = entries.all().filter((entry) => {
+      const isRetried = entry === failed || ids.has(entry.record.failure?.needs ?? '')
+      return isRetried && ids.add(entry.record.id) && entry.isOurs && entry.record.failure
+    })
+    for (const entry of retried) {
+      // The user has decided to risk it.
+      const sent = mayRepeat(entry.record, idempotencyHeader) ? entry.record.sent : 0
+      Object.assign(entry, {
+        record: { ...entry.record, sent, failure: undefined },
+        error: undefined,
+        needs: undefined,
+      })
+      safekeeping.update(entry.record)
+    }
+    notes.recall()
+    this.resume(retried)
+  }
+
+  discard(entry: Entry): void {
+    this.drop(entry, new SideloadError(`The ${describe(entry.record.plan)} was discarded`))
+    this.#parts.safekeeping.settle({ id: entry.record.id })
+    this.sweep()
+  }
+
+  /** Forgets a write, and leaves the storage as it is. */
+  drop(entry: Entry, reason: SideloadError, isAtOnce?: boolean): void {
+    this.#parts.entries.delete(entry)
+    entry.delivery?.withdraw(reason, isAtOnce)
+    this.#parts.onChange(entry)
+  }
+
+  /** Moves a write to `failed`. */
+  fail(entry: Entry, error: SideloadError): void {
+    entry.delivery?.withdraw(error)
+    entry.record = { ...entry.record, failure: failureOf(error, entry.needs) }
+    entry.error = error
+    this.#parts.safekeeping.update(entry.record)
+    this.#parts.onChange(entry)
+  }
+
+  #deliver(entry: Entry, plan: Plan, caller: Caller): Delivery {
+    const { entries, safekeeping, idempotencyHeader, backoff, warn, onChange } = this.#parts
+    const delivery: Delivery = new Delivery(
+      {
+        idempotencyHeader,
+        record: () => entry.record,
+        maySend: () => this.#isReady && !this.#isPaused && entry.isOurs,
+        backoff: (failures, error) => caller.retryIn?.(failures, error) ?? backoff(failures, error),
+        checkNeeds() {
+          const needed = entries.failedNeedOf(entry)?.record
+          if (!needed) return
+          entry.needs = needed.id
+          throw new SideloadError(
+            `The ${describe(plan)} was not sent, as the ${describe(needed.plan)} that it needs has failed`,
+          )
+        },
+        markSent: (sent) =>
+          safekeeping.markSent(entry, sent).catch((error: unknown) => {
+            if (error instanceof TakenError) this.drop(entry, error, true)
+            throw error
+          }),
+        onSetback: (error) => {
+          if (isUnauthorized(error) && !this.#isPaused)
+            warn('The outbox got a 401, and is paused until a write is retried')
+          this.#isPaused ||= isUnauthorized(error)
+          entry.error = error
+          onChange(entry)
+        },
+        onEnd: (ending) => {
+          this.#deliveries.delete(delivery)
+          entry.delivery = undefined
+          if (entries.get(entry.record.id) === entry) this.#settle(entry, ending)
+          if (this.isIdle) this.#parts.onIdle()
+        },
+      },
+      (steering) => this.#parts.start(plan, { ...caller, ...steering }),
+    )
+    this.#deliveries.add(delivery)
+    this.#newest = Math.max(this.#newest, entry.record.at)
+    entry.delivery = delivery
+    onChange(entry)
+    return delivery
+  }
+
+  #settle(entry: Entry, { state, error, answer, replacements, isWithdrawn }: Ending): void {
+    const { entries, notes, safekeeping, idempotencyHeader, onChange, onDoubt, onCancel } = this.#parts
+    const { record, caller, needs } = entry
+    if (state === 'cancelled') return isWithdrawn ? undefined : onCancel()
+
+    if (state === 'failed') {
+      const cause =
+        error instanceof SideloadError ? error : new SideloadError(String(error), { cause: error })
+      const isUnknown = leavesDoubt(error) && !mayRepeat(record, idempotencyHeader)
+      if (isUnknown) queueMicrotask(() => onDoubt(record.plan))
+      if (isUnknown || needs || (caller?.isGone?.() ?? true))
+        return this.fail(entry, isUnknown ? unknownOutcome(record.plan, cause) : cause)
+    }
+    entries.delete(entry)
+    onChange(entry)
+    if (!entry.isOurs) return this.sweep()
+
+    const note = answer && createNote(record, answer, replacements)
+    const kept = note?.names.some(entries.isNamed) ? note : undefined
+    if (kept) notes.set(kept, true)
+    safekeeping.settle({
+      id: record.id,
+      record: kept,
+      answer: answer && { ...answer, document: {}, written: [] },
+    })
+    this.sweep()
+  }
+
+  /** Removes the notes that no write needs. That visits every note, so it is not done at each call. */
+  sweep(): void {
+    const { entries, notes, safekeeping } = this.#parts
+    if (this.isIdle || notes.size > 2 * entries.size)
+      for (const id of notes.sweep(entries.isNamed)) safekeeping.settle({ id })
+  }
+}

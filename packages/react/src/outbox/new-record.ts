@@ -1,0 +1,51 @@
+import {
+  aliasesOf,
+  keyOf,
+  nextStamp,
+  resolveIds,
+  resolveIdsInUrl,
+  type Replacement,
+  type Sent,
+  type Store,
+  type Versions,
+} from '@sideload/core/internal'
+import type { Plan } from '../writes/plan'
+import { FORMAT, type StoredNote, type StoredWrite } from './records'
+
+export function createRecord(plan: Plan): StoredWrite {
+  return { format: FORMAT, id: createId(), at: nextStamp(), sent: 0, plan }
+}
+
+/** A plan with the real ids and lock versions that are known by now, which a reload would forget. */
+export function asKnownNow(
+  plan: Plan,
+  store: Pick<Store, 'resolve' | 'identify'>,
+  versions: Pick<Versions, 'bringForward'>,
+): Plan {
+  const realId = (id: string): string => store.identify({ type: '', id }).id
+  const operations = store.resolve(plan.operations).map((one) => versions.bringForward(one, plan.variant))
+  return resolveIds({ ...plan, operations, path: plan.path && resolveIdsInUrl(plan.path, realId) }, realId)
+}
+
+/** What later writes need to know of a confirmed one, if anything. */
+export function createNote(
+  { id, plan }: StoredWrite,
+  { outcomes }: Sent,
+  replacements: readonly Replacement[],
+): StoredNote | undefined {
+  const aliases = aliasesOf(plan, outcomes)
+  if (aliases.length + replacements.length === 0) return undefined
+  const locked =
+    replacements.length > 0 ? [...plan.operations, ...outcomes.map(({ operation }) => operation)] : []
+  const names = [
+    ...aliases.map(({ temporaryId }) => temporaryId),
+    ...locked.map(({ resource }) => keyOf(resource)),
+  ]
+  return { format: FORMAT, id, at: nextStamp(), names: [...new Set(names)], aliases, replacements }
+}
+
+/** A UUID, as servers expect of an idempotency key. React Native and pages on plain HTTP have no `randomUUID`. */
+function createId(): string {
+  const random = (): string => Math.floor(Math.random() * 16).toString(16)
+  return globalThis.crypto?.randomUUID?.() ?? 'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx'.replace(/x/g, random)
+}

@@ -1,0 +1,54 @@
+import { nextStamp, type Store, type Versions } from '@sideload/core/internal'
+import type { StoredNote } from './records'
+
+/** The real ids and lock versions that confirmed writes have left for those still in the outbox. */
+export class Notes {
+  /** Each with whether this tab is in charge of it. */
+  readonly #notes = new Map<string, { readonly note: StoredNote; readonly isOurs: boolean }>()
+  readonly #store: Pick<Store, 'restore'>
+  readonly #versions: Pick<Versions, 'replace'>
+
+  constructor(store: Pick<Store, 'restore'>, versions: Pick<Versions, 'replace'>) {
+    this.#store = store
+    this.#versions = versions
+  }
+
+  get size(): number {
+    return this.#notes.size
+  }
+
+  /** Returns whether it is new. */
+  set(note: StoredNote, isOurs: boolean): boolean {
+    const isNew = !this.#notes.has(note.id)
+    this.#notes.set(note.id, { note, isOurs })
+    return isNew
+  }
+
+  delete(id: string): void {
+    this.#notes.delete(id)
+  }
+
+  clear(): void {
+    this.#notes.clear()
+  }
+
+  /** Tells the cache, which knows nothing of them after a reload, and forgets real ids once it is empty. */
+  recall(
+    notes: readonly StoredNote[] = [...this.#notes.values()].map(({ note }) => note),
+    withVersions = false,
+  ): void {
+    const inOrder = [...notes].sort((a, b) => a.at - b.at)
+    if (withVersions)
+      for (const one of inOrder.flatMap(({ replacements }) => replacements)) this.#versions.replace(one)
+    const aliases = inOrder.flatMap((note) => note.aliases)
+    const stamp = nextStamp()
+    if (aliases.length > 0) this.#store.restore([{ stamp, startedAt: stamp, operations: [], aliases }])
+  }
+
+  /** Forgets this tab's notes that no write needs, and gives their ids. */
+  sweep(isNamed: (name: string) => boolean): string[] {
+    const unused = [...this.#notes.values()].filter(({ note, isOurs }) => isOurs && !note.names.some(isNamed))
+    for (const { note } of unused) this.#notes.delete(note.id)
+    return unused.map(({ note }) => note.id)
+  }
+}

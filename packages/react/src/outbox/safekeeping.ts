@@ -1,0 +1,71 @@
+import { SideloadError } from '@sideload/core'
+import type { Entry } from './entries'
+import type { StoredWrite } from './records'
+import { describe } from './rules'
+import { TakenError } from './shelf'
+import type { Change, Shelves } from './shelves'
+
+export interface SafekeepingParts {
+  readonly shelves: Pick<Shelves, 'change'>
+  readonly warn: (message: string) => void
+}
+
+/** What is done when the storage refuses a change. No write is lost by that, and none is sent twice. */
+export class Safekeeping {
+  readonly #parts: SafekeepingParts
+
+  constructor(parts: SafekeepingParts) {
+    this.#parts = parts
+  }
+
+  add(record: StoredWrite): void {
+    this.#parts.shelves
+      .change({ id: record.id, record }, true)
+      .catch((error: unknown) => this.#refused(record, error))
+  }
+
+  /** Says why a write is in memory only. */
+  leaveOut({ plan }: StoredWrite, reason: string): void {
+    this.#parts.warn(`The ${describe(plan)} is not stored, and will not survive a reload: ${reason}`)
+  }
+
+  /** If this fails, the stored write stays as it was, and is tried again after a reload. */
+  update(record: StoredWrite): void {
+    this.#parts.shelves.change({ id: record.id, record }).catch((error: unknown) => this.#couldNot(error))
+  }
+
+  /** @throws when the storage still has the write as unsent, so that it must not be sent. */
+  async markSent(entry: Entry, sent: 0 | 1): Promise<void> {
+    const record = { ...entry.record, sent }
+    try {
+      await this.#parts.shelves.change({ id: record.id, record })
+    } catch (error) {
+      if (error instanceof TakenError) throw error
+      await this.#parts.shelves.change({ id: record.id }).catch((cause: unknown) => {
+        throw new SideloadError(`The ${describe(record.plan)} was not sent, as the storage has failed`, {
+          cause,
+        })
+      })
+      this.#refused(record, error)
+    }
+    entry.record = record
+  }
+
+  /** Removes a record, or puts a note in its place. */
+  settle(change: Change): void {
+    const { shelves } = this.#parts
+    shelves.change(change, change.record !== undefined).catch((error: unknown) => {
+      this.#couldNot(error)
+      if (change.record) this.settle({ ...change, record: undefined })
+    })
+  }
+
+  #refused(record: StoredWrite, error: unknown): void {
+    this.leaveOut(record, `the storage refused it (${String(error)})`)
+  }
+
+  #couldNot(error: unknown): void {
+    if (!(error instanceof TakenError))
+      this.#parts.warn(`The outbox could not update its storage: ${String(error)}`)
+  }
+}

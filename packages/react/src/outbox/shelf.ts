@@ -1,0 +1,129 @@
+import { SideloadError } from '@sideload/core'
+import type { OutboxStorage } from './outbox-type'
+import type { OutboxRecord } from './records'
+
+/** With no count to go by, a shelf is read until this many cells in a row are empty. */
+const LONGEST_GAP = 2000
+
+/** A stored record is no longer as this tab left it. Where there are no locks, another tab may have sent it. */
+export class TakenError extends SideloadError {}
+
+/**
+ * Records under one key, of which one tab at a time is in charge. A storage cannot list its keys, so the records are in
+ * numbered cells, and the key itself holds their count. A change costs the same however many there are.
+ * Its calls must not overlap.
+ */
+export class Shelf {
+  readonly key: string
+  readonly #storage: OutboxStorage
+  readonly #parse: (key: string, text: string) => OutboxRecord
+  readonly #cells = new Map<string, { readonly key: string; readonly text: string }>()
+  #free: string[] = []
+  #count = 0
+
+  constructor(storage: OutboxStorage, key: string, parse: (key: string, text: string) => OutboxRecord) {
+    this.key = key
+    this.#storage = storage
+    this.#parse = parse
+  }
+
+  get isEmpty(): boolean {
+    return this.#cells.size === 0
+  }
+
+  has(id: string): boolean {
+    return this.#cells.has(id)
+  }
+
+  async read(): Promise<OutboxRecord[]> {
+    const texts = await this.#readCells()
+    this.#cells.clear()
+    this.#free = []
+    this.#count = texts.length
+    return texts.flatMap((text, index) => {
+      const key = `${this.key}:${index}`
+      if (text === undefined) return (this.#free.push(key), [])
+      const record = this.#parse(key, text)
+      this.#cells.set(record.id, { key, text })
+      return record
+    })
+  }
+
+  /** @throws TakenError, or what the storage throws. */
+  async put(record: OutboxRecord): Promise<void> {
+    const isNew = !this.has(record.id)
+    const key = isNew ? await this.#freeCell() : await this.#ownCell(record.id)
+    const text = JSON.stringify(record)
+    try {
+      await this.#storage.setItem(key, text)
+    } catch (error) {
+      if (isNew) await this.#release(key)
+      throw error
+    }
+    this.#cells.set(record.id, { key, text })
+  }
+
+  /** @throws TakenError, or what the storage throws. */
+  async remove(id: string): Promise<void> {
+    const key = await this.#ownCell(id)
+    await this.#storage.removeItem(key)
+    this.#cells.delete(id)
+    await this.#release(key)
+  }
+
+  /** Empties it, whoever is in charge. */
+  async wipe(): Promise<void> {
+    const count = Math.max(this.#count, (await this.#readCells()).length)
+    for (let index = 0; index < count; index++) await this.#storage.removeItem(`${this.key}:${index}`)
+    if (count > 0) await this.#storage.removeItem(this.key)
+    await this.read()
+  }
+
+  async #readCells(): Promise<(string | undefined)[]> {
+    const count = (await this.#get(this.key)) ?? '0'
+    const cell = (index: number): Promise<string | undefined> => this.#get(`${this.key}:${index}`)
+    if (/^\d{1,6}$/.test(count))
+      return Promise.all(Array.from({ length: Number(count) }, (_, index) => cell(index)))
+
+    const texts: (string | undefined)[] = []
+    let length = 1
+    while (texts.length < length + LONGEST_GAP) {
+      texts.push(await cell(texts.length))
+      if (texts.at(-1) !== undefined) length = texts.length
+    }
+    return texts.slice(0, length)
+  }
+
+  /** The count goes first, so that no crash leaves a record where it would not be found. */
+  async #freeCell(): Promise<string> {
+    for (;;) {
+      const key = this.#free.pop() ?? `${this.key}:${this.#count++}`
+      // Where there are no locks, another tab may be using this shelf too.
+      if ((await this.#get(key)) !== undefined) continue
+      if (!(Number(await this.#get(this.key)) >= this.#count))
+        await this.#storage.setItem(this.key, String(this.#count))
+      return key
+    }
+  }
+
+  async #ownCell(id: string): Promise<string> {
+    const { key, text } = this.#cells.get(id)!
+    if ((await this.#get(key)) === text) return key
+    this.#cells.delete(id)
+    throw new TakenError(
+      'The write was not sent: another tab has taken it from the storage, or that was emptied',
+    )
+  }
+
+  async #release(key: string): Promise<void> {
+    this.#free.push(key)
+    if (!this.isEmpty || (await this.read()).length > 0) return
+    await this.#storage.removeItem(this.key)
+    this.#free = []
+    this.#count = 0
+  }
+
+  async #get(key: string): Promise<string | undefined> {
+    return (await this.#storage.getItem(key)) ?? undefined
+  }
+}

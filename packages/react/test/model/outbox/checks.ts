@@ -1,0 +1,74 @@
+import { expect } from 'vitest'
+
+export function checkRequest({ requests }, request) {
+  const { write, url, body } = request
+  expect(url.href + JSON.stringify(body), 'a temporary id on the wire').not.toMatch('sideload-temp')
+  const others = requests.filter((one) => one !== request && one.write === write)
+  expect(others.length, `other open requests for write ${write.mark}`).toBe(0)
+}
+
+/** Nothing is applied twice that must not be, and nothing after a write to its resource that was made in sight of it. */
+export function checkOrder({ server: { applied }, writes, plan }) {
+  applied.forEach((mark, position) => {
+    const write = writes[mark]
+    const before = applied.slice(0, position).map((one) => writes[one])
+    if (write.isOnce || (plan.hasKeys && !write.coalesces))
+      expect(before.includes(write), `write ${mark} is applied twice`).toBe(false)
+    const later = before.find(
+      (one) =>
+        one.mark > mark &&
+        write.subject !== undefined &&
+        one.subject === write.subject &&
+        (one.tab === write.tab || one.follows.includes(write)) &&
+        // Updates that went as one request are tried again in parts if a page knows only some as its own.
+        !(one.coalesces && write.coalesces),
+    )
+    expect(later?.mark, `the write that overtook ${mark}`).toBeUndefined()
+  })
+}
+
+export async function checkEnd({ tabs, writes, server, origin }, finish) {
+  const failed = tabs[0].shown.failed.map(({ id }) => id)
+  for (const { shown } of tabs)
+    expect([shown.waiting, shown.failed.map(({ id }) => id)]).toEqual([[], failed])
+
+  for (const write of writes.filter(({ id }) => id)) {
+    const isCarried =
+      write.coalesces && server.applied.some((mark) => mark > write.mark && writes[mark].coalesces)
+    // Nothing is left to delete where another write has done it.
+    const isMoot = write.kind === 'delete' && write.url && server.read(write.url).status === 404
+    const isAccounted =
+      server.applied.includes(write.mark) || isCarried || isMoot || failed.includes(write.id) || write.error
+    expect(Boolean(isAccounted), `write ${write.mark} is applied, in failed, or refused to its caller`).toBe(
+      true,
+    )
+  }
+  for (const { mark, isTold, tab } of writes)
+    expect(isTold || tab.page.isClosed, `the caller of write ${mark} has been told`).toBe(true)
+  checkLastTitles({ writes, server })
+
+  for (const { queryClient } of tabs) void queryClient.invalidateQueries()
+  for (const { discard } of tabs.at(-1).shown.failed) discard()
+  await finish()
+  const rowsOf = (articles) => articles.map(({ id, title, $pending }) => [id, title, $pending])
+  const expected = server.read(new URL('http://localhost/articles')).body.data
+  for (const { shown } of tabs)
+    expect(rowsOf(shown.articles)).toEqual(
+      rowsOf(expected.map(({ id, attributes }) => ({ id, ...attributes, $pending: false }))),
+    )
+  // A crash can leave the count of a shelf, until that is next used.
+  expect([...origin.data.values()].filter(isNaN), 'what is left in the storage').toEqual([])
+}
+
+/** Of the updates that one page has coalesced, the last that was applied is the latest. */
+function checkLastTitles({ writes, server }) {
+  const last = new Map()
+  for (const write of server.applied.map((mark) => writes[mark])) last.set(write.subject, write)
+  for (const write of [...last.values()].filter(({ coalesces }) => coalesces)) {
+    const newer = writes.find(
+      ({ mark, tab, subject, isAnswered }) =>
+        mark > write.mark && tab === write.tab && subject === write.subject && isAnswered,
+    )
+    expect(newer?.mark, `the write that ${write.mark} has undone`).toBeUndefined()
+  }
+}

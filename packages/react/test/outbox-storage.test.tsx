@@ -1,0 +1,177 @@
+import { attr, defineSchema, toOne } from '@sideload/core'
+import { describe, expect, test } from 'vitest'
+import { wire } from '../../core/test/wire'
+import { heldServer } from './held-server'
+import { goOffline, goOnline, NOTHING, openPage, types } from './offline-app'
+import { createOrigin } from './origin'
+import sample from './outbox-v1.json'
+import { click, mutate } from './writing'
+
+const server = heldServer()
+
+const COUNT = 'sideload-outbox:default:ada:0'
+const asStored = (values) =>
+  new Map(Object.entries(values).map(([key, value]) => [key, JSON.stringify(value)]))
+
+/** Edits articles 1 and 2 offline, lets `change` at the storage, and reloads. */
+async function reloadAfter(change, options, first) {
+  const origin = createOrigin()
+  const page = await openPage(origin, first)
+  await goOffline()
+  for (const id of ['1', '2']) await mutate(page.ui.update, { id, title: `Edit ${id}` })
+  page.crash()
+  change(origin.data)
+  await goOnline()
+  return { origin, page: await page.reload(options) }
+}
+
+describe('format 1', () => {
+  test('opens whole', async () => {
+    const origin = createOrigin({ data: asStored(sample) })
+    const { ui, warnings } = await openPage(origin)
+    expect(
+      (await server.answer('POST /comments', { data: wire('comments:1') }, 201)).body.data.relationships
+        .article.data.id,
+    ).toBe('7')
+    expect((await server.answer('PATCH /articles/1')).body.data.attributes).toEqual({
+      title: 'Second',
+      lock: 2,
+    })
+    expect(ui.state.failed.map(({ action, error }) => [action, error.status])).toEqual([['action', 422]])
+    expect([ui.state.waiting, warnings]).toEqual([[], []])
+  })
+
+  test('is what is written', async () => {
+    const origin = createOrigin()
+    const first = await openPage(origin)
+    await goOffline()
+    await mutate(first.ui.create, { title: 'On a train' })
+    await mutate(first.ui.comment, { body: 'First', article: first.ui.state.waiting[0].resource.id })
+    for (const title of ['First', 'Second']) await mutate(first.ui.update, { id: '1', title, lock: 1 })
+    await mutate(first.ui.publish, { id: '2', body: { meta: { at: 'noon' } } })
+    await first.reload()
+    await goOnline()
+    const [create, update, publish] = [
+      await server.take('POST /articles'),
+      await server.take('PATCH /articles/1'),
+      await server.take(/publish/),
+    ]
+    await goOffline()
+    await create.respond({ data: wire('articles:7') }, 201)
+    await update.respond({ data: wire('articles:1', { lock: 2 }) })
+    await publish.refuse()
+
+    const withoutChance = (data) =>
+      [...data].map((entry) => entry.join(' ').replace(/[\da-f-]{36}|\d{16}|sideload-temp-\w+/g, '*'))
+    expect(withoutChance(origin.data)).toEqual(withoutChance(asStored(sample)))
+  })
+})
+
+describe.each([
+  ['cut short', (text) => text.slice(0, -9), 'is damaged'],
+  ['of another shape', (text) => text.replace('"operations":[', '"operations":[7,'), 'is damaged'],
+  ['null', () => 'null', 'is damaged'],
+  ['of a later format', (text) => text.replace('"format":1', '"format":2'), 'has the format version 2'],
+])('an entry that is %s', (_, damage, problem) => {
+  test('is reported and kept as it is, until it is discarded, and the others go out', async () => {
+    let text
+    const { origin, page } = await reloadAfter((data) =>
+      data.set(`${COUNT}:0`, (text = damage(data.get(`${COUNT}:0`)))),
+    )
+    await server.answer('PATCH /articles/2')
+    await mutate(page.ui.update, { id: '3', title: 'Later' })
+    await server.answer('PATCH /articles/3')
+    const [entry] = page.ui.state.failed
+    await click(entry.retry)
+    expect([entry.action, entry.error.message, ...page.warnings]).toEqual([
+      'unreadable',
+      ...Array(2).fill(expect.stringMatching(problem)),
+    ])
+    expect([origin.data.get(`${COUNT}:0`), await server.untaken()]).toEqual([text, []])
+    await click(entry.discard)
+    expect([page.ui.state, origin.data.size]).toEqual([NOTHING, 0])
+  })
+})
+
+test('entries are found though their count is damaged', async () => {
+  await reloadAfter((data) => data.set(COUNT, '{'))
+  expect((await server.untaken()).sort()).toEqual(['PATCH /articles/1', 'PATCH /articles/2'])
+})
+
+describe('a schema that has changed since', () => {
+  test('sends what was saved, under the wire names that it had', async () => {
+    const articles = { attributes: { headline: attr.string() }, relationships: { tags: toOne('tags') } }
+    const { page } = await reloadAfter(() => {}, { schema: defineSchema({ ...types, articles }) })
+    expect((await server.answer('PATCH /articles/1')).body.data.attributes).toEqual({ title: 'Edit 1' })
+    expect(page.listed()).toEqual({ waiting: ['update articles'], failed: [] })
+  })
+
+  test('leaves out an `include` that it no longer has', async () => {
+    const schema = defineSchema({ ...types, articles: { attributes: { title: attr.string() } } })
+    await reloadAfter(() => {}, { schema, writes: {} }, { writes: { include: ['tags'] } })
+    expect((await server.untaken()).sort()).toEqual(['PATCH /articles/1', 'PATCH /articles/2'])
+  })
+
+  test('and has lost the type fails the write unsent', async () => {
+    const { page } = await reloadAfter(() => {}, { schema: defineSchema({ posts: types.tags }) })
+    expect(page.ui.state.failed.map(({ error }) => error.message)).toEqual(
+      Array(2).fill(expect.stringMatching('no type "articles"')),
+    )
+    expect(await server.untaken()).toEqual([])
+  })
+})
+
+describe('a storage', () => {
+  /** It takes no change that makes it hold more, once `isFull`. */
+  async function openWithQuota() {
+    const origin = createOrigin()
+    const quota = { isFull: false }
+    const around = (change, key, value = '') => {
+      if (quota.isFull && value.length > (origin.data.get(key)?.length ?? 0))
+        throw new Error('QuotaExceededError')
+      change()
+    }
+    return { origin, quota, page: await openPage(origin, { around }) }
+  }
+
+  test('that is full leaves a new write in memory, says so, and keeps the stored ones', async () => {
+    const { origin, quota, page } = await openWithQuota()
+    await goOffline()
+    await mutate(page.ui.update, { id: '1', title: 'Stored' })
+    quota.isFull = true
+    await mutate(page.ui.update, { id: '1', title: 'In memory' })
+    expect([origin.text().includes('Stored'), page.warnings]).toEqual([
+      true,
+      [expect.stringMatching('not stored.*Quota')],
+    ])
+    await goOnline()
+    for (const title of ['Stored', 'In memory'])
+      expect((await server.answer('PATCH /articles/1')).body.data.attributes).toEqual({ title })
+    expect(origin.data.size).toBe(0)
+  })
+
+  test('that is full still notes that a create was sent', async () => {
+    const { quota, page } = await openWithQuota()
+    await goOffline()
+    await mutate(page.ui.create, { title: 'New' })
+    quota.isFull = true
+    await goOnline()
+    await server.take('POST /articles')
+    const next = await page.reload()
+    expect([next.listed().failed, await server.untaken()]).toEqual([['create articles'], []])
+  })
+
+  test('that throws at everything leaves writes as they are with no outbox', async () => {
+    const refuse = () => Promise.reject(new Error('SecurityError'))
+    const storage = { getItem: refuse, setItem: refuse, removeItem: refuse }
+    const { ui, outbox, warnings } = await openPage(createOrigin(), { outbox: { storage } })
+    await outbox.ready
+    await mutate(ui.update, { id: '1', title: 'Edited' })
+    await server.answer('PATCH /articles/1')
+    expect([ui.update.isSuccess, ...warnings]).toEqual([
+      true,
+      expect.stringMatching('cannot read'),
+      expect.stringMatching('not stored'),
+    ])
+  })
+})

@@ -1,0 +1,112 @@
+import { waitFor } from '@testing-library/react'
+import { expect, test } from 'vitest'
+import { wire } from '../../core/test/wire'
+import { heldServer } from './held-server'
+import { goOffline, goOnline, NOTHING, openPage } from './offline-app'
+import { createOrigin } from './origin'
+import { click, mutate } from './writing'
+
+const server = heldServer()
+
+async function openTwoOffline() {
+  const origin = createOrigin({ hasTabs: true })
+  const [a, b] = [await openPage(origin), await openPage(origin)]
+  await goOffline()
+  return { origin, a, b }
+}
+
+test('each tab shows the writes of the other, and each write is sent once, in order', async () => {
+  const { origin, a, b } = await openTwoOffline()
+  await mutate(a.ui.create, { title: 'From A' })
+  const { id } = b.ui.state.waiting[0].resource
+  await mutate(b.ui.update, { id, title: 'From B' })
+  const late = await openPage(origin)
+  for (const tab of [a, b, late])
+    expect(tab.cache.peek('articles', id)).toMatchObject({ title: 'From B', $pending: true })
+
+  await goOnline()
+  await server.answer('POST /articles', { data: wire('articles:7', { title: 'From A' }) }, 201)
+  await server.answer('PATCH /articles/7')
+  expect([await server.untaken(), origin.data.size]).toEqual([[], 0])
+  for (const tab of [a, b, late]) expect(tab.ui.state).toEqual(NOTHING)
+  expect(b.ui.update.data).toMatchObject({ id: '7', title: 'From B' })
+})
+
+test('an answer in one tab confirms the write in the other', async () => {
+  const { a, b } = await openTwoOffline()
+  await click(() => b.cache.push({ data: wire('articles:1', { title: 'Old' }) }))
+  await mutate(a.ui.update, { id: '1', title: 'Edited' })
+  await goOnline()
+  await server.answer('PATCH /articles/1', { data: wire('articles:1', { title: 'As the server has it' }) })
+  expect(b.cache.peek('articles', '1')).toMatchObject({ title: 'As the server has it', $pending: false })
+})
+
+test('when the sending tab closes, one other takes over', async () => {
+  const { origin, a, b } = await openTwoOffline()
+  const c = await openPage(origin)
+  await mutate(a.ui.update, { id: '1', title: 'Edited' })
+  await mutate(a.ui.create, { title: 'New' })
+  await goOnline()
+  await server.take('PATCH /articles/1')
+  await server.take('POST /articles')
+  a.crash()
+  await server.answer('PATCH /articles/1')
+  for (const tab of [b, c]) expect(tab.listed()).toEqual({ waiting: [], failed: ['create articles'] })
+  expect(await server.untaken()).toEqual([])
+})
+
+test("a tab can retry and discard another's writes", async () => {
+  const { origin, a, b } = await openTwoOffline()
+  await mutate(a.ui.create, { title: 'New' })
+  await mutate(a.ui.update, { id: '1', title: 'Edited' })
+  await mutate(b.ui.comment, { body: 'First', article: b.ui.state.waiting[0].resource.id })
+  await click(b.ui.state.waiting[1].discard)
+  expect(a.ui.update.error.message).toMatch('was discarded')
+
+  await goOnline()
+  await (await server.take('POST /articles')).drop()
+  expect(a.listed().failed).toEqual(['create articles', 'create comments'])
+  await click(b.ui.state.failed[0].retry)
+  await server.answer('POST /articles', { data: wire('articles:7') }, 201)
+  await server.answer('POST /comments', { data: wire('comments:1') }, 201)
+  expect([a.ui.state, b.ui.state, origin.data.size, await server.untaken()]).toEqual([
+    NOTHING,
+    NOTHING,
+    0,
+    [],
+  ])
+})
+
+test('logging out in one tab empties the outbox of all', async () => {
+  const { origin, a, b } = await openTwoOffline()
+  await mutate(a.ui.update, { id: '1', title: 'From A' })
+  await mutate(b.ui.update, { id: '2', title: 'From B' })
+  await click(() => a.queryClient.clear())
+  await goOnline()
+  await waitFor(() => expect([b.ui.state, b.ui.update.isError]).toEqual([NOTHING, true]))
+  expect([origin.data.size, await server.untaken()]).toEqual([0, []])
+})
+
+test('with no locks, two tabs do not overwrite each other, nor send what the other has settled', async () => {
+  const origin = createOrigin()
+  const a = await openPage(origin, { retryDelay: 60_000 })
+  await mutate(a.ui.update, { id: '1', title: 'First' })
+  await (await server.take('PATCH /articles/1')).refuse(503)
+  const b = await openPage(origin)
+  await server.answer('PATCH /articles/1')
+  await click(a.ui.state.waiting[0].retry)
+  expect([await server.untaken(), a.ui.update.error.message]).toEqual([
+    [],
+    expect.stringMatching('another tab'),
+  ])
+
+  await goOffline()
+  for (const [tab, title] of [
+    [a, 'A1'],
+    [b, 'B1'],
+    [a, 'A2'],
+  ])
+    await mutate(tab.ui.create, { title })
+  const { ui } = await openPage(origin)
+  expect(ui.state.waiting.map(({ resource }) => resource.title)).toEqual(['A1', 'B1', 'A2'])
+})
