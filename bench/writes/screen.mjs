@@ -24,18 +24,20 @@ export function assertShows(rows, texts) {
 
 /** Mounts `useScreen(hooks)`, over the `stored` cache if there is one, and waits until it has loaded. */
 export async function mount(server, useScreen, stored) {
-  const hooks = createHooks(createClient({ baseUrl: BASE_URL, schema, fetch: server.fetch }))
+  const client = createClient({ baseUrl: BASE_URL, schema, fetch: server.fetch })
+  const hooks = createHooks(client)
   const queryClient = new QueryClient({ defaultOptions: { queries: { staleTime: Infinity, retry: false } } })
   if (stored) hydrate(queryClient, JSON.parse(stored))
   const root = createRoot(document.createElement('div'))
   let commits = 0
 
   const screen = {
+    client,
     queryClient,
     cache: hooks.getCache(queryClient),
     store: () => JSON.stringify(dehydrate(queryClient)),
     /** The CPU milliseconds of `work` and all that follows from it, and the requests and commits that it caused. */
-    async measure(work) {
+    async measure(work, { mutating = 0 } = {}) {
       server.sent = { reads: 0, writes: 0 }
       commits = 0
       const milliseconds = await cpuTime(async () => {
@@ -44,7 +46,7 @@ export async function mount(server, useScreen, stored) {
       })
       assert.deepEqual(
         [queryClient.isFetching(), queryClient.isMutating()],
-        [0, 0],
+        [0, mutating],
         'Work is still under way',
       )
       return { milliseconds, commits, ...server.sent }

@@ -2,6 +2,7 @@
 // answer has a task of its own, so React renders between them. In the others, all that are due share a task.
 
 import { creates, deletes, offlineUpdates, underPages, updates } from './lists.mjs'
+import { waitingWrites } from './outbox.mjs'
 import { plainFetching } from './plain.mjs'
 import { atomicCreates, childCreates, relatedPushes, renames, replaceRelated } from './relationships.mjs'
 import { persistedPushes, toggles, unseenPushes } from './storage.mjs'
@@ -34,6 +35,9 @@ export const workloads = {
   'persisted-pushes': workload(500, persistedPushes),
   'unseen-pushes': workload(1000, unseenPushes),
   toggles: workload(200, toggles),
+  'outbox-store': workload(100, (n) => waitingWrites(n, 'store')),
+  'outbox-restore': workload(100, (n) => waitingWrites(n, 'restore')),
+  'outbox-send': workload(100, (n) => waitingWrites(n, 'send')),
   'create-under-pages': workload(5, (pages) => underPages(pages, 'create')),
   'delete-under-pages': workload(5, (pages) => underPages(pages, 'delete')),
 }

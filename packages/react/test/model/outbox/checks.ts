@@ -43,6 +43,12 @@ export async function checkEnd({ tabs, writes, server, origin }, finish) {
       true,
     )
   }
+  for (const { error } of tabs[0].shown.failed) {
+    const create = writes.find(
+      ({ kind, resourceId }) => kind === 'create' && error.message.includes(`${resourceId} is a temp`),
+    )
+    expect(server.applied, 'the creates whose real ids were forgotten').not.toContain(create?.mark)
+  }
   for (const { mark, isTold, tab } of writes)
     expect(isTold || tab.page.isClosed, `the caller of write ${mark} has been told`).toBe(true)
   checkLastTitles({ writes, server })

@@ -128,7 +128,11 @@ export class History {
   #noteStored(text) {
     const { id, plan } = JSON.parse(text ?? '0')
     if (!plan) return
-    this.writes[plan.params?._mark ?? plan.operations[0].resource.attributes.title].id = id
+    const { resource } = plan.operations[0]
+    Object.assign(this.writes[plan.params?._mark ?? resource.attributes.title], {
+      id,
+      resourceId: resource.id,
+    })
   }
 
   #isStored({ id }) {
