@@ -103,15 +103,17 @@ export class Delivery implements Keeper {
       const entries = values && Symbol.iterator in values ? Object.fromEntries(values) : values
       return { ...(key && { [key]: id }), ...entries }
     }
+    // An adapter may go on to other requests once the server has taken the write, and those may fail.
+    let isTaken = false
+    const onAnswer: typeof transport.onAnswer = (response) => {
+      isTaken ||= response.status < 300
+      transport.onAnswer?.(response)
+    }
     try {
-      return (this.#answer = await (wasSent ? sendAgain : sendWrite)(
-        connection,
-        plan,
-        { ...transport, headers },
-        cached,
-      ))
+      const sending = { ...transport, headers, onAnswer }
+      return (this.#answer = await (wasSent ? sendAgain : sendWrite)(connection, plan, sending, cached))
     } catch (error) {
-      if (!wasSent && record().sent && !leavesDoubt(error)) await markSent(0).catch(() => {})
+      if (!wasSent && record().sent && !isTaken && !leavesDoubt(error)) await markSent(0).catch(() => {})
       throw error
     }
   }
