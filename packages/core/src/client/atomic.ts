@@ -46,6 +46,8 @@ export function collectOperations(
   build: (tx: never) => unknown,
   typeOf: (type: string, action: WriteAction, input: unknown) => string,
 ): Operation[] {
+  if (options.atomic === false)
+    throw new SideloadError('atomic was not sent, as the client has atomic: false. Send each write by itself')
   const operations: Operation[] = []
   const methods = WRITE_ACTIONS.map((action) => {
     const method = (type: string, input: unknown): Identifier => {

@@ -19,7 +19,7 @@ export interface Connection {
 export const CONNECTION = Symbol.for('sideload.connection')
 
 export function createConnection(options: ClientOptions): Connection {
-  const { baseUrl, arrays = 'commas' } = options
+  const { baseUrl, arrays = 'commas', includeLimit } = options
   if (typeof baseUrl !== 'string') throw badInput('createClient: baseUrl', 'a string', baseUrl)
   try {
     parseBase(baseUrl)
@@ -32,7 +32,7 @@ export function createConnection(options: ClientOptions): Connection {
     const got = typeof arrays === 'string' ? `"${arrays}"` : describe(arrays)
     throw new SideloadError(`createClient: arrays: expected 'commas', 'brackets' or 'repeat', got ${got}`)
   }
-  const model = { ...createModel(options), arrays }
+  const model = { ...createModel(options), arrays, includeLimit }
   return {
     options,
     model,

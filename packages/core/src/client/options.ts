@@ -1,10 +1,11 @@
 import type { SideloadError } from '../document/errors'
+import type { ErrorObject } from '../document/types'
 import type { RequestShape } from '../resource/request'
 import type { FilterOf } from '../schema/filter-type'
-import type { WriteAction } from '../schema/input-types'
 import type { ModelOptions } from '../schema/model'
 import type { FieldsInlineOrAsConst, IncludePath, SortKey } from '../schema/path-types'
 import type { AnySchema, Empty, RelationshipName } from '../schema/types'
+import type { Adapter, Route } from './adapter'
 import type { Pagination } from './pagination-types'
 
 /** Header values by name. One that is `undefined` or `null` is not sent. */
@@ -29,16 +30,6 @@ export interface OutgoingRequest {
 export type HeadersOption =
   HeaderValues | ((request: OutgoingRequest) => HeaderValues | undefined | Promise<HeaderValues | undefined>)
 
-/** What a `router` is asked about. */
-export interface Route {
-  readonly action: 'get' | 'list' | 'related' | WriteAction
-  readonly type: string
-  /** Not encoded. Write `{id}` in the path to have it filled in safely. */
-  readonly id?: string | undefined
-  /** The relationship's wire name. */
-  readonly relationship?: string | undefined
-}
-
 /** The options of `createClient`. */
 export interface ClientOptions<S extends AnySchema = AnySchema> extends ModelOptions<S> {
   /** Where the API is. It may be relative, and may end in a slash. */
@@ -57,6 +48,8 @@ export interface ClientOptions<S extends AnySchema = AnySchema> extends ModelOpt
   readonly onUnauthorized?: () => unknown
   /** Gives a route's path below `baseUrl`, or `undefined` for the default. */
   readonly router?: (route: Route) => string | undefined
+  /** Gives the path of a route that `router` leaves alone and no link leads to. `typePath` is the schema's `path`. */
+  readonly defaultPath?: (route: Route, typePath: string | undefined) => string
   /** How to find the next page. The default is `byLinks()`. */
   readonly pagination?: Pagination
   /** Decides where a link leads. By default, one on another origin is moved onto `baseUrl`'s. */
@@ -67,6 +60,8 @@ export interface ClientOptions<S extends AnySchema = AnySchema> extends ModelOpt
   readonly cacheKey?: string
   /** The route for Atomic Operations. The default is `'operations'`. */
   readonly atomicPath?: string
+  /** `false` refuses atomic requests unsent, for a server that has no Atomic Operations. */
+  readonly atomic?: boolean
   /** How an array in `filter` is sent: `a=1,2` (the default), `a[]=1&a[]=2` or `a=1&a=2`. */
   readonly arrays?: 'commas' | 'brackets' | 'repeat'
   /** The server's way to ask for some ids, in `getMany`, `useResources` and `batch`. The default is `filter[id]`. */
@@ -76,6 +71,12 @@ export interface ClientOptions<S extends AnySchema = AnySchema> extends ModelOpt
   ) => { readonly filter: string | QueryParams } | { readonly params: QueryParams }
   /** Has `useResource` reads of one type and options that start together share their requests. */
   readonly batch?: boolean
+  /** Where the server cuts an included to-many short in silence. One of this length or more is taken for a part. */
+  readonly includeLimit?: number
+  /** Finds the errors in the parsed body of a refusal, or gives `undefined` to have it read as usual. */
+  readonly readErrors?: (body: unknown) => readonly ErrorObject[] | undefined
+  /** Turns each request into what the server needs, and its answer into the standard one. */
+  readonly adapter?: Adapter
 }
 
 /**

@@ -5,7 +5,8 @@ import type { JsonApiDocument, ResourceObject } from '../document/types'
 import { getParameter, parametersOf, parseUrl, readParameter } from '../document/url'
 import { checkCardinality } from '../resource/read'
 import { primaryOf, type Target } from '../resource/request'
-import { wireName } from '../schema/model'
+import { wireName, type Model } from '../schema/model'
+import type { Route } from './adapter'
 import type { Connection } from './connection'
 import { matchesNothing } from './empty-filters'
 import type { CallOptions } from './options'
@@ -26,6 +27,17 @@ export interface Fetched {
   readonly last?: string | undefined
 }
 
+function routeOf(model: Model, target: Target): Route {
+  const { type, id } = target
+  const relationship = target.relationship && wireName(model, type, target.relationship)
+  return {
+    action: relationship ? 'related' : primaryOf(model, target).many ? 'list' : 'get',
+    type,
+    id,
+    relationship,
+  }
+}
+
 /**
  * The first request's URL. The `related` link of a relationship's cached `owner` is followed, unless the app has named
  * a route. A to-one whose link is `null` has no target, and so no URL.
@@ -37,16 +49,10 @@ function firstUrl(
   owner?: ResourceObject,
 ): URL | undefined {
   const { model, options: client } = connection
-  const { type, id } = target
   const { types, many } = primaryOf(model, target)
-  const relationship = target.relationship && wireName(model, type, target.relationship)
+  const route = routeOf(model, target)
+  const { relationship } = route
   const relatedLink = relationship ? getMember(owner?.relationships, relationship)?.links?.related : undefined
-  const route = {
-    action: relationship ? 'related' : many ? 'list' : 'get',
-    type,
-    id,
-    relationship,
-  } as const
   const isRouted = relatedLink === undefined || (options.path ?? client.router?.(route)) !== undefined
   if (!isRouted && relatedLink === null && many === false && !linkageOf(owner, relationship!))
     return undefined
@@ -91,7 +97,7 @@ export async function fetchPage(
     }
     return { ...fetched, next: find(next), previous: find(previous), first: find(first), last: find(last) }
   }
-  return send(connection, { method: 'GET', url, read }, options)
+  return send(connection, { method: 'GET', url, route: routeOf(connection.model, target), read }, options)
 }
 
 function holdsForeignData([member, value]: [string, unknown]): boolean {

@@ -4,6 +4,7 @@ import { readJson } from '../document/json'
 import { isArray, isObject } from '../document/members'
 import { decodeText, toLatin1 } from '../document/text'
 import type { ErrorObject } from '../document/types'
+import type { ClientOptions } from './options'
 
 /** 64 MiB. */
 export const DEFAULT_MAX_BODY_BYTES = 67_108_864
@@ -47,7 +48,12 @@ export async function readBody(response: Response, limit: number): Promise<Body>
 }
 
 /** The error for a status outside 2xx. Whatever the body is, the server's words are in it. */
-export function toRefusal(response: Response, body: Body, nameField?: FieldNamer): JsonApiError {
+export function toRefusal(
+  response: Response,
+  body: Body,
+  nameField?: FieldNamer,
+  readErrors?: ClientOptions['readErrors'],
+): JsonApiError {
   const { status, statusText, headers } = response
   let json: unknown
   try {
@@ -56,7 +62,7 @@ export function toRefusal(response: Response, body: Body, nameField?: FieldNamer
     json = quote(body)
   }
   let errors: ErrorObject[] = readErrorObjects(
-    isObject(json) ? json.errors : isArray(json) ? json : json || undefined,
+    readErrors?.(json) ?? (isObject(json) ? json.errors : isArray(json) ? json : json || undefined),
   )
   if (errors.length === 0 && isObject(json) && Object.keys(json).some((name) => name !== 'errors')) {
     const error = readErrorObject(json)

@@ -9,12 +9,14 @@ import type { JsonApiDocument, Links, Meta } from '../document/types'
 import { admit } from '../resource/fit'
 import { resolveIdsInUrl, type ResolveId } from '../resource/temporary-id'
 import { formatUrl } from '../schema/base-url'
+import type { AdapterAnswer, AdapterRequest } from './adapter'
 import type { Connection } from './connection'
 import type { OutgoingRequest, RequestOptions } from './options'
 import { listsAll, redirectOf } from './redirects'
 import { encodeBody } from './request-body'
 import { toRefusal } from './response'
 import { roundTrip, unlessAborted, type Answer } from './round-trip'
+import { targetUrl } from './urls'
 
 /** What an answer says beside its resources. None of it is stored. */
 export interface ResponseInfo {
@@ -35,7 +37,7 @@ export interface SendOptions extends RequestOptions {
   readonly onAnswer?: ((info: ResponseInfo) => void) | undefined
 }
 
-export interface Exchange<Result> {
+export interface Exchange<Result> extends Pick<AdapterRequest, 'route' | 'resource'> {
   readonly method: string
   readonly url: URL
   readonly body?: unknown
@@ -47,14 +49,14 @@ export interface Exchange<Result> {
   readonly read: (document: JsonApiDocument, status: number, json: unknown) => Result
 }
 
-/** Sends one request, and once more after a 401 that `onUnauthorized` mended. */
+/** Sends a request, or has the client's adapter do so, and reports its failure. */
 export async function send<Result>(
   connection: Connection,
   exchange: Exchange<Result>,
   options: SendOptions,
 ): Promise<Result> {
-  const { model, options: client, httpCache } = connection
-  const { method, mediaType = MEDIA_TYPE } = exchange
+  const { model, options: client } = connection
+  const { method, mediaType, route, resource } = exchange
   const realId: ResolveId = (temporaryId) => {
     const id = options.realId?.(temporaryId) ?? temporaryId
     if (id !== temporaryId) return id
@@ -62,13 +64,69 @@ export async function send<Result>(
       `${method} was not sent: ${id} is a temporary id, and its create failed or gave no id yet`,
     )
   }
-  const url = resolveIdsInUrl(formatUrl(exchange.url, client.baseUrl), realId)
-  const request = { method, url, ...encodeBody(exchange.body, realId), context: options.context }
-  const label = `${method} ${url}`
+  const textOf = (url: URL): string => resolveIdsInUrl(formatUrl(url, client.baseUrl), realId)
+  const url = textOf(exchange.url)
+  const encoded = encodeBody(exchange.body, realId)
+
+  try {
+    if (!client.adapter) return await transmit(connection, { method, url, ...encoded }, exchange, options)
+    let lastJson: unknown
+    const read = (document: JsonApiDocument, status: number, json: unknown): AdapterAnswer => {
+      lastJson = json
+      return { document, status }
+    }
+    const sendOne = async ({ body, mediaType, ...one }: AdapterRequest): Promise<AdapterAnswer> =>
+      transmit(
+        connection,
+        { method: one.method, url: one.url, ...encodeBody(body, realId) },
+        { ...exchange, mediaType, read },
+        // The headers of a write are not those of a read that is made for it.
+        one.method === 'GET' && method !== 'GET' ? { ...options, onAnswer: undefined } : options,
+      )
+    const body: unknown = encoded.upload ?? (encoded.body && JSON.parse(encoded.body))
+    const { document, status } = await client.adapter(
+      { method, url, body, mediaType, route, resource },
+      { options: client, send: sendOne, urlOf: (target) => textOf(targetUrl(connection, target)) },
+    )
+    return exchange.read(document, status, lastJson)
+  } catch (error) {
+    if (error instanceof JsonApiError || error instanceof NetworkError || error instanceof DocumentError) {
+      const message = `${failedAt.get(error) ?? placeOf(method, url)}: ${error.message}`
+      // A console prints the stack, which has its own copy of the message.
+      error.stack = error.stack?.replace(`: ${error.message}`, () => `: ${message}`)
+      error.message = message
+      model.log({ level: options.isAttempt ? 'debug' : 'error', domain: 'request', message })
+      if (!options.isAttempt) client.onError?.(error)
+    } else {
+      model.log({ level: 'debug', domain: 'request', message: `${method} ${url}: stopped` })
+    }
+    throw error
+  }
+}
+
+/** The request that each error came from, as an adapter may send several. */
+const failedAt = new WeakMap<SideloadError, string>()
+
+/** The query is left out of a message: it is long, and may hold what a user typed. */
+function placeOf(method: string, url: string, redirect?: string): string {
+  return `${method} ${url.split('?')[0]}${redirect === undefined ? '' : ` (redirected to ${redirect})`}`
+}
+
+/** Sends one request, and once more after a 401 that `onUnauthorized` mended. */
+async function transmit<Result>(
+  connection: Connection,
+  given: Omit<OutgoingRequest, 'context'>,
+  exchange: Exchange<Result>,
+  options: SendOptions,
+): Promise<Result> {
+  const { model, options: client, httpCache } = connection
+  const { method, url } = given
+  const { mediaType = MEDIA_TYPE } = exchange
+  const request = { ...given, context: options.context }
   // Next.js refuses to prerender a page that reads `Date.now()`.
   const startedAt = performance.now()
-  const log = (level: 'debug' | 'error', message: string): void =>
-    model.log({ level, domain: 'request', message })
+  const log = (event: string): void =>
+    model.log({ level: 'debug', domain: 'request', message: `${method} ${url}: ${event}` })
   const trip = (one: OutgoingRequest): Promise<Answer> => {
     if (one.method !== 'GET') httpCache.isOutdated = true
     return roundTrip(client, one, {
@@ -80,29 +138,18 @@ export async function send<Result>(
   let redirect: string | undefined
 
   try {
-    log('debug', `${label}: started`)
+    log('started')
     const reauthorize = connection.reauthorizer.join(exchange.isCustomRoute)
     let answer = await trip(request)
     if (answer.response.status === 401 && (await unlessAborted(options.signal, reauthorize)))
       answer = await trip(request)
     redirect = redirectOf(method, url, answer.response)
     if (redirect !== undefined && answer.response.status === 200) await checkRedirect(request, answer, trip)
-    const result = readAnswer(connection, exchange, answer, options.onAnswer)
-    log('debug', `${label}: ${answer.response.status} in ${Math.round(performance.now() - startedAt)} ms`)
+    const result = readAnswer(connection, { ...exchange, method }, answer, options.onAnswer)
+    log(`${answer.response.status} in ${Math.round(performance.now() - startedAt)} ms`)
     return result
   } catch (error) {
-    if (error instanceof JsonApiError || error instanceof NetworkError || error instanceof DocumentError) {
-      // The query is left out of the message: it is long, and may hold what a user typed.
-      const via = redirect === undefined ? '' : ` (redirected to ${redirect})`
-      const message = `${label.split('?')[0]}${via}: ${error.message}`
-      // A console prints the stack, which has its own copy of the message.
-      error.stack = error.stack?.replace(`: ${error.message}`, () => `: ${message}`)
-      error.message = message
-      log(options.isAttempt ? 'debug' : 'error', error.message)
-      if (!options.isAttempt) client.onError?.(error)
-    } else {
-      log('debug', `${label}: stopped`)
-    }
+    if (error instanceof SideloadError) failedAt.set(error, placeOf(method, url, redirect))
     throw error
   }
 }
@@ -128,15 +175,14 @@ async function checkRedirect(
 }
 
 function readAnswer<Result>(
-  { model }: Connection,
-  exchange: Exchange<Result>,
+  { model, options }: Connection,
+  { method, nameField, read }: Exchange<Result>,
   { response, body }: Answer,
   onAnswer: SendOptions['onAnswer'],
 ): Result {
-  const { method, nameField, read } = exchange
   const { status, headers } = response
   if (!response.ok) {
-    const refusal = toRefusal(response, body, nameField)
+    const refusal = toRefusal(response, body, nameField, options.readErrors)
     onAnswer?.({ status, headers, meta: refusal.meta, links: undefined })
     throw refusal
   }

@@ -2,8 +2,9 @@ import { SideloadError } from '../document/errors'
 import { isObject } from '../document/members'
 import { encode, parametersOf, parseUrl, readParameter } from '../document/url'
 import { parseBase } from '../schema/base-url'
+import type { Route } from './adapter'
 import type { Connection } from './connection'
-import type { CallOptions, Route } from './options'
+import type { CallOptions } from './options'
 import { queryString } from './query-string'
 
 /** The URL of a route, with the query for primary data of `types`. */
@@ -13,7 +14,9 @@ export function routeUrl(
   types: readonly string[],
   options: CallOptions,
 ): URL {
-  const template = options.path ?? connection.options.router?.(route) ?? defaultPath(connection, route)
+  const { router, defaultPath = standardPath } = connection.options
+  const template =
+    options.path ?? router?.(route) ?? defaultPath(route, connection.model.shapes.get(route.type)?.path)
   // Checked even where no template names it, as a router may have put it in the path itself.
   const id = route.id === undefined ? undefined : encodeSegment(route.id)
   const path = template.replace(/\{(type|id)\}/g, (_, name) => {
@@ -36,8 +39,16 @@ export function pathUrl(connection: Connection, path: string): URL {
   return withQuery(parseUrl(`./${path.replace(/^\/+/, '')}`, base.href), base.search.slice(1))
 }
 
-function defaultPath({ model }: Connection, { action, type, id, relationship }: Route): string {
-  const root = model.shapes.get(type)?.path ?? '{type}'
+/** The URL of a route with no query of its own, or of a link. */
+export function targetUrl(connection: Connection, target: Route | string): URL {
+  if (typeof target !== 'string') return routeUrl(connection, target, [], {})
+  const url = followLink(connection, target, pathUrl(connection, ''))
+  if (!url) throw new SideloadError(`The link "${target}" cannot be followed`)
+  return url
+}
+
+/** The routes that the specification recommends. */
+export function standardPath({ action, id, relationship }: Route, root = '{type}'): string {
   const segments = [
     root.replace(/\/$/, ''),
     id !== undefined && '{id}',

@@ -50,12 +50,8 @@ export async function sendOperation(
   const relationship = relationshipOf(operation)
   // A router sees the real id.
   const id = action === 'create' ? undefined : (options.realId?.(resource.id) ?? resource.id)
-  const url = routeUrl(
-    connection,
-    { action, type, id, relationship },
-    familyOf(connection.model, type),
-    options,
-  )
+  const route = { action, type, id, relationship }
+  const url = routeUrl(connection, route, familyOf(connection.model, type), options)
 
   let body: unknown
   if (relationship) body = resource.relationships![relationship]
@@ -79,9 +75,11 @@ export async function sendOperation(
         .filter((one) => action !== 'delete' || status === 202 || !isAnswerTo(connection.model, sent, one)),
     }
   }
+  const nameField = fieldNamer(connection.model, [operation])
+  const written = id === undefined ? undefined : { type: resource.type, id }
   return send(
     connection,
-    { method: METHODS[action], url, body, nameField: fieldNamer(connection.model, [operation]), read },
+    { method: METHODS[action], url, body, route, resource: written, nameField, read },
     options,
   )
 }

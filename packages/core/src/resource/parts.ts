@@ -28,8 +28,13 @@ interface Trail {
 }
 
 /** Finds the partial linkage in an answer, and marks it, so that `changes` knows it in whatever is read from it. */
-export function findParts(model: Model, document: JsonApiDocument, request: RequestShape): Parts {
+export function findParts(
+  model: Model & { readonly includeLimit?: number },
+  document: JsonApiDocument,
+  request: RequestShape,
+): Parts {
   const { include = [], partial = [] } = request
+  const { includeLimit = Infinity } = model
   const tree = includeTree(model, [], [...include, ...partial])
   const isNamed = namedIn(model, request)
   const marks = (document as { [MARKED_PARTS]?: unknown })[MARKED_PARTS]
@@ -50,6 +55,7 @@ export function findParts(model: Model, document: JsonApiDocument, request: Requ
     const relationship = resource.relationships![key]!
     const targets = toList(relationship.data)
     if (partial.length > 0 && trailOf(resource)?.included.get(key)) return 'declared'
+    if (targets.length >= includeLimit && trailOf(resource)?.included.has(key)) return 'declared'
     if (isCompound && isNamed(resource, key, targets)) {
       if (trailOf(resource)?.included.has(key) || targets.some(find)) return 'narrowed'
     }
