@@ -1,0 +1,15 @@
+import type { ClientOptions } from '../client/options'
+
+/** The client options that describe a server. Spread them first, so that your own win. */
+export type Preset = Pick<
+  ClientOptions,
+  | 'keys'
+  | 'defaultPath'
+  | 'pagination'
+  | 'arrays'
+  | 'byIds'
+  | 'includeLimit'
+  | 'atomic'
+  | 'readErrors'
+  | 'adapter'
+>
