@@ -448,3 +448,26 @@ test.each([
   expect(() => createOutbox(client, options)).toThrow(`createOutbox: ${name}: expected`)
   await flush()
 })
+
+describe('under an adapter that sends several requests for one write', () => {
+  test('each form of the write has a key of its own', async () => {
+    const adapter = (request, { send }) => send(request).catch(() => send({ ...request, method: 'PUT' }))
+    const { page } = await open({ ...WITH_KEYS, adapter })
+    await mutate(page.ui.update, EDIT)
+    const { id } = page.ui.state.waiting[0]
+    const requests = [
+      await server.answer('PATCH /articles/1', { errors: [] }, 405),
+      await server.take('PUT /articles/1'),
+    ]
+    expect(requests.map(({ headers }) => headers.get('idempotency-key'))).toEqual([id, `${id}-2`])
+  })
+
+  test('a create is not sent again because a read after it has failed', async () => {
+    const adapter = (request, { send }) => send(request).then(() => send({ method: 'GET', url: request.url }))
+    const { page } = await open({ adapter })
+    await mutate(page.ui.create, { title: 'New' })
+    await server.answer('POST /articles', ...made('articles:7'))
+    await (await server.take('GET /articles')).refuse(503)
+    expect([page.ui.state.failed[0].mayBeSaved, await server.untaken()]).toEqual([true, []])
+  })
+})

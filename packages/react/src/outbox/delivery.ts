@@ -94,6 +94,8 @@ export class Delivery implements Keeper {
     // What is coalesced may have more in it at the next try, which the server must not take for a repeat.
     const key = idempotencyHeader !== undefined && !own.coalesce ? idempotencyHeader : undefined
     const given = transport.headers
+    // An adapter may send a refused write again in another form, which needs a key of its own.
+    const forms = new Set<string>()
 
     // It is marked at the last moment, as reads and the app's own `headers` may come first, and may fail.
     const headers: typeof given = async (request) => {
@@ -101,7 +103,8 @@ export class Delivery implements Keeper {
       if (request.method === 'GET' && !plan.action) return values
       await markSent(1)
       const entries = values && Symbol.iterator in values ? Object.fromEntries(values) : values
-      return { ...(key && { [key]: id }), ...entries }
+      const { size } = forms.add(`${request.method} ${request.url} ${request.body}`)
+      return { ...(key && { [key]: size > 1 ? `${id}-${size}` : id }), ...entries }
     }
     // An adapter may go on to other requests once the server has taken the write, and those may fail.
     let isTaken = false

@@ -12,7 +12,6 @@ import {
   asSchemaAllows,
   describe,
   isUnauthorized,
-  leavesDoubt,
   mayRepeat,
   namesIn,
   secretIn,
@@ -218,7 +217,7 @@ export class Dispatcher {
     if (state === 'failed') {
       const cause =
         error instanceof SideloadError ? error : new SideloadError(String(error), { cause: error })
-      const isUnknown = leavesDoubt(error) && !mayRepeat(record, idempotencyHeader)
+      const isUnknown = !mayRepeat(record, idempotencyHeader)
       if (isUnknown) queueMicrotask(() => onDoubt(record.plan))
       if (isUnknown || needs || (caller?.isGone?.() ?? true))
         return this.fail(entry, isUnknown ? unknownOutcome(record.plan, cause) : cause)
