@@ -21,6 +21,8 @@ export { isTemporaryId, resolveIds, resolveIdsInUrl } from './resource/temporary
 export { nextStamp, stampToTime, type Stamp } from './store/clock'
 export { aliasesOf } from './store/create-receipt'
 export type { Effect } from './store/effects'
+export type { Held } from './store/held'
+export { involvedFields } from './store/involved-fields'
 export type { Read } from './store/read'
 export type { Receipt } from './store/receipt'
 export { Store } from './store/store'

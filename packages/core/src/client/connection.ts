@@ -13,6 +13,8 @@ export interface Connection {
   readonly reauthorizer: Reauthorizer
   /** Once anything has changed on the server, an HTTP cache may hold any answer from before that. */
   readonly httpCache: { isOutdated: boolean }
+  /** For the inspector. `origin` is as in the request's options. */
+  onRequest?: (method: string, url: string, origin: unknown, status: Promise<number>) => void
 }
 
 /** Registered, so that the ESM and CommonJS builds know each other's clients. */

@@ -33,6 +33,8 @@ export interface SendOptions extends RequestOptions {
   readonly beforeSend?: () => void
   /** The caller has another way if this request fails, so the app is not told of that. */
   readonly isAttempt?: boolean
+  /** The query key or the write that it is for. */
+  readonly origin?: unknown
   /** Hears of the answer, also of a refusal. */
   readonly onAnswer?: ((info: ResponseInfo) => void) | undefined
 }
@@ -129,11 +131,15 @@ async function transmit<Result>(
     model.log({ level: 'debug', domain: 'request', message: `${method} ${url}: ${event}` })
   const trip = (one: OutgoingRequest): Promise<Answer> => {
     if (one.method !== 'GET') httpCache.isOutdated = true
-    return roundTrip(client, one, {
-      ...options,
-      mediaType,
-      revalidates: one.method === 'GET' && httpCache.isOutdated,
-    })
+    const revalidates = one.method === 'GET' && httpCache.isOutdated
+    const answer = roundTrip(client, one, { ...options, mediaType, revalidates })
+    connection.onRequest?.(
+      one.method,
+      one.url,
+      options.origin,
+      answer.then(({ response }) => response.status),
+    )
+    return answer
   }
   let redirect: string | undefined
 

@@ -84,16 +84,16 @@ test('clearing forgets deletions too', () => {
 describe('collecting', () => {
   test('frees resources that only link to each other', () => {
     const { store, collect } = storeOf(RESOURCES)
-    expect(store.size).toBe(4)
+    expect(store.held.length).toBe(4)
     collect()
-    expect(store.size).toBe(0)
+    expect(store.held.length).toBe(0)
   })
 
   test('keeps what a read holds and what its tree reaches, but not all that they link to', () => {
     const { store, read, collect, peek } = storeOf(RESOURCES)
     read({ ...ref('articles:1'), include: ['author'] }, { data: RESOURCES[0] })
     collect()
-    expect([store.size, peek('articles:1').id, peek('people:9').id]).toEqual([2, '1', '9'])
+    expect([store.held.length, peek('articles:1').id, peek('people:9').id]).toEqual([2, '1', '9'])
   })
 
   test('leaves watched rows the same and live, until they are let go', () => {
@@ -110,7 +110,7 @@ describe('collecting', () => {
 
     unsubscribe()
     collect()
-    expect(store.size).toBe(0)
+    expect(store.held.length).toBe(0)
   })
 
   test('leaves rows that wait for a missing target able to hear of it', () => {

@@ -11,6 +11,7 @@ import { collectGarbage } from './collect'
 import { recall, wholeLinkage, type CachedAnswer } from './coverage'
 import { aliasesOf, createPush, createReceipt } from './create-receipt'
 import { effectsOf, type Effect } from './effects'
+import { heldIn, type Held } from './held'
 import { Listeners, type Listener } from './listeners'
 import { createPendingWrite, type PendingWrite } from './pending'
 import { operationsIn } from './pushed'
@@ -141,11 +142,8 @@ export class Store {
     }
   }
 
-  /** How many resources show. */
-  get size(): number {
-    return [...this.#state.graphs.values()].flatMap((graph) =>
-      graph.records.all().filter((one) => graph.shown(one)),
-    ).length
+  get held(): Held[] {
+    return [...this.#state.graphs.values()].flatMap(heldIn)
   }
 
   // Writing

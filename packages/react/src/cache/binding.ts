@@ -1,4 +1,13 @@
-import { Batcher, familyOf, Store, Versions, type Connection, type Stamp } from '@sideload/core/internal'
+import {
+  Batcher,
+  familyOf,
+  Store,
+  Versions,
+  type Connection,
+  type Effect,
+  type Read,
+  type Stamp,
+} from '@sideload/core/internal'
 import { isServer, type QueryClient } from '@tanstack/react-query'
 import { cacheKeyOf, createKey } from '../queries/keys'
 import { CachedQueries, type CachedQuery } from '../reads/cached-queries'
@@ -36,12 +45,29 @@ export interface Binding extends Omit<LiveParts, 'store' | 'queries'>, Omit<Writ
   readonly start: (plan: Plan, caller: Caller) => Write
   /** While an outbox runs, writes start through it. */
   outbox?: Pick<Binding, 'start'> | undefined
+  watcher?: Watcher
+}
+
+/** What the inspector is told. */
+interface Watcher {
+  onChange(): void
+  onStart(write: Write): void
+  /** Hears of a write that may make queries refetch, before they do. */
+  onEffects(
+    effects: ReadonlyMap<Read, Effect>,
+    operations: Plan['operations'],
+    actedOn: readonly string[],
+  ): void
+  onRefetch(cached: CachedQuery, reason: 'check' | 'render'): void
+  onEmpty(): void
 }
 
 /** Puts the parts together. TanStack owns the requests, and the store owns the values. */
 export function bind(queryClient: QueryClient, connection: Connection): Binding {
   const { model, httpCache } = connection
-  const store = new Store(model, {
+  let isStarting = true
+  const watcher = (): Watcher | undefined => (isStarting ? undefined : binding.watcher)
+  const store: Store = new Store(model, {
     onReceipts(added, removed) {
       if (added.length > 0) httpCache.isOutdated = served.hasWritten = true
       for (const receipt of removed) served.receipts.delete(receipt)
@@ -49,6 +75,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     },
     onChange(isRelinked, isDoubted) {
       if (isRelinked || isDoubted) checker.schedule(isDoubted ? 'all' : 'mounted')
+      watcher()?.onChange()
       collector.schedule()
     },
   })
@@ -67,20 +94,23 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     hasOlder: (stamp) => queries.all().some(({ read }) => read.stamp < stamp),
   })
 
-  let isStarting = true
   const queries: CachedQueries = new CachedQueries(store, {
     onPages: (cached, isForeign) => served.note(cached, isForeign || isStarting),
-    onPartlyNew: (cached) => refetcher.request(cached),
+    onPartlyNew: (cached) => refetch(cached, 'render'),
   })
   const served = new Served(model, queries)
   const invalidations = new Invalidations()
   const debts = new Debts()
   const refetcher = new Refetcher(queryClient, queries, debts, () => !queue.isEmpty)
+  const refetch = (cached: CachedQuery, reason: 'check' | 'render'): void => {
+    watcher()?.onRefetch(cached, reason)
+    refetcher.request(cached)
+  }
   const checker = new Checker({
     store,
     queries,
     isDue: (cached) => debts.of(cached)?.isDue === true,
-    refetch: (cached) => refetcher.request(cached),
+    refetch: (cached) => refetch(cached, 'check'),
   })
   const pagers = new WeakMap<CachedQuery, Pager>()
   const pagerOf = (cached: CachedQuery): Pager => {
@@ -109,6 +139,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     queries.era++
     store.clear(forgetsWrites)
     if (forgetsWrites) versions.clear()
+    if (forgetsWrites) watcher()?.onEmpty()
     collector.run()
   }
   const logOut = (): void => {
@@ -149,7 +180,11 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   const binding: Binding = {
     connection,
     logOut,
-    start: (plan, caller) => new Write(binding, plan, caller),
+    start(plan, caller) {
+      const write = new Write(binding, plan, caller)
+      watcher()?.onStart(write)
+      return write
+    },
     store,
     queries,
     queue,
@@ -166,8 +201,9 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     notify: events.notify,
     sync: events.sync,
     invalidatedAt: invalidations.at,
-    onEnd(effects, { actedOn, ...cause }) {
+    onEnd(effects, { actedOn, ...cause }, { operations }) {
       const family = actedOn === undefined ? [] : familyOf(model, actedOn)
+      if (cause.refetches) watcher()?.onEffects(effects, store.resolve(operations), family)
       refetcher.afterChange(effects, cause, family)
     },
   }

@@ -61,7 +61,7 @@ export function createCache({
 
     get size(): number {
       collector.run()
-      return store.size
+      return store.held.filter(({ shown }) => shown).length
     },
   }
 }

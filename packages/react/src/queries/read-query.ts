@@ -86,7 +86,7 @@ export function readQuery(
       await cache?.whenCreated(queryKey)
       const url = (context.pageParam as string | null) ?? at
       const stamp = nextStamp(cache ? 0 : newestStampIn(context.client))
-      const sending = { ...options, signal: context.signal, realId: cache?.realId }
+      const sending = { ...options, signal: context.signal, realId: cache?.realId, origin: queryKey }
       const { type, id } = target
       const fetched =
         kind === 'resource' && id !== undefined && cache?.batcher

@@ -36,6 +36,7 @@ export function fetchMissing(
       ...options,
       signal: context.signal,
       realId,
+      origin: query()?.queryKey,
     })
     const pages = answers.map(({ url, status, document }) => ({ url, status, document, stamp }))
     for (const page of pages) arrivals.set(page, nextStamp())

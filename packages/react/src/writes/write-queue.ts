@@ -84,6 +84,13 @@ export class WriteQueue<Write extends Queued = Queued> {
     })
   }
 
+  /** The earlier writes that one waits for. */
+  aheadOf(write: Write): Write[] {
+    const { lanes = [], blockers = [] } = this.#places.get(write) ?? {}
+    const ahead = new Set([...blockers, ...[...lanes].map((lane) => firstOf(this.#lanes.get(lane))!)])
+    return [...ahead].map((place) => place.write as Write).filter((one) => one !== write)
+  }
+
   /** The writes that wait right behind one, in all of its lanes and no others, and for nothing else. */
   behind(write: Write): Write[] {
     const { lanes } = this.#places.get(write)!

@@ -41,6 +41,7 @@ export interface WriteParts {
   readonly onEnd: (
     effects: ReadonlyMap<Read, Effect>,
     cause: { startedAt: Stamp; refetches: boolean; actedOn?: string | undefined },
+    plan: Plan,
   ) => void
 }
 
@@ -59,11 +60,11 @@ type Written = (LooseResource | undefined)[]
 export class Write implements Queued {
   state: 'waiting' | 'sending' | 'confirmed' | 'failed' | 'cancelled' = 'waiting'
   readonly startedAt: Stamp
+  readonly plan: Plan
   readonly input: unknown
   readonly needs: readonly string[]
   readonly gives: readonly string[]
   readonly #parts: WriteParts
-  readonly #plan: Plan
   readonly #caller: Caller
   readonly #pending: ReturnType<Store['begin']>
   /** What it sends, which is more than its own plan once it has `#riders`. */
@@ -78,7 +79,7 @@ export class Write implements Queued {
   constructor(parts: WriteParts, plan: Plan, caller: Caller) {
     const { operations, variant, optimistic, scope, path, params, action } = plan
     this.#parts = parts
-    this.#plan = plan
+    this.plan = plan
     this.#caller = caller
     this.#request = { plan, caller }
     this.#pending = parts.store.begin(operations, variant, optimistic, caller.keeper?.startedAt)
@@ -104,7 +105,7 @@ export class Write implements Queued {
   }
 
   async #run(): Promise<Written> {
-    const { networkMode } = this.#plan
+    const { networkMode } = this.plan
     const { retryIn, keeper } = this.#caller
     for (let failures = 0; ; failures++) {
       try {
@@ -123,7 +124,7 @@ export class Write implements Queued {
           throw error
         }
         this.state = 'waiting'
-        this.#request = { plan: this.#plan, caller: this.#caller }
+        this.#request = { plan: this.plan, caller: this.#caller }
         for (const rider of this.#riders.splice(0)) rider.#carried = undefined
         await new Promise((resolve) => setTimeout(resolve, delay))
       }
@@ -141,7 +142,7 @@ export class Write implements Queued {
     this.#end(isTaken || error instanceof NetworkError ? effects : undefined, isTaken)
 
     // Or something that it names is gone, or has a newer version.
-    const { variant, invalidate } = this.#plan
+    const { variant, invalidate } = this.plan
     const operations = [this, ...this.#riders].flatMap((one) => one.#pending.operations)
     const isOutdated = isConflict(error) && operations.some((one) => this.#parts.versions.isLocked(one))
     if (invalidate && (isTaken || isOutdated || isMissing(error)))
@@ -166,7 +167,7 @@ export class Write implements Queued {
     }
     beforeSend()
     this.state = 'sending'
-    if (this.#plan.coalesce) this.#takeRiders()
+    if (this.plan.coalesce) this.#takeRiders()
 
     const { plan, caller } = this.#upToDate(this.#request)
     const { connection, headers, context } = caller
@@ -180,6 +181,7 @@ export class Write implements Queued {
         headers,
         context,
         beforeSend,
+        origin: this,
         realId: (id) => store.identify({ type: '', id }).id,
         onAnswer: (response) => (this.#response = response),
       },
@@ -207,7 +209,7 @@ export class Write implements Queued {
 
   #confirm(answer: Parameters<Store['settle']>[1], sentAt: Stamp, replacements: Replacement[]): void {
     const { store } = this.#parts
-    const { operations, action, variant, invalidate } = this.#plan
+    const { operations, action, variant, invalidate } = this.plan
     this.state = 'confirmed'
     const lanes = operations.map(({ resource }) => this.#laneOf(resource))
     let effects: ReadonlyMap<Read, Effect> = new Map()
@@ -267,13 +269,14 @@ export class Write implements Queued {
     refetches: boolean,
     renamed?: [string, string][],
   ): void {
-    const { action, type, invalidate } = this.#plan
+    const { action, type, invalidate } = this.plan
     this.#parts.queue.remove(this, renamed)
-    this.#parts.onEnd(effects ?? new Map(), {
+    const cause = {
       startedAt: this.startedAt,
       refetches: refetches && invalidate,
       actedOn: effects && action && type,
-    })
+    }
+    this.#parts.onEnd(effects ?? new Map(), cause, this.#request.plan)
   }
 
   #laneOf(resource: Identifier): string {

@@ -1,0 +1,71 @@
+import {
+  focusManager,
+  hashKey,
+  onlineManager,
+  type Query,
+  type QueryCacheNotifyEvent,
+} from '@tanstack/react-query'
+
+/** Works out why each query is fetching. */
+export class Causes {
+  /** Why Sideload has marked each query as stale, oldest first. */
+  readonly #owed = new WeakMap<Query, string[]>()
+  readonly #current = new Map<string, string>()
+  #justMounted: Query | undefined
+  #trigger: string | undefined
+
+  /** Notes the events that make every stale query fetch. Returns the function that stops that. */
+  watchWindow(): () => void {
+    const note = (trigger: string) => (isOn: boolean) => {
+      if (!isOn) return
+      this.#trigger = trigger
+      setTimeout(() => (this.#trigger = undefined))
+    }
+    const disposers = [
+      focusManager.subscribe(note('the window got the focus')),
+      onlineManager.subscribe(note('the network came back')),
+    ]
+    return () => disposers.forEach((dispose) => dispose())
+  }
+
+  owe(query: Query, reason: string): void {
+    this.#owed.set(query, [
+      this.#owed.get(query)?.[0] ?? reason,
+      ...(this.#owed.has(query) ? ['more has changed since'] : []),
+    ])
+  }
+
+  of(queryKey: readonly unknown[]): string {
+    return this.#current.get(hashKey(queryKey)) ?? 'fetched'
+  }
+
+  onEvent(event: QueryCacheNotifyEvent): void {
+    const query = event.query as Query
+    const action = event.type === 'updated' ? event.action.type : event.type
+    // A page that joins a list is a query of its own, whose requests are the list's.
+    const [direction] = query.queryKey.slice(6)
+    const name = (): string => hashKey(query.queryKey.slice(0, 6))
+    if (action === 'fetch')
+      this.#current.set(name(), direction ? `the ${String(direction)} page` : this.#explain(query))
+    if (action === 'failed')
+      this.#current.set(name(), `tried again, after failure ${query.state.fetchFailureCount}`)
+    if (action === 'removed' && !direction) this.#current.delete(name())
+    // A hook that mounts fetches within the same call.
+    this.#justMounted = action === 'observerAdded' ? query : undefined
+    if (this.#justMounted) queueMicrotask(() => (this.#justMounted = undefined))
+  }
+
+  #explain(query: Query): string {
+    const { data, status, isInvalidated } = query.state
+    const owed = this.#owed.get(query)
+    this.#owed.delete(query)
+    if (data === undefined)
+      return query.getObserversCount() > 0 ? 'first load' : 'prefetched, or loaded under Suspense'
+    if (isInvalidated && owed) return `refetched, as ${owed.join(', and ')}`
+    if (this.#trigger) return `refetched, as it was stale when ${this.#trigger}`
+    if (isInvalidated && status !== 'error') return 'refetched, as the app invalidated it'
+    if (this.#justMounted === query) return 'refetched, as it was stale when a hook mounted'
+    const polls = query.observers.some(({ options }) => options.refetchInterval)
+    return polls ? 'refetched on its refetchInterval, or by the app' : 'refetched, as the app asked for that'
+  }
+}

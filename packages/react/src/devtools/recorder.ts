@@ -1,0 +1,137 @@
+import type { Connection } from '@sideload/core/internal'
+import { onlineManager, type QueryClient } from '@tanstack/react-query'
+import type { Binding } from '../cache/binding'
+import { Write } from '../writes/write'
+import { Causes } from './causes'
+import { explainEffect, nameQuery, nameWrite } from './wording'
+
+/** So many requests, and so many ended writes, are remembered. */
+const MOST_KEPT = 500
+
+/** A burst of changes is shown once. */
+const REFRESH_DELAY = 100
+
+const REFETCH_REASONS = {
+  check: 'something that it shows may have changed on the server, or links to what is not cached',
+  render: 'a server render brought a new first page',
+}
+
+/** Nothing else of a request is kept, so that no header or body can show. */
+export interface RecordedRequest {
+  readonly number: number
+  readonly at: number
+  readonly method: string
+  readonly url: string
+  readonly cause: string
+  /** The query or the write that it is for. */
+  readonly origin: string | undefined
+  outcome?: { readonly status: number | 'no answer' | 'aborted'; readonly milliseconds: number }
+}
+
+type Parts = Pick<Binding, 'queue' | 'queries' | 'watcher'>
+
+/** Remembers what the cache does not: requests, their causes, and writes that have ended. */
+export class Recorder {
+  requests: RecordedRequest[] = []
+  /** Goes up when anything may have changed. */
+  version = 0
+  #writes: Write[]
+  readonly #tries = new WeakMap<Write, number>()
+  readonly #causes = new Causes()
+  readonly #listeners = new Set<() => void>()
+  #count = 0
+  #isChanged = false
+
+  constructor(queryClient: QueryClient, connection: Connection, binding: Parts) {
+    this.#writes = [...binding.queue.writes]
+    connection.onRequest = (method, url, origin, status) => this.#onRequest(method, url, origin, status)
+    queryClient.getQueryCache().subscribe((event) => {
+      if (event.query.queryKey[0] === 'sideload') this.#causes.onEvent(event)
+    })
+    binding.watcher = {
+      onChange: () => this.#change(),
+      onStart: (write) => {
+        if (this.#writes.push(write) % MOST_KEPT === 0) this.#forgetOldWrites()
+      },
+      onRefetch: ({ query }, reason) => this.#causes.owe(query, REFETCH_REASONS[reason]),
+      onEffects: (effects, operations, actedOn) => {
+        for (const { query, read } of binding.queries.all()) {
+          const effect = effects.get(read)
+          if (read.isList && actedOn.some((type) => read.types.has(type)))
+            this.#causes.owe(query, `an action on ${actedOn[0]} may have changed any row`)
+          else if (effect) this.#causes.owe(query, explainEffect(connection.model, read, effect, operations))
+        }
+      },
+      // The next user must not see what this one did.
+      onEmpty: () => {
+        this.requests = []
+        this.#writes = []
+        this.#change()
+      },
+    }
+  }
+
+  /** Newest first. */
+  get writes(): Write[] {
+    return [...this.#writes].reverse()
+  }
+
+  triesOf(write: Write): number {
+    return this.#tries.get(write) ?? 0
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener)
+    const disposers = [this.#causes.watchWindow(), onlineManager.subscribe(() => this.#change())]
+    return () => {
+      this.#listeners.delete(listener)
+      for (const dispose of disposers) dispose()
+    }
+  }
+
+  #onRequest(method: string, url: string, origin: unknown, status: Promise<number>): void {
+    const startedAt = performance.now()
+    const request: RecordedRequest = {
+      number: ++this.#count,
+      at: Date.now(),
+      method,
+      url,
+      ...this.#explain(method, origin),
+    }
+    this.requests = [request, ...this.requests.slice(0, MOST_KEPT - 1)]
+    void status
+      .catch((error: Error) => (error?.name === 'AbortError' ? ('aborted' as const) : ('no answer' as const)))
+      .then((status) => {
+        request.outcome = { status, milliseconds: Math.round(performance.now() - startedAt) }
+        this.#change()
+      })
+    this.#change()
+  }
+
+  #explain(method: string, origin: unknown): Pick<RecordedRequest, 'cause' | 'origin'> {
+    if (Array.isArray(origin)) return { cause: this.#causes.of(origin), origin: nameQuery(origin) }
+    if (!(origin instanceof Write)) return { cause: 'a call of the client', origin: undefined }
+    const name = nameWrite(origin.plan)
+    if (method === 'GET' && !origin.plan.action) return { cause: 'read for a write', origin: name }
+    const tries = this.triesOf(origin) + 1
+    this.#tries.set(origin, tries)
+    return { cause: tries > 1 ? `sent again, try ${tries}` : 'sent in its turn', origin: name }
+  }
+
+  #forgetOldWrites(): void {
+    const old = this.#writes.length - MOST_KEPT
+    this.#writes = this.#writes.filter(
+      ({ state }, index) => index >= old || state === 'waiting' || state === 'sending',
+    )
+  }
+
+  #change(): void {
+    if (this.#isChanged) return
+    this.#isChanged = true
+    setTimeout(() => {
+      this.#isChanged = false
+      this.version++
+      for (const listener of this.#listeners) listener()
+    }, REFRESH_DELAY)
+  }
+}

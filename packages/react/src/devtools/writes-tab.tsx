@@ -1,0 +1,72 @@
+import { keptPart, type Connection } from '@sideload/core/internal'
+import { onlineManager } from '@tanstack/react-query'
+import type { ReactNode } from 'react'
+import type { Write } from '../writes/write'
+import type { WriteQueue } from '../writes/write-queue'
+import type { Recorder } from './recorder'
+import { useFirst } from './show-more'
+import { fieldName, nameWrite } from './wording'
+
+interface Props {
+  readonly model: Connection['model']
+  readonly queue: Pick<WriteQueue<Write>, 'aheadOf'>
+  readonly recorder: Pick<Recorder, 'writes' | 'triesOf'>
+}
+
+export function WritesTab({ model, queue, recorder }: Props): ReactNode {
+  const [writes, more] = useFirst(recorder.writes)
+  if (writes.length === 0) return <p className="dim">Nothing has been written.</p>
+
+  const awaitedBy = (write: Write): string => {
+    if (write.state === 'sending') return 'the answer'
+    if (write.state !== 'waiting') return ''
+    const ahead = queue.aheadOf(write).map(({ plan }) => nameWrite(plan))
+    if (write.isSent) return 'the answer to the update that took it along'
+    if (ahead.length > 0)
+      return ahead.slice(0, 3).join(', ') + (ahead.length > 3 ? ` and ${ahead.length - 3} more` : '')
+    if (!onlineManager.isOnline() && write.plan.networkMode !== 'always') return 'the network'
+    return recorder.triesOf(write) > 0
+      ? 'its next try'
+      : 'onMutate, or the outbox: another tab, a 401 or the network'
+  }
+  // Only what may be kept is shown, which leaves out `writeOnly` values and an action's body.
+  const fieldsOf = ({ plan }: Write): string =>
+    plan.operations
+      .slice(0, 10)
+      .map((operation) => keptPart(model, operation).resource)
+      .flatMap(({ type, attributes = {}, relationships = {} }) => [
+        ...Object.entries(attributes).map(
+          ([key, value]) => `${fieldName(model, type, key)}: ${JSON.stringify(value).slice(0, 80)}`,
+        ),
+        ...Object.keys(relationships).map((key) => fieldName(model, type, key)),
+      ])
+      .join(', ')
+  return (
+    <div className="scrolls" role="region" aria-label="Writes, newest first" tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            {['Write', 'State', 'Waits for', 'Fields'].map((name) => (
+              <th key={name} scope="col">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {writes.map((write, index) => (
+            <tr key={index}>
+              <th scope="row">{nameWrite(write.plan)}</th>
+              <td className={write.state}>{write.state === 'sending' ? 'sent' : write.state}</td>
+              <td>{awaitedBy(write)}</td>
+              <td>
+                <code>{fieldsOf(write)}</code>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {more}
+    </div>
+  )
+}
