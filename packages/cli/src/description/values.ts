@@ -1,0 +1,135 @@
+import { isObject } from '../core'
+import {
+  allowsNull,
+  BOOLEAN,
+  isScalar,
+  NULL,
+  NUMBER,
+  STRING,
+  unionOf,
+  UNKNOWN,
+  withoutNull,
+  type Documented,
+  type Member,
+  type NamedValue,
+  type Value,
+} from '../findings/value'
+import { isAlike } from '../findings/words'
+import type { JsonSchema } from './json-schema'
+
+const STRING_FORMATS = new Map<unknown, 'date' | 'day' | 'url'>([
+  ['date-time', 'date'],
+  ['datetime', 'date'],
+  ['date', 'day'],
+  ['uri', 'url'],
+  ['uri-reference', 'url'],
+  ['url', 'url'],
+])
+
+/** Drupal's `utc-millisec` is in seconds too, whatever it says. */
+const UNIX_FORMATS: readonly unknown[] = ['unix-time', 'unixtime', 'unix-timestamp', 'utc-millisec']
+
+const values = new WeakMap<JsonSchema, Value>()
+const namedValues = new WeakMap<JsonSchema, NamedValue>()
+
+/** A schema's description, or else a title that says more than the field's name. */
+export function documentationOf(schema: JsonSchema, name = ''): Documented {
+  const title = schema.text('title')
+  const isTelling = title !== undefined && title.includes(' ') && !isAlike(title, name)
+  const description = schema.text('description') ?? (isTelling ? title : undefined)
+  return { description, isDeprecated: schema.is('deprecated') }
+}
+
+/** The values that a schema allows. `null` is never hidden behind a name. */
+export function valueOf(schema: JsonSchema): Value {
+  const component = schema.component
+  const value = component ? namedValueOf(component.name, component.schema) : plainValueOf(schema)
+  // What is around a name may add a format to it.
+  const exact = component && value.kind !== 'named' ? plainValueOf(schema) : value
+  const isNullable = schema.is('nullable') || schema.is('x-nullable') || schema.types.includes('null')
+  const isNull = isNullable || (exact.kind === 'named' && allowsNull(plainValueOf(component!.schema)))
+  return isNull ? unionOf([exact, NULL]) : exact
+}
+
+function namedValueOf(name: string, schema: JsonSchema): Value {
+  let named = namedValues.get(schema)
+  if (!named) {
+    // It is known before it is filled in, as it may contain itself.
+    named = { kind: 'named', name, value: { kind: 'object', members: new Map() }, ...documentationOf(schema) }
+    namedValues.set(schema, named)
+    named.value = withoutNull(plainValueOf(schema))
+  }
+  const { value } = named
+  const isWorthAName = value.kind === 'union' || (value.kind !== 'unknown' && !isScalar(value))
+  return isWorthAName ? named : value
+}
+
+function plainValueOf(schema: JsonSchema): Value {
+  if (!values.has(schema)) {
+    values.set(schema, UNKNOWN) // This is what a schema with no name finds, if it contains itself.
+    values.set(schema, readValue(schema))
+  }
+  return values.get(schema)!
+}
+
+function readValue(schema: JsonSchema): Value {
+  const { constants, choices, members, types } = schema
+  if (constants?.every((constant) => typeof constant !== 'object' || constant === null) && !schema.isArray)
+    return unionOf(constants.map((constant) => literalOf(constant, types)))
+  if (choices.length > 0) {
+    const hasOwnMembers = (choice: JsonSchema): boolean => members.size > 0 && !choice.extends(schema)
+    const options = choices.map((choice) => valueOf(hasOwnMembers(choice) ? schema.with(choice) : choice))
+    const union = unionOf(options)
+    if (union.kind !== 'unknown') return union
+  }
+  if (types.length > 0) return unionOf(types.map((type) => valueOfType(type, schema)))
+  if (schema.isArray) return valueOfType('array', schema)
+  return members.size > 0 || schema.below('additionalProperties') ? objectOf(schema) : UNKNOWN
+}
+
+function literalOf(constant: unknown, types: readonly string[]): Value {
+  if (constant === null) return NULL
+  // YAML reads an unquoted 1.0 or true as a number or a boolean, also in the enum of a string.
+  if (typeof constant !== 'string' && types.join() === 'string') return STRING
+  if (typeof constant === 'string' && ['integer', 'number'].includes(types.join())) return NUMBER
+  if (typeof constant === 'boolean' || types.join() === 'boolean') return BOOLEAN
+  if (typeof constant === 'number' && !Number.isFinite(constant)) return NUMBER
+  return { kind: 'literal', literal: constant as string | number }
+}
+
+function valueOfType(type: string, schema: JsonSchema): Value {
+  const format = schema.text('format')?.toLowerCase()
+  switch (type.toLowerCase()) {
+    case 'null':
+      return NULL
+    case 'boolean':
+      return BOOLEAN
+    case 'string':
+      return { kind: 'string', format: STRING_FORMATS.get(format) }
+    case 'integer':
+    case 'number':
+      return UNIX_FORMATS.includes(format) ? { kind: 'number', format: 'unix' } : NUMBER
+    case 'array': {
+      const items = [...schema.eachBelow('prefixItems'), ...schema.eachBelow('items'), schema.below('items')]
+      return { kind: 'array', item: unionOf(items.filter((item) => item !== undefined).map(valueOf)) }
+    }
+    case 'object':
+      return objectOf(schema)
+    default:
+      return UNKNOWN
+  }
+}
+
+function objectOf(schema: JsonSchema): Value {
+  const { required } = schema
+  const members = new Map<string, Member>()
+  for (const [key, member] of schema.members) {
+    members.set(key, {
+      value: valueOf(member),
+      isOptional: !required.has(key),
+      ...documentationOf(member, key),
+    })
+  }
+  const rest = isObject(schema.get('additionalProperties')) ? schema.below('additionalProperties') : undefined
+  return { kind: 'object', members, rest: rest && valueOf(rest) }
+}

@@ -1,0 +1,90 @@
+import type { Documented, Value } from './value'
+
+// What the inputs say, before any of it is weighed. Fields are under their wire names, and paths start at the origin.
+
+export interface DescribedAttribute extends Documented {
+  /** It is never `null` itself: see `isNullable`. */
+  readonly value: Value
+  readonly isNullable: boolean
+  /** `undefined` where the description lists no required attributes at all. */
+  readonly isRequired: boolean | undefined
+  readonly isReadOnly: boolean
+  readonly isWriteOnly: boolean
+  readonly isVersion: boolean
+}
+
+/** What a relationship is known to point at. */
+export interface Linkage {
+  readonly many: boolean | undefined
+  readonly targets: readonly string[]
+}
+
+export interface DescribedRelationship extends Linkage, Documented {
+  readonly isReadOnly: boolean
+  /** The `example` of its identifiers' type, which is often the same for all relationships. */
+  readonly exampleTarget: string | undefined
+}
+
+/** One schema of a resource. A type has several: for lists, for details, for a create and so on. */
+export interface Shape extends Documented {
+  readonly type: string
+  /** A `component` is a schema that no route uses. */
+  readonly use: 'response' | 'request' | 'component'
+  /** Where it is the primary data. */
+  readonly endpoint: Endpoint | undefined
+  readonly attributes: ReadonlyMap<string, DescribedAttribute>
+  readonly relationships: ReadonlyMap<string, DescribedRelationship>
+}
+
+/** One method of one route. */
+export interface Endpoint {
+  readonly method: string
+  readonly path: string
+  /** The primary data of its answer. */
+  readonly answer: Linkage
+  /** The primary data of its request. */
+  readonly request: Linkage
+  readonly filter?: Filter
+}
+
+export interface Filter extends Documented {
+  readonly value: Value
+}
+
+export interface Description {
+  /** What its paths are below, as a path and as the user would write `baseUrl`. */
+  readonly base: Base | undefined
+  readonly shapes: readonly Shape[]
+  readonly endpoints: readonly Endpoint[]
+  /** The base of each subtype. */
+  readonly bases: ReadonlyMap<string, string>
+  readonly examples: readonly Sample[]
+}
+
+export interface Base {
+  readonly origin: string | undefined
+  readonly path: string
+}
+
+/** A JSON:API document that a server sent. */
+export interface Sample {
+  readonly url?: URL
+  readonly document: Readonly<Record<string, unknown>>
+}
+
+/** All that samples show of one type. */
+export interface SampledType {
+  /** How many resources came with all their fields. */
+  wholeCount: number
+  readonly attributes: Map<string, { readonly values: unknown[]; wholeCount: number }>
+  readonly relationships: Map<string, { many: boolean | undefined; readonly targets: Set<string> }>
+  route?: SampledRoute
+}
+
+export interface SampledRoute {
+  /** With a placeholder for each id in it. */
+  readonly path: string
+  readonly base: Base
+}
+
+export type SampledTypes = ReadonlyMap<string, SampledType>

@@ -1,0 +1,86 @@
+import { CORE_SCHEMA, load, mergeTag, YAMLException } from 'js-yaml'
+import { Failure } from '../findings/failure'
+import { decode } from './decode'
+
+/** An input, read. */
+export interface Source {
+  /** What messages call it. */
+  readonly name: string
+  /** A `file:` URL for a file. */
+  readonly url: URL
+  readonly syntax: 'json' | 'yaml'
+  readonly content: unknown
+}
+
+const YAML_OPTIONS = { schema: CORE_SCHEMA.withTags(mergeTag), json: true, maxTotalMergeKeys: 1_000_000 }
+
+/** A few lines of aliases can stand for billions of values. */
+const MAX_YAML_VALUES = 10_000_000
+
+// The parsers' own messages quote the input, which may hold a token. Those below give only the place.
+
+export function parseSource(bytes: Uint8Array, name: string, url: URL): Source {
+  const text = decode(bytes, name)
+  const start = text.trimStart()
+  if (start === '') throw new Failure(name, 'expected JSON or YAML, but it is empty')
+  if (start.startsWith('<')) {
+    const advice = 'Give the OpenAPI file or a route of the API itself, not a documentation or login page'
+    throw new Failure(
+      name,
+      `expected JSON or YAML, got ${/^<\?xml/i.test(start) ? 'XML' : 'HTML'}. ${advice}`,
+    )
+  }
+  const isJson = /^[{[]/.test(start)
+  const content = isJson ? parseJson(text, name) : parseYaml(text, name)
+  return { name, url, syntax: isJson ? 'json' : 'yaml', content }
+}
+
+function parseJson(text: string, name: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    const { message } = error as Error
+    const position = Number(/at position (\d+)/.exec(message)?.[1] ?? NaN)
+    if (message.includes('end of JSON') || position >= text.trimEnd().length)
+      throw new Failure(name, `the JSON is cut off at line ${text.trimEnd().split('\n').length}`)
+    if (Number.isNaN(position))
+      throw new Failure(name, 'it is not valid JSON: it has an unexpected character')
+    const lines = text.slice(0, position).split('\n')
+    throw new Failure(
+      name,
+      `it is not valid JSON at line ${lines.length}, column ${lines.at(-1)!.length + 1}`,
+    )
+  }
+}
+
+function parseYaml(text: string, name: string): unknown {
+  let content: unknown
+  try {
+    content = load(text, YAML_OPTIONS)
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw new Failure(name, 'it is neither JSON nor valid YAML')
+    if (!error.mark) throw new Failure(name, `it is not valid YAML: ${error.reason}`)
+    const line = error.mark.line + 1
+    const isAtEnd = line >= text.trimEnd().split('\n').length
+    throw new Failure(
+      name,
+      `it is ${isAtEnd ? 'cut off, or ' : ''}not valid YAML at line ${line}: ${error.reason}`,
+    )
+  }
+  if (countValues(content, new Map()) > MAX_YAML_VALUES)
+    throw new Failure(name, 'its YAML aliases are cyclic, or stand for more than ten million values')
+  return content
+}
+
+function countValues(value: unknown, counts: Map<object, number>): number {
+  if (typeof value !== 'object' || value === null) return 1
+  if (!counts.has(value)) {
+    counts.set(value, Infinity) // This is what a value that contains itself finds.
+    const inner = Object.values(value).map((item) => countValues(item, counts))
+    counts.set(
+      value,
+      inner.reduce((sum, count) => sum + count, 1),
+    )
+  }
+  return counts.get(value)!
+}

@@ -1,0 +1,141 @@
+import type { DescribedAttribute, SampledType, Shape } from '../findings/findings'
+import { unique } from '../findings/lists'
+import type { Notes } from '../findings/notes'
+import { formatOf, isScalar, optionsOf, unionOf, UNKNOWN, withoutNull, type Value } from '../findings/value'
+import type { Attribute } from './api'
+import { describesWrites, type Evidence } from './evidence'
+import { correctValue, inferValue } from './sampled-values'
+
+export function mergeAttributes(evidence: Evidence, notes: Notes): Attribute[] {
+  const { type, reads, creates, updates, sampled, example } = evidence
+  const keys = unique([...reads, ...creates, ...updates].flatMap(({ attributes }) => [...attributes.keys()]))
+  const attributes = new Map(keys.map((key) => [key, describedAttribute(key, evidence, notes)]))
+
+  // Examples are written by hand and go stale, so they count only where no schema says anything.
+  const hasReads = reads.some((shape) => shape.attributes.size > 0)
+  const shown = sampled?.attributes.size || hasReads ? sampled : example
+  for (const key of shown?.attributes.keys() ?? []) {
+    const described = attributes.get(key)
+    const subject = `${type}.${key}`
+    if (!described && hasReads)
+      notes.add('corrected', 'Samples have a field that the description lacks', subject)
+    attributes.set(
+      key,
+      described
+        ? correctedAttribute(described, shown!, subject, notes)
+        : sampledAttribute(key, shown!, subject, notes),
+    )
+  }
+  return [...attributes.values()]
+}
+
+function describedAttribute(key: string, evidence: Evidence, notes: Notes): Attribute {
+  const { type, reads, creates, updates } = evidence
+  const within = (shapes: readonly Shape[]): DescribedAttribute[] =>
+    shapes.flatMap(({ attributes }) => attributes.get(key) ?? [])
+  const read = within(reads)
+  const written = within([...creates, ...updates])
+  const all = [...read, ...written]
+  const main = read.length > 0 ? read : written
+
+  const isUnwritten = written.length === 0 && describesWrites(evidence)
+  const isMarked = (written.length > 0 ? written : read).every(({ isReadOnly }) => isReadOnly)
+  if (isUnwritten && !isMarked)
+    notes.add('guessed', 'Read-only, as no create or update takes it', `${type}.${key}`)
+  const readOnly = isMarked || isUnwritten
+
+  const isUnread = read.length === 0 && reads.length > 0
+  const isSecret = main.every(({ isWriteOnly }) => isWriteOnly)
+  if (isUnread && !isSecret && !readOnly)
+    notes.add('guessed', 'Write-only, as no response has it', `${type}.${key}`)
+
+  const value = mergeValues([read, written].map((list) => list.map((each) => each.value)))
+  const nullable = main.some(({ isNullable }) => isNullable)
+  const version = all.some(({ isVersion }) => isVersion) && canBeVersion(value)
+  return {
+    key,
+    value,
+    nullable,
+    optional:
+      mayBeAbsent(key, evidence) || (!readOnly && !nullable && !version && !isRequired(key, evidence)),
+    readOnly,
+    writeOnly: !readOnly && (isSecret || isUnread),
+    version,
+    description: all.find(({ description }) => description)?.description,
+    isDeprecated: main.some(({ isDeprecated }) => isDeprecated),
+  }
+}
+
+/** Whether a read may come without it. The answers to writes often have fewer fields, and do not count. */
+function mayBeAbsent(key: string, { reads }: Evidence): boolean {
+  const main = reads.find(({ attributes }) => attributes.has(key))?.attributes.get(key)
+  if (!main) return false
+  const isLacking = reads.some(
+    ({ endpoint, attributes }) => endpoint?.method === 'get' && attributes.size > 0 && !attributes.has(key),
+  )
+  // `required` often means "in a create", and so leaves out what the server sets.
+  return isLacking || (main.isRequired === false && !main.isReadOnly)
+}
+
+/** Whether a create must give it. With no described create, the responses are all there is to go by. */
+function isRequired(key: string, { reads, creates }: Evidence): boolean {
+  const shapes = creates.length > 0 ? creates : reads.slice(0, 1)
+  return shapes.length > 0 && shapes.every(({ attributes }) => attributes.get(key)?.isRequired)
+}
+
+/** The value of the first group that tells any. Scalars add up, and of objects the most telling shape's is kept. */
+function mergeValues(groups: readonly Value[][]): Value {
+  for (const group of groups) {
+    const known = unique(group).filter(({ kind }) => kind !== 'unknown')
+    if (known.length === 0) continue
+    if (!known.every(isScalar)) return known.find((value) => !isScalar(value))!
+    return known.length === 1 ? known[0]! : unionOf(known.flatMap(optionsOf))
+  }
+  return UNKNOWN
+}
+
+function canBeVersion(value: Value): boolean {
+  return ['string', 'number'].includes(value.kind) && !['day', 'url'].includes(formatOf(value) ?? '')
+}
+
+function sampledAttribute(key: string, type: SampledType, subject: string, notes: Notes): Attribute {
+  const { values, wholeCount } = type.attributes.get(key)!
+  if (values.every((value) => value === null))
+    notes.add('guessed', 'Typed as unknown, as it is null in every sample', subject)
+  return {
+    key,
+    value: withoutNull(inferValue(values)),
+    nullable: values.includes(null),
+    optional: wholeCount < type.wholeCount,
+    readOnly: false,
+    writeOnly: false,
+    version: false,
+  }
+}
+
+function correctedAttribute(
+  described: Attribute,
+  type: SampledType,
+  subject: string,
+  notes: Notes,
+): Attribute {
+  const { values, wholeCount } = type.attributes.get(described.key)!
+  const value = correctValue(
+    described.value,
+    values.filter((each) => each !== null),
+  )
+  const nullable = described.nullable || values.includes(null)
+  const optional = described.optional || (!described.readOnly && wholeCount < type.wholeCount)
+  if (value !== described.value) notes.add('corrected', 'Samples show another or a more exact type', subject)
+  if (nullable !== described.nullable) notes.add('corrected', 'Samples show that it may be null', subject)
+  if (optional !== described.optional) notes.add('corrected', 'Samples show that it may be absent', subject)
+  if (described.writeOnly) notes.add('corrected', 'Samples show that it is not write-only', subject)
+  return {
+    ...described,
+    value,
+    nullable,
+    optional,
+    writeOnly: false,
+    version: described.version && canBeVersion(value),
+  }
+}

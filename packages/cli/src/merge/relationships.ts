@@ -1,0 +1,192 @@
+import type { DescribedRelationship, Endpoint, Linkage, Shape } from '../findings/findings'
+import { groupBy, unique } from '../findings/lists'
+import type { Notes } from '../findings/notes'
+import { relatedRouteOf } from '../findings/paths'
+import { isAlike, isPlural, stemOf } from '../findings/words'
+import type { Relationship } from './api'
+import { describesWrites, type Evidence } from './evidence'
+
+/** What is known of the API as a whole. */
+export interface Surroundings {
+  /** The types that have fields or a route. */
+  readonly types: readonly string[]
+  /** Whether any relationship is described as a list. */
+  readonly hasToMany: boolean
+  /** The example types that stand on most relationships, and so are copies. */
+  readonly copiedExamples: ReadonlySet<string>
+}
+
+export function surveyRelationships(types: readonly string[], shapes: readonly Shape[]): Surroundings {
+  const all = shapes.flatMap(({ relationships }) => [...relationships])
+  const withExample = all.filter(([, { exampleTarget }]) => exampleTarget !== undefined)
+  const countNames = (list: typeof all): number => unique(list.map(([key]) => stemOf(key))).length
+  const copied = [...groupBy(withExample, ([, { exampleTarget }]) => exampleTarget!)].filter(
+    ([, group]) => countNames(group) > Math.max(1, countNames(withExample) / 2),
+  )
+  return {
+    types,
+    hasToMany: all.some(([, { many }]) => many),
+    copiedExamples: new Set(copied.map(([type]) => type)),
+  }
+}
+
+export function mergeRelationships(evidence: Evidence, around: Surroundings, notes: Notes): Relationship[] {
+  const { type, reads, creates, updates, related, sampled, example } = evidence
+  const described = [...reads, ...creates, ...updates].flatMap(({ relationships }) => [
+    ...relationships.keys(),
+  ])
+  const routed = related
+    .map(({ path }) => relatedRouteOf(path)!)
+    .filter(({ key, isLinkage }) => isLinkage && !described.some((other) => isSameKey(key, other)))
+    .map(({ key }) => key)
+  const shown = [...((sampled ?? (reads.length > 0 ? undefined : example))?.relationships.keys() ?? [])]
+  for (const key of shown.filter((key) => reads.length > 0 && !described.includes(key)))
+    notes.add('corrected', 'Samples have a field that the description lacks', `${type}.${key}`)
+  const unshown = routed.filter((key) => !shown.some((other) => isSameKey(key, other)))
+  return unique([...described, ...shown, ...unshown]).map((key) =>
+    mergeRelationship(key, evidence, around, notes),
+  )
+}
+
+/** A route may spell a relationship with other separators than a document does. */
+function isSameKey(one: string, other: string): boolean {
+  return isAlike(one, other) && isPlural(one) === isPlural(other)
+}
+
+/** What each kind of evidence says of one relationship. */
+interface Accounts {
+  readonly subject: string
+  readonly key: string
+  readonly read: readonly DescribedRelationship[]
+  /** In creates and updates, and in the shapes that count for nothing else. */
+  readonly unread: readonly DescribedRelationship[]
+  readonly routes: readonly Endpoint[]
+  readonly sampled: Linkage | undefined
+  readonly example: Linkage | undefined
+}
+
+function mergeRelationship(
+  key: string,
+  evidence: Evidence,
+  around: Surroundings,
+  notes: Notes,
+): Relationship {
+  const within = (shapes: readonly Shape[]): DescribedRelationship[] =>
+    shapes.flatMap(({ relationships }) => relationships.get(key) ?? [])
+  const shownBy = (type: Evidence['sampled']): Linkage | undefined => {
+    const shown = type?.relationships.get(key)
+    return shown && { many: shown.many, targets: [...shown.targets] }
+  }
+  const read = within(evidence.reads)
+  const written = within([...evidence.creates, ...evidence.updates])
+  const accounts: Accounts = {
+    subject: `${evidence.type}.${key}`,
+    key,
+    read,
+    unread: [...written, ...within(evidence.others)],
+    routes: evidence.related.filter(({ path }) => isSameKey(relatedRouteOf(path)!.key, key)),
+    sampled: shownBy(evidence.sampled),
+    example: shownBy(evidence.example),
+  }
+
+  const hasWriteRoute = accounts.routes.some(({ method }) => method !== 'get')
+  const marks = written.length > 0 ? written : read
+  const isMarked = marks.length > 0 && marks.every(({ isReadOnly }) => isReadOnly)
+  const isUnwritten = read.length > 0 && written.length === 0 && describesWrites(evidence)
+  if (isUnwritten && !isMarked && !hasWriteRoute)
+    notes.add('guessed', 'Read-only, as no create or update takes it', accounts.subject)
+
+  const targets = targetsOf(accounts, around, notes).toSorted()
+  if (targets.length === 0)
+    notes.add('guessed', 'Declared with no target, as no input names one', accounts.subject)
+  return {
+    key,
+    targets,
+    many: isToMany(accounts, targets, around, notes),
+    readOnly: !hasWriteRoute && (isMarked || isUnwritten),
+    description: [...read, ...written].find(({ description }) => description)?.description,
+    isDeprecated: read.some(({ isDeprecated }) => isDeprecated),
+  }
+}
+
+function targetsOf(accounts: Accounts, around: Surroundings, notes: Notes): string[] {
+  const described = describedTargets(accounts, around, notes)
+  const sampled = accounts.sampled?.targets ?? []
+  if (described.length > 0 && sampled.some((type) => !described.includes(type)))
+    notes.add('corrected', 'Samples point at a type that the description does not give', accounts.subject)
+  const kept = sampled.length > 0 ? described.filter((type) => around.types.includes(type)) : described
+  return unique([...kept, ...sampled])
+}
+
+function describedTargets(
+  accounts: Accounts,
+  { types, copiedExamples }: Surroundings,
+  notes: Notes,
+): string[] {
+  const { subject, key, read, unread, routes, example } = accounts
+  const sources: (readonly Linkage[])[] = [
+    read,
+    routes.filter(({ method }) => method === 'get').map(({ answer }) => answer),
+    [
+      ...unread,
+      ...routes.filter(({ path }) => relatedRouteOf(path)!.isLinkage).map(({ request }) => request),
+    ],
+  ]
+  const stated = sources
+    .map((list) => unique(list.flatMap(({ targets }) => targets)))
+    .filter((list) => list.length > 0)
+  // One shape may give the relationship's name for its type, where another has the real one.
+  const best = stated.find((list) => list.some((type) => types.includes(type))) ?? stated[0]
+  if (best) {
+    return unique(
+      best.map((type) => {
+        const spelling = types.includes(type) ? type : (types.find((other) => isAlike(other, type)) ?? type)
+        if (spelling !== type)
+          notes.add('guessed', 'Its target is no type, and is read as the one spelt like it', subject)
+        return spelling
+      }),
+    )
+  }
+
+  const lone = [...read, ...unread]
+    .flatMap(({ exampleTarget }) => exampleTarget ?? [])
+    .filter((type) => !copiedExamples.has(type) || isAlike(type, key))
+  const shown = unique(example?.targets.length ? example.targets : lone).filter((type) =>
+    types.includes(type),
+  )
+  if (shown.length > 0 && !accounts.sampled?.targets.length)
+    notes.add('guessed', 'Its target is taken from an example', subject)
+  return accounts.sampled?.targets.length ? [] : shown
+}
+
+function isToMany(
+  accounts: Accounts,
+  targets: readonly string[],
+  around: Surroundings,
+  notes: Notes,
+): boolean {
+  const { subject, key, read, unread, routes, sampled, example } = accounts
+  const first = (list: readonly (Linkage | undefined)[]): boolean | undefined =>
+    list.find((linkage) => linkage?.many !== undefined)?.many
+  const declared = first([...read, ...unread])
+  const routed = first(routes.filter(({ method }) => method === 'get').map(({ answer }) => answer))
+
+  if (sampled?.targets.length) {
+    if (declared !== undefined && declared !== sampled.many)
+      notes.add('corrected', 'Samples show the other of to-one and to-many', subject)
+    return sampled.many!
+  }
+  // A description with no list anywhere has most likely declared its to-many relationships as objects.
+  if (
+    declared === false &&
+    !around.hasToMany &&
+    (routed ?? sampled?.many ?? (isPlural(key) && targets.length > 0))
+  ) {
+    notes.add('guessed', 'To-many, as its name or route says, though it is described as one object', subject)
+    return true
+  }
+  const known = declared ?? routed ?? first([sampled, example])
+  if (known === undefined)
+    notes.add('guessed', 'To-one or to-many by its name, as no input shows its linkage', subject)
+  return known ?? isPlural(key)
+}
