@@ -11,12 +11,18 @@ export type JsonSchema = Readonly<Members>
 
 export const STRING = { type: 'string' }
 
+// The `x-sideload-` keywords say what JSON Schema cannot, so that `sideload generate` gets the same schema back.
+
 const KINDS: Readonly<Record<AttributeKind, JsonSchema>> = {
   string: STRING,
   number: { type: 'number' },
   boolean: { type: 'boolean' },
   date: { type: 'string', format: 'date-time' },
-  unix: { type: 'number', description: 'Seconds since 1970-01-01T00:00:00Z' },
+  unix: {
+    type: 'number',
+    description: 'Seconds since 1970-01-01T00:00:00Z',
+    'x-sideload-format': 'unix-time',
+  },
   day: { type: 'string', format: 'date' },
   url: { type: 'string', format: 'uri-reference' },
   json: {},
@@ -62,11 +68,16 @@ export function targetsOf(field: RelationshipField, component: 'identifier' | 'r
   return field.many ? arrayOf(target) : { oneOf: [target, { type: 'null' }] }
 }
 
+function orNull(schema: JsonSchema): JsonSchema {
+  return 'type' in schema ? { ...schema, type: [schema.type, 'null'] } : { anyOf: [schema, { type: 'null' }] }
+}
+
 function attributeSchema({ codec, options }: AttributeField): JsonSchema {
   const schema = KINDS[codec.kind]
   return {
-    ...schema,
-    ...(options.nullable && 'type' in schema && { type: [schema.type, 'null'] }),
+    ...(options.nullable ? orNull(schema) : schema),
+    ...(options.optional && { 'x-sideload-optional': true }),
+    ...(options.version && { 'x-sideload-version': true }),
     ...(options.readOnly && { readOnly: true }),
     ...(options.writeOnly && { writeOnly: true }),
   }
@@ -83,13 +94,11 @@ function resourceSchema(model: Model, type: string, use: 'resource' | 'create' |
   const links = isResponse && { links: ref('Links') }
   const relationships = fields
     .filter((field) => !!field.targets)
-    .map((field) => [
-      field.key,
-      object(
-        { data: targetsOf(field, 'identifier'), ...links, meta: ref('Meta') },
-        isResponse ? [] : ['data'],
-      ),
-    ])
+    .map((field) => {
+      const members = { data: targetsOf(field, 'identifier'), ...links, meta: ref('Meta') }
+      const schema = object(members, isResponse ? [] : ['data'])
+      return [field.key, isWritable(field) ? schema : { ...schema, readOnly: true }]
+    })
   return object(
     {
       type: { type: 'string', const: type },
@@ -104,6 +113,11 @@ function resourceSchema(model: Model, type: string, use: 'resource' | 'create' |
     },
     ['type', ...(use !== 'create' ? ['id'] : required.length > 0 ? ['attributes'] : [])],
   )
+}
+
+function subtypesOf(model: Model, type: string): JsonSchema {
+  const subtypes = shapeOf(model, type).family.filter((member) => shapeOf(model, member).lineage[1] === type)
+  return subtypes.length > 0 ? { 'x-sideload-subtypes': subtypes } : {}
 }
 
 /** The shared parts of documents, and four components for each type. */
@@ -126,7 +140,10 @@ export function componentSchemas(model: Model): Record<string, JsonSchema> {
     const identity = { type: { type: 'string', const: type }, id: STRING, meta: ref('Meta') }
     schemas[`${safeName(type)}.identifier`] = object(identity, ['type', 'id'])
     for (const use of ['resource', 'create', 'update'] as const)
-      schemas[`${safeName(type)}.${use}`] = resourceSchema(model, type, use)
+      schemas[`${safeName(type)}.${use}`] = {
+        ...resourceSchema(model, type, use),
+        ...(use === 'resource' && subtypesOf(model, type)),
+      }
   }
   return schemas
 }
