@@ -19,6 +19,17 @@ const CORE_IMPORTS = {
   arbitrary: ['document', 'schema', 'resource', 'server'],
 }
 
+/** The same for the command. */
+const CLI_IMPORTS = {
+  findings: [],
+  input: ['findings'],
+  samples: ['findings', 'input'],
+  description: ['findings', 'input', 'samples'],
+  merge: ['findings', 'samples'],
+  print: ['findings', 'merge'],
+  command: ['findings', 'input', 'samples', 'description', 'merge', 'print'],
+}
+
 const NO_REACT = { regex: '^(react|@tanstack)', message: 'This code must run without React.' }
 
 function restrictImports(files, ...patterns) {
@@ -27,6 +38,17 @@ function restrictImports(files, ...patterns) {
     ignores: TESTS,
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
   }
+}
+
+function oneWayImports(name, imports) {
+  return Object.entries(imports).map(([folder, allowed]) =>
+    restrictImports([`packages/${name}/src/${folder}/**`], NO_REACT, {
+      regex: `^(\\.\\./)+(${[...Object.keys(imports), 'index', 'internal']
+        .filter((other) => other !== folder && !allowed.includes(other))
+        .join('|')})(/|$)`,
+      message: `${folder}/ may import only from: ${allowed.join(', ') || 'itself'}.`,
+    }),
+  )
 }
 
 export default defineConfig(
@@ -52,14 +74,8 @@ export default defineConfig(
     plugins: { sideload: { rules: { 'no-import-circle': noImportCircle } } },
     rules: { 'sideload/no-import-circle': 'error' },
   },
-  Object.entries(CORE_IMPORTS).map(([folder, allowed]) =>
-    restrictImports([`packages/core/src/${folder}/**`], NO_REACT, {
-      regex: `^(\\.\\./)+(${[...Object.keys(CORE_IMPORTS), 'index', 'internal']
-        .filter((other) => other !== folder && !allowed.includes(other))
-        .join('|')})(/|$)`,
-      message: `${folder}/ may import only from: ${allowed.join(', ') || 'itself'}.`,
-    }),
-  ),
+  oneWayImports('core', CORE_IMPORTS),
+  oneWayImports('cli', CLI_IMPORTS),
   restrictImports(
     ['packages/react/src/queries/**'],
     { ...NO_REACT, allowTypeImports: true },

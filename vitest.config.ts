@@ -28,6 +28,7 @@ export default defineConfig({
           },
         },
       },
+      { extends: true, test: { name: 'cli', include: ['packages/cli/**/*.test.ts'] } },
       { extends: true, test: { name: 'scripts', include: ['scripts/**/*.test.mjs'] } },
       'apps/demo/vitest.config.ts',
     ],

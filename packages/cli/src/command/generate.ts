@@ -7,7 +7,7 @@ import { Failure } from '../findings/failure'
 import type { Description, Sample, SampledTypes } from '../findings/findings'
 import { Notes } from '../findings/notes'
 import { readSourceFile } from '../input/files'
-import { Origin } from '../input/http'
+import { nameOf, Origin } from '../input/http'
 import { filesBeside, urlsBeside } from '../input/neighbours'
 import { hasAnyField } from '../merge/evidence'
 import { suggestInverses } from '../merge/inverses'
@@ -57,6 +57,7 @@ export async function generate(options: GenerateOptions): Promise<{ file: string
 }
 
 async function open(given: string | URL, options: GenerateOptions, notes: Notes): Promise<Opened> {
+  if (given instanceof URL) options.showProgress(`Reading ${nameOf(given)}`)
   const origin = given instanceof URL ? new Origin(given, options.headers) : undefined
   const source =
     given instanceof URL

@@ -4,8 +4,8 @@ import { unique } from '../findings/lists'
 import { allowsNull, withoutNull } from '../findings/value'
 import { isList } from './documents'
 import type { JsonSchema } from './json-schema'
-import { exampleType, type StatedTypes } from './stated-types'
-import { documentationOf, valueOf } from './values'
+import { exampleType, quotedTypes, type StatedTypes } from './stated-types'
+import { documentationOf, saysNull, valueOf } from './values'
 
 /** Drupal lists these as required, yet only the server can set them. */
 const SERVER_SET = /^drupal_internal__/
@@ -33,7 +33,7 @@ export function attributesOf(container: JsonSchema | undefined): Map<string, Des
     const isOptional = schema.is('x-sideload-optional')
     return {
       value: withoutNull(value),
-      isNullable: allowsNull(value) || schema.is('nullable'),
+      isNullable: allowsNull(value) || [schema, ...schema.variants].some(saysNull),
       isRequired: listsRequired || isOptional ? required.has(key) : undefined,
       isReadOnly: schema.is('readOnly') || container!.is('readOnly') || SERVER_SET.test(key),
       isWriteOnly: schema.is('writeOnly'),
@@ -57,7 +57,7 @@ export function relationshipsOf(
     relationships.set(key, {
       many: schema.isArray || (data && isList(data)),
       targets: unique(identifiers.flatMap((identifier) => stated.ofIdentifier(identifier))),
-      exampleTarget: identifiers.map(exampleType).find((type) => type !== undefined),
+      hintedTargets: unique(identifiers.flatMap((each) => exampleType(each) ?? quotedTypes(each))),
       isReadOnly: [container, schema, data].some((each) => each?.is('readOnly')),
       ...documentationOf(schema, key),
     })

@@ -2,7 +2,7 @@ import type { Notes } from '../findings/notes'
 import { collectionOf, isNamedAfter, isNested, isParameter, segmentsOf } from '../findings/paths'
 import { isAlike, isPlural, wordsOf } from '../findings/words'
 import type { JsonSchema } from './json-schema'
-import { exampleType } from './stated-types'
+import { exampleType, quotedTypes } from './stated-types'
 
 /** The words that generators put around a type's name to name its schemas. */
 const FILLER =
@@ -50,7 +50,7 @@ function bestGuess(
 
   const example = exampleType(schema)
   if (example !== undefined && agrees(example)) return [example, 'its example']
-  const quoted = quotedWords(schema.members.get('type')?.text('description'))
+  const quoted = quotedTypes(schema)
   const described = quoted.find(agrees) ?? (quoted.length === 1 ? quoted[0] : undefined)
   if (described !== undefined) return [described, 'its description']
   if (example !== undefined && !copiedExamples.has(example)) return [example, 'its example']
@@ -65,11 +65,4 @@ function withoutFiller(name: string): string {
   const words = wordsOf(name)
   const kept = words.filter((word) => !FILLER.test(word))
   return kept.length === words.length ? name : kept.join('-').toLowerCase()
-}
-
-/** The `articles` of "Always `articles`." */
-function quotedWords(text = ''): string[] {
-  return [...text.matchAll(/(?<!\w)["'`]([\w-]+)["'`]/g)]
-    .map(([, word]) => word!)
-    .filter((word) => word !== 'type')
 }

@@ -16,6 +16,7 @@ export interface Occurrence {
   readonly use: 'response' | 'request' | 'component'
   /** Where it is the primary data. */
   readonly operation?: Operation
+  /** The name of the schema that it is, or is the primary data of. */
   readonly componentName?: string
 }
 
@@ -48,7 +49,7 @@ export function nameResources(
   ]
   for (const occurrence of ranked(unnamed, rankOf)) {
     const { schema, operation, use } = occurrence
-    const componentName = occurrence.componentName ?? schema.component?.name
+    const componentName = schema.component?.name ?? occurrence.componentName
     const identity = schema.members.get('attributes')?.component?.schema ?? schema.component?.schema ?? schema
     const isGeneric = ['attributes', 'relationships'].every(
       (name) => containersOf(schema, name, '').length === 0,
@@ -109,7 +110,17 @@ function gatherClues(
   const targets = unique(occurrences.map(({ schema }) => schema))
     .flatMap((schema) => [...relationshipsOf(containersOf(schema, 'relationships', ''), stated).values()])
     .flatMap(({ targets }) => targets)
-  const spellings = new Set([...sampled.keys(), ...[...named.values()].flat(), ...fieldsets, ...targets])
+  // A schema named `Book.jsonapi` is the JSON:API form of the type `Book`.
+  const forms = occurrences.flatMap(
+    ({ componentName = '' }) => /^(\w+)\.jsonapi\b/.exec(componentName)?.[1] ?? [],
+  )
+  const spellings = new Set([
+    ...sampled.keys(),
+    ...[...named.values()].flat(),
+    ...fieldsets,
+    ...targets,
+    ...forms,
+  ])
 
   const copiedExamples = new Set<string>()
   const topLevel = occurrences.filter((each) => each.operation && !isNested(routeOf(each)!))

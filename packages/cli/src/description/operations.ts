@@ -57,7 +57,9 @@ export function operationsOf(document: Members, schemas: Schemas): Operation[] {
 
   function examplesOf({ example, examples, schema }: Members): unknown[] {
     const listed = entriesOf(examples).map(([, entry]) => follow(entry).value ?? entry)
-    return [example, ...listed, schemas.of(schema).get('example')].filter((value) => value !== undefined)
+    const body = schemas.of(schema)
+    const data = body.members.get('data')?.get('example')
+    return [example, ...listed, body.get('example'), data && { data }].filter((value) => value !== undefined)
   }
 
   function parameterOf(parameter: Members): Parameter {
@@ -88,14 +90,14 @@ export function operationsOf(document: Members, schemas: Schemas): Operation[] {
     }
   }
 
-  return entriesOf(document.paths).flatMap(([path, value]) => {
+  return entriesOf(follow(document.paths)).flatMap(([path, value]) => {
     const item = follow(value)
     return METHODS.filter((method) => isObject(item[method])).map((method) => operationOf(path, item, method))
   })
 }
 
 /** The schemas that a description has names for, whether or not a route uses them. */
-export function componentsOf(document: Members): [name: string, node: unknown][] {
-  const { components, definitions, $defs } = document
-  return [isObject(components) ? components.schemas : undefined, definitions, $defs].flatMap(entriesOf)
+export function componentsOf(document: Members, { references }: Schemas): [name: string, node: unknown][] {
+  const sections = [references.follow(document.components).schemas, document.definitions, document.$defs]
+  return sections.flatMap((section) => entriesOf(references.follow(section)))
 }

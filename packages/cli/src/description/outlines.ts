@@ -9,7 +9,7 @@ export function outlineOpenApi(document: Members, schemas: Schemas): Outline {
   return {
     base: baseOf(document),
     operations: operationsOf(document, schemas),
-    components: componentsOf(document),
+    components: componentsOf(document, schemas),
   }
 }
 
@@ -22,7 +22,11 @@ export function outlineJsonSchema(document: Members, schemas: Schemas): Outline 
   const root = schemas.of(document)
   const title = typeof document.title === 'string' ? document.title : ''
   if (route === undefined || documentOf(root).primary.length === 0)
-    return { base: undefined, operations: [], components: [[title, document], ...componentsOf(document)] }
+    return {
+      base: undefined,
+      operations: [],
+      components: [[title, document], ...componentsOf(document, schemas)],
+    }
   const path = `${prefix}${route}/{id}`
   return {
     base: { origin: origin!.replace(/\/\/.*@/, '//'), path: `/${segmentsOf(prefix).join('/')}` },

@@ -3,7 +3,7 @@ import type { Base, Description, Endpoint, Linkage, Sample, SampledTypes, Shape 
 import { groupBy, unique } from '../findings/lists'
 import type { Notes } from '../findings/notes'
 import { relatedRouteOf } from '../findings/paths'
-import { isSampleDocument, NO_ORIGIN } from '../samples/resources'
+import { isSampleDocument, NO_ORIGIN, primaryTypesOf } from '../samples/resources'
 import { documentOf, hasFields } from './documents'
 import { attributesOf, containersOf, relationshipsOf } from './fields'
 import { filterOf } from './filters'
@@ -43,10 +43,11 @@ export function readDescription(outline: Outline, { schemas, sampled, notes }: C
       )
       return { many: bodies[0] && documentOf(bodies[0]).many, targets: unique(targets) }
     }
+    const answer = linkageOf('response', operation.responses)
     endpoints.set(operation, {
       method: operation.method,
       path: operation.path,
-      answer: linkageOf('response', operation.responses),
+      answer: answer.targets.length > 0 ? answer : (exampleAnswerOf(operation) ?? answer),
       request: linkageOf('request', operation.requests),
       filter: operation.method === 'get' ? filterOf(operation.query) : undefined,
     })
@@ -74,8 +75,10 @@ function findOccurrences({ operations, components }: Outline, schemas: Schemas):
   const occurrences: Occurrence[] = []
   const secondary = new Set<JsonSchema>()
   for (const operation of operations) {
-    for (const { primary, included } of operation.responses.map(documentOf)) {
-      occurrences.push(...primary.map((schema) => ({ schema, use: 'response' as const, operation })))
+    for (const body of operation.responses) {
+      const { primary, included } = documentOf(body)
+      const componentName = body.component?.name
+      for (const schema of primary) occurrences.push({ schema, use: 'response', operation, componentName })
       for (const schema of [...primary.flatMap(kindsOf), ...included]) secondary.add(schema)
     }
     for (const { primary } of operation.requests.map(documentOf))
@@ -115,6 +118,11 @@ function shapesOf(
     attributes: attributesOf(container),
     relationships,
   }))
+}
+
+function exampleAnswerOf({ examples }: Operation): Linkage | undefined {
+  const filled = examples.filter(isSampleDocument).filter((example) => primaryTypesOf(example).length > 0)
+  return filled[0] && { many: isArray(filled[0].data), targets: unique(filled.flatMap(primaryTypesOf)) }
 }
 
 function examplesOf({ examples, method, path }: Operation): Sample[] {

@@ -114,18 +114,14 @@ export class References {
 
     // Some generators leave out the first slash.
     const steps = fragment === '' ? [] : fragment.replace(/^\//, '').split('/').map(unescapeStep)
-    let target = source.content
-    let isAtEnd = true
-    for (const step of steps) {
-      const parent = (typeof target === 'object' ? (target ?? {}) : {}) as Members
-      target = getMember(parent, step)
-      if (target === undefined || target === null) break
-      if (source.syntax === 'yaml') isAtEnd &&= Object.keys(parent).at(-1) === step
-    }
+    // The parts of a split description are often written as if they stood in its main file.
+    const isPart = address === '' && source !== this.#root
+    const target =
+      (await this.#descend(source, steps)) ?? (isPart ? await this.#descend(this.#root, steps) : undefined)
     if (typeof target === 'boolean') return { target: {} }
     if (!isObject(target)) {
       // YAML that is cut off is often valid still. What gives it away is a part that is missing from its end.
-      if (source.syntax === 'yaml' && isAtEnd)
+      if (!isPart && source.syntax === 'yaml' && leadsToEnd(source.content, steps))
         throw new Failure(source.name, `it is cut off, or the $ref "${withoutSecrets(ref)}" is misspelt`)
       return { problem: 'A $ref names nothing' }
     }
@@ -133,6 +129,22 @@ export class References {
     const name = steps.at(-1) ?? /([^/]*?)(\.\w+)?$/.exec(source.url.pathname)![1]!
     if (isComponent) this.#names.set(target, name)
     return { target }
+  }
+
+  /** The value at a JSON pointer, which may lead through a section that is a file of its own. */
+  async #descend(start: Source, steps: readonly string[]): Promise<unknown> {
+    let source = start
+    let value = start.content
+    for (const step of steps) {
+      if (isObject(value) && !Object.hasOwn(value, step) && /^[^#]+$/.test(String(value.$ref ?? ''))) {
+        const section = await this.#open(String(value.$ref), source)
+        if (section instanceof Failure) throw section
+        source = section ?? source
+        value = section?.content
+      }
+      value = memberOf(value, step)
+    }
+    return value ?? undefined
   }
 
   async #open(address: string, from: Source): Promise<Source | Failure | undefined> {
@@ -149,6 +161,16 @@ export class References {
     }
     return this.#documents.get(url.href)
   }
+}
+
+function memberOf(value: unknown, step: string): unknown {
+  return typeof value === 'object' && value !== null ? getMember(value as Members, step) : undefined
+}
+
+/** Whether a pointer, as far as it can be followed, takes the last key at every step. */
+function leadsToEnd(value: unknown, [step, ...rest]: readonly string[]): boolean {
+  const inner = step === undefined ? undefined : memberOf(value, step)
+  return inner === undefined || (Object.keys(value as Members).at(-1) === step && leadsToEnd(inner, rest))
 }
 
 function unescapeStep(step: string): string {

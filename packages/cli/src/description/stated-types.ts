@@ -71,3 +71,11 @@ export function exampleType(schema: JsonSchema): string | undefined {
     ? example
     : undefined
 }
+
+/** The words that the description of a schema's `type` quotes: the `articles` of "Always `articles`." */
+export function quotedTypes(schema: JsonSchema): string[] {
+  const text = schema.members.get('type')?.text('description') ?? ''
+  return [...text.matchAll(/(?<!\w)["'`]([\w-]+)["'`]/g)]
+    .map(([, word]) => word!)
+    .filter((word) => word !== 'type')
+}

@@ -2,7 +2,6 @@ import { isObject } from '../core'
 import {
   allowsNull,
   BOOLEAN,
-  isScalar,
   NULL,
   NUMBER,
   STRING,
@@ -29,6 +28,9 @@ const STRING_FORMATS = new Map<unknown, 'date' | 'day' | 'url'>([
 /** Drupal's `utc-millisec` is in seconds too, whatever it says. */
 const UNIX_FORMATS: readonly unknown[] = ['unix-time', 'unixtime', 'unix-timestamp', 'utc-millisec']
 
+/** A line that gives the label of one string of an enum, which the union says already. */
+const CHOICE_LINE = /^\* `[^`\d][^`]*` - .*\n?/gm
+
 const values = new WeakMap<JsonSchema, Value>()
 const namedValues = new WeakMap<JsonSchema, NamedValue>()
 
@@ -36,8 +38,13 @@ const namedValues = new WeakMap<JsonSchema, NamedValue>()
 export function documentationOf(schema: JsonSchema, name = ''): Documented {
   const title = schema.text('title')
   const isTelling = title !== undefined && title.includes(' ') && !isAlike(title, name)
-  const description = schema.text('description') ?? (isTelling ? title : undefined)
+  const text = schema.text('description') ?? (isTelling ? title : undefined)
+  const description = text?.replace(CHOICE_LINE, '').trim() || undefined
   return { description, isDeprecated: schema.is('deprecated') }
+}
+
+export function saysNull(schema: JsonSchema): boolean {
+  return schema.is('nullable') || schema.is('x-nullable') || schema.types.includes('null')
 }
 
 /** The values that a schema allows. `null` is never hidden behind a name. */
@@ -46,8 +53,7 @@ export function valueOf(schema: JsonSchema): Value {
   const value = component ? namedValueOf(component.name, component.schema) : plainValueOf(schema)
   // What is around a name may add a format to it.
   const exact = component && value.kind !== 'named' ? plainValueOf(schema) : value
-  const isNullable = schema.is('nullable') || schema.is('x-nullable') || schema.types.includes('null')
-  const isNull = isNullable || (exact.kind === 'named' && allowsNull(plainValueOf(component!.schema)))
+  const isNull = saysNull(schema) || (exact.kind === 'named' && allowsNull(plainValueOf(component!.schema)))
   return isNull ? unionOf([exact, NULL]) : exact
 }
 
@@ -60,7 +66,8 @@ function namedValueOf(name: string, schema: JsonSchema): Value {
     named.value = withoutNull(plainValueOf(schema))
   }
   const { value } = named
-  const isWorthAName = value.kind === 'union' || (value.kind !== 'unknown' && !isScalar(value))
+  const core = value.kind === 'array' ? value.item : value
+  const isWorthAName = ['union', 'object', 'array', 'named'].includes(core.kind)
   return isWorthAName ? named : value
 }
 
@@ -82,8 +89,10 @@ function readValue(schema: JsonSchema): Value {
     const union = unionOf(options)
     if (union.kind !== 'unknown') return union
   }
-  if (types.length > 0) return unionOf(types.map((type) => valueOfType(type, schema)))
-  if (schema.isArray) return valueOfType('array', schema)
+  const typed = unionOf(types.map((type) => valueOfType(type, schema)))
+  if (typed.kind !== 'unknown') return typed
+  // The type is missing or made up, so the other keywords have to tell.
+  if (schema.below('items')) return valueOfType('array', schema)
   return members.size > 0 || schema.below('additionalProperties') ? objectOf(schema) : UNKNOWN
 }
 
@@ -98,7 +107,7 @@ function literalOf(constant: unknown, types: readonly string[]): Value {
 }
 
 function valueOfType(type: string, schema: JsonSchema): Value {
-  const format = schema.text('format')?.toLowerCase()
+  const format = (schema.text('x-sideload-format') ?? schema.text('format'))?.toLowerCase()
   switch (type.toLowerCase()) {
     case 'null':
       return NULL

@@ -21,8 +21,8 @@ export interface Linkage {
 
 export interface DescribedRelationship extends Linkage, Documented {
   readonly isReadOnly: boolean
-  /** The `example` of its identifiers' type, which is often the same for all relationships. */
-  readonly exampleTarget: string | undefined
+  /** What the example or the description of its identifiers' type names, often alike for all relationships. */
+  readonly hintedTargets: readonly string[]
 }
 
 /** One schema of a resource. A type has several: for lists, for details, for a create and so on. */

@@ -1,4 +1,4 @@
-import { CORE_SCHEMA, load, mergeTag, YAMLException } from 'js-yaml'
+import { CORE_SCHEMA, load, Type, YAMLException } from 'js-yaml'
 import { Failure } from '../findings/failure'
 import { decode } from './decode'
 
@@ -12,7 +12,11 @@ export interface Source {
   readonly content: unknown
 }
 
-const YAML_OPTIONS = { schema: CORE_SCHEMA.withTags(mergeTag), json: true, maxTotalMergeKeys: 1_000_000 }
+const MERGE_KEY = new Type('tag:yaml.org,2002:merge', { kind: 'scalar', resolve: (text) => text === '<<' })
+
+// Dates stay text, and a repeated key is let through as in JSON. js-yaml is held at version 4, as later ones refuse
+// the loose indentation of brackets that real descriptions have.
+const YAML_OPTIONS = { schema: CORE_SCHEMA.extend({ implicit: [MERGE_KEY] }), json: true }
 
 /** A few lines of aliases can stand for billions of values. */
 const MAX_YAML_VALUES = 10_000_000
@@ -39,18 +43,41 @@ function parseJson(text: string, name: string): unknown {
   try {
     return JSON.parse(text)
   } catch (error) {
-    const { message } = error as Error
-    const position = Number(/at position (\d+)/.exec(message)?.[1] ?? NaN)
-    if (message.includes('end of JSON') || position >= text.trimEnd().length)
+    if (isCutOff(text, error))
       throw new Failure(name, `the JSON is cut off at line ${text.trimEnd().split('\n').length}`)
-    if (Number.isNaN(position))
-      throw new Failure(name, 'it is not valid JSON: it has an unexpected character')
-    const lines = text.slice(0, position).split('\n')
+    const lines = text.slice(0, positionOf(error) ?? soundLengthOf(text)).split('\n')
     throw new Failure(
       name,
       `it is not valid JSON at line ${lines.length}, column ${lines.at(-1)!.length + 1}`,
     )
   }
+}
+
+function positionOf(error: unknown): number | undefined {
+  const position = /at position (\d+)/.exec((error as Error).message)?.[1]
+  return position === undefined ? undefined : Number(position)
+}
+
+function isCutOff(text: string, error: unknown): boolean {
+  return (
+    (error as Error).message.includes('end of JSON') || (positionOf(error) ?? -1) >= text.trimEnd().length
+  )
+}
+
+/** For some faults the parser gives no position. That is then the length of the longest start that is only cut off. */
+function soundLengthOf(text: string): number {
+  let [sound, broken] = [0, text.length]
+  while (broken - sound > 1) {
+    const start = text.slice(0, Math.floor((sound + broken) / 2))
+    try {
+      JSON.parse(start)
+      sound = start.length
+    } catch (error) {
+      if (isCutOff(start, error)) sound = start.length
+      else broken = start.length
+    }
+  }
+  return sound
 }
 
 function parseYaml(text: string, name: string): unknown {

@@ -34,6 +34,6 @@ export interface ResourceType extends Documented {
 
 export interface Api {
   readonly base: Base | undefined
-  /** In the order of their names. */
+  /** In the order of their names, but with each subtype after its base. */
   readonly types: readonly ResourceType[]
 }

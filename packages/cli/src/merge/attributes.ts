@@ -56,8 +56,9 @@ function describedAttribute(key: string, evidence: Evidence, notes: Notes): Attr
     key,
     value,
     nullable,
+    // What is read-only may be absent anyway, and what is nullable or a version may be left out of a create.
     optional:
-      mayBeAbsent(key, evidence) || (!readOnly && !nullable && !version && !isRequired(key, evidence)),
+      !readOnly && (mayBeAbsent(key, evidence) || (!nullable && !version && !isRequired(key, evidence))),
     readOnly,
     writeOnly: !readOnly && (isSecret || isUnread),
     version,
@@ -73,8 +74,7 @@ function mayBeAbsent(key: string, { reads }: Evidence): boolean {
   const isLacking = reads.some(
     ({ endpoint, attributes }) => endpoint?.method === 'get' && attributes.size > 0 && !attributes.has(key),
   )
-  // `required` often means "in a create", and so leaves out what the server sets.
-  return isLacking || (main.isRequired === false && !main.isReadOnly)
+  return isLacking || main.isRequired === false
 }
 
 /** Whether a create must give it. With no described create, the responses are all there is to go by. */

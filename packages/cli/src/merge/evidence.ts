@@ -1,7 +1,7 @@
 import type { Endpoint, SampledType, Shape } from '../findings/findings'
 import { ranked } from '../findings/lists'
 import { collectionOf, isNamedAfter, relatedRouteOf } from '../findings/paths'
-import type { Route } from './routes'
+import { typesOn, type Route } from './routes'
 
 /** All that is known of one type, sorted by what it can be trusted for. */
 export interface Evidence {
@@ -44,7 +44,7 @@ export function sortEvidence(
   const updates = writesBy('patch', 'put')
   const reads = ranked(
     responses.some(hasAnyField) ? responses : shapes.filter(({ use }) => use !== 'request'),
-    (shape) => [(shape.endpoint?.method ?? 'get') !== 'get', !isOnRoute(shape), -shape.attributes.size],
+    (shape) => [(shape.endpoint?.method ?? 'get') !== 'get', !isOnRoute(shape)],
   )
   const counted = new Set([...reads, ...creates, ...updates])
   return {
@@ -53,7 +53,11 @@ export function sortEvidence(
     creates,
     updates,
     others: shapes.filter((shape) => !counted.has(shape)),
-    related: route ? endpoints.filter(({ path }) => relatedRouteOf(path)?.parent === route.collection) : [],
+    // Below a route that several types share, a relationship may be that of any of them.
+    related:
+      route && typesOn(route).length <= 1
+        ? endpoints.filter(({ path }) => relatedRouteOf(path)?.parent === route.collection)
+        : [],
     sampled,
     example,
   }

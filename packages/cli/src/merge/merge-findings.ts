@@ -81,8 +81,9 @@ function chooseTypes({ shapes, endpoints, sampled, examples }: Candidates, notes
   const names = new Set([...[...shapes.keys()].filter(isAnswered), ...sampled.keys()])
   const hasAnswers = [...shapes.keys()].some(isAnswered)
   const targets = new Set(
-    [...names]
-      .flatMap((type) => shapes.get(type) ?? [])
+    [...shapes.values()]
+      .flat()
+      .filter(({ type, use }) => names.has(type) || use === 'request')
       .flatMap(({ relationships }) => [...relationships.values()].flatMap(({ targets }) => targets)),
   )
   const hasRoute = (type: string): boolean =>

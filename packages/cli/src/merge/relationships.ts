@@ -10,23 +10,27 @@ import { describesWrites, type Evidence } from './evidence'
 export interface Surroundings {
   /** The types that have fields or a route. */
   readonly types: readonly string[]
-  /** Whether any relationship is described as a list. */
+  /** Whether any relationship is described as one object, and any as a list. */
+  readonly hasToOne: boolean
   readonly hasToMany: boolean
-  /** The example types that stand on most relationships, and so are copies. */
-  readonly copiedExamples: ReadonlySet<string>
+  /** The hinted types that stand on most relationships, and so are copies. */
+  readonly copiedHints: ReadonlySet<string>
 }
 
 export function surveyRelationships(types: readonly string[], shapes: readonly Shape[]): Surroundings {
   const all = shapes.flatMap(({ relationships }) => [...relationships])
-  const withExample = all.filter(([, { exampleTarget }]) => exampleTarget !== undefined)
-  const countNames = (list: typeof all): number => unique(list.map(([key]) => stemOf(key))).length
-  const copied = [...groupBy(withExample, ([, { exampleTarget }]) => exampleTarget!)].filter(
-    ([, group]) => countNames(group) > Math.max(1, countNames(withExample) / 2),
+  const hints = all.flatMap(([key, { hintedTargets }]) =>
+    hintedTargets.map((type) => ({ type, name: stemOf(key) })),
+  )
+  const countNames = (list: typeof hints): number => unique(list.map(({ name }) => name)).length
+  const copied = [...groupBy(hints, ({ type }) => type)].filter(
+    ([, group]) => countNames(group) > Math.max(1, countNames(hints) / 2),
   )
   return {
     types,
+    hasToOne: all.some(([, { many }]) => many === false),
     hasToMany: all.some(([, { many }]) => many),
-    copiedExamples: new Set(copied.map(([type]) => type)),
+    copiedHints: new Set(copied.map(([type]) => type)),
   }
 }
 
@@ -103,7 +107,7 @@ function mergeRelationship(
     key,
     targets,
     many: isToMany(accounts, targets, around, notes),
-    readOnly: !hasWriteRoute && (isMarked || isUnwritten),
+    readOnly: isMarked || (isUnwritten && !hasWriteRoute),
     description: [...read, ...written].find(({ description }) => description)?.description,
     isDeprecated: read.some(({ isDeprecated }) => isDeprecated),
   }
@@ -118,11 +122,7 @@ function targetsOf(accounts: Accounts, around: Surroundings, notes: Notes): stri
   return unique([...kept, ...sampled])
 }
 
-function describedTargets(
-  accounts: Accounts,
-  { types, copiedExamples }: Surroundings,
-  notes: Notes,
-): string[] {
+function describedTargets(accounts: Accounts, { types, copiedHints }: Surroundings, notes: Notes): string[] {
   const { subject, key, read, unread, routes, example } = accounts
   const sources: (readonly Linkage[])[] = [
     read,
@@ -149,13 +149,13 @@ function describedTargets(
   }
 
   const lone = [...read, ...unread]
-    .flatMap(({ exampleTarget }) => exampleTarget ?? [])
-    .filter((type) => !copiedExamples.has(type) || isAlike(type, key))
+    .flatMap(({ hintedTargets }) => hintedTargets)
+    .filter((type) => !copiedHints.has(type) || isAlike(type, key))
   const shown = unique(example?.targets.length ? example.targets : lone).filter((type) =>
     types.includes(type),
   )
   if (shown.length > 0 && !accounts.sampled?.targets.length)
-    notes.add('guessed', 'Its target is taken from an example', subject)
+    notes.add('guessed', 'Its target is taken from an example or a description', subject)
   return accounts.sampled?.targets.length ? [] : shown
 }
 
@@ -184,6 +184,12 @@ function isToMany(
   ) {
     notes.add('guessed', 'To-many, as its name or route says, though it is described as one object', subject)
     return true
+  }
+  // The reverse: every relationship is declared as a list, and only the route of its linkage tells.
+  const isRoutedAsOne = routes.some(({ method, answer }) => method === 'get' && answer.many === false)
+  if (declared && !around.hasToOne && isRoutedAsOne) {
+    notes.add('guessed', 'To-one, as its route says, though it is described as a list', subject)
+    return false
   }
   const known = declared ?? routed ?? first([sampled, example])
   if (known === undefined)

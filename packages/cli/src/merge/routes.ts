@@ -16,7 +16,7 @@ export interface Route {
   readonly endpoints: readonly Endpoint[]
 }
 
-const typesOn = ({ endpoints }: Route): string[] =>
+export const typesOn = ({ endpoints }: Route): string[] =>
   unique(endpoints.flatMap(({ answer, request }) => [...answer.targets, ...request.targets]))
 
 const hasMembers = ({ collection, endpoints }: Route): boolean =>

@@ -12,7 +12,7 @@ export function basesOf(types: readonly ResourceType[]): Map<string, string> {
   return new Map(types.flatMap(({ name, subtypes }) => subtypes.map((subtype) => [subtype, name] as const)))
 }
 
-/** Joins each subtype to its base, and takes from it what it inherits. `types` have all their fields. */
+/** Puts each subtype after its base, and takes from it what it inherits. `types` have all their fields. */
 export function inherit(
   types: readonly ResourceType[],
   claimed: ReadonlyMap<string, string>,
@@ -36,7 +36,7 @@ export function inherit(
     ),
   })
 
-  return types.map((type) => {
+  const own = types.map((type): ResourceType => {
     const base = byName.get(bases.get(type.name) ?? '')
     return {
       ...type,
@@ -46,6 +46,9 @@ export function inherit(
       filter: isDeepStrictEqual(type.filter, base?.filter) ? undefined : type.filter,
     }
   })
+  const family = (base: string | undefined): ResourceType[] =>
+    own.filter(({ name }) => bases.get(name) === base).flatMap((type) => [type, ...family(type.name)])
+  return family(undefined)
 }
 
 /** A subtype cannot turn an attribute of its base into a relationship, or the reverse. */

@@ -44,8 +44,10 @@ function nameFamily(
   const isReserved = (key: string): boolean => RESERVED_NAMES.includes(camelCase(key))
   // Where two keys want one name, it goes to the one that needs no `key` option.
   for (const key of ranked(keys, (each) => [isReserved(each), format(camelCase(each)) !== each])) {
-    const wanted = isReserved(key) ? camelCase(`${singular(type)} ${key}`) : camelCase(key)
-    const name = freeName(wanted || 'field', (each) => taken.has(each))
+    const choices = isReserved(key) ? [`${singular(type)} ${key}`, `${key} field`] : [key, `${key} field`]
+    const wanted =
+      choices.map(camelCase).find((each) => each !== '' && !taken.has(each)) ?? camelCase(choices[1]!)
+    const name = freeName(wanted, (each) => taken.has(each))
     if (name !== camelCase(key))
       notes.add('guessed', 'Renamed, as its name is taken', `${type}.${key} to ${name}`)
     names.set(key, name)

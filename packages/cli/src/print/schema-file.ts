@@ -2,7 +2,7 @@ import { keyFormatter } from '../core'
 import type { Filter } from '../findings/findings'
 import type { Notes } from '../findings/notes'
 import { isNested } from '../findings/paths'
-import { formatOf, jsonKindOf, optionsOf, type Member, type Value } from '../findings/value'
+import { formatOf, jsonKindOf, optionsOf, unionOf, type Member, type Value } from '../findings/value'
 import { pascalCase, singular } from '../findings/words'
 import type { Api, Attribute, Relationship, ResourceType } from '../merge/api'
 import type { Inverse } from '../merge/inverses'
@@ -14,6 +14,8 @@ const HEADER = [
   '// Written by `sideload generate`, which overwrites any edit.',
   '// To add to the schema, spread `types` into a `defineSchema` of your own.',
 ]
+
+const MISTAKEN_FILTER = "The filter has a field's name but not its key: send it in `params`"
 
 const FLAGS = ['nullable', 'optional', 'readOnly', 'writeOnly', 'version'] as const
 
@@ -136,7 +138,8 @@ function printRelationship(type: string, relationship: Relationship, context: Co
 
 function printFilter(type: string, filter: Filter, context: Context): string[] {
   context.imports.add('attr')
-  const hint = `${pascalCase(singular(type))}Filter`
+  // A named filter may contain itself, under wire names, and keeps its name for that.
+  const hint = pascalCase(singular(type)) + (filter.value.kind === 'named' ? 'ListFilter' : 'Filter')
   const written = context.declarations.write(withFieldNames(filter.value, type, context), hint, 'filter')
   const declaration = written === 'string' ? 'attr.string()' : `attr.json().as<${written}>()`
   return [...docComment(filter, 2), `filter: ${declaration},`]
@@ -150,16 +153,13 @@ function withFieldNames(value: Value, type: string, context: Context): Value {
     if (option.kind !== 'object') return option
     const members = new Map<string, Member>()
     for (const [key, member] of option.members) {
-      if (!names.has(key) && fieldNames.has(key))
-        context.notes.add(
-          'skipped',
-          "The filter has a field's name but not its key: send it in `params`",
-          `${type}: filter[${key}]`,
-        )
+      const isMistaken = !names.has(key) && fieldNames.has(key)
+      if (isMistaken) context.notes.add('skipped', MISTAKEN_FILTER, `${type}: filter[${key}]`)
       else members.set(names.get(key) ?? key, member)
     }
-    return { ...option, members }
+    return [...option.members.keys()].every((key) => members.has(key)) ? option : { ...option, members }
   }
-  const options = optionsOf(value).map(rename)
-  return options.length === 1 ? options[0]! : { kind: 'union', options }
+  const options = optionsOf(value)
+  const renamed = options.map(rename)
+  return renamed.every((option, index) => option === options[index]) ? value : unionOf(renamed)
 }

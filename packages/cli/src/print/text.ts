@@ -8,6 +8,9 @@ const MOST_COMMENT_LINES = 24
 /** Control characters, line separators, and those that reorder text on the screen. */
 const UNSAFE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\uFEFF]/gu
 
+/** A line end inside a sentence, which is wrapped anew. */
+const SOFT_BREAK = /(?<=[\p{L},.])\n(?=[\p{L}(])/gu
+
 const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
 
 export function quote(text: string): string {
@@ -43,7 +46,9 @@ export function indent(lines: readonly string[]): string[] {
 export function docComment({ description = '', isDeprecated }: Documented, depth: number): string[] {
   const width = WIDTH - depth * 2
   const paragraphs = description
-    .replace(/<br\s*\/?>|<\/?p>|\r\n/gi, '\n')
+    .replace(/\r\n?/g, '\n')
+    .replace(SOFT_BREAK, ' ')
+    .replace(/<br\s*\/?>|<\/?p>/gi, '\n')
     .trim()
     .replace(/\n\s*\n/g, '\n\n')
     .split('\n')

@@ -69,7 +69,12 @@ export class TypeDeclarations {
     const inline = `{ ${lines.join('; ')} }`
     const isDocumented = lines.length > value.members.size + (value.rest ? 1 : 0)
     if (!isDocumented && inline.length <= MOST_INLINE) return inline
-    return this.#declareOnce(hint, inline, (name) => [`export interface ${name} {`, ...indent(lines), '}'])
+    // Two types whose filters happen to be alike still have one each.
+    return this.#declareOnce(hint, use === 'filter' ? hint + inline : inline, (name) => [
+      `export interface ${name} {`,
+      ...indent(lines),
+      '}',
+    ])
   }
 
   #members({ members, rest }: ObjectValue, hint: string, use: Use): string[] {

@@ -20,10 +20,7 @@ export function samplesInHar(entries: readonly unknown[], name: string, notes: N
   const [main, ...others] = ranked(origins.values(), (group) => [-countOf(group)])
   if (!main || countOf(main) === 0) {
     const advice = 'Record the app while it loads data, and save the HAR with content'
-    throw new Failure(
-      name,
-      `none of its ${entries.length} requests has a JSON:API resource for an answer. ${advice}`,
-    )
+    throw new Failure(name, `none of its requests has a JSON:API resource for an answer. ${advice}`)
   }
   for (const group of others.filter((each) => countOf(each) > 0))
     notes.add('skipped', "Only the HAR's busiest JSON:API origin is read", group[0]!.url!.origin)
