@@ -119,7 +119,16 @@ export class JsonSchema {
     const choices = nodes.findLast((list) => list.length > 0)?.map((node) => this.#schemas.of(node)) ?? []
     // A base may list its subtypes, each of which takes in the base. Inside a subtype, the choice has been made.
     const isMade = choices.some((choice) => choice.parts.length > 0 && this.extends(choice))
-    return isMade ? [] : choices
+    // Alternatives that only list what is required are rules for a value, and not kinds of it.
+    return isMade || (this.members.size > 0 && !choices.some((choice) => choice.isShaped)) ? [] : choices
+  }
+
+  /** Whether it says anything of a value's form, beyond its being an object. */
+  get isShaped(): boolean {
+    const hasStructure = STRUCTURE.some((keyword) => this.get(keyword) !== undefined)
+    return (
+      hasStructure || this.types.some((type) => type !== 'object') || !!this.below('additionalProperties')
+    )
   }
 
   /** Each thing that this schema allows, with no choice left in it. */

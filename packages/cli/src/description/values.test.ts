@@ -42,6 +42,9 @@ it('writes schemas that contain themselves, or have the names of globals, as typ
     Pet: { ...object({ name: STRING }), oneOf: [ref('Cat'), ref('Dog')] },
     Cat: { allOf: [ref('Pet'), object({ lives: NUMBER })] },
     Dog: { allOf: [ref('Pet'), object({ tricks: arrayOf(STRING) })] },
+    Either: { ...object({ a: STRING, b: STRING }, []), anyOf: [{ required: ['a'] }, { required: ['b'] }] },
+    Odd: { oneOf: [ref('Even'), NUMBER] },
+    Even: { oneOf: [ref('Odd'), STRING] },
     Record: object({ free: { type: 'object' } }),
     '2fa': object({ codes: arrayOf({ anyOf: [object({ a: { enum: [1, 2] } }), STRING] }) }),
   }
@@ -54,6 +57,8 @@ it('writes schemas that contain themselves, or have the names of globals, as typ
     declare const article: Resource<typeof schema, 'articles'>
     export const deep: number | undefined = article.tree.children[0]?.children[0]?.extra.x
     export const lives: number | string = 'lives' in article.pet ? article.pet.lives : article.pet.name
+    export const either: string | undefined = article.either.a
+    export const even: number | string = article.even
     // @ts-expect-error It is not any value.
     export const json: typeof article.json = { list: [true] }`
   expect(typeErrorsOf({ 'schema.ts': file, 'use.ts': use })).toEqual([])

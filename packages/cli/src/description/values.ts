@@ -4,7 +4,9 @@ import {
   BOOLEAN,
   NULL,
   NUMBER,
+  optionsOf,
   STRING,
+  unfold,
   unionOf,
   UNKNOWN,
   withoutNull,
@@ -37,7 +39,7 @@ const namedValues = new WeakMap<JsonSchema, NamedValue>()
 /** A schema's description, or else a title that says more than the field's name. */
 export function documentationOf(schema: JsonSchema, name = ''): Documented {
   const title = schema.text('title')
-  const isTelling = title !== undefined && title.includes(' ') && !isAlike(title, name)
+  const isTelling = title !== undefined && /[^\w.-]/.test(title) && !isAlike(title, name)
   const text = schema.text('description') ?? (isTelling ? title : undefined)
   const description = text?.replace(CHOICE_LINE, '').trim() || undefined
   return { description, isDeprecated: schema.is('deprecated') }
@@ -64,6 +66,8 @@ function namedValueOf(name: string, schema: JsonSchema): Value {
     named = { kind: 'named', name, value: { kind: 'object', members: new Map() }, ...documentationOf(schema) }
     namedValues.set(schema, named)
     named.value = withoutNull(plainValueOf(schema))
+    // No type alias can be among its own alternatives.
+    if (unfold(named.value).has(named)) named.value = withoutNull(unionOf(optionsOf(named)))
   }
   const { value } = named
   const core = value.kind === 'array' ? value.item : value
@@ -84,9 +88,7 @@ function readValue(schema: JsonSchema): Value {
   if (constants?.every((constant) => typeof constant !== 'object' || constant === null) && !schema.isArray)
     return unionOf(constants.map((constant) => literalOf(constant, types)))
   if (choices.length > 0) {
-    const hasOwnMembers = (choice: JsonSchema): boolean => members.size > 0 && !choice.extends(schema)
-    const options = choices.map((choice) => valueOf(hasOwnMembers(choice) ? schema.with(choice) : choice))
-    const union = unionOf(options)
+    const union = unionOf(choices.map((choice) => valueOfChoice(choice, schema)))
     if (union.kind !== 'unknown') return union
   }
   const typed = unionOf(types.map((type) => valueOfType(type, schema)))
@@ -94,6 +96,12 @@ function readValue(schema: JsonSchema): Value {
   // The type is missing or made up, so the other keywords have to tell.
   if (schema.below('items')) return valueOfType('array', schema)
   return members.size > 0 || schema.below('additionalProperties') ? objectOf(schema) : UNKNOWN
+}
+
+/** One alternative, with the members that all of them have. */
+function valueOfChoice(choice: JsonSchema, schema: JsonSchema): Value {
+  if (schema.members.size === 0 || choice.extends(schema)) return valueOf(choice)
+  return choice.isShaped ? valueOf(schema.with(choice)) : objectOf(schema)
 }
 
 function literalOf(constant: unknown, types: readonly string[]): Value {

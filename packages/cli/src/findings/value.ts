@@ -41,14 +41,19 @@ export const BOOLEAN: Value = { kind: 'boolean' }
 export const STRING: Value = { kind: 'string' }
 export const NUMBER: Value = { kind: 'number' }
 
-/** What a value may be, through all its names and unions. */
-export function optionsOf(value: Value): Value[] {
+/** A value, and all that its names and unions lead to. */
+export function unfold(value: Value): Set<Value> {
   const found = new Set([value])
   for (const option of found) {
     if (option.kind === 'named') found.add(option.value)
     if (option.kind === 'union') for (const inner of option.options) found.add(inner)
   }
-  return [...found].filter(({ kind }) => kind !== 'named' && kind !== 'union')
+  return found
+}
+
+/** What a value may be, with no name or union left. */
+export function optionsOf(value: Value): Value[] {
+  return [...unfold(value)].filter(({ kind }) => kind !== 'named' && kind !== 'union')
 }
 
 /** The kind of a value in JSON's terms, in which a literal is a string or a number. */

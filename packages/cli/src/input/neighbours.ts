@@ -13,13 +13,20 @@ function isInside(folder: string, path: string): boolean {
   return way.split(sep)[0] !== '..' && !isAbsolute(way)
 }
 
+function pathOf(url: URL): string | undefined {
+  try {
+    return fileURLToPath(url)
+  } catch {
+    return undefined // It is of another host, or has an escape that no path can have.
+  }
+}
+
 /** The files in the folder of `source`, and below it. */
 export function filesBeside(source: Source): ReadNeighbour {
   const folder = dirname(fileURLToPath(source.url))
   return async (url) => {
-    if (url.protocol !== 'file:' || url.host !== '' || /%2f|%5c/i.test(url.pathname)) return undefined
-    const path = fileURLToPath(url)
-    if (!isInside(folder, path)) return undefined
+    const path = pathOf(url)
+    if (path === undefined || !isInside(folder, path)) return undefined
     const name = join(dirname(source.name), relative(folder, path))
     const real = await realpath(path).catch((error: unknown) => {
       throw fileFailure(error, name)

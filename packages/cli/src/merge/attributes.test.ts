@@ -72,6 +72,7 @@ it.each([
   ['a second type', NUMBER, [1, 'n/a'], 'attr.json().as<number | string>()'],
   ['a wrong format', { ...STRING, format: 'date-time' }, ['soon'], 'attr.string()'],
   ['an enum that lacks a value', { enum: ['a', 'b'] }, ['c'], 'attr.string()'],
+  ['milliseconds for seconds', { ...NUMBER, format: 'unix-time' }, [1.6e12], 'attr.number()'],
   ['a null', STRING, [null], 'attr.string({ nullable: true })'],
   [
     'a nested member',

@@ -25,7 +25,7 @@ export function mergeFindings(
 
   const names = chooseTypes({ shapes, endpoints, sampled, examples }, notes)
   const routes = chooseRoutes(names, endpoints, shapes)
-  const around = surveyRelationships(names, allShapes)
+  const around = surveyRelationships(names, allShapes, endpoints)
   const base =
     commonBase(descriptions.flatMap(({ base }) => base ?? [])) ??
     commonBase([...sampled.values()].flatMap(({ route }) => route?.base ?? []))

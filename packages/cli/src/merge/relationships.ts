@@ -13,11 +13,17 @@ export interface Surroundings {
   /** Whether any relationship is described as one object, and any as a list. */
   readonly hasToOne: boolean
   readonly hasToMany: boolean
+  /** Whether the answer of any relationship's own route is described. */
+  readonly describesLinkage: boolean
   /** The hinted types that stand on most relationships, and so are copies. */
   readonly copiedHints: ReadonlySet<string>
 }
 
-export function surveyRelationships(types: readonly string[], shapes: readonly Shape[]): Surroundings {
+export function surveyRelationships(
+  types: readonly string[],
+  shapes: readonly Shape[],
+  endpoints: readonly Endpoint[],
+): Surroundings {
   const all = shapes.flatMap(({ relationships }) => [...relationships])
   const hints = all.flatMap(([key, { hintedTargets }]) =>
     hintedTargets.map((type) => ({ type, name: stemOf(key) })),
@@ -30,6 +36,9 @@ export function surveyRelationships(types: readonly string[], shapes: readonly S
     types,
     hasToOne: all.some(([, { many }]) => many === false),
     hasToMany: all.some(([, { many }]) => many),
+    describesLinkage: endpoints.some(
+      ({ path, answer }) => relatedRouteOf(path)?.isLinkage && answer.many !== undefined,
+    ),
     copiedHints: new Set(copied.map(([type]) => type)),
   }
 }
@@ -114,49 +123,46 @@ function mergeRelationship(
 }
 
 function targetsOf(accounts: Accounts, around: Surroundings, notes: Notes): string[] {
-  const described = describedTargets(accounts, around, notes)
+  const stated = statedTargets(accounts, around, notes)
   const sampled = accounts.sampled?.targets ?? []
-  if (described.length > 0 && sampled.some((type) => !described.includes(type)))
+  if (sampled.length === 0) return stated.length > 0 ? stated : hintedTargets(accounts, around, notes)
+  if (stated.length > 0 && sampled.some((type) => !stated.includes(type)))
     notes.add('corrected', 'Samples point at a type that the description does not give', accounts.subject)
-  const kept = sampled.length > 0 ? described.filter((type) => around.types.includes(type)) : described
-  return unique([...kept, ...sampled])
+  return unique([...stated.filter((type) => around.types.includes(type)), ...sampled])
 }
 
-function describedTargets(accounts: Accounts, { types, copiedHints }: Surroundings, notes: Notes): string[] {
-  const { subject, key, read, unread, routes, example } = accounts
-  const sources: (readonly Linkage[])[] = [
-    read,
-    routes.filter(({ method }) => method === 'get').map(({ answer }) => answer),
-    [
-      ...unread,
-      ...routes.filter(({ path }) => relatedRouteOf(path)!.isLinkage).map(({ request }) => request),
-    ],
-  ]
-  const stated = sources
-    .map((list) => unique(list.flatMap(({ targets }) => targets)))
-    .filter((list) => list.length > 0)
-  // One shape may give the relationship's name for its type, where another has the real one.
-  const best = stated.find((list) => list.some((type) => types.includes(type))) ?? stated[0]
-  if (best) {
-    return unique(
-      best.map((type) => {
-        const spelling = types.includes(type) ? type : (types.find((other) => isAlike(other, type)) ?? type)
-        if (spelling !== type)
-          notes.add('guessed', 'Its target is no type, and is read as the one spelt like it', subject)
-        return spelling
-      }),
-    )
-  }
+function statedTargets(accounts: Accounts, { types }: Surroundings, notes: Notes): string[] {
+  const { subject, read, unread, routes } = accounts
+  const targetsIn = (list: readonly Linkage[]): string[] => unique(list.flatMap(({ targets }) => targets))
+  const answers = routes.filter(({ method }) => method === 'get').map(({ answer }) => answer)
+  const requests = routes.filter(({ path }) => relatedRouteOf(path)!.isLinkage).map(({ request }) => request)
+  const written = targetsIn([...unread, ...requests])
+  const stated = [targetsIn(read), targetsIn(answers), written].filter((list) => list.length > 0)
 
-  const lone = [...read, ...unread]
-    .flatMap(({ hintedTargets }) => hintedTargets)
+  // One shape may give the relationship's name for its type, where another has the real one.
+  const best = stated.find((list) => list.some((type) => types.includes(type))) ?? stated[0] ?? []
+  if (best === written && read.length > 0)
+    notes.add('guessed', 'Its target is taken from a request or another schema of the type', subject)
+
+  const respelt = best.map((type) =>
+    types.includes(type) ? type : (types.find((other) => isAlike(other, type)) ?? type),
+  )
+  if (respelt.some((type) => !best.includes(type)))
+    notes.add('guessed', 'Its target is no type, and is read as the one spelt like it', subject)
+  return unique(respelt)
+}
+
+function hintedTargets(accounts: Accounts, { types, copiedHints }: Surroundings, notes: Notes): string[] {
+  const { subject, key, read, unread, example } = accounts
+  const hints = [...read, ...unread]
+    .flatMap((relationship) => relationship.hintedTargets)
     .filter((type) => !copiedHints.has(type) || isAlike(type, key))
-  const shown = unique(example?.targets.length ? example.targets : lone).filter((type) =>
+  const targets = unique(example?.targets.length ? example.targets : hints).filter((type) =>
     types.includes(type),
   )
-  if (shown.length > 0 && !accounts.sampled?.targets.length)
+  if (targets.length > 0)
     notes.add('guessed', 'Its target is taken from an example or a description', subject)
-  return accounts.sampled?.targets.length ? [] : shown
+  return targets
 }
 
 function isToMany(
@@ -176,12 +182,9 @@ function isToMany(
       notes.add('corrected', 'Samples show the other of to-one and to-many', subject)
     return sampled.many!
   }
+  const isNamedAsMany = isPlural(key) && targets.length > 0 && !around.describesLinkage
   // A description with no list anywhere has most likely declared its to-many relationships as objects.
-  if (
-    declared === false &&
-    !around.hasToMany &&
-    (routed ?? sampled?.many ?? (isPlural(key) && targets.length > 0))
-  ) {
+  if (declared === false && !around.hasToMany && (routed ?? sampled?.many ?? isNamedAsMany)) {
     notes.add('guessed', 'To-many, as its name or route says, though it is described as one object', subject)
     return true
   }

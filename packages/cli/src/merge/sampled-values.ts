@@ -20,6 +20,9 @@ import {
 const MAX_DEPTH = 12
 const MAX_MEMBERS = 60
 
+/** An epoch time past this, in the year 5138, is in milliseconds. */
+const MAX_SECONDS = 1e11
+
 /** A key such as `42`, `ada@example.com` or `sk_live_4eC39Hq` is data, and its object is a map. */
 const LOOKS_LIKE_NAME = /^(?!.*\d{3})(?!.*\d\D+\d)[$@_]*\p{L}[\p{L}\d_-]{0,39}$/u
 
@@ -120,7 +123,11 @@ function correctKind(kind: string, options: Value[], samples: unknown[], depth: 
   if (options.length > 1) return undefined
   switch (option.kind) {
     case 'number':
-      return depth === 0 && (samples as number[]).some(isInexact) ? UNKNOWN : undefined
+      if (depth > 0) return undefined
+      if ((samples as number[]).some(isInexact)) return UNKNOWN
+      return option.format && (samples as number[]).some((each) => Math.abs(each) > MAX_SECONDS)
+        ? NUMBER
+        : undefined
     case 'string': {
       // Only an attribute itself is converted, so a format matters nowhere else.
       if (depth > 0 || option.format === 'url') return undefined
