@@ -28,7 +28,8 @@ export default defineConfig({
           },
         },
       },
-      { extends: true, test: { name: 'cli', include: ['packages/cli/**/*.test.ts'] } },
+      // Its test files share modules, as each would otherwise load the TypeScript compiler anew.
+      { extends: true, test: { name: 'cli', include: ['packages/cli/**/*.test.ts'], isolate: false } },
       { extends: true, test: { name: 'scripts', include: ['scripts/**/*.test.mjs'] } },
       'apps/demo/vitest.config.ts',
     ],

@@ -34,6 +34,8 @@ export function classify({ name, content }: Source): Input {
   if (['$schema', 'properties', 'allOf', 'definitions', '$defs'].some((keyword) => keyword in content))
     return { kind: 'json-schema', format: 'JSON Schema', document: content }
 
+  if ('components' in content || 'paths' in content)
+    throw new Failure(name, 'it has no "openapi" version, so it is cut off or only a part of a description')
   if ('errors' in content) throw new Failure(name, 'it is an error response, with no resource to learn from')
   if ('data' in content) {
     const place = isArray(getMember(content, 'data')) ? 'each item of "data"' : '"data"'

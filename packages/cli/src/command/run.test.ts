@@ -93,6 +93,7 @@ describe('names the cause, and leaves the output as it was, for', () => {
     ['JSON with a bare word', '{"a":\n hunter2}', 'not valid JSON at line 2, column 2'],
     ['YAML that is cut off in a string', 'openapi: 3.0.0\ninfo: "hunter2', 'it is cut off'],
     ['YAML that is cut off between lines', cutYaml, 'it is cut off, or the $ref "#/components/pathItems/a"'],
+    ['YAML that is cut off before its version', 'components:\n  schemas: {}', 'it has no "openapi" version'],
     ['YAML that contains itself', 'openapi: 3.0.0\na: &a [*a]', 'aliases are cyclic'],
     [
       'a legacy code page',
