@@ -1,8 +1,9 @@
+import command from './packages/cli/tsdown.config.js'
 import { base } from './tsdown.base.js'
 
-// The root package holds both packages in one, as a git URL can install only the root of a repository.
+// The root package holds all the packages in one, as a git URL can install only the root of a repository.
 // The paths of tsconfig.base.json point the hooks' imports of core at its source.
-export default {
+const library = {
   ...base,
   tsconfig: 'tsconfig.build.json',
   entry: {
@@ -15,3 +16,6 @@ export default {
     'react/queries/index': 'packages/react/src/queries/index.ts',
   },
 }
+
+// The command is built by itself, so that it shares no chunk with what goes to a browser.
+export default [library, { ...command, entry: ['packages/cli/src/sideload.ts'] }]

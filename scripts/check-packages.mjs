@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { readPage } from './docs/page.mjs'
-import { entryPoints, manifestOf, PACKAGES, root } from './workspace.mjs'
+import { COMMAND, entryPoints, manifestOf, PACKAGES, root } from './workspace.mjs'
 
 const scratch = mkdtempSync(join(tmpdir(), 'sideload-packages-'))
 
@@ -24,12 +24,12 @@ function run(cwd, command, ...args) {
 
 function packAndLint(folder) {
   const { name } = manifestOf(folder)
-  console.log(`${name}: pack, publint, attw`)
+  console.log(`${name}: pack, lint`)
   const tarball = join(scratch, `${name.replace('/', '-')}.tgz`)
   run(root, 'npm', 'run', 'pnpm', '--', '-C', folder, 'pack', '--out', tarball)
   run(root, 'tar', '-tf', tarball, 'package/LICENSE', 'package/README.md')
   run(root, 'npx', 'publint', '--strict', tarball)
-  run(root, 'npx', 'attw', tarball)
+  if (folder !== COMMAND) run(root, 'npx', 'attw', tarball)
   return tarball
 }
 
@@ -46,7 +46,7 @@ function gitUrlOfWorkingTree() {
 
 /** `rename` rewrites the imports, for an install that has the entry points under other names. */
 function checkInstall(name, specs, rename = (code) => code) {
-  console.log(`${name}: install, type-check, run`)
+  console.log(`${name}: install, generate, type-check, run`)
   const app = join(scratch, name)
   const source = join(app, 'src')
   cpSync(join(root, 'scripts/consumer'), app, { recursive: true })
@@ -71,7 +71,7 @@ function oldestPeers() {
   return [...peers, `@types/react@${parseInt(pinned.react)}`]
 }
 
-const tarballs = PACKAGES.map(packAndLint)
+const tarballs = [...PACKAGES, COMMAND].map(packAndLint)
 packAndLint('.')
 checkInstall('tarballs', [...tarballs, ...oldestPeers()])
 checkInstall('git', [gitUrlOfWorkingTree()], (code) =>

@@ -4,7 +4,11 @@ import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('..', import.meta.url))
 
+/** The packages that apps import. */
 export const PACKAGES = ['packages/core', 'packages/react']
+
+/** The package of the `sideload` command, which has nothing to import. */
+export const COMMAND = 'packages/cli'
 
 /** The package.json of a folder of the repository. */
 export const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'))

@@ -15,7 +15,7 @@ export function compilerOptionsOf(tree) {
 /** A package's `dist` mirrors its `src`. The root package names its sources in its build's settings. */
 function entryPointsOf(tree, folder) {
   const manifest = JSON.parse(readFileSync(join(tree, folder, 'package.json'), 'utf8'))
-  const { entry } = createRequire(import.meta.url)(join(tree, 'tsdown.config.js')).default
+  const [{ entry }] = [createRequire(import.meta.url)(join(tree, 'tsdown.config.js')).default].flat()
   return publicSubpaths(manifest).map((subpath) => {
     const [, output] = /^\.\/dist\/(.+)\.js$/.exec(manifest.exports[subpath].import)
     const source = folder === '.' ? entry[output] : `${folder}/src/${output}.ts`

@@ -48,6 +48,16 @@ for (const [format, using] of Object.entries(FORMATS)) {
     assert.deepEqual(toolsIn(tools.files), ['server', 'testing', 'arbitrary'])
   })
 
+  test(`with ${format}, no entry point brings anything of the command`, async () => {
+    const entryPoints = JSON.parse(readFileSync('src/entry-points.json', 'utf8'))
+    const { files, code } = await bundle(using(...entryPoints))
+    assert.deepEqual(
+      files.filter((file) => /sideload\.js$|node_modules\/(js-yaml|pluralize|diff)\//.test(file)),
+      [],
+    )
+    assert.ok(!code.includes('--max-requests'))
+  })
+
   for (const name of [
     '@sideload/core',
     '@sideload/core/server',
