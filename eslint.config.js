@@ -58,7 +58,7 @@ export default defineConfig(
   { files: ['**/*.{js,mjs}'], rules: { 'no-undef': 'off' } },
   { files: ['packages/react/**', 'apps/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   {
-    files: ['packages/*/src/**/*.ts'],
+    files: ['packages/*/src/**/*.{ts,tsx}'],
     ignores: TESTS,
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
@@ -81,13 +81,20 @@ export default defineConfig(
     { ...NO_REACT, allowTypeImports: true },
     { regex: '^\\.\\./', message: 'queries/ is the entry point for server components, and stands alone.' },
   ),
-  Object.entries({ cache: 'hooks', reads: 'hooks|cache|writes', writes: 'hooks|cache|reads' }).map(
-    ([folder, others]) =>
-      restrictImports([`packages/react/src/${folder}/**`], {
-        regex: `^react$|^\\.\\./(${others})/`,
-        message: `${folder}/ knows neither React nor ${others.replaceAll('|', ', ')}.`,
-      }),
+  Object.entries({
+    cache: 'hooks|outbox|devtools',
+    reads: 'hooks|outbox|devtools|cache|writes',
+    writes: 'hooks|outbox|devtools|cache|reads',
+  }).map(([folder, others]) =>
+    restrictImports([`packages/react/src/${folder}/**`], {
+      regex: `^react$|^\\.\\./(${others})/`,
+      message: `${folder}/ knows neither React nor ${others.replaceAll('|', ', ')}.`,
+    }),
   ),
+  restrictImports(['packages/react/src/hooks/**', 'packages/react/src/*.ts'], {
+    regex: '/(outbox|devtools)(/|$)',
+    message: 'An app that does not import the outbox or the inspector must not pay for them.',
+  }),
   restrictImports(['apps/demo/src/**'], {
     regex: '^@sideload/core/internal|packages/',
     message: 'The demo uses only the public API.',

@@ -4,8 +4,14 @@ import { DocumentError } from './errors'
 export function decodeText(bytes: Uint8Array): string {
   const mark = bytes[0]! * 256 + bytes[1]!
   const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8'
+  let decoder: TextDecoder | undefined
   try {
-    const text = strictDecoder(encoding)?.decode(bytes) ?? decodeByHand(bytes, encoding)
+    decoder = new TextDecoder(encoding, { fatal: true })
+  } catch {
+    // React Native and jsdom have none, and polyfills refuse or ignore `fatal` and UTF-16.
+  }
+  try {
+    const text = decoder?.fatal ? decoder.decode(bytes) : decodeByHand(toLatin1(bytes), encoding)
     // UTF-16 without a mark, and UTF-32, pass as text with a NUL beside each letter.
     if (!text.slice(0, 4).includes('\0')) return text
   } catch {
@@ -14,18 +20,7 @@ export function decodeText(bytes: Uint8Array): string {
   throw new DocumentError('', 'the body is neither UTF-8 nor UTF-16 with a byte-order mark')
 }
 
-/** React Native and jsdom have none, and polyfills refuse or ignore `fatal` and UTF-16. */
-function strictDecoder(encoding: string): TextDecoder | undefined {
-  try {
-    const decoder = new TextDecoder(encoding, { fatal: true })
-    return decoder.fatal ? decoder : undefined
-  } catch {
-    return undefined
-  }
-}
-
-function decodeByHand(bytes: Uint8Array, encoding: string): string {
-  const text = toLatin1(bytes)
+function decodeByHand(text: string, encoding: string): string {
   // `decodeURIComponent` is a strict UTF-8 decoder that every engine has.
   if (encoding === 'utf-8') return decodeURIComponent(escape(text))
   const high = encoding === 'utf-16be' ? 0 : 1
@@ -36,9 +31,5 @@ function decodeByHand(bytes: Uint8Array, encoding: string): string {
 
 /** Each byte as one character. */
 export function toLatin1(bytes: Uint8Array): string {
-  let text = ''
-  // A call takes only so many arguments.
-  for (let at = 0; at < bytes.length; at += 8192)
-    text += String.fromCharCode(...bytes.subarray(at, at + 8192))
-  return text
+  return bytes.reduce((text, byte) => text + String.fromCharCode(byte), '')
 }
