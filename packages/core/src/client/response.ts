@@ -2,7 +2,7 @@ import { readErrorObject, readErrorObjects } from '../document/error-objects'
 import { DocumentError, JsonApiError, type FieldNamer } from '../document/errors'
 import { readJson } from '../document/json'
 import { isArray, isObject } from '../document/members'
-import { decodeText, toLatin1 } from '../document/text'
+import { decodeText } from '../document/text'
 import type { ErrorObject } from '../document/types'
 import type { ClientOptions } from './options'
 
@@ -95,7 +95,7 @@ function textOf(body: Body): string {
   try {
     return decodeText(body)
   } catch {
-    return toLatin1(body).replace(/[\x80-\xff]/g, '\uFFFD')
+    return body.reduce((text, byte) => text + (byte < 128 ? String.fromCharCode(byte) : '\uFFFD'), '')
   }
 }
 

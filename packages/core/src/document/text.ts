@@ -11,7 +11,7 @@ export function decodeText(bytes: Uint8Array): string {
     // React Native and jsdom have none, and polyfills refuse or ignore `fatal` and UTF-16.
   }
   try {
-    const text = decoder?.fatal ? decoder.decode(bytes) : decodeByHand(toLatin1(bytes), encoding)
+    const text = decoder?.fatal ? decoder.decode(bytes) : decodeByHand(bytes, mark)
     // UTF-16 without a mark, and UTF-32, pass as text with a NUL beside each letter.
     if (!text.slice(0, 4).includes('\0')) return text
   } catch {
@@ -20,16 +20,10 @@ export function decodeText(bytes: Uint8Array): string {
   throw new DocumentError('', 'the body is neither UTF-8 nor UTF-16 with a byte-order mark')
 }
 
-function decodeByHand(text: string, encoding: string): string {
-  // `decodeURIComponent` is a strict UTF-8 decoder that every engine has.
-  if (encoding === 'utf-8') return decodeURIComponent(escape(text))
-  const high = encoding === 'utf-16be' ? 0 : 1
-  return text.replace(/../gs, (pair) =>
-    String.fromCharCode(pair.charCodeAt(high) * 256 + pair.charCodeAt(1 - high)),
-  )
-}
-
-/** Each byte as one character. */
-export function toLatin1(bytes: Uint8Array): string {
-  return bytes.reduce((text, byte) => text + String.fromCharCode(byte), '')
+/** Every engine can read percent-escapes, and `decodeURIComponent` is strict about their UTF-8. */
+function decodeByHand(bytes: Uint8Array, mark: number): string {
+  const hex = bytes.reduce((text, byte) => text + (256 + byte).toString(16).slice(1), '')
+  return mark === 0xfffe || mark === 0xfeff
+    ? unescape(hex.replace(/(..)(..)/g, mark === 0xfffe ? '%u$2$1' : '%u$&'))
+    : decodeURIComponent(hex.replace(/../g, '%$&'))
 }
