@@ -135,3 +135,9 @@ it.each([
 ])('refuses the options %j', (options, message) => {
   expect(() => mockBlog(options)).toThrow(message)
 })
+
+it('names the set-up for Jest when there is no Response', ({ onTestFinished }) => {
+  onTestFinished(() => void vi.unstubAllGlobals())
+  vi.stubGlobal('Response', undefined)
+  expect(() => mockBlog()).toThrow(/expected a global Response.*testEnvironment.*docs\/testing\.md/)
+})

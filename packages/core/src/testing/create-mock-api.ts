@@ -1,5 +1,6 @@
 import { badInput, SideloadError } from '../document/errors'
 import { MEDIA_TYPE } from '../document/media-type'
+import { isArray } from '../document/members'
 import { formatUrl, isAbsolute, parseBase } from '../schema/base-url'
 import { fieldByName, type Model } from '../schema/model'
 import type { AnySchema } from '../schema/types'
@@ -21,13 +22,14 @@ const LOGGED_REQUESTS = 1000
 /**
  * Makes a JSON:API server in memory, with every route of the schema.
  * @throws SideloadError when `data` does not fit the schema, or links to a resource that it does not have,
- * or when a key of `routes` is no method and path.
+ * when a key of `routes` is no method and path, or when there is no global `Response`.
  */
 export function createMockApi<S extends AnySchema, Patterns extends string = string>(
   options: MockApiOptions<S, Patterns>,
 ): MockApi<S>
 export function createMockApi(given: object): unknown {
   const options = given as SchemaOptions & LooseMockOptions
+  checkPlatform()
   const model = modelOf(options)
   checkOptions(model, options)
   const { baseUrl } = options
@@ -138,9 +140,20 @@ export function createMockApi(given: object): unknown {
   }
 }
 
+/** Thrown by a request, this would be a network error, which the hooks retry until the test times out. */
+function checkPlatform(): void {
+  if (typeof Response === 'undefined')
+    throw new SideloadError(
+      'createMockApi: expected a global Response, found none. jest-environment-jsdom leaves it out: ' +
+        'set testEnvironment to one that adds it, as in "Jest" in docs/testing.md',
+    )
+}
+
 function checkOptions(model: Model, options: LooseMockOptions): void {
-  const { baseUrl, filters, onCreate, onUpdate, validate, meta, linksOnly } = options
+  const { baseUrl, params = [], filters, onCreate, onUpdate, validate, meta, linksOnly } = options
   if (typeof baseUrl !== 'string') throw badInput('baseUrl', `a URL such as '/api'`, baseUrl)
+  if (!isArray(params) || params.some((name) => typeof name !== 'string'))
+    throw badInput('params', `an array of names such as ['search']`, params)
   for (const name of ['pageSize', 'maxPageSize'] as const) {
     const size = options[name] ?? 1
     if (!Number.isInteger(size) || size < 1) throw badInput(name, 'an integer of 1 or more', size)

@@ -195,6 +195,8 @@ export interface MockSettings {
   readonly markPagedLinkage?: boolean
   /** `false` refuses a create that brings its own id with a 403. */
   readonly clientIds?: boolean
+  /** The server's own query parameters, such as `['search']`. Any other name of only a to z is refused with a 400. */
+  readonly params?: readonly string[]
   /** The route for Atomic Operations. The default is `'operations'`. */
   readonly atomicPath?: string
 }

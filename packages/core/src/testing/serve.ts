@@ -8,6 +8,7 @@ import type { MockRequest } from './mock-types'
 import { checkAccept, checkContentType } from './negotiate'
 import { present, resourceUrl } from './present'
 import { read } from './reads'
+import { checkReserved } from './reserved-parameters'
 import type { Route } from './routes'
 import { applyWrite } from './writes'
 
@@ -39,6 +40,7 @@ function dispatch(backend: Backend, request: MockRequest, route: Route, body: st
   const { action } = route
   if (!action) throw refusal([problem(405, `${request.path} takes ${route.allowed.join(', ')}`)])
   checkAccept(request.headers)
+  checkReserved(request.url.searchParams, backend.options.params)
   if (action === 'list' || action === 'get' || action === 'related' || action === 'linkage')
     return { status: 200, document: read(backend, request, route) }
 
