@@ -1,5 +1,5 @@
 import { createServer } from 'node:http'
-import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { byPageNumber, createClient, DocumentError, parseDocument } from '../src'
 import { failureOf, fakeApi, gate, idsOf, reply } from './fake-api'
 
@@ -20,6 +20,7 @@ describe('an HTTP cache', () => {
     return requests.map(({ init, headers }) => [init.cache, headers['cache-control']])
   }
   const untouched = [undefined, undefined]
+  beforeEach(() => void vi.stubGlobal('location', new URL('https://example.com/')))
 
   test('may answer until the first write, and must ask the server after it', async () => {
     expect(await readWriteRead()).toEqual([untouched, untouched, ['no-cache', undefined]])
@@ -27,6 +28,11 @@ describe('an HTTP cache', () => {
 
   test('is told by a header where fetch is a polyfill, which would add a parameter for the mode', async () => {
     vi.stubGlobal('Request', class {})
+    expect(await readWriteRead()).toEqual([untouched, untouched, [undefined, 'no-cache']])
+  })
+
+  test('is told by a header on a server, where a framework gives the mode a meaning of its own', async () => {
+    vi.stubGlobal('location', undefined)
     expect(await readWriteRead()).toEqual([untouched, untouched, [undefined, 'no-cache']])
   })
 

@@ -93,11 +93,13 @@ export function unlessAborted<Result>(
 
 /**
  * In a browser, a `Cache-Control` header would need the server's leave under CORS. The polyfill in React Native has no
- * CORS, and turns the mode into a `_=` parameter, which strict servers refuse.
+ * CORS, and turns the mode into a `_=` parameter, which strict servers refuse. On a server, Next.js takes the mode as a
+ * setting for how to render the page, and one write would change that for every page that shares the client.
  */
 function hasCacheModes(fetch: object): boolean {
   const isPolyfill = 'polyfill' in fetch || globalThis.navigator?.product === 'ReactNative'
-  return !isPolyfill && typeof Request !== 'undefined' && 'cache' in Request.prototype
+  const isBrowser = typeof location !== 'undefined'
+  return isBrowser && !isPolyfill && typeof Request !== 'undefined' && 'cache' in Request.prototype
 }
 
 function named(name: string): Error {
