@@ -1,8 +1,10 @@
-// Checks the manual: its samples compile, its links lead somewhere, and its reference names every export.
+// Checks the manual: its samples compile, its copies of files are true, its links lead somewhere, and its reference
+// names every export.
 // Usage: node scripts/check-docs.mjs [page.md ...]
 
 import { existsSync, readdirSync } from 'node:fs'
 import { join, relative } from 'node:path'
+import { checkCopies, withoutCopies } from './docs/copies.mjs'
 import { checkLinks } from './docs/links.mjs'
 import { readPage } from './docs/page.mjs'
 import { checkReference } from './docs/reference.mjs'
@@ -24,11 +26,12 @@ const given = process.argv.slice(2).map((path) => relative(root, path))
 const paths = given.length ? given : allPaths()
 const missing = paths.filter((path) => !existsSync(join(root, path)))
 const pages = paths.filter((path) => !missing.includes(path)).map(readPage)
-const samples = pages.flatMap(samplesOf)
+const samples = pages.map(withoutCopies).flatMap(samplesOf)
 
 const problems = [
   ...missing.map((path) => `${path}: there is no such page`),
   ...checkSamples(samples),
+  ...pages.flatMap(checkCopies),
   ...pages.flatMap(checkLinks),
   ...pages.filter(({ path }) => path === REFERENCE).flatMap(checkReference),
 ]
