@@ -9,12 +9,12 @@ import { checkLinks } from './docs/links.mjs'
 import { readPage } from './docs/page.mjs'
 import { checkReference } from './docs/reference.mjs'
 import { checkSamples, samplesOf } from './docs/samples.mjs'
-import { PACKAGES, root } from './workspace.mjs'
+import { COMMAND, PACKAGES, root } from './workspace.mjs'
 
 const REFERENCE = join('docs', 'api.md')
 
 function allPaths() {
-  const found = ['.', 'docs', ...PACKAGES].flatMap((folder) =>
+  const found = ['.', 'docs', ...PACKAGES, COMMAND].flatMap((folder) =>
     readdirSync(join(root, folder))
       .filter((name) => name.endsWith('.md'))
       .map((name) => join(folder, name)),

@@ -12,6 +12,7 @@ import { PACKAGES, root } from './workspace.mjs'
 const APPS = {
   jest: 'platforms/jest',
   'http-cache': 'platforms/http-cache/app',
+  outbox: 'platforms/outbox/app',
   'react-native': 'platforms/react-native/app',
   next: 'apps/next',
 }

@@ -70,7 +70,7 @@ export function startDevice(
   bundle.runInContext(realm)
 
   return {
-    /** The app's globals. It puts `client`, `mount` and `screen` among them. */
+    /** The app's globals. It puts `client`, `mount`, `openOutbox` and `screen` among them. */
     app: realm,
     sent: network.sent,
     stop: timers.stop,

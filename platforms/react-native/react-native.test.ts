@@ -169,4 +169,24 @@ describe('the hooks', () => {
     await expect.poll(() => restarted.app.screen?.rows).toEqual([FIRST_PAGE[0], 'Crash on start (Zoë)'])
     expect(restarted.sent).toEqual([])
   })
+
+  it('send a write from the outbox after two restarts, of which the first is offline', async () => {
+    const { app, apiUrl, storage, stop, setConnected } = await mount()
+    await app.openOutbox('zoe')
+    setConnected(false)
+    void app.screen.create('Bug')
+    await expect.poll(() => [...storage.values()].join()).toContain('Bug')
+    stop()
+
+    const offline = startDevice(bundle, { apiUrl, storage, isConnected: false })
+    const outbox = await offline.app.openOutbox('zoe')
+    await outbox.ready
+    expect(outbox.getState().waiting).toHaveLength(1)
+    offline.stop()
+
+    const online = startDevice(bundle, { apiUrl, storage })
+    await online.app.openOutbox('zoe')
+    await expect.poll(() => [...storage.keys()].join()).not.toContain('sideload-outbox')
+    expect([offline.sent, online.sent]).toEqual([[], ['POST /v1/issues']])
+  })
 })

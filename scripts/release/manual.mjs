@@ -1,4 +1,5 @@
 import { join, relative } from 'node:path'
+import { withoutCopies } from '../docs/copies.mjs'
 import { readPage } from '../docs/page.mjs'
 import { BLOG_API, checkSamples, samplesOf } from '../docs/samples.mjs'
 import { root } from '../workspace.mjs'
@@ -11,7 +12,7 @@ export function checkManual({ files, upgraded }) {
   const tree = relative(root, upgraded)
   const samples = files
     .filter((path) => PAGE.test(path))
-    .flatMap((path) => samplesOf(readPage(join(tree, path))))
+    .flatMap((path) => samplesOf(withoutCopies(readPage(join(tree, path)))))
   const problems = checkSamples(samples, join(tree, BLOG_API)).map((problem) =>
     problem.slice(tree.length + 1),
   )

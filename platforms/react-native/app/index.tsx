@@ -2,6 +2,7 @@ import 'react-native/Libraries/Core/InitializeCore'
 import { useEffect } from 'react'
 import { create } from 'react-test-renderer'
 import { client } from './api'
+import { openOutbox } from './outbox'
 import { Providers } from './providers'
 import { useIssues } from './use-issues'
 
@@ -21,4 +22,4 @@ function mount(): void {
   )
 }
 
-Object.assign(globalThis, { client, mount })
+Object.assign(globalThis, { client, mount, openOutbox })

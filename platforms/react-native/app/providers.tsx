@@ -17,7 +17,7 @@ focusManager.setEventListener((setFocused) => {
   return () => subscription.remove()
 })
 
-const queryClient = new QueryClient({ defaultOptions: { queries: { gcTime: DAY } } })
+export const queryClient = new QueryClient({ defaultOptions: { queries: { gcTime: DAY } } })
 const persister = createAsyncStoragePersister({ storage: AsyncStorage })
 
 export function Providers({ children }: { children: ReactNode }) {

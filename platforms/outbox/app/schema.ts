@@ -1,0 +1,12 @@
+import { attr, defineSchema, toMany, toOne } from '@sideload/core'
+
+export const schema = defineSchema({
+  articles: {
+    attributes: { title: attr.string() },
+    relationships: { comments: toMany('comments', { inverse: 'article' }) },
+  },
+  comments: {
+    attributes: { body: attr.string() },
+    relationships: { article: toOne('articles', { inverse: 'comments' }) },
+  },
+})

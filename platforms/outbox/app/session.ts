@@ -1,0 +1,10 @@
+import { createOutbox, type Outbox } from '@sideload/react/outbox'
+import { QueryClient } from '@tanstack/react-query'
+import { client } from './api'
+
+export const queryClient = new QueryClient()
+
+/** Call it as soon as you know who is signed in, and before anything is written. */
+export function openOutbox(userId: string): Outbox {
+  return createOutbox(client, { queryClient, owner: userId, storage: window.localStorage })
+}
