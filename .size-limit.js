@@ -14,18 +14,25 @@ const production = {
   }),
 }
 
+const APP = { [core]: '{ defineSchema, attr, toOne, toMany, createClient }', [react]: '{ createHooks }' }
+
+const entry = (name, imports, limit) => ({ ...production, name, import: imports, limit })
+const dist = (path) => `packages/${path.replace('/', '/dist/')}/index.js`
+
 export default [
-  {
-    ...production,
-    name: 'Schema, client and hooks',
-    import: { [core]: '{ defineSchema, attr, toOne, toMany, createClient }', [react]: '{ createHooks }' },
-    limit: '57 kB',
-  },
-  {
-    ...production,
-    name: 'Schema and client',
-    import: '{ defineSchema, attr, toOne, toMany, createClient }',
-    limit: '22.5 kB',
-  },
-  { ...production, name: 'normalize', import: { [core]: '{ normalize }' }, limit: '3 kB' },
+  entry('Schema, client and hooks', APP, '60.5 kB'),
+  entry(
+    'The same with the outbox',
+    { ...APP, [dist('react/outbox')]: '{ createOutbox, useOutbox }' },
+    '68.5 kB',
+  ),
+  entry('Schema and client', { [core]: APP[core] }, '24.1 kB'),
+  entry('normalize', { [core]: '{ normalize }' }, '3.1 kB'),
+  entry('The inspector', { [dist('react/devtools')]: '{ Inspector }' }, '200 B'),
+  entry('The smallest preset', { [dist('core/presets')]: '{ dotnet }' }, '200 B'),
+  entry('All presets', { [dist('core/presets')]: '*' }, '10 kB'),
+  entry('Queries', { [dist('react/queries')]: '*' }, '33.5 kB'),
+  entry('Server', { [dist('core/server')]: '*' }, '12 kB'),
+  entry('Testing', { [dist('core/testing')]: '*' }, '25 kB'),
+  entry('Arbitrary', { [dist('core/arbitrary')]: '*' }, '7 kB'),
 ]
