@@ -31,7 +31,8 @@ export { Versions, type Replacement } from './store/versions'
 // Values
 export { isRaw } from './document/files'
 export { keyOf, targetsOf, toList } from './document/linkage'
-export { familyOf } from './schema/model'
+export { isPlainObject } from './document/members'
+export { familyOf, fieldName } from './schema/model'
 
 // The types that the hooks' own are built from
 export type { ReadOptions, RequestOptions, ResourceOptions } from './client/options'

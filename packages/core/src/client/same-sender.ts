@@ -1,4 +1,4 @@
-import { isObject } from '../document/members'
+import { isPlainObject } from '../document/members'
 import type { RequestOptions } from './options'
 
 type Sender = Pick<RequestOptions, 'headers' | 'context'>
@@ -10,7 +10,6 @@ export function isSameSender(a: Sender, b: Sender): boolean {
 
 /** Each render makes a new object literal. Anything else, such as a function or a `Headers`, counts by identity. */
 function isAlike(a: unknown, b: unknown): boolean {
-  if (a === b || !isObject(a) || !isObject(b) || a.constructor !== Object || b.constructor !== Object)
-    return a === b
+  if (a === b || !isPlainObject(a) || !isPlainObject(b)) return a === b
   return Object.keys({ ...a, ...b }).every((key) => a[key] === b[key])
 }

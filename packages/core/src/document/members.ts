@@ -42,3 +42,10 @@ export function describe(value: unknown): string {
   if (isArray(value)) return 'an array'
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`
 }
+
+/** Whether a value is an object of no class. Its prototype is told by its depth, as it may be of another realm. */
+export function isPlainObject(value: unknown): value is Members {
+  if (!isObject(value)) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return !prototype || !Object.getPrototypeOf(prototype)
+}

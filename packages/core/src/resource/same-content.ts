@@ -1,4 +1,4 @@
-import { isArray, type Members } from '../document/members'
+import { isArray, isPlainObject, type Members } from '../document/members'
 
 /** Compares two values of the app. It walks with a list of its own, as they may be of any depth, or cyclic. */
 export function isSameContent(before: unknown, after: unknown): boolean {
@@ -28,8 +28,7 @@ function contentOf(value: unknown): ReadonlyMap<unknown, unknown> | undefined {
   if (isArray(value) || value instanceof Set) return new Map([...value].entries())
   const { toJSON } = value as Members
   if (typeof toJSON === 'function') return new Map([['toJSON', toJSON.call(value)]])
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype && Object.getPrototypeOf(prototype) ? undefined : new Map(Object.entries(value))
+  return isPlainObject(value) ? new Map(Object.entries(value)) : undefined
 }
 
 function tagOf(value: unknown): string {

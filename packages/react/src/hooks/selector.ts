@@ -1,3 +1,5 @@
+import { isPlainObject } from '@sideload/core/internal'
+
 export type Select = (data: never) => unknown
 
 /** Runs one hook's `select`, and keeps the identity of a value that is equal to the last. */
@@ -28,6 +30,5 @@ function isSameValue(a: unknown, b: unknown): boolean {
 }
 
 function isPlain(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null || '$raw' in value) return false
-  return Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value) as object)
+  return Array.isArray(value) || (isPlainObject(value) && !('$raw' in value))
 }

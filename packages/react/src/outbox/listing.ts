@@ -1,5 +1,5 @@
 import { JsonApiError, SideloadError } from '@sideload/core'
-import { flatten, keptPart, type Connection } from '@sideload/core/internal'
+import { fieldName, flatten, keptPart, type Connection } from '@sideload/core/internal'
 import type { Entry } from './entries'
 import type { OutboxEntry, OutboxState } from './outbox-type'
 import type { Failure, Unreadable } from './records'
@@ -66,7 +66,7 @@ export class Listing {
     const { plan, failure, sent } = one.record
     const [operation] = plan.operations
     const error =
-      one.error ?? (failure && errorOf(failure, (key) => nameOf(model, operation?.resource.type, key)))
+      one.error ?? (failure && errorOf(failure, (key) => fieldName(model, operation?.resource.type, key)))
     return {
       ...common,
       type: plan.type ?? operation?.resource.type ?? '',
@@ -87,8 +87,4 @@ function errorOf({ message, status, errors }: Failure, nameField: (key: string) 
   return errors
     ? Object.assign(new JsonApiError({ status, errors, nameField }), { message })
     : new SideloadError(message)
-}
-
-function nameOf(model: Connection['model'], type = '', key: string): string {
-  return model.shapes.get(type)?.byKey.get(key)?.name ?? key
 }
