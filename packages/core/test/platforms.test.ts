@@ -114,6 +114,20 @@ describe('a write that is redirected', () => {
     ])
   })
 
+  test('with its method kept is saved, if a GET gives a list where it gave one resource', async () => {
+    const { client } = await serve(308, {
+      'POST /articles/': [200, { data: article('2') }],
+      'GET /articles/': [200, { data: [] }],
+    })
+    expect((await client.create('articles', { title: 'One' })).data.id).toBe('2')
+  })
+
+  test('does not count as saved when the check itself is turned away', async () => {
+    const redirected = Object.defineProperty(reply(200, { data: [] }), 'redirected', { value: true })
+    const { client } = fakeApi([redirected, reply(429)])
+    expect((await failureOf(addTag(client))).message).toMatch('may not be saved')
+  })
+
   test('to see its result elsewhere is saved', async () => {
     const { client } = await serve(301, { 'GET /articles/1/': [200, { data: article('1') }] })
     expect((await client.request('POST', 'articles/1/close')).data.id).toBe('1')

@@ -1,9 +1,16 @@
+import { DocumentError, SideloadError } from '../document/errors'
+import { readJson } from '../document/json'
 import { keyOf } from '../document/linkage'
 import { isArray, isObject } from '../document/members'
 import type { Identifier } from '../document/types'
+import type { OutgoingRequest } from './options'
+import type { Answer } from './round-trip'
 
 // A 301 or 302 turns a POST into a GET, whose answer looks like success. A 303, 307 or 308 does no harm, but a browser
 // does not say which it was, and with `redirect: 'manual'` it would follow none of them.
+
+/** The refusals that a GET would have met the first time too. */
+const NO_SUCH_READ = [400, 403, 404, 405, 406, 410, 422, 501]
 
 /** Where a redirect took a write, without the query, if that may have made a GET of it. */
 export function redirectOf(method: string, url: string, response: Response): string | undefined {
@@ -15,10 +22,34 @@ export function redirectOf(method: string, url: string, response: Response): str
   return from !== to && bare(from) === bare(to) ? to : undefined
 }
 
-/** Whether an answer lists every target that a request adds, so that it does not matter how it came about. */
-export function listsAll(sent: unknown, answered: unknown): boolean {
-  const [wanted, listed] = [sent, answered].map((body) =>
-    isObject(body) && isArray(body.data) ? (body.data as Identifier[]).filter(Boolean).map(keyOf) : [],
-  ) as [string[], string[]]
-  return wanted.length > 0 && wanted.every((key) => listed.includes(key))
+/** Refuses the 200 of a redirected write, unless a GET of the same URL shows that it was no answer to one. */
+export async function checkRedirect(
+  { method, url, body, context }: OutgoingRequest,
+  answer: Answer,
+  trip: (request: OutgoingRequest) => Promise<Answer>,
+): Promise<void> {
+  try {
+    const listed = keysIn(answer.body)
+    const added = method === 'POST' ? keysIn(body) : undefined
+    // With all of its targets linked, it does not matter how that came about.
+    if (added?.length && added.every((key) => listed?.includes(key))) return
+
+    const { response, body: read } = await trip({ method: 'GET', url, body: undefined, context })
+    const isAlike = (): boolean => response.url === answer.response.url && !keysIn(read) === !listed
+    if (response.ok ? !isAlike() : NO_SUCH_READ.includes(response.status)) return
+  } catch (error) {
+    if (!(error instanceof SideloadError)) throw error
+  }
+  throw new DocumentError(
+    '',
+    'a redirect can turn a write into a GET, so it may not be saved. Send it to the final URL',
+  )
+}
+
+/** The resources in a body's `data`, if that is a list. */
+function keysIn(body: unknown): string[] | undefined {
+  const json = readJson(body)
+  return isObject(json) && isArray(json.data)
+    ? (json.data as Identifier[]).filter(Boolean).map(keyOf)
+    : undefined
 }

@@ -12,13 +12,14 @@ export interface TripOptions extends Pick<RequestOptions, 'headers' | 'signal'> 
   /** An HTTP cache must ask the server before it answers. */
   readonly revalidates: boolean
   readonly beforeSend?: (() => void) | undefined
+  readonly afterSend?: ((response: Response) => void) | undefined
 }
 
 /** Sends a request once, and reads its body. */
 export async function roundTrip(
   client: ClientOptions,
   request: OutgoingRequest,
-  { mediaType, revalidates, signal, beforeSend, ...options }: TripOptions,
+  { mediaType, revalidates, signal, beforeSend, afterSend, ...options }: TripOptions,
 ): Promise<Answer> {
   const { method, url, body, upload } = request
   const { timeout, credentials, maxBodyBytes = DEFAULT_MAX_BODY_BYTES, fetch = globalThis.fetch } = client
@@ -43,6 +44,7 @@ export async function roundTrip(
         ...(credentials && { credentials }),
         ...(byMode && { cache: 'no-cache' }),
       })
+      afterSend?.(response)
       const reading = readBody(response, maxBodyBytes)
       // A refusal's status must get through even when its body does not.
       return { response, body: await (response.ok ? reading : reading.catch(() => '')) }

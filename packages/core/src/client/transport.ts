@@ -12,7 +12,7 @@ import { formatUrl } from '../schema/base-url'
 import type { AdapterAnswer, AdapterRequest } from './adapter'
 import type { Connection } from './connection'
 import type { OutgoingRequest, RequestOptions } from './options'
-import { listsAll, redirectOf } from './redirects'
+import { checkRedirect, redirectOf } from './redirects'
 import { encodeBody } from './request-body'
 import { toRefusal } from './response'
 import { roundTrip, unlessAborted, type Answer } from './round-trip'
@@ -31,6 +31,8 @@ export interface SendOptions extends RequestOptions {
   readonly realId?: ResolveId
   /** Runs at the last moment before each sending, and may throw to stop it. */
   readonly beforeSend?: () => void
+  /** Hears of each response as it comes, also of a 401 that is about to be mended. */
+  readonly afterSend?: (response: Response) => void
   /** The caller has another way if this request fails, so the app is not told of that. */
   readonly isAttempt?: boolean
   /** The query key or the write that it is for. */
@@ -158,26 +160,6 @@ async function transmit<Result>(
     if (error instanceof SideloadError) failedAt.set(error, placeOf(method, url, redirect))
     throw error
   }
-}
-
-/** Refuses the answer to a redirected write if a GET of the same URL ends there too, as the write may have been one. */
-async function checkRedirect(
-  request: OutgoingRequest,
-  { response, body }: Answer,
-  trip: (request: OutgoingRequest) => Promise<Answer>,
-): Promise<void> {
-  const { method, url, context } = request
-  try {
-    if (method === 'POST' && listsAll(readJson(request.body), readJson(body))) return
-    const read = (await trip({ method: 'GET', url, body: undefined, context })).response
-    if (!read.ok || read.url !== response.url) return
-  } catch (error) {
-    if (!(error instanceof SideloadError)) throw error
-  }
-  throw new DocumentError(
-    '',
-    'a redirect can turn a write into a GET, so it may not be saved. Send it to the final URL',
-  )
 }
 
 function readAnswer<Result>(
