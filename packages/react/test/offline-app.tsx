@@ -72,7 +72,8 @@ export async function openPage(origin, options = {}) {
   onTestFinished(crash)
   await flush()
   return {
-    ...{ ui, outbox, queryClient, warnings, unmount, crash },
+    ...{ ui, outbox, client, queryClient, warnings, unmount, crash },
+    storage: page.storage,
     cache: app.cache,
     /** Such as `{ waiting: ['create articles'], failed: [] }`. */
     listed: () =>

@@ -161,6 +161,35 @@ describe('a storage', () => {
     expect([next.listed().failed, await server.untaken()]).toEqual([['create articles'], []])
   })
 
+  test('that fails once to remove a write does not let it undo a later one', async () => {
+    const refusals = [new Error('Busy')]
+    const around = (change, _, value) =>
+      value === undefined && refusals.length > 0 ? Promise.reject(refusals.pop()) : change()
+    const page = await openPage(createOrigin(), { around })
+    for (const title of ['Older', 'Newer']) {
+      await mutate(page.ui.update, { id: '1', title })
+      await server.answer('PATCH /articles/1')
+    }
+    await page.reload()
+    expect([refusals, await server.untaken()]).toEqual([[], []])
+  })
+
+  test('that cannot be read at first has its writes go before a new one', async () => {
+    const origin = createOrigin()
+    const first = await openPage(origin)
+    await goOffline()
+    await mutate(first.ui.update, { id: '1', title: 'Older' })
+    const { storage } = origin.openPage()
+    let isBusy = true
+    const getItem = (key) => (isBusy ? Promise.reject(new Error('Busy')) : storage.getItem(key))
+    const { ui } = await first.reload({ outbox: { storage: { ...storage, getItem } } })
+    await goOnline()
+    isBusy = false
+    await mutate(ui.update, { id: '1', title: 'Newer' })
+    for (const title of ['Older', 'Newer'])
+      expect((await server.answer('PATCH /articles/1')).body.data.attributes).toEqual({ title })
+  })
+
   test('that throws at everything leaves writes as they are with no outbox', async () => {
     const refuse = () => Promise.reject(new Error('SecurityError'))
     const storage = { getItem: refuse, setItem: refuse, removeItem: refuse }

@@ -33,12 +33,15 @@ test('each tab shows the writes of the other, and each write is sent once, in or
 })
 
 test('an answer in one tab confirms the write in the other', async () => {
-  const { a, b } = await openTwoOffline()
+  const { origin, a } = await openTwoOffline()
+  const b = await openPage(origin, {
+    useHooks: ({ useResource }) => ({ detail: useResource('articles', '1', { enabled: false }) }),
+  })
   await click(() => b.cache.push({ data: wire('articles:1', { title: 'Old' }) }))
   await mutate(a.ui.update, { id: '1', title: 'Edited' })
   await goOnline()
   await server.answer('PATCH /articles/1', { data: wire('articles:1', { title: 'As the server has it' }) })
-  expect(b.cache.peek('articles', '1')).toMatchObject({ title: 'As the server has it', $pending: false })
+  expect(b.ui.detail.data).toMatchObject({ title: 'As the server has it', $pending: false })
 })
 
 test('when the sending tab closes, one other takes over', async () => {
@@ -75,6 +78,27 @@ test("a tab can retry and discard another's writes", async () => {
     0,
     [],
   ])
+})
+
+test('a write that is discarded just as its tab closes is not sent', async () => {
+  const { origin, a, b } = await openTwoOffline()
+  await mutate(a.ui.remove, { id: '1' })
+  a.crash()
+  await click(b.ui.state.waiting[0].discard)
+  await goOnline()
+  await waitFor(() => expect(origin.data.size).toBe(0))
+  expect(await server.untaken()).toEqual([])
+})
+
+test('a 401 in one tab pauses all, and a retry in any ends that', async () => {
+  const { a, b } = await openTwoOffline()
+  await goOnline()
+  await mutate(a.ui.update, { id: '1', title: 'From A' })
+  await (await server.take('PATCH /articles/1')).refuse(401)
+  await mutate(b.ui.update, { id: '2', title: 'From B' })
+  expect(await server.untaken()).toEqual([])
+  await click(b.ui.state.waiting[1].retry)
+  expect((await server.untaken()).sort()).toEqual(['PATCH /articles/1', 'PATCH /articles/2'])
 })
 
 test('logging out in one tab empties the outbox of all', async () => {

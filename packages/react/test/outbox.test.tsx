@@ -13,7 +13,6 @@ const server = heldServer()
 
 const EDIT = { id: '1', title: 'Edited' }
 const made = (key, attributes) => [{ data: wire(key, attributes) }, 201]
-const WITH_KEYS = { outbox: { idempotencyHeader: 'Idempotency-Key' } }
 
 async function open(options) {
   const origin = createOrigin()
@@ -90,24 +89,32 @@ describe('after a reload', () => {
     ])
   })
 
-  test('a write that is made before the storage has answered goes after the stored ones', async () => {
-    const { origin, page } = await open()
-    await goOffline()
-    await mutate(page.ui.update, EDIT)
-    page.crash()
-    await goOnline()
-    const { storage } = origin.openPage()
-    let answer
-    const answered = new Promise((resolve) => (answer = resolve))
-    const slow = { ...storage, getItem: (key) => answered.then(() => storage.getItem(key)) }
-    const next = await openPage(origin, { outbox: { storage: slow } })
-    await mutate(next.ui.update, { id: '1', title: 'Later' })
-    await click(answer)
-    await click(() => next.cache.push({ data: wire('articles:1', { title: 'Old' }) }))
-    expect(next.cache.peek('articles', '1').title).toBe('Later')
-    for (const title of ['Edited', 'Later'])
-      expect((await server.answer('PATCH /articles/1')).body.data.attributes).toEqual({ title })
-  })
+  test.each([0, 1])(
+    'a write that is made before the storage has answered goes last, with the clock set back %i hours',
+    async (hours) => {
+      const { origin, page } = await open()
+      await goOffline()
+      await mutate(page.ui.update, EDIT)
+      page.crash()
+      for (const [key, text] of origin.data)
+        origin.data.set(
+          key,
+          text.replace(/(?<="at":)\d+/, (at) => Number(at) + hours * 3600e6),
+        )
+      await goOnline()
+      const { storage } = origin.openPage()
+      let answer
+      const answered = new Promise((resolve) => (answer = resolve))
+      const slow = { ...storage, getItem: (key) => answered.then(() => storage.getItem(key)) }
+      const next = await openPage(origin, { outbox: { storage: slow } })
+      await mutate(next.ui.update, { id: '1', title: 'Later' })
+      await click(answer)
+      await click(() => next.cache.push({ data: wire('articles:1', { title: 'Old' }) }))
+      expect(next.cache.peek('articles', '1').title).toBe('Later')
+      for (const title of ['Edited', 'Later'])
+        expect((await server.answer('PATCH /articles/1')).body.data.attributes).toEqual({ title })
+    },
+  )
 
   test('nothing is sent while the browser is offline, though TanStack takes a new page to be online', async () => {
     const { page } = await writeOfflineAndReload()
@@ -237,6 +244,33 @@ describe('a refusal', () => {
     expect([page.listed(), onError.mock.calls.length]).toEqual([{ waiting: [], failed }, 1])
   })
 
+  test.each([
+    ['mutate', 1],
+    ['mutateAsync', 0],
+  ])('of a %s that the hook no longer tells of', async (call, failed) => {
+    const { page } = await open()
+    await click(() => page.ui.update[call](EDIT)?.catch(() => {}))
+    await mutate(page.ui.update, { id: '2', title: 'Later' })
+    await (await server.take('PATCH /articles/1')).refuse()
+    expect(page.ui.state.failed).toHaveLength(failed)
+  })
+
+  test('of a create does not reach an update that could have taken its dependent along', async () => {
+    const useHooks = ({ useMutation }) => ({ edit: useMutation('comments', 'update', { coalesce: true }) })
+    const { page: first } = await open({ useHooks })
+    await goOffline()
+    await mutate(first.ui.create, { title: 'New' })
+    await mutate(first.ui.edit, { id: '1', body: 'Text' })
+    await mutate(first.ui.edit, { id: '1', article: first.ui.state.waiting[0].resource.id })
+    const page = await first.reload()
+    await goOnline()
+    const update = await server.take('PATCH /comments/1')
+    await (await server.take('POST /articles')).refuse()
+    await update.refuse(503)
+    await server.answer('PATCH /comments/1')
+    expect(page.listed().failed).toEqual(['create articles', 'update comments'])
+  })
+
   test('is stored in `failed` with the writes that needed it, and they are retried together', async () => {
     const { origin, id, page: first } = await writeOfflineAndReload()
     await goOnline()
@@ -268,88 +302,6 @@ describe('a refusal', () => {
     expect([page.listed().failed.length, await server.untaken()]).toEqual([2, []])
     for (const { discard } of page.ui.state.failed) await click(discard)
     expect([page.ui.state, origin.data.size]).toEqual([NOTHING, 0])
-  })
-})
-
-describe.each([
-  ['a create', 'POST /articles', ({ create }) => mutate(create, { title: 'New' })],
-  ['an action', 'POST /articles/1/publish', ({ publish }) => mutate(publish, { id: '1' })],
-  [
-    'an atomic request',
-    'POST /operations',
-    ({ atomic }) => mutate(atomic, (tx) => tx.update('articles', EDIT)),
-  ],
-])('%s that may have reached the server', (_, route, write) => {
-  const MISHAPS = {
-    'a lost answer': async (page, request) => (await request.drop(), page),
-    'a 502': async (page, request) => (await request.refuse(502), page),
-    'a reload': (page) => page.reload(),
-  }
-
-  describe.each(Object.keys(MISHAPS))('after %s', (mishap) => {
-    async function sendOnce(options) {
-      const { page } = await open(options)
-      await write(page.ui)
-      const request = await server.take(route)
-      return { request, page: await MISHAPS[mishap](page, request) }
-    }
-
-    test('has an unknown outcome, and is sent again only when the user says so', async () => {
-      const { page } = await sendOnce()
-      const [entry] = page.ui.state.failed
-      expect([entry.mayBeSaved, entry.error.message]).toEqual([
-        true,
-        expect.stringMatching('unknown outcome'),
-      ])
-      expect(await server.untaken()).toEqual([])
-      await click(entry.retry)
-      expect(await server.untaken()).toEqual([route])
-    })
-
-    test('is sent again with the same idempotency key', async () => {
-      const { page, request } = await sendOnce(WITH_KEYS)
-      const keys = [request, await server.take(route)].map(({ headers }) => headers.get('idempotency-key'))
-      expect(keys).toEqual(Array(2).fill(page.ui.state.waiting[0].id))
-    })
-  })
-
-  test.each([408, 429, 503])('is not one that got a %i', async (status) => {
-    const { page } = await open({ retryDelay: 60_000 })
-    await write(page.ui)
-    await (await server.take(route)).refuse(status)
-    await page.reload()
-    expect(await server.untaken()).toEqual([route])
-  })
-})
-
-describe('a write that is sent again, and refused', () => {
-  async function createTwice() {
-    const { page: first } = await open({ generateId: () => 'own' })
-    await mutate(first.ui.create, { title: 'New' })
-    await server.take('POST /articles')
-    const page = await first.reload()
-    await (await server.take('POST /articles')).refuse(409)
-    return page
-  }
-
-  test('is done if the resource with its client-made id is there', async () => {
-    const page = await createTwice()
-    await server.answer('GET /articles/own', { data: wire('articles:own', { title: 'New', state: 'draft' }) })
-    expect([page.ui.state, page.cache.peek('articles', 'own').state]).toEqual([NOTHING, 'draft'])
-  })
-
-  test('has failed if that is not there', async () => {
-    const page = await createTwice()
-    await (await server.take('GET /articles/own')).refuse(404)
-    expect(page.ui.state.failed[0].error.status).toBe(409)
-  })
-
-  test('is done if it is a delete of what is gone', async () => {
-    const { page } = await open()
-    await mutate(page.ui.remove, { id: '1' })
-    await (await server.take('DELETE /articles/1')).drop()
-    await (await server.take('DELETE /articles/1')).refuse(404)
-    expect([page.ui.remove.isSuccess, page.ui.state]).toEqual([true, NOTHING])
   })
 })
 
@@ -411,29 +363,6 @@ describe('an outbox ends', () => {
     await request.respond(...made('articles:7'))
     expect([page.ui.create.isSuccess, origin.data.size]).toEqual([true, 0])
   })
-
-  test('when another is made for its client, as an effect does under StrictMode', async () => {
-    const { origin, page } = await writeOfflineAndReload()
-    page.crash()
-    const { client, queryClient } = createApp()
-    const [first, second] = [1, 2].map(() =>
-      createOutbox(client, { queryClient, owner: 'ada', ...origin.openPage() }),
-    )
-    onTestFinished(second.stop)
-    await goOnline()
-    expect([first.getState(), await server.untaken()]).toEqual([NOTHING, ['POST /articles']])
-  })
-
-  test('not with the mutation cache alone', async () => {
-    const { page } = await open({
-      useHooks: ({ useResource }) => ({ detail: useResource('articles', undefined) }),
-    })
-    await goOffline()
-    await mutate(page.ui.update, EDIT)
-    await click(() => page.queryClient.getMutationCache().clear())
-    await goOnline()
-    expect(await server.untaken()).toEqual(['PATCH /articles/1'])
-  })
 })
 
 test.each([
@@ -447,27 +376,4 @@ test.each([
   const options = { queryClient, owner: 7, storage: createOrigin().openPage().storage, ...given }
   expect(() => createOutbox(client, options)).toThrow(`createOutbox: ${name}: expected`)
   await flush()
-})
-
-describe('under an adapter that sends several requests for one write', () => {
-  test('each form of the write has a key of its own', async () => {
-    const adapter = (request, { send }) => send(request).catch(() => send({ ...request, method: 'PUT' }))
-    const { page } = await open({ ...WITH_KEYS, adapter })
-    await mutate(page.ui.update, EDIT)
-    const { id } = page.ui.state.waiting[0]
-    const requests = [
-      await server.answer('PATCH /articles/1', { errors: [] }, 405),
-      await server.take('PUT /articles/1'),
-    ]
-    expect(requests.map(({ headers }) => headers.get('idempotency-key'))).toEqual([id, `${id}-2`])
-  })
-
-  test('a create is not sent again because a read after it has failed', async () => {
-    const adapter = (request, { send }) => send(request).then(() => send({ method: 'GET', url: request.url }))
-    const { page } = await open({ adapter })
-    await mutate(page.ui.create, { title: 'New' })
-    await server.answer('POST /articles', ...made('articles:7'))
-    await (await server.take('GET /articles')).refuse(503)
-    expect([page.ui.state.failed[0].mayBeSaved, await server.untaken()]).toEqual([true, []])
-  })
 })

@@ -251,9 +251,26 @@ describe('clearing the mutation cache alone', () => {
     ])
   })
 
-  test('and then the query cache is logging out', async () => {
-    const { queryClient, sent } = await clearDuringWrites()
-    queryClient.getQueryCache().clear()
+  test('lets it end with no query cached too', async () => {
+    const app = quietApp()
+    const { ui } = mountAll(({ useMutation }) => ({ update: useMutation('articles', 'update') }), { app })
+    await mutate(ui.update, { id: '1', title: 'Edited' })
+    const sent = await server.take('PATCH /articles/1')
+    await click(() => app.queryClient.getMutationCache().clear())
+    const next = mountAll(({ useResource }) => ({ detail: useResource('articles', '1') }), { app })
+    await server.answer('GET /articles/1', { data: article(1) })
+    await sent.respond(EDITED)
+    expect(next.ui.detail.data.title).toBe('Edited')
+  })
+
+  test.each([
+    ['getMutationCache', 'getQueryCache'],
+    ['getQueryCache', 'getMutationCache'],
+  ])('is logging out along with the other: %s, %s', async (...caches) => {
+    const { ui, queryClient } = await open()
+    await mutate(ui.update, { id: '1', title: 'Sent' })
+    const sent = await server.take('PATCH /articles/1')
+    for (const cache of caches) queryClient[cache]().clear()
     await sent.respond(EDITED)
     expect(JSON.stringify(queryClient.getQueriesData({}))).not.toMatch('Edited')
   })

@@ -20,16 +20,17 @@ import { Refetcher } from '../reads/refetcher'
 import { Served } from '../reads/served'
 import { ReceiptLog } from '../writes/receipt-log'
 import type { Caller, Plan } from '../writes/plan'
-import { Write, type WriteParts } from '../writes/write'
+import { Write } from '../writes/write'
+import type { WriteParts } from '../writes/write-parts'
 import { WriteQueue } from '../writes/write-queue'
+import { followClearing } from './clearing'
 import { Collector } from './collector'
-import { followMutations } from './mutation-events'
 import { QueryEvents } from './query-events'
 
 const DEFAULT_GC_TIME = 5 * 60 * 1000
 
 /** One API in one QueryClient. Whoever gets it hands on only the parts that are used. */
-export interface Binding extends Omit<LiveParts, 'store' | 'queries'>, Omit<WriteParts, 'store'> {
+export interface Binding extends Omit<LiveParts, 'store' | 'queries'>, Omit<WriteParts<Write>, 'store'> {
   readonly connection: Connection
   readonly store: Store
   readonly queries: CachedQueries
@@ -40,11 +41,9 @@ export interface Binding extends Omit<LiveParts, 'store' | 'queries'>, Omit<Writ
   readonly servedResult: (subject: Subject) => LiveResult | undefined
   readonly batcher: Batcher | undefined
   readonly sync: (queryHash: string) => void
-  /** Forgets all that is cached, and cancels every write. */
-  readonly logOut: () => void
   readonly start: (plan: Plan, caller: Caller) => Write
   /** While an outbox runs, writes start through it. */
-  outbox?: Pick<Binding, 'start'> | undefined
+  outbox?: (Pick<Binding, 'start'> & { readonly logOut: () => void }) | undefined
   watcher?: Watcher
 }
 
@@ -142,12 +141,16 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     if (forgetsWrites) watcher()?.onEmpty()
     collector.run()
   }
-  const logOut = (): void => {
-    empty(true)
-    for (const write of [...queue.writes]) write.cancel()
-  }
-  /** The writes that were on their way, or in an outbox, when the mutation cache alone was cleared. */
-  const orphans = new WeakSet<Write>()
+  const noteEmptied = followClearing(queryClient, {
+    beforeLogOut: () => binding.outbox?.logOut(),
+    onLogOut() {
+      empty(true)
+      for (const write of [...queue.writes]) write.cancel()
+    },
+    onMutationsCleared() {
+      for (const write of binding.outbox ? [] : [...queue.writes]) if (!write.isSent) write.cancel()
+    },
+  })
   const events: QueryEvents = new QueryEvents({
     queryClient,
     cacheKey: cacheKeyOf(connection),
@@ -163,23 +166,15 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     onChange: () => collector.schedule(),
     onEmpty(isRetired) {
       if (queue.isEmpty) empty(!isRetired)
-      else if (!isRetired && [...queue.writes].every((write) => orphans.has(write))) logOut()
       else collector.run()
+      if (!isRetired) noteEmptied()
     },
-  })
-  followMutations(queryClient.getMutationCache(), (hadPending) => {
-    if (events.all.size === 0 && (hadPending || queue.isEmpty)) logOut()
-    for (const write of hadPending ? [...queue.writes] : []) {
-      if (write.isSent || binding.outbox) orphans.add(write)
-      else write.cancel()
-    }
   })
   events.start()
   isStarting = false
 
   const binding: Binding = {
     connection,
-    logOut,
     start(plan, caller) {
       const write = new Write(binding, plan, caller)
       watcher()?.onStart(write)

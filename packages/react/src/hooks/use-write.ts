@@ -62,7 +62,13 @@ export function useWrite(connection: Connection, kind: WriteKind, given: WriteOp
     return () => void (isMounted.current = false)
   }, [])
 
-  const begin = (input: unknown): Begun => {
+  const calls = useRef(0)
+
+  const begin = (input: unknown, isAwaited = true): Begun => {
+    // TanStack's result, and a call's own callbacks, tell of the last call only.
+    const number = ++calls.current
+    const isHeard = (): boolean =>
+      isAwaited || Boolean(settings.onError ?? given.coalesce) || number === calls.current
     const { optimistic, invalidate = true, coalesce = false, headers, context, onResponse } = given
     const { networkMode = 'online', scope, retry, retryDelay } = settings
     try {
@@ -78,7 +84,8 @@ export function useWrite(connection: Connection, kind: WriteKind, given: WriteOp
           context,
           retryIn: retryWrite(retry, retryDelay),
           onResponse,
-          isGone: () => !isMounted.current,
+          isGone: () => !isMounted.current || !isHeard(),
+          retryDelay,
           onFailure: (failureCount, failureReason) => setTried([input, { failureCount, failureReason }]),
         },
       )
@@ -134,13 +141,15 @@ export function useWrite(connection: Connection, kind: WriteKind, given: WriteOp
   // `onMutate` may run only after an await. By then React has put a controlled input back, and moved its caret.
   const latest = useLatest({ begin, mutateAsync: result.mutateAsync })
   const actions = useMemo(() => {
-    const mutateAsync: UseMutateAsyncFunction<unknown, Error, unknown> = (input, options) => {
-      early.push([input, latest().begin(input)])
-      return latest().mutateAsync(input, options)
-    }
-    const mutate = (...given: Parameters<typeof mutateAsync>): void =>
-      void mutateAsync(...given).catch(() => {})
-    return { mutate, mutateAsync }
+    const call =
+      (isAwaited: boolean): UseMutateAsyncFunction<unknown, Error, unknown> =>
+      (input, options) => {
+        early.push([input, latest().begin(input, isAwaited)])
+        return latest().mutateAsync(input, options)
+      }
+    const mutate = (...given: Parameters<ReturnType<typeof call>>): void =>
+      void call(false)(...given).catch(() => {})
+    return { mutate, mutateAsync: call(true) }
   }, [early, latest])
 
   const isQueuePaused = (): boolean => result.isPending && queue.isPaused(result.variables)

@@ -1,141 +1,47 @@
-import { SideloadError, type AnySchema, type Client, type Schema } from '@sideload/core'
+import { SideloadError, type AnySchema, type Client } from '@sideload/core'
 import { connectionOf } from '@sideload/core/internal'
-import { onlineManager, type QueryClient } from '@tanstack/react-query'
-import type { Binding } from '../cache/binding'
-import { getBinding } from '../cache/get-binding'
-import { createCache, type Cache } from '../cache/get-cache'
+import type { QueryClient } from '@tanstack/react-query'
 import { cacheKeyOf } from '../queries/keys'
-import { delayRetry } from '../queries/retry'
-import { notSent } from '../writes/errors'
-import type { Plan } from '../writes/plan'
-import { Dispatcher } from './dispatcher'
-import { Entries, type Entry } from './entries'
-import { Listing } from './listing'
-import { Notes } from './notes'
+import { runAfter } from '../queries/retry'
 import type { Outbox, OutboxOptions } from './outbox-type'
-import { receive } from './receiver'
-import { readRecord, type Unreadable } from './records'
-import { Safekeeping } from './safekeeping'
-import { Shelf } from './shelf'
-import { Shelves, type Command } from './shelves'
+import { startOutbox, type Started } from './start-outbox'
 
-/** The last outbox of each cache. It resolves once that has stopped and is done with the storage. */
-const stoppers = new WeakMap<Binding, () => Promise<unknown>>()
+/** A new outbox waits this long for the answers to what the one before it has sent. */
+const LONGEST_HANDOVER = 10_000
+
+interface Running extends Started {
+  readonly client: object
+  readonly options: OutboxOptions
+}
+
+/** The last outbox of each QueryClient, by `cacheKey`. */
+const lastOutboxes = new WeakMap<QueryClient, Map<string, Running>>()
 
 /** Stores each write of a client's hooks until it is settled, and sends those that an earlier page left. */
 export function createOutbox<S extends AnySchema>(client: Client<S>, options: OutboxOptions): Outbox {
   checkOptions(options)
-  const { queryClient, owner, storage, idempotencyHeader } = options
-  const connection = connectionOf(client)
-  const { model } = connection
-  const binding = getBinding(queryClient, connection)
-  const { start, store, versions, queue } = binding
-  const cacheKey = cacheKeyOf(connection)
-  let isStopped = false
-
-  const warn = (message: string): void => model.log({ level: 'warn', domain: 'cache', message })
-  const onChange = (entry?: Entry): void => listing.change(entry)
-  const onDoubt = ({ type, operations }: Plan): void => {
-    const types = new Set(type === undefined ? operations.map(({ resource }) => resource.type) : [type])
-    for (const one of types) void (createCache(binding) as Cache<Schema>).invalidate(one)
-  }
-  const entries = new Entries()
-  const notes = new Notes(store, versions)
-  const unreadable = new Map<string, Unreadable>()
-  const shared = { entries, notes, idempotencyHeader, warn, onChange, onDoubt }
-
-  const shelves = new Shelves(
-    ['sideload-outbox', cacheKey, String(owner)].map(encodeURIComponent).join(':'),
-    (key) => new Shelf(storage, key, (...cell) => readRecord(model, ...cell)),
-    {
-      onChanges: (changes) => isStopped || receive({ ...shared, model, unreadable, dispatcher }, changes),
-      onCommand: (command) => obey(command),
-      warn,
-    },
-    stoppers.get(binding)?.() ?? Promise.resolve(),
+  const all = lastOutboxes.get(options.queryClient) ?? new Map<string, Running>()
+  const cacheKey = cacheKeyOf(connectionOf(client))
+  const last = all.get(cacheKey)
+  const isSame = (name: keyof OutboxOptions): boolean => last?.options[name] === options[name]
+  if (
+    last?.client === client &&
+    isSame('owner') &&
+    isSame('storage') &&
+    isSame('idempotencyHeader') &&
+    last.goOn()
   )
-  const safekeeping = new Safekeeping({ shelves, warn })
-  const dispatcher: Dispatcher = new Dispatcher({
-    ...shared,
-    start,
-    store,
-    versions,
-    queue,
-    connection,
-    safekeeping,
-    backoff: delayRetry(queryClient.getDefaultOptions().mutations?.retryDelay),
-    onCancel: () => stop(),
-    onIdle: () => isStopped && shelves.close(),
+    return last.outbox
+
+  last?.outbox.stop()
+  const handedOver = new Promise((resolve) => {
+    if (!last || String(last.options.owner) !== String(options.owner)) return resolve(undefined)
+    void last.closed.then(resolve)
+    runAfter(LONGEST_HANDOVER, () => resolve(undefined))
   })
-  const listing = new Listing({
-    model,
-    entries: () => (isStopped ? [] : entries.all()),
-    unreadable,
-    command(does, id) {
-      if (isStopped) return
-      // Whichever tab is in charge of it acts, and all of them end their pause.
-      shelves.tell({ does, id })
-      obey({ does, id })
-    },
-  })
-
-  function obey(command: Command): void {
-    if (command.does === 'clear') return empty('own')
-    const entry = entries.get(command.id)
-    if (isStopped) return
-    if (command.does === 'retry') {
-      if (entry) dispatcher.hurry(entry)
-      if (entry?.isOurs && entry.record.failure) dispatcher.retry(entry)
-    } else if (entry?.isOurs) {
-      dispatcher.discard(entry)
-    } else if (unreadable.delete(command.id)) {
-      safekeeping.settle({ id: command.id })
-      onChange()
-    }
-  }
-
-  function empty(which: 'all' | 'own'): void {
-    for (const entry of entries.all()) dispatcher.drop(entry, notSent(), true)
-    notes.clear()
-    unreadable.clear()
-    onChange()
-    shelves
-      .wipe(which)
-      .catch((error: unknown) => warn(`The outbox could not empty its storage: ${String(error)}`))
-  }
-
-  function stop(): void {
-    if (isStopped) return
-    isStopped = true
-    binding.outbox = undefined
-    for (const dispose of disposers) dispose()
-    const reason = new SideloadError(
-      'The outbox was stopped. A write that it has stored goes out when it is opened again',
-    )
-    for (const { delivery } of entries.all()) delivery?.withdraw(reason)
-    unreadable.clear()
-    onChange()
-    if (dispatcher.isIdle) shelves.close()
-  }
-
-  const disposers = [
-    whenOnline(() => dispatcher.wake('forNetwork')),
-    beforeClear(queryClient, () => {
-      if (isStopped) return
-      shelves.tell({ does: 'clear' })
-      empty('all')
-      // What the next user writes must not be stored as this one's.
-      stop()
-      binding.logOut()
-    }),
-  ]
-  binding.outbox = dispatcher
-  stoppers.set(binding, () => (stop(), shelves.idle))
-  if (globalThis.isSecureContext === false)
-    warn('This page has no Web Locks, as it is not served over HTTPS. Two tabs may send the same write')
-
-  const ready = shelves.open().then(() => dispatcher.open())
-  return { ready, getState: listing.getState, subscribe: listing.subscribe, stop }
+  const running = { client, options, ...startOutbox(client, options, handedOver) }
+  lastOutboxes.set(options.queryClient, all.set(cacheKey, running))
+  return running.outbox
 }
 
 function checkOptions({ queryClient, owner, storage, idempotencyHeader }: OutboxOptions): void {
@@ -149,26 +55,4 @@ function checkOptions({ queryClient, owner, storage, idempotencyHeader }: Outbox
     !/^[\w-]+$/.test(idempotencyHeader ?? 'none') && 'idempotencyHeader: expected the name of a header',
   ].find(Boolean)
   if (problem) throw new SideloadError(`createOutbox: ${problem}`)
-}
-
-/** The window's own event counts too, as TanStack does not know that a page was offline when it loaded. */
-function whenOnline(listener: () => void): () => void {
-  const unsubscribe = onlineManager.subscribe((isOnline) => isOnline && listener())
-  globalThis.addEventListener?.('online', listener)
-  return () => {
-    unsubscribe()
-    globalThis.removeEventListener?.('online', listener)
-  }
-}
-
-/** The method is wrapped, as no event tells of a `clear()` that finds no query and no mutation. */
-function beforeClear(queryClient: QueryClient, listener: () => void): () => void {
-  const { clear } = queryClient
-  const wrapped = (queryClient.clear = () => {
-    listener()
-    clear.call(queryClient)
-  })
-  return () => {
-    if (queryClient.clear === wrapped) queryClient.clear = clear
-  }
 }

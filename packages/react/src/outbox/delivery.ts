@@ -1,11 +1,11 @@
 import { NetworkError, type SideloadError } from '@sideload/core'
-import { sendWrite, type Replacement, type Sent, type Stamp } from '@sideload/core/internal'
+import type { Replacement, sendWrite, Sent, Stamp } from '@sideload/core/internal'
 import { mayPass, runAfter } from '../queries/retry'
 import type { Caller, Keeper } from '../writes/plan'
 import type { Write } from '../writes/write'
+import { Attempt } from './attempt'
 import type { StoredWrite } from './records'
-import { isUnauthorized, leavesDoubt, mayRepeat } from './rules'
-import { sendAgain } from './send-again'
+import { isUnauthorized, mayRepeat, UnmetNeedError } from './rules'
 
 /** How a delivery ended. One that another write took along has no answer of its own. */
 export interface Ending {
@@ -19,11 +19,12 @@ export interface Ending {
 /** What a delivery needs of its entry and the outbox. */
 export interface DeliveryParts {
   readonly idempotencyHeader: string | undefined
+  readonly startedAt: Stamp
   readonly record: () => StoredWrite
   /** Whether this tab may send it now. */
   readonly maySend: () => boolean
-  /** Throws if it needs something that cannot be had. */
-  readonly checkNeeds: () => void
+  /** The failed create that it needs, if any. */
+  readonly failedNeed: () => StoredWrite | undefined
   /** Resolves once the storage says so. */
   readonly markSent: (sent: 0 | 1) => Promise<void>
   readonly backoff: (failures: number, error: SideloadError) => number
@@ -37,6 +38,7 @@ export class Delivery implements Keeper {
   readonly startedAt: Stamp
   readonly write: Write
   readonly #parts: DeliveryParts
+  #attempt: Attempt | undefined
   #answer: Sent | undefined
   #backoff: { readonly timer: ReturnType<typeof setTimeout>; readonly isForNetwork: boolean } | undefined
   #withdrawal: SideloadError | undefined
@@ -44,7 +46,7 @@ export class Delivery implements Keeper {
 
   constructor(parts: DeliveryParts, start: (steering: Pick<Caller, 'keeper' | 'retryIn'>) => Write) {
     this.#parts = parts
-    this.startedAt = parts.record().at
+    this.startedAt = parts.startedAt
     this.write = start({ keeper: this, retryIn: (failures, error) => this.#retryIn(failures, error) })
   }
 
@@ -68,9 +70,11 @@ export class Delivery implements Keeper {
   }
 
   /** Takes it back, now or when the request that is on its way has failed. Its caller is given `reason`. */
-  withdraw(reason: SideloadError, isAtOnce = !this.write.isSent): void {
+  withdraw(reason: SideloadError, isAtOnce = false): void {
     this.#withdrawal = reason
-    if (isAtOnce) this.write.cancel()
+    this.#attempt?.stop(reason)
+    const isOut = this.#attempt?.isOut ?? this.write.isSent
+    if (isAtOnce || !isOut) this.write.cancel()
     this.wake('always')
   }
 
@@ -86,38 +90,20 @@ export class Delivery implements Keeper {
     return true
   }
 
-  readonly send: typeof sendWrite = async (connection, plan, transport, cached) => {
-    if (this.#answer) return this.#answer
-    const { idempotencyHeader, record, checkNeeds, markSent } = this.#parts
-    const { id, sent: wasSent, plan: own } = record()
-    checkNeeds()
-    // What is coalesced may have more in it at the next try, which the server must not take for a repeat.
-    const key = idempotencyHeader !== undefined && !own.coalesce ? idempotencyHeader : undefined
-    const given = transport.headers
-    // An adapter may send a refused write again in another form, which needs a key of its own.
-    const forms = new Set<string>()
+  mayRide(): boolean {
+    return !this.#withdrawal && !this.#parts.failedNeed()
+  }
 
-    // It is marked at the last moment, as reads and the app's own `headers` may come first, and may fail.
-    const headers: typeof given = async (request) => {
-      const values = typeof given === 'function' ? await given(request) : given
-      if (request.method === 'GET' && !plan.action) return values
-      await markSent(1)
-      const entries = values && Symbol.iterator in values ? Object.fromEntries(values) : values
-      const { size } = forms.add(`${request.method} ${request.url} ${request.body}`)
-      return { ...(key && { [key]: size > 1 ? `${id}-${size}` : id }), ...entries }
-    }
-    // An adapter may go on to other requests once the server has taken the write, and those may fail.
-    let isTaken = false
-    const onAnswer: typeof transport.onAnswer = (response) => {
-      isTaken ||= response.status < 300
-      transport.onAnswer?.(response)
-    }
+  readonly send: typeof sendWrite = async (...given) => {
+    if (this.#answer) return this.#answer
+    const { idempotencyHeader, record, failedNeed, markSent } = this.#parts
+    const needed = failedNeed()
+    if (needed) throw new UnmetNeedError(record(), needed)
+    this.#attempt = new Attempt({ record: record(), idempotencyHeader, markSent })
     try {
-      const sending = { ...transport, headers, onAnswer }
-      return (this.#answer = await (wasSent ? sendAgain : sendWrite)(connection, plan, sending, cached))
-    } catch (error) {
-      if (!wasSent && record().sent && !isTaken && !leavesDoubt(error)) await markSent(0).catch(() => {})
-      throw error
+      return (this.#answer = await this.#attempt.send(...given))
+    } finally {
+      this.#attempt = undefined
     }
   }
 
@@ -137,7 +123,7 @@ export class Delivery implements Keeper {
     const { record, idempotencyHeader } = this.#parts
     if (!(mayPass(error) || isUnauthorized(error)) || !mayRepeat(record(), idempotencyHeader))
       return undefined
-    if (mayPass(error)) {
+    if (mayPass(error) && !this.#withdrawal) {
       const timer = runAfter(this.#parts.backoff(failures, error), () => this.wake('always'))
       this.#backoff = { timer, isForNetwork: error instanceof NetworkError }
     }

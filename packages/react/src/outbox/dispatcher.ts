@@ -1,6 +1,7 @@
 import { SideloadError } from '@sideload/core'
 import { nextStamp, type Stamp } from '@sideload/core/internal'
 import type { Binding } from '../cache/binding'
+import { delayRetry } from '../queries/retry'
 import type { Caller, Plan } from '../writes/plan'
 import type { Write } from '../writes/write'
 import { Delivery, type Ending } from './delivery'
@@ -16,6 +17,7 @@ import {
   namesIn,
   secretIn,
   unknownOutcome,
+  UnmetNeedError,
 } from './rules'
 import type { Safekeeping } from './safekeeping'
 import { TakenError } from './shelf'
@@ -28,8 +30,10 @@ export interface DispatcherParts extends Pick<
   readonly notes: Notes
   readonly safekeeping: Safekeeping
   readonly idempotencyHeader: string | undefined
-  readonly backoff: (failures: number, error: SideloadError) => number
-  readonly warn: (message: string) => void
+  /** For the writes that have no hook. */
+  readonly retryDelay: Caller['retryDelay']
+  /** Hears of the 401 that pauses it. */
+  readonly onPause: () => void
   readonly onChange: (entry: Entry) => void
   /** Hears of a write that the server may have applied, though nothing shows it. */
   readonly onDoubt: (plan: Plan) => void
@@ -61,11 +65,16 @@ export class Dispatcher {
     const { connection, store, versions, entries, safekeeping } = this.#parts
     const secret = secretIn(connection.model, plan, caller)
     const record = createRecord(secret ? plan : asKnownNow(plan, store, versions))
-    const entry = { record, names: namesIn(connection.model, record.plan), isOurs: true, caller }
+    const names = namesIn(connection.model, record.plan)
+    const entry: Entry = { record, names, isOurs: true, isBeingStored: !secret, caller }
     const { write } = this.#deliver(entry, plan, caller)
     entries.add(entry)
     if (secret) safekeeping.leaveOut(record, `it has ${secret}`)
-    else safekeeping.add(record)
+    else
+      void safekeeping.add(record).then(() => {
+        entry.isBeingStored = false
+        entry.delivery?.wake()
+      })
     return write
   }
 
@@ -74,10 +83,12 @@ export class Dispatcher {
     const { connection, entries, queue } = this.#parts
     const inOrder = [...resumed].sort((a, b) => byAge(a.record, b.record))
     const oldest = inOrder[0]?.record
+    const newest = inOrder.at(-1)?.record.at ?? 0
+    nextStamp(newest)
+    const lead = this.#isReady ? 0 : this.#putEarlyWritesAfter(newest)
     const isOutOfOrder = oldest !== undefined && oldest.at <= this.#newest
     const started = inOrder.flatMap((entry) => {
-      const { plan, at } = entry.record
-      nextStamp(at)
+      const { plan } = entry.record
       entry.caller = {
         connection,
         input: undefined,
@@ -87,8 +98,12 @@ export class Dispatcher {
       // The tab that sends it decides what goes along.
       const coalesce = plan.coalesce && entry.isOurs
       try {
-        return this.#deliver(entry, { ...asSchemaAllows(connection.model, plan), coalesce }, entry.caller)
-          .write
+        return this.#deliver(
+          entry,
+          { ...asSchemaAllows(connection.model, plan), coalesce },
+          entry.caller,
+          lead,
+        ).write
       } catch (cause) {
         // A schema's own functions may throw, which must not keep the other writes from going.
         if (entry.isOurs)
@@ -113,9 +128,14 @@ export class Dispatcher {
     for (const delivery of this.#deliveries) delivery.wake(endsBackoff)
   }
 
-  /** Has a write that waits go now. */
-  hurry({ delivery }: Entry): void {
-    delivery?.wake('always')
+  /** Sends nothing until a write is retried, or none is left. */
+  pause(): void {
+    this.#isPaused = !this.isIdle
+  }
+
+  /** Ends a pause, and has a write that waits go now. */
+  hurry(entry?: Entry): void {
+    entry?.delivery?.wake('always')
     if (!this.#isPaused) return
     this.#isPaused = false
     this.wake()
@@ -135,7 +155,6 @@ export class Dispatcher {
       Object.assign(entry, {
         record: { ...entry.record, sent, failure: undefined },
         error: undefined,
-        needs: undefined,
       })
       safekeeping.update(entry.record)
     }
@@ -146,6 +165,7 @@ export class Dispatcher {
   discard(entry: Entry): void {
     this.drop(entry, new SideloadError(`The ${describe(entry.record.plan)} was discarded`))
     this.#parts.safekeeping.settle({ id: entry.record.id })
+    if (entry.record.sent) this.#parts.onDoubt(entry.record.plan)
     this.sweep()
   }
 
@@ -159,36 +179,44 @@ export class Dispatcher {
   /** Moves a write to `failed`. */
   fail(entry: Entry, error: SideloadError): void {
     entry.delivery?.withdraw(error)
-    entry.record = { ...entry.record, failure: failureOf(error, entry.needs) }
+    entry.record = { ...entry.record, failure: failureOf(error) }
     entry.error = error
     this.#parts.safekeeping.update(entry.record)
     this.#parts.onChange(entry)
   }
 
-  #deliver(entry: Entry, plan: Plan, caller: Caller): Delivery {
-    const { entries, safekeeping, idempotencyHeader, backoff, warn, onChange } = this.#parts
+  /**
+   * What this page wrote before the storage had answered is later than all that was stored, though the clock may have been
+   * set back since. Returns by how much the stored writes are ahead of that clock.
+   */
+  #putEarlyWritesAfter(newest: Stamp): number {
+    const early = this.#parts.entries.all().filter(({ delivery }) => delivery)
+    const lead = Math.max(0, newest + 1 - (early[0]?.record.at ?? Infinity))
+    for (const entry of lead > 0 ? early : []) {
+      this.#newest = nextStamp()
+      entry.record = { ...entry.record, at: this.#newest }
+      this.#parts.safekeeping.update(entry.record)
+    }
+    return lead
+  }
+
+  #deliver(entry: Entry, plan: Plan, caller: Caller, lead = 0): Delivery {
+    const { entries, safekeeping, idempotencyHeader, retryDelay, onPause, onChange } = this.#parts
     const delivery: Delivery = new Delivery(
       {
         idempotencyHeader,
+        startedAt: entry.record.at - lead,
         record: () => entry.record,
-        maySend: () => this.#isReady && !this.#isPaused && entry.isOurs,
-        backoff: (failures, error) => caller.retryIn?.(failures, error) ?? backoff(failures, error),
-        checkNeeds() {
-          const needed = entries.failedNeedOf(entry)?.record
-          if (!needed) return
-          entry.needs = needed.id
-          throw new SideloadError(
-            `The ${describe(plan)} was not sent, as the ${describe(needed.plan)} that it needs has failed`,
-          )
-        },
+        maySend: () => this.#isReady && !this.#isPaused && entry.isOurs && !entry.isBeingStored,
+        backoff: delayRetry(caller.retryDelay ?? retryDelay),
+        failedNeed: () => entries.failedNeedOf(entry)?.record,
         markSent: (sent) =>
           safekeeping.markSent(entry, sent).catch((error: unknown) => {
             if (error instanceof TakenError) this.drop(entry, error, true)
             throw error
           }),
         onSetback: (error) => {
-          if (isUnauthorized(error) && !this.#isPaused)
-            warn('The outbox got a 401, and is paused until a write is retried')
+          if (isUnauthorized(error) && !this.#isPaused) onPause()
           this.#isPaused ||= isUnauthorized(error)
           entry.error = error
           onChange(entry)
@@ -197,7 +225,9 @@ export class Dispatcher {
           this.#deliveries.delete(delivery)
           entry.delivery = undefined
           if (entries.get(entry.record.id) === entry) this.#settle(entry, ending)
-          if (this.isIdle) this.#parts.onIdle()
+          if (!this.isIdle) return
+          this.#isPaused = false
+          this.#parts.onIdle()
         },
       },
       (steering) => this.#parts.start(plan, { ...caller, ...steering }),
@@ -211,7 +241,7 @@ export class Dispatcher {
 
   #settle(entry: Entry, { state, error, answer, replacements, isWithdrawn }: Ending): void {
     const { entries, notes, safekeeping, idempotencyHeader, onChange, onDoubt, onCancel } = this.#parts
-    const { record, caller, needs } = entry
+    const { record, caller } = entry
     if (state === 'cancelled') return isWithdrawn ? undefined : onCancel()
 
     if (state === 'failed') {
@@ -219,7 +249,7 @@ export class Dispatcher {
         error instanceof SideloadError ? error : new SideloadError(String(error), { cause: error })
       const isUnknown = !mayRepeat(record, idempotencyHeader)
       if (isUnknown) queueMicrotask(() => onDoubt(record.plan))
-      if (isUnknown || needs || (caller?.isGone?.() ?? true))
+      if (record.sent || error instanceof UnmetNeedError || (caller?.isGone?.() ?? true))
         return this.fail(entry, isUnknown ? unknownOutcome(record.plan, cause) : cause)
     }
     entries.delete(entry)

@@ -16,8 +16,10 @@ export interface Entry {
   delivery?: Delivery | undefined
   /** The failure of its last try in this tab. */
   error?: SideloadError | undefined
-  /** The failed write that it was refused for. */
-  needs?: string | undefined
+  /** It is new, and the storage has yet to take or refuse it. */
+  isBeingStored?: boolean
+  /** Another tab was told to discard it, and may have closed before it did. */
+  isDiscarded?: boolean
 }
 
 /** The writes in the outbox, by id and by the resources that they name. */

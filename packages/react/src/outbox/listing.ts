@@ -3,6 +3,7 @@ import { fieldName, flatten, keptPart, type Connection } from '@sideload/core/in
 import type { Entry } from './entries'
 import type { OutboxEntry, OutboxState } from './outbox-type'
 import type { Failure, Unreadable } from './records'
+import { UnmetNeedError } from './rules'
 
 export interface ListingParts {
   readonly model: Connection['model']
@@ -78,9 +79,13 @@ export class Listing {
   }
 }
 
-export function failureOf(error: SideloadError, needs: string | undefined): Failure {
+export function failureOf(error: SideloadError): Failure {
   const refusal = error instanceof JsonApiError && { status: error.status, errors: error.errors }
-  return { message: error.message, ...refusal, ...(needs && { needs }) }
+  return {
+    message: error.message,
+    ...refusal,
+    ...(error instanceof UnmetNeedError && { needs: error.needs }),
+  }
 }
 
 function errorOf({ message, status, errors }: Failure, nameField: (key: string) => string): SideloadError {

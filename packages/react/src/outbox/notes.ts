@@ -32,14 +32,11 @@ export class Notes {
     this.#notes.clear()
   }
 
-  /** Tells the cache, which knows nothing of them after a reload, and forgets real ids once it is empty. */
-  recall(
-    notes: readonly StoredNote[] = [...this.#notes.values()].map(({ note }) => note),
-    withVersions = false,
-  ): void {
+  /** Tells the cache, which knows nothing of them after a reload, and forgets them once it is empty. */
+  recall(notes: readonly StoredNote[] = [...this.#notes.values()].map(({ note }) => note)): void {
     const inOrder = [...notes].sort((a, b) => a.at - b.at)
-    if (withVersions)
-      for (const one of inOrder.flatMap(({ replacements }) => replacements)) this.#versions.replace(one)
+
+    for (const one of inOrder.flatMap(({ replacements }) => replacements)) this.#versions.replace(one)
     const aliases = inOrder.flatMap((note) => note.aliases)
     const stamp = nextStamp()
     if (aliases.length > 0) this.#store.restore([{ stamp, startedAt: stamp, operations: [], aliases }])

@@ -13,7 +13,7 @@ export interface ReceiverParts {
   readonly entries: Entries
   readonly notes: Notes
   readonly unreadable: Map<string, Unreadable>
-  readonly dispatcher: Pick<Dispatcher, 'resume' | 'retry' | 'drop' | 'fail' | 'sweep'>
+  readonly dispatcher: Pick<Dispatcher, 'resume' | 'retry' | 'discard' | 'drop' | 'fail' | 'sweep'>
   readonly idempotencyHeader: string | undefined
   readonly warn: (message: string) => void
   readonly onChange: (entry?: Entry) => void
@@ -33,6 +33,10 @@ export function receive(parts: ReceiverParts, changes: readonly Found[]): void {
     if (record && 'plan' in record) {
       const wasFailed = entries.get(id)?.record.failure !== undefined
       const entry = takeWrite(parts, record, isOurs)
+      if (entry.isDiscarded && isOurs) {
+        dispatcher.discard(entry)
+        continue
+      }
       if (!entry.record.failure && !entry.delivery) waiting.push(entry)
       if (!entry.record.failure && wasFailed) retried.push(entry)
       continue
@@ -49,7 +53,7 @@ export function receive(parts: ReceiverParts, changes: readonly Found[]): void {
       newNotes.push(record)
     }
   }
-  notes.recall(newNotes, true)
+  notes.recall(newNotes)
   dispatcher.resume(waiting)
   // This tab's writes may have failed for want of another tab's.
   for (const entry of retried) dispatcher.retry(entry)

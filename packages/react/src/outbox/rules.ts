@@ -1,4 +1,4 @@
-import { DocumentError, JsonApiError, NetworkError, SideloadError } from '@sideload/core'
+import { JsonApiError, SideloadError } from '@sideload/core'
 import {
   isRaw,
   isTemporaryId,
@@ -44,10 +44,11 @@ function isRepeatable({ type, action, operations }: WritePlan): boolean {
   return creates.every(({ resource }) => !isTemporaryId(resource.id))
 }
 
-/** Whether a request that failed may have been applied all the same. A gateway's 502 or 504 says nothing of that. */
-export function leavesDoubt(error: unknown): boolean {
-  if (error instanceof JsonApiError) return error.status >= 500 && error.status !== 503
-  return error instanceof NetworkError || error instanceof DocumentError
+/** Whether the server may have applied a write that got this response. A gateway's 502 or 504 does not tell. */
+export function leavesDoubt({ status, redirected }: Response): boolean {
+  const isTurnedAway = [401, 408, 429, 503].includes(status)
+  // After a 303, it is the GET that was turned away.
+  return isTurnedAway ? redirected === true : status < 400 || status >= 500
 }
 
 export function isUnauthorized(error: unknown): boolean {
@@ -91,4 +92,15 @@ export function asSchemaAllows(model: Model, plan: Plan): Plan {
 /** For messages: `update of articles`. */
 export function describe({ type, action, operations }: WritePlan): string {
   return type === undefined ? 'atomic request' : `${action ? 'action' : operations[0]!.action} of ${type}`
+}
+
+/** A write is not sent, as a create that it needs has failed. */
+export class UnmetNeedError extends SideloadError {
+  /** The id of that write. */
+  readonly needs: string
+
+  constructor({ plan }: StoredWrite, needed: StoredWrite) {
+    super(`The ${describe(plan)} was not sent, as the ${describe(needed.plan)} that it needs has failed`)
+    this.needs = needed.id
+  }
 }

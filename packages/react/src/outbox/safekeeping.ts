@@ -13,13 +13,16 @@ export interface SafekeepingParts {
 /** What is done when the storage refuses a change. No write is lost by that, and none is sent twice. */
 export class Safekeeping {
   readonly #parts: SafekeepingParts
+  /** The removals that the storage has refused. */
+  readonly #unsettled: Change[] = []
 
   constructor(parts: SafekeepingParts) {
     this.#parts = parts
   }
 
-  add(record: StoredWrite): void {
-    this.#parts.shelves
+  /** Never rejects. */
+  add(record: StoredWrite): Promise<void> {
+    return this.#parts.shelves
       .change({ id: record.id, record }, true)
       .catch((error: unknown) => this.#refused(record, error))
   }
@@ -37,6 +40,8 @@ export class Safekeeping {
   /** @throws when the storage still has the write as unsent, so that it must not be sent. */
   async markSent(entry: Entry, sent: 0 | 1): Promise<void> {
     const record = { ...entry.record, sent }
+    // An earlier write that is still stored would be sent again after this one.
+    for (const change of this.#unsettled.splice(0)) this.settle(change)
     try {
       await this.#parts.shelves.change({ id: record.id, record })
     } catch (error) {
@@ -57,6 +62,7 @@ export class Safekeeping {
     shelves.change(change, change.record !== undefined).catch((error: unknown) => {
       this.#couldNot(error)
       if (change.record) this.settle({ ...change, record: undefined })
+      else if (!(error instanceof TakenError)) this.#unsettled.push(change)
     })
   }
 

@@ -21,7 +21,8 @@ export interface Change {
 /** `isOurs` says that this tab is in charge of it. */
 export type Found = Change & { readonly isOurs: boolean }
 
-export type Command = { readonly does: 'retry' | 'discard'; readonly id: string } | { readonly does: 'clear' }
+export type Command =
+  { readonly does: 'retry' | 'discard'; readonly id: string } | { readonly does: 'clear' | 'pause' }
 
 type Message = Command | (Change & { readonly shelf: number })
 
@@ -44,6 +45,9 @@ interface Place {
 
 /** One owner's records in the storage. Each tab writes only to shelves whose lock it has, and takes over those of a tab that closes. */
 export class Shelves {
+  /** Resolves once it is closed, and has done all that it was asked before. */
+  readonly closed: Promise<void>
+  #onClosed!: () => void
   readonly #places: readonly Place[]
   readonly #listener: ShelvesListener
   readonly #tabs: Tabs<Message>
@@ -65,12 +69,8 @@ export class Shelves {
     }))
     this.#listener = listener
     this.#last = after
+    this.closed = new Promise((resolve) => (this.#onClosed = resolve))
     this.#tabs = joinTabs(name, (message) => void this.#inTurn(async () => this.#hear(message)))
-  }
-
-  /** Resolves once all that it was asked so far is done. */
-  get idle(): Promise<unknown> {
-    return this.#last
   }
 
   open(): Promise<void> {
@@ -120,7 +120,7 @@ export class Shelves {
   }
 
   close(): void {
-    void this.#inTurn(async () => this.#tabs.close())
+    void this.#inTurn(async () => this.#tabs.close()).then(this.#onClosed)
   }
 
   #inTurn(task: () => Promise<void>): Promise<void> {

@@ -32,8 +32,9 @@ export interface Caller extends Pick<RequestOptions, 'headers' | 'context'> {
   /** Hears of each failure of a write that is, or was, tried again. */
   readonly onFailure?: (failureCount: number, error: unknown) => void
   readonly onResponse?: ((response: ResponseInfo, input: unknown) => unknown) | undefined
-  /** Whether its component has unmounted. */
+  /** These are for the outbox. A caller is gone once nothing would show its failure. */
   readonly isGone?: () => boolean
+  readonly retryDelay?: number | ((failures: number, error: Error) => number) | undefined
   readonly keeper?: Keeper
 }
 
@@ -42,6 +43,8 @@ export interface Keeper {
   readonly startedAt: Stamp
   /** Asked when its turn has come. If that had to wait, it resolves to `true`, and the write takes its turn anew. */
   hold(): Promise<boolean>
+  /** Whether another update may take it along. */
+  mayRide(): boolean
   readonly send: typeof sendWrite
   /** Hears of its end, before any later write can go. */
   onEnd(error: unknown, replacements: readonly Replacement[]): void

@@ -12,38 +12,12 @@ import {
   type ResponseInfo,
   type Stamp,
   type Store,
-  type Versions,
 } from '@sideload/core/internal'
 import { isConflict, isMissing } from '../queries/retry'
 import { causeThatMayPass, notSent } from './errors'
 import { coalesce, type Caller, type Plan, type Request } from './plan'
-import type { Queued, WriteQueue } from './write-queue'
-
-export interface WriteParts {
-  readonly store: Pick<
-    Store,
-    | 'begin'
-    | 'resolve'
-    | 'identify'
-    | 'wholeLinkage'
-    | 'catchUp'
-    | 'settle'
-    | 'abandon'
-    | 'doubt'
-    | 'peek'
-    | 'confirmed'
-  >
-  readonly queue: WriteQueue<Write>
-  readonly versions: Versions
-  /** When the app last called each type stale. */
-  readonly invalidatedAt: (type: string) => Stamp
-  /** Hears of each write that ends, with what it may have done to the cached reads. */
-  readonly onEnd: (
-    effects: ReadonlyMap<Read, Effect>,
-    cause: { startedAt: Stamp; refetches: boolean; actedOn?: string | undefined },
-    plan: Plan,
-  ) => void
-}
+import type { WriteParts } from './write-parts'
+import type { Queued } from './write-queue'
 
 type Written = (LooseResource | undefined)[]
 
@@ -64,7 +38,7 @@ export class Write implements Queued {
   readonly input: unknown
   readonly needs: readonly string[]
   readonly gives: readonly string[]
-  readonly #parts: WriteParts
+  readonly #parts: WriteParts<Write>
   readonly #caller: Caller
   readonly #pending: ReturnType<Store['begin']>
   /** What it sends, which is more than its own plan once it has `#riders`. */
@@ -76,7 +50,7 @@ export class Write implements Queued {
   #response: ResponseInfo | undefined
 
   /** Shows the write, and takes its place in the queue. */
-  constructor(parts: WriteParts, plan: Plan, caller: Caller) {
+  constructor(parts: WriteParts<Write>, plan: Plan, caller: Caller) {
     const { operations, variant, optimistic, scope, path, params, action } = plan
     this.#parts = parts
     this.plan = plan
@@ -124,8 +98,7 @@ export class Write implements Queued {
           throw error
         }
         this.state = 'waiting'
-        this.#request = { plan: this.plan, caller: this.#caller }
-        for (const rider of this.#riders.splice(0)) rider.#carried = undefined
+        this.#dropRiders()
         await new Promise((resolve) => setTimeout(resolve, delay))
       }
     }
@@ -155,6 +128,7 @@ export class Write implements Queued {
   /** For logging out: it is not sent any more, and an answer that is on its way changes nothing. */
   cancel(): void {
     this.state = 'cancelled'
+    this.#dropRiders()
     this.#parts.store.abandon(this.#pending)
     this.#parts.queue.remove(this)
     this.#caller.keeper?.onEnd(undefined, [])
@@ -239,11 +213,16 @@ export class Write implements Queued {
     const { queue, versions } = this.#parts
     for (const next of queue.behind(this)) {
       const merged = coalesce(this.#upToDate(this.#request), this.#upToDate(next.#request), versions)
-      if (!merged) return
+      if (!merged || next.#caller.keeper?.mayRide() === false) return
       this.#request = merged
       this.#riders.push(next)
       next.#carried = this.#outcome
     }
+  }
+
+  #dropRiders(): void {
+    this.#request = { plan: this.plan, caller: this.#caller }
+    for (const rider of this.#riders.splice(0)) rider.#carried = undefined
   }
 
   /** The riders leave the queue first, so that none is sent by itself. */

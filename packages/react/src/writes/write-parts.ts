@@ -1,0 +1,30 @@
+import type { Effect, Read, Stamp, Store, Versions } from '@sideload/core/internal'
+import type { Plan } from './plan'
+import type { Queued, WriteQueue } from './write-queue'
+
+/** What a write needs of its cache. */
+export interface WriteParts<Write extends Queued> {
+  readonly store: Pick<
+    Store,
+    | 'begin'
+    | 'resolve'
+    | 'identify'
+    | 'wholeLinkage'
+    | 'catchUp'
+    | 'settle'
+    | 'abandon'
+    | 'doubt'
+    | 'peek'
+    | 'confirmed'
+  >
+  readonly queue: WriteQueue<Write>
+  readonly versions: Versions
+  /** When the app last called each type stale. */
+  readonly invalidatedAt: (type: string) => Stamp
+  /** Hears of each write that ends, with what it may have done to the cached reads. */
+  readonly onEnd: (
+    effects: ReadonlyMap<Read, Effect>,
+    cause: { startedAt: Stamp; refetches: boolean; actedOn?: string | undefined },
+    plan: Plan,
+  ) => void
+}
