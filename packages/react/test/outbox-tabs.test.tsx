@@ -32,7 +32,7 @@ test('each tab shows the writes of the other, and each write is sent once, in or
   expect(b.ui.update.data).toMatchObject({ id: '7', title: 'From B' })
 })
 
-test('an answer in one tab confirms the write in the other', async () => {
+test('an answer in one tab confirms the write in the other, even if that is offline by then', async () => {
   const { origin, a } = await openTwoOffline()
   const b = await openPage(origin, {
     useHooks: ({ useResource }) => ({ detail: useResource('articles', '1', { enabled: false }) }),
@@ -40,7 +40,9 @@ test('an answer in one tab confirms the write in the other', async () => {
   await click(() => b.cache.push({ data: wire('articles:1', { title: 'Old' }) }))
   await mutate(a.ui.update, { id: '1', title: 'Edited' })
   await goOnline()
-  await server.answer('PATCH /articles/1', { data: wire('articles:1', { title: 'As the server has it' }) })
+  const request = await server.take('PATCH /articles/1')
+  await goOffline()
+  await request.respond({ data: wire('articles:1', { title: 'As the server has it' }) })
   expect(b.ui.detail.data).toMatchObject({ title: 'As the server has it', $pending: false })
 })
 
@@ -86,7 +88,7 @@ test('a write that is discarded just as its tab closes is not sent', async () =>
   a.crash()
   await click(b.ui.state.waiting[0].discard)
   await goOnline()
-  await waitFor(() => expect(origin.data.size).toBe(0))
+  await waitFor(() => expect(origin.data.size).toBe(0), { timeout: 5000 })
   expect(await server.untaken()).toEqual([])
 })
 
@@ -133,4 +135,22 @@ test('with no locks, two tabs do not overwrite each other, nor send what the oth
     await mutate(tab.ui.create, { title })
   const { ui } = await openPage(origin)
   expect(ui.state.waiting.map(({ resource }) => resource.title)).toEqual(['A1', 'B1', 'A2'])
+})
+
+test('every tab learns what one has stored just before it closed', async () => {
+  const origin = createOrigin({ hasTabs: true })
+  const closing = { isNow: false }
+  const a = await openPage(origin, {
+    around: (change) => (change(), closing.isNow ? new Promise(() => {}) : undefined),
+  })
+  const others = [await openPage(origin), await openPage(origin)]
+  await mutate(a.ui.create, { title: 'New' })
+  const request = await server.take('POST /articles')
+  closing.isNow = true
+  await request.drop()
+  a.crash()
+  for (const tab of others)
+    await waitFor(() => expect(tab.listed()).toEqual({ waiting: [], failed: ['create articles'] }), {
+      timeout: 5000,
+    })
 })

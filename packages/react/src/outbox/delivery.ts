@@ -1,5 +1,6 @@
 import { NetworkError, type SideloadError } from '@sideload/core'
 import type { Replacement, sendWrite, Sent, Stamp } from '@sideload/core/internal'
+import { onlineManager } from '@tanstack/react-query'
 import { mayPass, runAfter } from '../queries/retry'
 import type { Caller, Keeper } from '../writes/plan'
 import type { Write } from '../writes/write'
@@ -82,9 +83,11 @@ export class Delivery implements Keeper {
     if (this.#withdrawal && this.write.state === 'waiting') this.write.cancel()
     if (this.#withdrawal && this.write.state === 'cancelled') throw this.#withdrawal
     if (this.write.state !== 'waiting' || this.#answer) return false
+    const { networkMode } = this.#parts.record().plan
     // TanStack takes a page to be online when it loads, and a create that is sent in vain has an unknown outcome.
     const isOffline =
-      globalThis.navigator?.onLine === false && this.#parts.record().plan.networkMode !== 'always'
+      (networkMode !== 'always' && globalThis.navigator?.onLine === false) ||
+      (networkMode === 'online' && !onlineManager.isOnline())
     if (this.#parts.maySend() && !this.#backoff && !isOffline) return false
     await new Promise<void>((resolve) => (this.#wake = resolve))
     return true

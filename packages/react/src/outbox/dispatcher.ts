@@ -95,12 +95,12 @@ export class Dispatcher {
         headers: entry.caller?.headers,
         context: entry.caller?.context,
       }
-      // The tab that sends it decides what goes along.
-      const coalesce = plan.coalesce && entry.isOurs
+      // The tab that sends it decides what goes along, and its answer counts here even offline.
+      const asOthers = !entry.isOurs && ({ coalesce: false, networkMode: 'always' } as const)
       try {
         return this.#deliver(
           entry,
-          { ...asSchemaAllows(connection.model, plan), coalesce },
+          { ...asSchemaAllows(connection.model, plan), ...asOthers },
           entry.caller,
           lead,
         ).write

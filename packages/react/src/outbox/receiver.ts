@@ -90,12 +90,11 @@ function takeWrite(parts: ReceiverParts, record: StoredWrite, isOurs: boolean): 
 }
 
 /** Ends the write that a record was, if there is one. Returns whether it ends with an answer. */
-function endWrite({ entries, dispatcher, onDoubt }: ReceiverParts, { id, answer, isOurs }: Found): boolean {
+function endWrite({ entries, dispatcher, onDoubt }: ReceiverParts, { id, answer, isUntold }: Found): boolean {
   const entry = entries.get(id)
   if (answer) entry?.delivery?.relay(answer)
   if (!entry || entry.delivery?.hasAnswer) return entry !== undefined
   dispatcher.drop(entry, new SideloadError(SETTLED_ELSEWHERE))
-  // Its tab has closed without telling how it ended.
-  if (isOurs) onDoubt(entry.record.plan)
+  if (isUntold) onDoubt(entry.record.plan)
   return false
 }

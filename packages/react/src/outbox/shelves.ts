@@ -18,13 +18,14 @@ export interface Change {
   readonly answer?: Sent | undefined
 }
 
-/** `isOurs` says that this tab is in charge of it. */
-export type Found = Change & { readonly isOurs: boolean }
+/** `isOurs` says that this tab is in charge of it, and `isUntold` that it went with no word from the tab that was. */
+export type Found = Change & { readonly isOurs: boolean; readonly isUntold?: boolean }
 
 export type Command =
   { readonly does: 'retry' | 'discard'; readonly id: string } | { readonly does: 'clear' | 'pause' }
 
-type Message = Command | (Change & { readonly shelf: number })
+type Message =
+  Command | ((Change | { readonly records: readonly OutboxRecord[] }) & { readonly shelf: number })
 
 export interface ShelvesListener {
   /** Hears of records that were stored earlier or by another tab. */
@@ -134,6 +135,7 @@ export class Shelves {
     const place = this.#places[message.shelf]!
     // It is from before this tab took the shelf over and read it.
     if (place.release) return
+    if ('records' in message) return this.#listener.onChanges(this.#compare(place, message.records))
     place.known[message.record ? 'add' : 'delete'](message.id)
     this.#listener.onChanges([{ ...message, isOurs: false }])
     this.#awaitHandover(place)
@@ -142,13 +144,20 @@ export class Shelves {
   /** Reads a shelf, and gives what the listener has to hear of it. */
   async #look(place: Place): Promise<Found[]> {
     const records = await place.shelf.read()
+    // The tab that had it may have closed between a change and telling of it.
+    if (place.release) this.#tabs.post({ shelf: place.index, records })
+    return this.#compare(place, records)
+  }
+
+  #compare(place: Place, records: readonly OutboxRecord[]): Found[] {
     const isOurs = place.release !== undefined
-    const gone = [...place.known].filter((id) => !place.shelf.has(id))
+    const ids = new Set(records.map(({ id }) => id))
+    const gone = [...place.known].filter((id) => !ids.has(id))
     place.known.clear()
     if (!isOurs) for (const { id } of records) place.known.add(id)
     this.#awaitHandover(place)
     return [
-      ...gone.map((id) => ({ id, isOurs })),
+      ...gone.map((id) => ({ id, isOurs, isUntold: true })),
       ...records.map((record) => ({ id: record.id, record, isOurs })),
     ]
   }
