@@ -15,6 +15,8 @@ export interface InspectorProps {
   readonly client: object
   /** By default it follows the system. */
   readonly theme?: 'light' | 'dark' | undefined
+  /** Renders nothing, and still records requests and writes. */
+  readonly hidden?: boolean | undefined
 }
 
 const TABS = ['Resources', 'Writes', 'Requests'] as const
@@ -31,19 +33,19 @@ export function Panel(props: InspectorProps): ReactNode {
   return isServer ? null : <BrowserPanel {...props} />
 }
 
-function BrowserPanel({ client, theme }: InspectorProps): ReactNode {
+function BrowserPanel({ client, theme, hidden }: InspectorProps): ReactNode {
   const queryClient = useQueryClient()
   const connection = connectionOf(client)
   const binding = getBinding(queryClient, connection)
   const recorder = recorderOf(queryClient, connection, binding)
   const version = useSyncExternalStore(
     recorder.subscribe,
-    () => recorder.version,
+    () => (hidden ? undefined : recorder.version),
     () => undefined,
   )
   const [tab, setTab] = useState<(typeof TABS)[number]>('Resources')
   const id = useId()
-  // The server has rendered nothing.
+  // It is hidden, or it hydrates what the server rendered, which is nothing.
   if (version === undefined) return null
 
   const moveByKey = (event: KeyboardEvent<HTMLElement>): void => {
