@@ -21,9 +21,9 @@ const useBlog = ({ useCollection, useMutation }) => ({
 })
 const FEED = 'useCollection("articles", {"include":["author"],"sort":["title"]})'
 
-const panelOf = ({ queryClient, client }, Panel = Inspector) => (
+const panelOf = ({ queryClient, client }, props = {}) => (
   <QueryClientProvider client={queryClient}>
-    <Panel client={client} />
+    <Inspector client={client} {...props} />
   </QueryClientProvider>
 )
 
@@ -76,6 +76,18 @@ describe('resources', () => {
       [['name', '"Ada"']],
       [`${FEED} mounted`],
     ])
+  })
+
+  test('stay chosen through a look at another tab, and when they get their real id', async () => {
+    const { ui } = await open()
+    await mutate(ui.create, { title: 'New' })
+    fireEvent.change(screen.getByRole('searchbox'), { target: { value: 'new' } })
+    fireEvent.click(await screen.findByRole('button', { name: /being created/ }, { timeout: 5000 }))
+    showTab('Writes')
+    await server.answer('POST /articles', { data: wire('articles:7', { title: 'New' }) }, 201)
+    showTab('Resources')
+    await expectSoon(listed, ['articles 7 New'])
+    expect(screen.getByRole('heading', { level: 3 }).textContent.trim()).toBe('articles 7')
   })
 
   test('of each variant are apart', async () => {
@@ -176,6 +188,18 @@ test('no header or writeOnly value shows, and nothing is left after logging out'
   expect(pages.join()).not.toMatch(/SECRET|password/)
   await click(() => app.queryClient.clear())
   await expectSoon(rows, [])
+})
+
+test('while it is hidden it renders nothing, and misses no request', async () => {
+  const app = quietApp()
+  const { container, rerender } = render(panelOf(app, { hidden: true }))
+  mountAll(useBlog, { app })
+  await server.answer('GET /articles', feedOf(1))
+  expect(container.innerHTML).toBe('')
+
+  rerender(panelOf(app))
+  showTab('Requests')
+  expect(rows().map((row) => row.at(-1))).toEqual([`first load ${FEED}`])
 })
 
 test('it leaves a server render as it is', () => {

@@ -5,7 +5,7 @@ import type { Binding } from '../cache/binding'
 import { getBinding } from '../cache/get-binding'
 import { Recorder } from './recorder'
 import { RequestsTab } from './requests-tab'
-import { ResourcesTab } from './resources-tab'
+import { ResourcesTab, type View } from './resources-tab'
 import { STYLES } from './styles'
 import { WritesTab } from './writes-tab'
 
@@ -44,6 +44,7 @@ function BrowserPanel({ client, theme, hidden }: InspectorProps): ReactNode {
     () => undefined,
   )
   const [tab, setTab] = useState<(typeof TABS)[number]>('Resources')
+  const [view, onView] = useState<View>({ type: '', search: '' })
   const id = useId()
   // It is hidden, or it hydrates what the server rendered, which is nothing.
   if (version === undefined) return null
@@ -84,7 +85,7 @@ function BrowserPanel({ client, theme, hidden }: InspectorProps): ReactNode {
         ))}
       </div>
       <div id={id} role="tabpanel" aria-labelledby={`${id}-${tab}`}>
-        {tab === 'Resources' && <ResourcesTab {...{ model, store, queries, version }} />}
+        {tab === 'Resources' && <ResourcesTab {...{ model, store, queries, version, view, onView }} />}
         {tab === 'Writes' && <WritesTab {...{ model, queue, recorder }} />}
         {tab === 'Requests' && <RequestsTab requests={recorder.requests} />}
       </div>

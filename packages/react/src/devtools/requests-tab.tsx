@@ -11,7 +11,7 @@ export function RequestsTab({ requests: all }: { readonly requests: readonly Rec
   const [requests, more] = useFirst(all)
   if (requests.length === 0) return <p className="dim">Nothing has been sent since the inspector mounted.</p>
   return (
-    <div className="scrolls" role="region" aria-label="Requests, newest first" tabIndex={0}>
+    <div className="scrolls log" role="region" aria-label="Requests, newest first" tabIndex={0}>
       <table>
         <thead>
           <tr>

@@ -5,6 +5,9 @@ import type { CachedQueries } from '../reads/cached-queries'
 import { useFirst } from './show-more'
 import { fieldName, nameQuery, nameResource } from './wording'
 
+/** A longer one is folded. */
+const LONGEST_VALUE = 160
+
 interface Props {
   readonly model: Connection['model']
   readonly queries: Pick<CachedQueries, 'all'>
@@ -99,7 +102,17 @@ export function ResourceDetail({ model, queries, place, held, onFollow }: Props)
 }
 
 function Value({ value }: { readonly value: unknown }): ReactNode {
-  return value === undefined ? <span className="dim">none</span> : <code>{JSON.stringify(value)}</code>
+  if (value === undefined) return <span className="dim">none</span>
+  const text = JSON.stringify(value)
+  if (text.length <= LONGEST_VALUE) return <code>{text}</code>
+  return (
+    <details>
+      <summary>
+        <code>{text.slice(0, LONGEST_VALUE / 2)}…</code> <span className="dim">{text.length} characters</span>
+      </summary>
+      <code>{text}</code>
+    </details>
+  )
 }
 
 function Links({
@@ -107,7 +120,7 @@ function Links({
   onFollow,
 }: Pick<Props, 'onFollow'> & { readonly data: Identifier | Identifier[] | null | undefined }): ReactNode {
   const [targets, more] = useFirst(toList(data))
-  if (data === undefined) return <span className="dim">not known</span>
+  if (data === undefined) return <span className="dim">not known in full</span>
   if (targets.length === 0) return <Value value={data} />
   return (
     <span className="links">

@@ -1,6 +1,6 @@
 import type { Identifier, ResourceObject } from '@sideload/core'
 import { keyOf, type Connection, type Held, type Store } from '@sideload/core/internal'
-import { useDeferredValue, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react'
+import { useDeferredValue, useMemo, type KeyboardEvent, type ReactNode } from 'react'
 import type { CachedQueries } from '../reads/cached-queries'
 import { ResourceDetail, statusOf } from './resource-detail'
 import { useFirst } from './show-more'
@@ -8,13 +8,22 @@ import { nameResource } from './wording'
 
 interface Props {
   readonly model: Connection['model']
-  readonly store: Pick<Store, 'held'>
+  readonly store: Pick<Store, 'held' | 'identify'>
   readonly queries: Pick<CachedQueries, 'all'>
   /** Changes when the store may have. */
   readonly version: number
+  readonly view: View
+  readonly onView: (view: View) => void
 }
 
 type Place = Identifier & Pick<Held, 'variant'>
+
+/** What the user has chosen. The panel keeps it, so that it outlasts a look at another tab. */
+export interface View {
+  readonly type: string
+  readonly search: string
+  readonly chosen?: Place
+}
 
 /** A record's object is replaced when it changes, so its text is worked out once. */
 const texts = /* @__PURE__ */ new WeakMap<ResourceObject, string>()
@@ -43,10 +52,11 @@ const PENDING = ' pending'
 
 const nameOf = (place: Place): string => JSON.stringify([keyOf(place), place.variant])
 
-export function ResourcesTab({ model, store, queries, version }: Props): ReactNode {
-  const [type, setType] = useState('')
-  const [search, setSearch] = useState('')
-  const [selected, select] = useState<Place>()
+export function ResourcesTab({ model, store, queries, version, view, onView }: Props): ReactNode {
+  const { type, search, chosen } = view
+  const select = (chosen: Place): void => onView({ ...view, chosen })
+  // A new resource stays chosen when it gets its real id.
+  const selected = chosen && { ...store.identify(chosen), variant: chosen.variant }
   // eslint-disable-next-line react-hooks/exhaustive-deps -- The store changes in place.
   const all = useMemo(() => store.held.sort(byType), [store, version])
   const counts = useMemo(() => {
@@ -84,7 +94,11 @@ export function ResourcesTab({ model, store, queries, version }: Props): ReactNo
     <div className="split">
       <div className="list">
         <div className="filters">
-          <select aria-label="Type" value={type} onChange={({ target }) => setType(target.value)}>
+          <select
+            aria-label="Type"
+            value={type}
+            onChange={({ target }) => onView({ ...view, type: target.value })}
+          >
             <option value="">All types ({all.length})</option>
             <option value={PENDING}>Pending ({all.filter(statusOf).length})</option>
             {counts.map(([name, count]) => (
@@ -98,7 +112,7 @@ export function ResourcesTab({ model, store, queries, version }: Props): ReactNo
             aria-label="Search"
             placeholder="Search ids and values"
             value={search}
-            onChange={({ target }) => setSearch(target.value)}
+            onChange={({ target }) => onView({ ...view, search: target.value })}
           />
         </div>
         <div className="scrolls">

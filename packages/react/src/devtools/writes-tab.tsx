@@ -42,7 +42,7 @@ export function WritesTab({ model, queue, recorder }: Props): ReactNode {
       ])
       .join(', ')
   return (
-    <div className="scrolls" role="region" aria-label="Writes, newest first" tabIndex={0}>
+    <div className="scrolls log" role="region" aria-label="Writes, newest first" tabIndex={0}>
       <table>
         <thead>
           <tr>
@@ -57,8 +57,8 @@ export function WritesTab({ model, queue, recorder }: Props): ReactNode {
           {writes.map((write, index) => (
             <tr key={index}>
               <th scope="row">{nameWrite(write.plan)}</th>
-              <td className={write.state}>{write.state === 'sending' ? 'sent' : write.state}</td>
-              <td>{awaitedBy(write)}</td>
+              <td className={`short ${write.state}`}>{write.state === 'sending' ? 'sent' : write.state}</td>
+              <td className="awaited">{awaitedBy(write)}</td>
               <td>
                 <code>{fieldsOf(write)}</code>
               </td>
