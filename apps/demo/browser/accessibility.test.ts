@@ -1,6 +1,6 @@
 import axe from 'axe-core'
 import { expect, test } from 'vitest'
-import { LOAF, visit } from './visit'
+import { LOAF, visit, writeDraft } from './visit'
 
 const SCREENS = [
   ['light', 'desktop', { width: 1280, height: 800 }],
@@ -22,7 +22,7 @@ test.each(SCREENS)(
   'no page has a serious axe finding or scrolls sideways: %s, %s',
   async (colorScheme, device, viewport) => {
     const options = { colorScheme, viewport, reducedMotion: 'reduce', refusals: [404, 422, 503] }
-    const { page, link, button, heading, textbox, checkbox } = await visit('/articles/0', options)
+    const { page, link, button, heading, textbox, checkbox, tab } = await visit('/articles/0', options)
     await page.evaluate(axe.source)
 
     async function check(name, sign) {
@@ -30,9 +30,9 @@ test.each(SCREENS)(
       expect.soft(await audit(page), name).toEqual([])
     }
     async function toggle(condition) {
-      if (device === 'phone') await button('Network').click()
+      if (device === 'phone') await button(/^Network/).click()
       await checkbox(condition).click()
-      if (device === 'phone') await button('Network').click()
+      if (device === 'phone') await button(/^Network/).click()
     }
 
     await check('not found', heading('There is no such article'))
@@ -42,19 +42,23 @@ test.each(SCREENS)(
     await button('Change tags').click()
     await check('article', button('Show older comments'))
 
-    await toggle('Hold writes until unticked')
     await link('Edit').click()
     await textbox('Title').fill('Long'.repeat(30))
-    await button('Save').click()
-    await check('pending edit', page.getByText('Saving…'))
-    await toggle('Hold writes until unticked')
-    await check('notice', link('Back to your draft'))
-    await link('Back to your draft').click()
     await check('refused edit', page.locator('[aria-invalid]'))
-    await link('Discard').click()
+    await toggle('Go offline')
+    await textbox('Title').fill('Long'.repeat(31))
+    await link('Done').click()
+    await check('waiting edit', page.getByText('1 change is waiting'))
+    await toggle('Go offline')
+    await check('failed edit', button('Send again'))
+    await button('Discard').click()
 
     await link('Write').click()
-    await check('new article', checkbox('Food'))
+    await check('new article', button('Save draft'))
+    await link('Cancel').click()
+    await writeDraft({ link, button, heading, textbox }, 'Building a boat')
+    await link('Building a boat').click()
+    await check('draft', button('Publish'))
     await link('Your page, MS').click()
     await button('Rename').click()
     await check('author', page.getByRole('article').first())
@@ -62,11 +66,17 @@ test.each(SCREENS)(
     await link('Commonplace').click()
     await page.getByRole('searchbox').fill('zeppelin')
     await check('no results', page.getByText('Nothing matches'))
-    await toggle('Fail every read')
+    await toggle('Take the server down')
     await page.getByRole('searchbox').fill('bread')
     await check('failed read', button('Try again'))
-    if (device === 'phone') await button('Network').click()
+    if (device === 'phone') await button(/^Network/).click()
     await check('panel', checkbox('Go offline'))
+    await button('Inspector').click()
+    await button(/^articles 1200/).click()
+    for (const name of ['Resources', 'Writes', 'Requests']) {
+      await tab(name).click()
+      await check(name, page.getByRole('tabpanel', { name }).getByRole('table'))
+    }
   },
 )
 

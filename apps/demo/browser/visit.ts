@@ -12,17 +12,22 @@ afterAll(() => browser.close())
 
 /**
  * Opens the demo in a new profile, with fresh data. The test fails on any error or warning in the console,
- * but for the statuses in `refusals`, and on any request to another origin.
+ * but for the statuses in `refusals` and a `warning` that matches, and on any request to another origin.
  */
-export async function visit(path, { refusals = [], ...options } = {}) {
+export async function visit(path, { refusals = [], warning, ...options } = {}) {
   const origin = inject('origin')
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options })
-  const page = await context.newPage()
   const problems = []
-  page.on('pageerror', (error) => problems.push(error.message))
-  page.on('console', (message) => {
-    const isExpected = refusals.includes(Number(REFUSED.exec(message.text())?.[1]))
-    if (['error', 'warning'].includes(message.type()) && !isExpected) problems.push(message.text())
+  const writes = []
+  context.on('weberror', (error) => problems.push(error.error().message))
+  context.on('console', (message) => {
+    const text = message.text()
+    const isExpected = refusals.includes(Number(REFUSED.exec(text)?.[1])) || warning?.test(text)
+    if (['error', 'warning'].includes(message.type()) && !isExpected) problems.push(text)
+  })
+  context.on('response', (response) => {
+    const method = response.request().method()
+    if (method !== 'GET') writes.push(`${method} ${new URL(response.url()).pathname} ${response.status()}`)
   })
   context.on('request', (request) => {
     if (new URL(request.url()).origin !== origin) problems.push(`Request to ${request.url()}`)
@@ -32,19 +37,35 @@ export async function visit(path, { refusals = [], ...options } = {}) {
     expect(problems).toEqual([])
   })
 
-  await page.goto(origin + path)
-  const find = (role) => (name) => page.getByRole(role, { name, exact: true })
-  return {
-    page,
-    link: find('link'),
-    button: find('button'),
-    heading: find('heading'),
-    textbox: find('textbox'),
-    checkbox: find('checkbox'),
-    /** The writes in the panel's log, oldest first. */
-    async writes() {
-      const lines = await find('list')('Requests').getByRole('listitem').allTextContents()
-      return lines.filter((line) => !line.startsWith('GET')).reverse()
-    },
+  async function openTab(path) {
+    const page = await context.newPage()
+    await page.goto(origin + path)
+    const find = (role) => (name) => page.getByRole(role, { name, exact: true })
+    return {
+      page,
+      openTab,
+      link: find('link'),
+      button: find('button'),
+      heading: find('heading'),
+      textbox: find('textbox'),
+      checkbox: find('checkbox'),
+      tab: find('tab'),
+      /** The writes of every tab that were answered, oldest first. */
+      writes: () => [...writes],
+    }
   }
+  return openTab(path)
 }
+
+export async function writeDraft({ link, textbox, button, heading }, title, text = 'We began on a Tuesday.') {
+  await heading(LOAF.title).waitFor()
+  await link('Write').click()
+  await textbox('Title').fill(title)
+  await textbox('Summary').fill(text)
+  await textbox('Text').fill(text)
+  await button('Save draft').click()
+}
+
+/** Asks the server itself, as the page may show what is only cached or pending. */
+export const servedArticle = (page, id) =>
+  page.evaluate(async (url) => (await (await fetch(url)).json()).data.attributes, `/api/articles/${id}`)

@@ -1,82 +1,82 @@
 import { expect, test } from 'vitest'
-import { LOAF, visit } from './visit'
-
-async function publish({ link, textbox, button, heading }, title, text = 'We began on a Tuesday.') {
-  await heading(LOAF.title).waitFor()
-  await link('Write').click()
-  await textbox('Title').fill(title)
-  await textbox('Summary').fill(text)
-  await textbox('Text').fill(text)
-  await button('Publish').click()
-}
+import { LOAF, servedArticle, visit, writeDraft } from './visit'
 
 test('a new article is in the feed, and opens, before the server has answered', async () => {
   const app = await visit('/')
   const { page, link, button, checkbox, writes } = app
   await checkbox('Hold writes until unticked').check()
-  await publish(app, 'Building a boat')
+  await writeDraft(app, 'Building a boat')
 
   await expect
     .poll(() => page.getByRole('article').first().textContent())
     .toMatch(/^Building a boat.*Saving…/)
   await link('Building a boat').click()
   await button('Delete').waitFor()
-  await expect.poll(writes).toEqual(['POST /api/articles waiting'])
+  expect(writes()).toEqual([])
 
   await checkbox('Hold writes until unticked').uncheck()
   await page.waitForURL(/\/articles\/\d+$/)
   await page.getByText('Saving…').waitFor({ state: 'detached' })
-  expect(await writes()).toEqual(['POST /api/articles 201'])
+  await expect.poll(writes).toEqual(['POST /api/articles 201'])
 })
 
-test('a failed edit rolls back, keeps the typing, and can be saved again', async () => {
-  const { link, button, heading, textbox, checkbox, writes } = await visit(`${LOAF.path}/edit`, {
-    refusals: [503],
-  })
-  await checkbox('Hold writes until unticked').check()
-  await checkbox('Fail the next write').check()
-  await textbox('Title').fill('A patient loaf')
-  await button('Save').click()
-  await heading('A patient loaf').waitFor()
-
-  await checkbox('Hold writes until unticked').uncheck()
-  await heading(LOAF.title).waitFor()
-  await link('Back to your draft').click()
-  expect(await textbox('Title').inputValue()).toBe('A patient loaf')
-
-  await button('Save').click()
-  await expect.poll(writes).toEqual(['PATCH /api/articles/1200 503', 'PATCH /api/articles/1200 200'])
-  expect(await heading('A patient loaf').isVisible()).toBe(true)
-})
-
-test('writes made offline show at once, and go out in order on reconnecting', async () => {
+test('a draft is published by an action, and is still so after a reload', async () => {
   const app = await visit('/')
-  const { page, link, button, heading, textbox, checkbox, writes } = app
-  await heading(LOAF.title).waitFor()
-  await checkbox('Go offline').check()
-  await publish(app, 'Building a boat')
+  const { page, link, button, writes } = app
+  await writeDraft(app, 'Building a boat')
   await link('Building a boat').click()
-  await link('Edit').click()
-  await textbox('Title').fill('Building a raft')
-  await button('Save').click()
-  await heading('Building a raft').waitFor()
-  await page.getByText('Saves when online').waitFor()
-  expect(await writes()).toEqual([])
+  await button('Publish').click()
+  await expect.poll(writes).toEqual(['POST /api/articles 201', 'POST /api/articles/1201/publish 200'])
 
+  await page.reload()
+  await button('Delete').waitFor()
+  expect((await servedArticle(page, 1201))['published-at']).toMatch(/^\d{4}-/)
+  expect(await button('Publish').count()).toBe(0)
+})
+
+test('a cover reaches the server byte for byte, and shows after a reload', async () => {
+  const { page, writes } = await visit(LOAF.path, { warning: /has a file/ })
+  const picture = await page.screenshot({ clip: { x: 0, y: 0, width: 64, height: 32 } })
+  const buffer = Buffer.concat([picture, Uint8Array.from({ length: 256 }, (_, byte) => byte)])
+  await page.getByLabel('Add a cover').setInputFiles({ name: 'cover.png', mimeType: 'image/png', buffer })
+  await expect.poll(writes).toEqual(['PUT /api/articles/1200/cover 200'])
+
+  await page.reload()
+  const cover = page.getByAltText('Cover')
+  await expect.poll(() => cover.evaluate((image) => image.naturalWidth)).toBe(64)
+  const served = await cover.evaluate(async ({ src }) => [
+    ...new Uint8Array(await (await fetch(src)).arrayBuffer()),
+  ])
+  expect(served).toEqual([...buffer])
+})
+
+test('keystrokes that wait are saved together, and do not overwrite the edit of someone else', async () => {
+  const { page, button, textbox, checkbox, writes } = await visit(`${LOAF.path}/edit`, { refusals: [409] })
+  await textbox('Title').waitFor()
+  await checkbox('Go offline').check()
+  await textbox('Title').press('End')
+  await textbox('Title').pressSequentially(', twice')
   await checkbox('Go offline').uncheck()
-  await expect
-    .poll(writes)
-    .toEqual(['POST /api/articles 201', expect.stringMatching(/^PATCH \/api\/articles\/\d+ 200$/)])
-  await link('Commonplace').click()
-  await page.getByText('1,201 articles').waitFor()
-  expect(await page.getByRole('article').first().textContent()).toMatch(/^Building a raft(?!.*Sav)/)
+  await page.getByText('Saved', { exact: true }).waitFor()
+  expect(writes()).toEqual(['PATCH /api/articles/1200 200'])
+
+  await page.evaluate(() =>
+    fetch('/api/articles/1200', {
+      method: 'PATCH',
+      headers: { 'Content-Type': 'application/vnd.api+json' },
+      body: JSON.stringify({ data: { type: 'articles', id: '1200', attributes: { title: 'Their loaf' } } }),
+    }),
+  )
+  await textbox('Title').fill('My loaf')
+  await button('Load their version').click()
+  await expect.poll(() => textbox('Title').inputValue()).toBe('Their loaf')
 })
 
 test('text with HTML in it stays text', async () => {
   const html = '<img src=x onerror="console.error(1)"><i>a&amp;b</i>'
   const app = await visit('/')
   const { page, link, button, textbox, writes } = app
-  await publish(app, html, html)
+  await writeDraft(app, html, html)
   await link(html).click()
   await textbox('Add a comment').fill(html)
   await button('Post comment').click()

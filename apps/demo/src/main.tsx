@@ -4,7 +4,7 @@ import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { createBrowserRouter } from 'react-router'
 import { RouterProvider } from 'react-router/dom'
-import { createQueryClient } from './api/query-client'
+import { OutboxContext, resume, saveCache } from './api/offline'
 import { handlers } from './backend/handlers'
 import './base.css'
 import { routes } from './routes'
@@ -14,10 +14,16 @@ const root = createRoot(document.getElementById('root')!)
 
 try {
   await setupWorker(...handlers).start({ quiet: true, onUnhandledRequest: 'bypass' })
+  const { queryClient, outbox } = resume()
+  addEventListener('pagehide', () => saveCache(queryClient))
+  // The address may have the temporary id of an article that is still in the outbox.
+  await outbox.ready
   root.render(
     <StrictMode>
-      <QueryClientProvider client={createQueryClient()}>
-        <RouterProvider router={createBrowserRouter(routes)} />
+      <QueryClientProvider client={queryClient}>
+        <OutboxContext value={outbox}>
+          <RouterProvider router={createBrowserRouter(routes)} />
+        </OutboxContext>
       </QueryClientProvider>
     </StrictMode>,
   )

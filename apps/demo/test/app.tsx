@@ -4,7 +4,7 @@ import userEvent from '@testing-library/user-event'
 import { StrictMode } from 'react'
 import { createMemoryRouter, RouterProvider } from 'react-router'
 import { expect, onTestFinished } from 'vitest'
-import { createQueryClient } from '../src/api/query-client'
+import { OutboxContext, resume, saveCache } from '../src/api/offline'
 import { api } from '../src/backend/mock-api'
 import { network } from '../src/backend/network'
 import { routes } from '../src/routes'
@@ -17,20 +17,26 @@ export const LOAF = {
 }
 
 /** Renders the whole app at a path. */
-export function open(path) {
+export async function open(path) {
   const router = createMemoryRouter(routes, { initialEntries: [path] })
-  const queryClient = createQueryClient()
-  const user = userEvent.setup()
-  render(
+  const { queryClient, outbox } = resume()
+  await outbox.ready
+  const user = userEvent.setup({ applyAccept: false })
+  const { unmount } = render(
     <StrictMode>
       <QueryClientProvider client={queryClient}>
-        <RouterProvider router={router} />
+        <OutboxContext value={outbox}>
+          <RouterProvider router={router} />
+        </OutboxContext>
       </QueryClientProvider>
     </StrictMode>,
   )
-  const settled = () => waitFor(() => expect(queryClient.isFetching() + queryClient.isMutating()).toBe(0))
+  const settled = () =>
+    waitFor(() =>
+      expect(queryClient.isFetching() + queryClient.isMutating() + outbox.getState().waiting.length).toBe(0),
+    )
   // A late request would land in the next test's server and log.
-  onTestFinished(settled)
+  onTestFinished(() => settled().finally(outbox.stop))
 
   return {
     user,
@@ -38,8 +44,16 @@ export function open(path) {
     settled,
     click: async (role, name) => user.click(await screen.findByRole(role, { name })),
     async fill(label, text) {
-      await user.clear(await screen.findByLabelText(label))
+      await user.tripleClick(await screen.findByLabelText(label))
       await user.paste(text)
+    },
+    /** The app and the server lose all but what is in the storage. */
+    reload() {
+      saveCache(queryClient)
+      unmount()
+      outbox.stop()
+      api.reset()
+      return open(router.state.location.pathname)
     },
   }
 }
@@ -52,3 +66,13 @@ export const headlines = () => screen.queryAllByRole('heading', { level: 2 }).ma
 
 /** Oldest first. */
 export const requests = () => api.requests.map(({ method, url }) => `${method} ${url.pathname}`)
+
+export const writes = () => requests().filter((request) => !request.startsWith('GET'))
+
+export async function writeDraft({ click, fill }, title) {
+  await click('link', 'Write')
+  await fill('Title', title)
+  await fill('Summary', 'It went well.')
+  await fill('Text', 'We began on a Tuesday.')
+  await click('button', 'Save draft')
+}

@@ -1,5 +1,4 @@
 import '@testing-library/jest-dom/vitest'
-import { onlineManager } from '@tanstack/react-query'
 import { cleanup, configure } from '@testing-library/react'
 import { setupServer } from 'msw/node'
 import { afterAll, afterEach, beforeAll, beforeEach } from 'vitest'
@@ -18,9 +17,9 @@ beforeAll(() => server.listen({ onUnhandledRequest: 'error' }))
 afterAll(() => server.close())
 
 beforeEach(() => {
+  localStorage.clear()
   api.reset()
   network.reset()
   network.set({ latency: 0 })
-  onlineManager.setOnline(true)
 })
 afterEach(cleanup)

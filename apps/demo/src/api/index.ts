@@ -4,9 +4,9 @@ import { schema } from './schema'
 
 export type { Article, Comment, Person } from './schema'
 
-const client = createClient({ baseUrl: '/api', schema, keys: 'kebab' })
+export const client = createClient({ baseUrl: '/api', schema, keys: 'kebab' })
 
-export const { useResource, useCollection, useRelated, useMutation } = createHooks(client)
+export const { useResource, useCollection, useRelated, useMutation, useAction } = createHooks(client)
 
 /** The demo has no sign-in: everyone is the editor, who may change anything. */
 export const MY_ID = '1'

@@ -1,6 +1,6 @@
 import { attr, defineSchema, toMany, toOne, type Resource } from '@sideload/core'
 
-/** The server sets these. Until it answers, a new resource shows the time on this machine. */
+/** The server sets it. Until it answers, a new resource shows the time on this machine. */
 const timestamp = attr.date({ readOnly: true, placeholder: () => new Date() })
 
 export const schema = defineSchema(
@@ -10,7 +10,11 @@ export const schema = defineSchema(
         title: attr.string(),
         summary: attr.string(),
         body: attr.string(),
-        publishedAt: timestamp,
+        coverUrl: attr.string({ readOnly: true, nullable: true }),
+        /** A draft has none. */
+        publishedAt: attr.date({ readOnly: true, nullable: true }),
+        /** The server refuses an edit that began from an older one. */
+        version: attr.number({ version: true, optional: true }),
       },
       relationships: {
         author: toOne('people', { inverse: 'articles' }),

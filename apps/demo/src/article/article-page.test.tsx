@@ -1,18 +1,17 @@
-import { onlineManager } from '@tanstack/react-query'
-import { act, screen, waitFor, within } from '@testing-library/react'
+import { screen, waitFor, within } from '@testing-library/react'
 import { expect, test, vi } from 'vitest'
 import { heading, headlines, LOAF, open, requests, setNetwork } from '../../test/app'
 
 const comments = () => within(screen.getByRole('list', { name: 'Comments' })).getAllByRole('listitem')
 
 async function openLoaf() {
-  const app = open(LOAF.path)
+  const app = await open(LOAF.path)
   await screen.findByRole('list', { name: 'Comments' })
   return app
 }
 
 test('an article opens from the feed with no request for it', async () => {
-  const { click, settled } = open('/')
+  const { click, settled } = await open('/')
   await click('link', LOAF.title)
 
   await screen.findByRole('heading', { level: 1, name: LOAF.title })
@@ -22,7 +21,7 @@ test('an article opens from the feed with no request for it', async () => {
 })
 
 test('an article that does not exist says so', async () => {
-  open('/articles/99999')
+  await open('/articles/99999')
   expect(await heading('There is no such article')).toBeVisible()
 })
 
@@ -55,7 +54,7 @@ test('a comment shows first before its answer, and stays the same element after 
 
 test('a failed comment comes back, leaves the next one alone, and can be posted again', async () => {
   const { click, fill, settled } = await openLoaf()
-  setNetwork({ holdsWrites: true, failsNextWrite: true })
+  setNetwork({ holdsWrites: true, refusesNextWrite: true })
   await fill('Add a comment', 'First thought')
   await click('button', 'Post comment')
   await fill('Add a comment', 'Second thought')
@@ -72,16 +71,16 @@ test('a failed comment comes back, leaves the next one alone, and can be posted 
 })
 
 test('a comment made offline, before the others have loaded, is acknowledged and posted later', async () => {
-  const { click, fill, settled } = open('/')
+  const { click, fill, settled } = await open('/')
   await heading(LOAF.title)
-  act(() => onlineManager.setOnline(false))
+  setNetwork({ isOffline: true })
   await click('link', LOAF.title)
   await screen.findByText('You are offline')
   await fill('Add a comment', 'Sent from a tunnel.')
   await click('button', 'Post comment')
-  await screen.findByText('Your comment is waiting to be posted.')
+  await screen.findByText('1 change is waiting for the network.')
 
-  act(() => onlineManager.setOnline(true))
+  setNetwork({ isOffline: false })
   await screen.findByText('Sent from a tunnel.')
   await settled()
   expect(comments()[0]).toHaveTextContent('Sent from a tunnel.')
@@ -90,29 +89,29 @@ test('a comment made offline, before the others have loaded, is acknowledged and
 test('of two changes to the tags, only the one that fails is taken back', async () => {
   const { click, settled } = await openLoaf()
   await click('button', 'Change tags')
-  setNetwork({ holdsWrites: true, failsNextWrite: true })
+  setNetwork({ holdsWrites: true, refusesNextWrite: true })
   await click('checkbox', 'Science')
   await click('checkbox', 'Food')
   expect(await screen.findByRole('link', { name: 'Science' })).toBeVisible()
 
   setNetwork({ holdsWrites: false })
   await settled()
-  expect(screen.getByRole('alert')).toHaveTextContent('The tag was not added.')
+  expect(screen.getByRole('alert')).toHaveTextContent('A tag was not changed.')
   expect(screen.getAllByRole('checkbox', { checked: true })).toEqual([screen.getByLabelText('Essays')])
 })
 
 test('a deleted article leaves the feed at once, and returns if the server refuses', async () => {
   vi.spyOn(window, 'confirm').mockReturnValueOnce(true)
-  const { click } = open('/')
+  const { click } = await open('/')
   await click('link', LOAF.title)
-  setNetwork({ holdsWrites: true, failsNextWrite: true })
+  setNetwork({ holdsWrites: true, refusesNextWrite: true })
   await click('button', 'Delete')
   await waitFor(() => expect(headlines()[0]).toBe('Who is awake at the end of the line'))
 
   setNetwork({ holdsWrites: false })
-  expect(await screen.findByRole('alert')).toHaveTextContent('was not deleted')
+  expect(await screen.findByRole('alert')).toHaveTextContent('Your deletion was not saved.')
   expect(headlines()[0]).toBe(LOAF.title)
-  await click('button', 'Dismiss')
+  await click('button', 'Discard')
   await waitFor(() => expect(screen.queryByRole('alert')).toBeNull())
 })
 

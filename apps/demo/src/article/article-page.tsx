@@ -1,28 +1,20 @@
-import { Fragment, useEffect } from 'react'
-import { Link, useNavigate, useParams } from 'react-router'
-import { useResource } from '../api'
+import { Fragment } from 'react'
+import { Link } from 'react-router'
 import { Avatar } from '../ui/avatar'
 import { Byline } from '../ui/byline'
 import { Fallback } from '../ui/fallback'
 import { PendingMark } from '../ui/pending-mark'
 import './article.css'
 import { Comments } from './comments'
+import { Cover } from './cover'
 import { DeleteButton } from './delete-button'
+import { Publish } from './publish'
 import { TagEditor } from './tag-editor'
+import { useArticle } from './use-article'
 
 export function ArticlePage() {
-  const { id } = useParams()
-  // The feed has loaded all of this already, so coming from there needs no request and no spinner.
-  const query = useResource('articles', id, { include: ['author', 'tags'] })
+  const query = useArticle()
   const article = query.data
-
-  // A new article opens under its temporary id. Once it has a real one, that is the address to share.
-  const navigate = useNavigate()
-  const realId = article?.id ?? id
-  useEffect(() => {
-    if (realId !== id) void navigate(`/articles/${realId}`, { replace: true, preventScrollReset: true })
-  }, [id, realId, navigate])
-
   if (!article) return <Fallback what="article" query={query} />
 
   // `$key` outlives the temporary id, and so does a half-typed comment.
@@ -31,6 +23,7 @@ export function ArticlePage() {
       <title>{`${article.title} · Commonplace`}</title>
       <article className="article">
         <header>
+          <Publish article={article} />
           <h1>{article.title}</h1>
           <p className="standfirst">{article.summary}</p>
           <div className="article-meta">
@@ -45,6 +38,7 @@ export function ArticlePage() {
             </div>
           </div>
         </header>
+        <Cover article={article} />
         <div className="prose">
           {article.body.split(/\n\s*\n/).map((paragraph, index) => (
             <p key={index}>{paragraph}</p>

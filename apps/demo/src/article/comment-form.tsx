@@ -1,38 +1,42 @@
-import { MY_ID, useMutation, type Article } from '../api'
-import type { FailedWrite } from '../api/failed-writes'
+import type { SideloadError } from '@sideload/core'
 import { Field } from '../ui/field'
 import { Form } from '../ui/form'
+import { Refusal } from '../ui/refusal'
 
-/** A comment that failed comes back in a form of its own, as the user may be typing the next one by then. */
-export function CommentForm({
-  article,
-  failed,
-}: {
-  article: Article
-  failed?: FailedWrite<{ body: string }>
-}) {
-  const create = useMutation('comments', 'create', {
-    mutationKey: ['comment', article.$key],
-    meta: { failure: 'Your comment was not posted.', formAt: `/articles/${article.id}` },
-  })
+export interface RefusedComment {
+  key: string
+  body: string
+  error: SideloadError
+}
 
+interface Props {
+  refused?: RefusedComment
+  onPost: (body: string) => void
+  onDiscard?: () => void
+}
+
+/** A refused comment comes back in a form of its own, as the user may be typing the next one by then. */
+export function CommentForm({ refused, onPost, onDiscard }: Props) {
   return (
     <Form
       className="comment-form"
-      failed={failed}
-      onSubmit={(values) => create.mutate({ body: String(values.get('body')), article, author: MY_ID })}
+      onSubmit={(valueOf) => {
+        onPost(valueOf('body'))
+        onDiscard?.()
+      }}
     >
+      <Refusal error={refused?.error}>Your comment was not posted.</Refusal>
       <Field
         name="body"
-        label={failed ? 'Your unsent comment' : 'Add a comment'}
+        label={refused ? 'Your unsent comment' : 'Add a comment'}
         rows={3}
-        defaultValue={failed?.input.body}
-        failed={failed}
+        defaultValue={refused?.body}
+        error={refused?.error}
       />
       <div className="actions">
-        <button className="button primary">{failed ? 'Post again' : 'Post comment'}</button>
-        {failed && (
-          <button className="button" type="button" onClick={failed.discard}>
+        <button className="button primary">{refused ? 'Post again' : 'Post comment'}</button>
+        {refused && (
+          <button className="button" type="button" onClick={onDiscard}>
             Discard
           </button>
         )}

@@ -1,13 +1,12 @@
-import { useIsMutating } from '@tanstack/react-query'
-import { useRelated, type Article, type Comment } from '../api'
-import { useFailedWrites } from '../api/failed-writes'
+import { useState } from 'react'
+import { MY_ID, useMutation, useRelated, type Article, type Comment } from '../api'
 import { Avatar } from '../ui/avatar'
 import { Byline } from '../ui/byline'
 import { Fallback } from '../ui/fallback'
 import { LoadError } from '../ui/load-error'
 import { Message } from '../ui/message'
 import { PendingMark } from '../ui/pending-mark'
-import { CommentForm } from './comment-form'
+import { CommentForm, type RefusedComment } from './comment-form'
 
 export function Comments({ article }: { article: Article }) {
   // A new comment names its article, and the schema's `inverse` brings it into this list.
@@ -17,19 +16,27 @@ export function Comments({ article }: { article: Article }) {
     page: { size: 5 },
     insert: 'start',
   })
-  const failed = useFailedWrites<{ body: string }>(['comment', article.$key])
-  const unsent = useIsMutating({ mutationKey: ['comment', article.$key] })
+  // While this shows, a refusal comes here. Once it has gone, the outbox keeps the comment for the banner.
+  const [refused, setRefused] = useState<RefusedComment[]>([])
+  const create = useMutation('comments', 'create', {
+    onError: (error, { body }) => setRefused((all) => [...all, { key: crypto.randomUUID(), body, error }]),
+  })
+  const post = (body: string) => create.mutate({ body, article, author: MY_ID })
 
   return (
     <section className="comments" aria-labelledby="comments">
       <h2 id="comments" className="section-title">
         Comments
       </h2>
-      <CommentForm article={article} />
-      {failed.map((write) => (
-        <CommentForm key={write.id} article={article} failed={write} />
+      <CommentForm onPost={post} />
+      {refused.map((one) => (
+        <CommentForm
+          key={one.key}
+          refused={one}
+          onPost={post}
+          onDiscard={() => setRefused(refused.filter((other) => other !== one))}
+        />
       ))}
-      {!comments.data && unsent > 0 && <p role="status">Your comment is waiting to be posted.</p>}
       {!comments.data ? (
         <Fallback what="comments" query={comments} />
       ) : comments.data.length === 0 ? (

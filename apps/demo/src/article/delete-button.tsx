@@ -3,9 +3,7 @@ import { useMutation, type Article } from '../api'
 
 export function DeleteButton({ article }: { article: Article }) {
   const navigate = useNavigate()
-  const remove = useMutation('articles', 'delete', {
-    meta: { failure: `“${article.title}” was not deleted.` },
-  })
+  const remove = useMutation('articles', 'delete')
 
   function onClick() {
     if (!confirm(`Delete “${article.title}”?`)) return

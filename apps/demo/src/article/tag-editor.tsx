@@ -1,13 +1,17 @@
+import type { SideloadError } from '@sideload/core'
 import { useState } from 'react'
 import { Link } from 'react-router'
 import { useMutation, type Article } from '../api'
-import { TagPicker } from '../ui/tag-picker'
+import { Refusal } from '../ui/refusal'
+import { TagPicker } from './tag-picker'
 
 /** Each tick is a write of its own to the relationship, so one that fails takes back no other. */
 export function TagEditor({ article: { id, tags } }: { article: Article }) {
   const [isOpen, setOpen] = useState(false)
-  const add = useMutation('articles', 'addRelated', { meta: { failure: 'The tag was not added.' } })
-  const remove = useMutation('articles', 'removeRelated', { meta: { failure: 'The tag was not removed.' } })
+  // A hook's own `error` is only that of its last write.
+  const [error, setError] = useState<SideloadError>()
+  const add = useMutation('articles', 'addRelated', { onError: setError })
+  const remove = useMutation('articles', 'removeRelated', { onError: setError })
 
   return (
     <footer className="tag-editor">
@@ -24,9 +28,14 @@ export function TagEditor({ article: { id, tags } }: { article: Article }) {
       {isOpen && (
         <TagPicker
           chosen={tags.map((tag) => tag.id)}
-          onToggle={(tag, isChosen) => (isChosen ? add : remove).mutate({ id, tags: [tag] })}
+          onToggle={(tag, isChosen) => {
+            setError(undefined)
+            const write = isChosen ? add : remove
+            write.mutate({ id, tags: [tag] })
+          }}
         />
       )}
+      <Refusal error={error}>A tag was not changed.</Refusal>
     </footer>
   )
 }

@@ -1,5 +1,5 @@
 import { useTags } from '../api'
-import { Fallback } from './fallback'
+import { Fallback } from '../ui/fallback'
 
 interface Props {
   chosen: readonly string[]

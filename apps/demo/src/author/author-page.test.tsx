@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { heading, LOAF, open, setNetwork } from '../../test/app'
 
 test('a new name shows in the profile, the masthead and the feed before its answer', async () => {
-  const { click, fill } = open('/')
+  const { click, fill } = await open('/')
   await heading(LOAF.title)
   await click('link', 'Your page, MS')
   setNetwork({ holdsWrites: true })
@@ -20,7 +20,7 @@ test('a new name shows in the profile, the masthead and the feed before its answ
 })
 
 test('a refused name rolls back, and returns to its field with the reason', async () => {
-  const { click, fill } = open('/authors/3')
+  const { click, fill } = await open('/authors/3')
   await click('button', 'Rename')
   await fill('Name', 'A'.repeat(41))
   await click('button', 'Save')

@@ -1,29 +1,25 @@
 import { useRef, useState } from 'react'
 import { useMutation, type Person } from '../api'
-import { useFailedWrites } from '../api/failed-writes'
 import { Field } from '../ui/field'
 import { Form } from '../ui/form'
+import { Refusal } from '../ui/refusal'
 
 /** One write to one record. Every byline and avatar reads that record, so there is nothing else to update. */
 export function Rename({ person: { id, name } }: { person: Person }) {
-  const update = useMutation('people', 'update', {
-    mutationKey: ['rename', id],
-    meta: { failure: 'The name was not changed.', formAt: `/authors/${id}` },
-  })
-  const failed = useFailedWrites<{ name: string }>(['rename', id]).at(-1)
+  const update = useMutation('people', 'update')
   const [isAsked, setAsked] = useState(false)
-  const isOpen = isAsked || failed !== undefined
+  const isOpen = isAsked || update.isError
   const button = useRef<HTMLButtonElement>(null)
 
   function close() {
-    failed?.discard()
+    update.reset()
     setAsked(false)
     button.current?.focus()
   }
 
-  function save(values: FormData) {
-    update.mutate({ id, name: String(values.get('name')) })
+  function save(valueOf: (name: string) => string) {
     close()
+    update.mutate({ id, name: valueOf('name') })
   }
 
   return (
@@ -37,12 +33,13 @@ export function Rename({ person: { id, name } }: { person: Person }) {
         Rename
       </button>
       {isOpen && (
-        <Form className="rename" failed={failed} onSubmit={save}>
+        <Form className="rename" onSubmit={save}>
+          <Refusal error={update.error}>The name was not changed.</Refusal>
           <Field
             name="name"
             label="Name"
-            defaultValue={failed?.input.name ?? name}
-            failed={failed}
+            defaultValue={update.isError ? update.variables.name : name}
+            error={update.error}
             autoFocus
           />
           <div className="actions">

@@ -1,7 +1,8 @@
+import { JsonApiError } from '@sideload/core'
 import { createMockApi } from '@sideload/core/testing'
 import { schema } from '../api/schema'
 import { seed } from './content/seed'
-import { delay } from './network'
+import { storeCover } from './covers'
 
 function checkLength(text: string, limit: number): string | false {
   if (!text.trim()) return 'This cannot be blank.'
@@ -14,7 +15,6 @@ export const api = createMockApi({
   keys: 'kebab',
   baseUrl: '/api',
   data: seed(),
-  delay,
   linksOnly: { articles: ['comments'], people: ['articles'] },
   filters: {
     articles: {
@@ -23,8 +23,25 @@ export const api = createMockApi({
     },
   },
   onCreate: {
-    articles: () => ({ publishedAt: new Date() }),
+    articles: () => ({ version: 1 }),
     comments: () => ({ createdAt: new Date() }),
+  },
+  onUpdate: {
+    articles: (_, { action, input, previous }) => {
+      if (action !== 'update') return
+      const version = previous?.version ?? 1
+      if ((input.version ?? version) !== version)
+        throw new JsonApiError({
+          errors: [{ status: '409', detail: 'Someone else has changed this article.' }],
+        })
+      return { version: version + 1 }
+    },
+  },
+  routes: {
+    'POST articles/{id}/publish': ({ params: { id }, db }) =>
+      db.update('articles', { id, publishedAt: new Date() }),
+    'PUT articles/{id}/cover': async ({ params: { id }, request, db }) =>
+      db.update('articles', { id, coverUrl: await storeCover(request.body) }),
   },
   validate: {
     articles: ({ id, title, summary, body }, { db }) => ({

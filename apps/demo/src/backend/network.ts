@@ -1,21 +1,30 @@
+import { onlineManager } from '@tanstack/react-query'
+
+const KEY = 'commonplace:network'
+
 const INITIAL = {
   latency: 400,
   holdsWrites: false,
-  failsNextWrite: false,
-  failsReads: false,
+  refusesNextWrite: false,
+  isDown: false,
+  isOffline: false,
 }
 
 type NetworkState = typeof INITIAL
 
-let state = INITIAL
+let state: NetworkState = { ...INITIAL, ...JSON.parse(localStorage.getItem(KEY) ?? '{}') }
+if (state.isOffline) onlineManager.setOnline(false)
+
 const listeners = new Set<() => void>()
 
-/** The conditions between the app and its server. The panel and the handlers share it. */
+/** The conditions between the app and its server. The panel and the handlers share it, and it outlives a reload. */
 export const network = {
   get: () => state,
 
   set(change: Partial<NetworkState>) {
     state = { ...state, ...change }
+    localStorage.setItem(KEY, JSON.stringify(state))
+    if (change.isOffline !== undefined) onlineManager.setOnline(!change.isOffline)
     listeners.forEach((listener) => listener())
   },
 

@@ -1,24 +1,13 @@
 import { screen, waitFor } from '@testing-library/react'
 import { expect, test } from 'vitest'
-import { heading, headlines, LOAF, open, requests, setNetwork } from '../../test/app'
-
-async function publish({ click, fill }, title) {
-  await click('link', 'Write')
-  await fill('Title', title)
-  await fill('Summary', 'It went well.')
-  await fill('Text', 'We began on a Tuesday.')
-  await click('checkbox', 'Craft')
-  await click('button', 'Publish')
-}
+import { heading, headlines, LOAF, open, setNetwork, writeDraft, writes } from '../../test/app'
 
 test('a new article can be opened and commented on before it has an id', async () => {
-  const app = open('/')
+  const app = await open('/')
   await heading(LOAF.title)
   setNetwork({ holdsWrites: true })
-  await publish(app, 'Building a boat')
-  expect((await heading('Building a boat')).closest('article')).toHaveTextContent(
-    /Marit Solheim.*Saving…Craft/,
-  )
+  await writeDraft(app, 'Building a boat')
+  expect((await heading('Building a boat')).closest('article')).toHaveTextContent(/Marit SolheimDraftSaving…/)
 
   await app.click('link', 'Building a boat')
   await screen.findByText('We began on a Tuesday.')
@@ -33,15 +22,12 @@ test('a new article can be opened and commented on before it has an id', async (
   expect(screen.getByText('Does it float?')).toBeVisible()
   expect(screen.getByLabelText('Add a comment')).toHaveValue('Half typed')
   expect(screen.queryByText('Saving…')).toBeNull()
-  expect(requests().filter((request) => request.startsWith('POST'))).toEqual([
-    'POST /api/articles',
-    'POST /api/comments',
-  ])
+  expect(writes()).toEqual(['POST /api/articles', 'POST /api/comments'])
 })
 
 test('a refused article leaves the feed, and its draft has the reason beside the field', async () => {
-  const app = open('/')
-  await publish(app, LOAF.title)
+  const app = await open('/')
+  await writeDraft(app, LOAF.title)
   await app.click('link', 'Back to your draft')
 
   expect(await screen.findByLabelText('Title')).toBeInvalid()
@@ -49,20 +35,19 @@ test('a refused article leaves the feed, and its draft has the reason beside the
     'Another article already has this title.',
   )
   expect(screen.getByLabelText('Text')).toHaveValue('We began on a Tuesday.')
-  expect(screen.getByLabelText('Craft')).toBeChecked()
 
   await app.fill('Title', 'Another loaf')
-  await app.click('button', 'Publish')
+  await app.click('button', 'Save draft')
   await screen.findByText('1,201 articles')
   expect(headlines().slice(0, 3)).toEqual(['Another loaf', LOAF.title, 'Who is awake at the end of the line'])
   expect(screen.queryByRole('alert')).toBeNull()
 })
 
 test('an article that fails while it is open says that it is gone, and offers its draft', async () => {
-  const app = open('/')
+  const app = await open('/')
   await heading(LOAF.title)
-  setNetwork({ holdsWrites: true, failsNextWrite: true })
-  await publish(app, 'Building a boat')
+  setNetwork({ holdsWrites: true, refusesNextWrite: true })
+  await writeDraft(app, 'Building a boat')
   await app.click('link', 'Building a boat')
   await screen.findByText('We began on a Tuesday.')
 

@@ -1,30 +1,45 @@
 import { useState } from 'react'
-import { useNavigate } from 'react-router'
+import { Link, useNavigate } from 'react-router'
 import { MY_ID, useMutation } from '../api'
-import { useFailedWrites } from '../api/failed-writes'
-import { ArticleForm, type Draft } from './article-form'
+import { useUnsavedWrites } from '../api/offline'
+import { Form } from '../ui/form'
+import { Refusal } from '../ui/refusal'
+import { ArticleFields, type Draft } from './article-fields'
+
+function draftOf(valueOf: (name: string) => string): Draft {
+  return { title: valueOf('title'), summary: valueOf('summary'), body: valueOf('body') }
+}
 
 export function WritePage() {
   const navigate = useNavigate()
-  const create = useMutation('articles', 'create', {
-    mutationKey: ['write'],
-    meta: { failure: 'Your article was not published.', formAt: '/write' },
-  })
-  // One that fails while this form is open is another article, and waits its turn.
-  const [failed] = useState(useFailedWrites<Draft>(['write']).at(-1))
+  const create = useMutation('articles', 'create')
+  // This form has gone by the time of a refusal, so the outbox keeps what was typed, and the reasons.
+  const { failed } = useUnsavedWrites()
+  const [refused] = useState(failed.find(({ type, action }) => type === 'articles' && action === 'create'))
 
-  function publish(draft: Draft) {
-    create.mutate({ ...draft, author: MY_ID })
+  function save(draft: Draft) {
+    refused?.discard()
+    create.mutate({ ...draft, author: MY_ID, tags: [] })
     void navigate('/', { replace: true })
   }
 
   return (
-    <ArticleForm
-      heading="New article"
-      submitLabel="Publish"
-      cancelTo="/"
-      failed={failed}
-      onSubmit={publish}
-    />
+    <Form className="editor" onSubmit={(valueOf) => save(draftOf(valueOf))}>
+      <title>New article · Commonplace</title>
+      <header>
+        <h1>New article</h1>
+      </header>
+      <Refusal error={refused?.error}>Your article was not saved.</Refusal>
+      <ArticleFields
+        initial={draftOf((name) => String(refused?.resource?.[name] ?? ''))}
+        error={refused?.error}
+      />
+      <div className="actions">
+        <button className="button primary">Save draft</button>
+        <Link className="button" to="/" replace onClick={refused?.discard}>
+          {refused ? 'Discard' : 'Cancel'}
+        </Link>
+      </div>
+    </Form>
   )
 }

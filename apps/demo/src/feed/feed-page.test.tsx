@@ -8,7 +8,7 @@ function scrollTo(scrollY) {
 }
 
 test('the feed loads, then shows the newest articles with their authors and tags', async () => {
-  open('/')
+  await open('/')
   expect(screen.getByRole('status', { name: 'Loading the articles' })).toBeVisible()
 
   const card = (await heading(LOAF.title)).closest('article')
@@ -18,7 +18,7 @@ test('the feed loads, then shows the newest articles with their authors and tags
 })
 
 test('search, tag and order are kept in the URL, and follow the back button', async () => {
-  const { user, fill, router } = open('/')
+  const { user, fill, router } = await open('/')
   await screen.findByRole('option', { name: 'Food' })
 
   await user.selectOptions(screen.getByLabelText('Tag'), 'Food')
@@ -35,7 +35,7 @@ test('search, tag and order are kept in the URL, and follow the back button', as
 })
 
 test('the last results stay while new ones load', async () => {
-  const { router } = open('/')
+  const { router } = await open('/')
   await heading(LOAF.title)
 
   act(() => void router.navigate('/?tag=music'))
@@ -45,7 +45,7 @@ test('the last results stay while new ones load', async () => {
 })
 
 test('a search that finds nothing says so, and offers a way back', async () => {
-  const { click } = open('/?search=zeppelin')
+  const { click } = await open('/?search=zeppelin')
   await screen.findByText('Nothing matches')
 
   await click('link', 'Show all articles')
@@ -53,31 +53,31 @@ test('a search that finds nothing says so, and offers a way back', async () => {
 })
 
 test('an order that does not exist reads as newest first', async () => {
-  open('/?sort=constructor')
+  await open('/?sort=constructor')
   await heading(LOAF.title)
   expect(screen.getByLabelText('Order')).toHaveValue('newest')
 })
 
 test('a feed that fails to load can be tried again', async () => {
-  setNetwork({ failsReads: true })
-  const { click } = open('/')
+  setNetwork({ isDown: true })
+  const { click } = await open('/')
   expect(await screen.findByRole('alert')).toHaveTextContent('The articles did not load')
 
-  setNetwork({ failsReads: false })
+  setNetwork({ isDown: false })
   await click('button', 'Try again')
   expect(await heading(LOAF.title)).toBeVisible()
 })
 
 test('a page that fails to load keeps the rows above it, and can be tried again', async () => {
-  const { click } = open('/')
+  const { click } = await open('/')
   await heading(LOAF.title)
 
-  setNetwork({ failsReads: true })
+  setNetwork({ isDown: true })
   scrollTo(2400)
   expect(await screen.findByRole('alert')).toHaveTextContent('The next page did not load')
   expect(headlines().at(-1)).toBe('A word that English forgot to make')
 
-  setNetwork({ failsReads: false })
+  setNetwork({ isDown: false })
   await click('button', 'Try again')
   expect(await heading('A cellar’s worth of summer in six jars')).toBeVisible()
 })

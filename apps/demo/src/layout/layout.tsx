@@ -4,7 +4,7 @@ import { MY_ID, useResource } from '../api'
 import { NetworkPanel } from '../panel/network-panel'
 import { Avatar } from '../ui/avatar'
 import './layout.css'
-import { Notices } from './notices'
+import { OutboxBanner } from './outbox-banner'
 
 export function Layout() {
   const me = useResource('people', MY_ID).data
@@ -32,7 +32,7 @@ export function Layout() {
         </nav>
       </header>
       <NetworkPanel />
-      <Notices />
+      <OutboxBanner />
       <main id="main" ref={main} tabIndex={-1}>
         <Outlet />
       </main>

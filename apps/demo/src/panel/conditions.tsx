@@ -1,17 +1,15 @@
-import { onlineManager } from '@tanstack/react-query'
 import { useSyncExternalStore } from 'react'
 import { network } from '../backend/network'
-import { useOnline } from '../ui/use-online'
 
 const SWITCHES = [
-  ['failsNextWrite', 'Fail the next write'],
+  ['isOffline', 'Go offline'],
+  ['refusesNextWrite', 'Refuse the next write'],
   ['holdsWrites', 'Hold writes until unticked'],
-  ['failsReads', 'Fail every read'],
+  ['isDown', 'Take the server down'],
 ] as const
 
 export function Conditions() {
   const conditions = useSyncExternalStore(network.subscribe, network.get)
-  const isOnline = useOnline()
 
   return (
     <div className="conditions">
@@ -36,10 +34,6 @@ export function Conditions() {
           {label}
         </label>
       ))}
-      <label>
-        <input type="checkbox" checked={!isOnline} onChange={() => onlineManager.setOnline(!isOnline)} />
-        Go offline
-      </label>
     </div>
   )
 }

@@ -1,20 +1,21 @@
+import type { SideloadError } from '@sideload/core'
 import { useId } from 'react'
-import type { FailedWrite } from '../api/failed-writes'
 
 interface Props {
   /** The field's name in the schema, which is also its name in `fieldErrors`. */
   name: string
   label: string
   defaultValue: string | undefined
-  failed: FailedWrite | undefined
+  error: SideloadError | null | undefined
+  onType?: (text: string) => void
   rows?: number
   autoFocus?: boolean
 }
 
 /** A text field, with the server's objections to it underneath. */
-export function Field({ label, failed, ...input }: Props) {
+export function Field({ label, error, onType, ...input }: Props) {
   const id = useId()
-  const errors = failed?.fieldErrors[input.name]
+  const errors = error?.fieldErrors?.[input.name]
   const Input = input.rows ? 'textarea' : 'input'
 
   return (
@@ -23,6 +24,7 @@ export function Field({ label, failed, ...input }: Props) {
       <Input
         {...input}
         id={id}
+        onChange={({ target }) => onType?.(target.value)}
         required
         autoComplete="off"
         aria-invalid={errors && true}

@@ -1,4 +1,4 @@
-import { reasonFor } from '../api/failed-writes'
+import { reasonFor } from '../api/reason'
 import { Message } from './message'
 
 export function LoadError({ what, error, retry }: { what: string; error: Error; retry: () => unknown }) {

@@ -41,6 +41,7 @@ function compose(place: number, now: number) {
       cycle(closings, place),
     ].join('\n\n'),
     publishedAt: new Date(publishedAt),
+    version: 1,
     author: writerId(place * 5 + 2),
     tags: [topic.name.toLowerCase(), ...(place % 3 === 0 ? ['essays'] : place % 4 === 1 ? ['how-to'] : [])],
   }

@@ -1,0 +1,34 @@
+import { createOutbox, useOutbox, type Outbox } from '@sideload/react/outbox'
+import { dehydrate, hydrate, QueryClient } from '@tanstack/react-query'
+import { createContext, useContext } from 'react'
+import { client, MY_ID } from '.'
+
+const CACHE_KEY = 'commonplace:cache'
+
+/** Takes up what the last visit left: the reads that it had cached, and the writes that it had not sent. */
+export function resume(): { queryClient: QueryClient; outbox: Outbox } {
+  const queryClient = new QueryClient({
+    // Without retries, a failure chosen in the network panel shows at once. A real app would keep them.
+    defaultOptions: { queries: { staleTime: 5 * 60_000, gcTime: 24 * 60 * 60_000, retry: false } },
+  })
+  hydrate(queryClient, JSON.parse(localStorage.getItem(CACHE_KEY) ?? '{}'))
+  // Another tab may have written since.
+  void queryClient.invalidateQueries()
+
+  const outbox = createOutbox(client, {
+    queryClient,
+    owner: MY_ID,
+    storage: localStorage,
+    idempotencyHeader: 'Idempotency-Key',
+  })
+  return { queryClient, outbox }
+}
+
+/** The least that puts pages on the screen after a reload offline. A real app would use TanStack's persister. */
+export function saveCache(queryClient: QueryClient): void {
+  localStorage.setItem(CACHE_KEY, JSON.stringify(dehydrate(queryClient)))
+}
+
+export const OutboxContext = createContext<Outbox | undefined>(undefined)
+
+export const useUnsavedWrites = () => useOutbox(useContext(OutboxContext))

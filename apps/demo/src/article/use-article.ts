@@ -1,0 +1,21 @@
+import { useEffect } from 'react'
+import { useLocation, useNavigate, useParams } from 'react-router'
+import { useResource } from '../api'
+
+/** The article in the address. */
+export function useArticle() {
+  const { id } = useParams()
+  // The feed has loaded all of this already, so coming from there needs no request and no spinner.
+  const query = useResource('articles', id, { include: ['author', 'tags'] })
+
+  // A new article opens under its temporary id. Once it has a real one, that is the address to share or reload.
+  const navigate = useNavigate()
+  const { pathname } = useLocation()
+  const realId = query.data?.id
+  useEffect(() => {
+    if (id && realId && realId !== id)
+      void navigate(pathname.replace(id, realId), { replace: true, preventScrollReset: true })
+  }, [id, realId, pathname, navigate])
+
+  return query
+}
