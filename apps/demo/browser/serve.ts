@@ -10,7 +10,9 @@ import { build, preview } from 'vite'
  */
 export default async function serve({ provide }) {
   const outDir = await mkdtemp(join(tmpdir(), 'sideload-demo-'))
-  const config = { root: fileURLToPath(new URL('..', import.meta.url)), logLevel: 'error', build: { outDir } }
+  const root = fileURLToPath(new URL('..', import.meta.url))
+  const input = ['index.html', 'browser/inspector-page/index.html'].map((page) => join(root, page))
+  const config = { root, logLevel: 'error', build: { outDir, rolldownOptions: { input } } }
   await build({ ...config, define: { 'process.env.NODE_ENV': '"development"' } })
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } })
   provide('origin', `http://127.0.0.1:${server.httpServer.address().port}`)
