@@ -2,7 +2,7 @@ import { QueryClientProvider } from '@tanstack/react-query'
 import { act, render, screen, waitFor } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { StrictMode } from 'react'
-import { createMemoryRouter, RouterProvider } from 'react-router'
+import { createBrowserRouter, RouterProvider } from 'react-router'
 import { expect, onTestFinished } from 'vitest'
 import { OutboxContext, resume, saveCache } from '../src/api/offline'
 import { api } from '../src/backend/mock-api'
@@ -18,7 +18,8 @@ export const LOAF = {
 
 /** Renders the whole app at a path. */
 export async function open(path) {
-  const router = createMemoryRouter(routes, { initialEntries: [path] })
+  history.replaceState(null, '', path)
+  const router = createBrowserRouter(routes)
   const { queryClient, outbox } = resume()
   await outbox.ready
   const user = userEvent.setup({ applyAccept: false })
@@ -35,6 +36,7 @@ export async function open(path) {
     waitFor(() =>
       expect(queryClient.isFetching() + queryClient.isMutating() + outbox.getState().waiting.length).toBe(0),
     )
+  onTestFinished(() => router.dispose())
   // A late request would land in the next test's server and log.
   onTestFinished(() => settled().finally(outbox.stop))
 
@@ -51,6 +53,7 @@ export async function open(path) {
     reload() {
       saveCache(queryClient)
       unmount()
+      router.dispose()
       outbox.stop()
       api.reset()
       return open(router.state.location.pathname)

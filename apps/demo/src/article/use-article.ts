@@ -13,7 +13,9 @@ export function useArticle() {
   const { pathname } = useLocation()
   const realId = query.data?.id
   useEffect(() => {
-    if (id && realId && realId !== id)
+    // The user may have followed a link whose page has yet to render.
+    const isStillHere = window.location.pathname === pathname
+    if (id && realId && realId !== id && isStillHere)
       void navigate(pathname.replace(id, realId), { replace: true, preventScrollReset: true })
   }, [id, realId, pathname, navigate])
 

@@ -56,3 +56,18 @@ test('an article that fails while it is open says that it is gone, and offers it
   await app.click('link', 'Back to your draft')
   expect(await screen.findByLabelText('Title')).toHaveValue('Building a boat')
 })
+
+test('the real id of a new article does not pull back a user who is on the way to another page', async () => {
+  const app = await open('/')
+  await heading(LOAF.title)
+  setNetwork({ holdsWrites: true })
+  await writeDraft(app, 'Building a boat')
+  await app.click('link', 'Building a boat')
+  await screen.findByText('We began on a Tuesday.')
+
+  // A link changes the address first, and its page renders later.
+  history.pushState(null, '', '/authors/1')
+  setNetwork({ holdsWrites: false })
+  await app.settled()
+  expect(location.pathname).toBe('/authors/1')
+})

@@ -53,7 +53,7 @@ function Failure({ entries }: { entries: readonly OutboxEntry[] }) {
         <strong>
           Your {nounFor(last)} {last.mayBeSaved ? 'may not be' : 'was not'} saved.
         </strong>{' '}
-        {reasonFor(last.error)} {typeof typed === 'string' && typed && <q>{typed}</q>}
+        {reasonFor(last.error)} {typeof typed === 'string' && typed && <q tabIndex={0}>{typed}</q>}
       </p>
       <div className="actions">
         {isNewArticle ? (
