@@ -46,6 +46,16 @@ test('an answer in one tab confirms the write in the other, even if that is offl
   expect(b.ui.detail.data).toMatchObject({ title: 'As the server has it', $pending: false })
 })
 
+test("a lock version is not brought forward over another tab's save", async () => {
+  const { a, b } = await openTwoOffline()
+  for (const title of ['A1', 'A2']) await mutate(a.ui.update, { id: '1', title, lock: 1 })
+  await goOnline()
+  for (const lock of [2, 3]) await server.answer('PATCH /articles/1', { data: wire('articles:1', { lock }) })
+  await mutate(b.ui.update, { id: '1', title: 'B', lock: 1 })
+  await server.take('PATCH /articles/1')
+  expect(server.requests.map(({ body }) => body.data.attributes.lock)).toEqual([1, 2, 1])
+})
+
 test('when the sending tab closes, one other takes over', async () => {
   const { origin, a, b } = await openTwoOffline()
   const c = await openPage(origin)

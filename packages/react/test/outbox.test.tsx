@@ -178,7 +178,8 @@ describe('after a reload', () => {
   test('updates that coalesce go as one request, and a discarded one is left out of the next try', async () => {
     const { origin, page: first } = await open({ writes: { coalesce: true }, retryDelay: 60_000 })
     await goOffline()
-    for (const title of ['A', 'B', 'C']) await mutate(first.ui.update, { id: '1', title })
+    for (const fields of [{ title: 'A' }, { tags: [] }, { title: 'C' }])
+      await mutate(first.ui.update, { id: '1', ...fields })
     const page = await first.reload()
     await goOnline()
     const request = await server.take('PATCH /articles/1')
@@ -186,9 +187,28 @@ describe('after a reload', () => {
     await click(page.ui.state.waiting[2].discard)
     await click(page.ui.state.waiting[0].retry)
     const again = await server.answer('PATCH /articles/1')
-    expect([request, again].map(({ body }) => body.data.attributes.title)).toEqual(['C', 'B'])
+    expect([request, again].map(({ body }) => body.data.attributes.title)).toEqual(['C', 'A'])
     expect([page.listed(), origin.data.size]).toEqual([NOTHING, 0])
   })
+})
+
+test('of updates that coalesce and write the same fields, only the last is kept, and all share its outcome', async () => {
+  const { origin, page } = await open({ writes: { coalesce: true } })
+  await goOffline()
+  const { done } = await click(() =>
+    Promise.all(['A', 'AB', 'ABC'].map((title) => page.ui.update.mutateAsync({ id: '1', title }))),
+  )
+  await mutate(page.ui.update, { id: '1', title: 'ABCD' })
+  expect([
+    page.ui.state.waiting.map(({ resource }) => resource.title),
+    origin.text().match(/"A\w*"/g),
+  ]).toEqual([['ABCD'], ['"ABCD"']])
+  await goOnline()
+  await server.answer('PATCH /articles/1')
+  expect([(await done).map(({ title }) => title), await server.untaken()]).toEqual([
+    Array(3).fill('ABCD'),
+    [],
+  ])
 })
 
 describe('a write keeps waiting', () => {
@@ -320,6 +340,7 @@ test.each([
   await goOffline()
   await write(page.ui)
   expect([origin.data.size, page.warnings]).toEqual([0, [expect.stringMatching(`not stored.*${named}`)]])
+  expect(page.ui.state.waiting[0].isStored).toBe(false)
   expect(JSON.stringify(page.ui.state.waiting[0]) + page.warnings).not.toMatch('SECRET')
   await goOnline()
   const request = await server.answer(/articles/)

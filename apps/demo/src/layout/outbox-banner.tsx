@@ -4,7 +4,7 @@ import { useUnsavedWrites } from '../api/offline'
 import { reasonFor } from '../api/reason'
 import { useOnline } from '../ui/use-online'
 
-/** The editor makes a write of each keystroke, and to a reader those are one change. */
+/** The editor may leave several updates of one article, and to a reader those are one change. */
 function changesIn(entries: readonly OutboxEntry[]): OutboxEntry[][] {
   const changes = new Map<string, OutboxEntry[]>()
   for (const entry of entries) {

@@ -38,6 +38,7 @@ export interface DeliveryParts {
 export class Delivery implements Keeper {
   readonly startedAt: Stamp
   readonly write: Write
+  isRelayed = false
   readonly #parts: DeliveryParts
   #attempt: Attempt | undefined
   #answer: Sent | undefined
@@ -67,6 +68,7 @@ export class Delivery implements Keeper {
   /** Ends it with the answer that another tab got. */
   relay(answer: Sent): void {
     this.#answer = answer
+    this.isRelayed = true
     this.wake()
   }
 

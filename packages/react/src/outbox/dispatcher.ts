@@ -21,6 +21,7 @@ import {
 } from './rules'
 import type { Safekeeping } from './safekeeping'
 import { TakenError } from './shelf'
+import { Superseding } from './superseding'
 
 export interface DispatcherParts extends Pick<
   Binding,
@@ -46,6 +47,7 @@ export interface DispatcherParts extends Pick<
 /** Takes each entry from waiting to settled or failed, and back. */
 export class Dispatcher {
   readonly #parts: DispatcherParts
+  readonly #superseding: Superseding
   readonly #deliveries = new Set<Delivery>()
   /** Nothing is sent until the stored writes have their places, nor after a 401. */
   #isReady = false
@@ -54,6 +56,7 @@ export class Dispatcher {
 
   constructor(parts: DispatcherParts) {
     this.#parts = parts
+    this.#superseding = new Superseding(parts.versions, (entry, reason) => this.discard(entry, reason))
   }
 
   get isIdle(): boolean {
@@ -66,15 +69,14 @@ export class Dispatcher {
     const secret = secretIn(connection.model, plan, caller)
     const record = createRecord(secret ? plan : asKnownNow(plan, store, versions))
     const names = namesIn(connection.model, record.plan)
-    const entry: Entry = { record, names, isOurs: true, isBeingStored: !secret, caller }
+    const entry: Entry = { record, names, isOurs: true, isBeingStored: true, caller }
     const { write } = this.#deliver(entry, plan, caller)
     entries.add(entry)
-    if (secret) safekeeping.leaveOut(record, `it has ${secret}`)
-    else
-      void safekeeping.add(record).then(() => {
-        entry.isBeingStored = false
-        entry.delivery?.wake()
-      })
+    const stored = safekeeping.add(entry, secret).then(() => {
+      entry.isBeingStored = false
+      entry.delivery?.wake()
+    })
+    this.#superseding.follow(entry, write, { plan, caller }, stored)
     return write
   }
 
@@ -89,6 +91,7 @@ export class Dispatcher {
     const isOutOfOrder = oldest !== undefined && oldest.at <= this.#newest
     const started = inOrder.flatMap((entry) => {
       const { plan } = entry.record
+      this.#superseding.note(entry)
       entry.caller = {
         connection,
         input: undefined,
@@ -162,8 +165,8 @@ export class Dispatcher {
     this.resume(retried)
   }
 
-  discard(entry: Entry): void {
-    this.drop(entry, new SideloadError(`The ${describe(entry.record.plan)} was discarded`))
+  discard(entry: Entry, reason?: SideloadError): void {
+    this.drop(entry, reason ?? new SideloadError(`The ${describe(entry.record.plan)} was discarded`))
     this.#parts.safekeeping.settle({ id: entry.record.id })
     if (entry.record.sent) this.#parts.onDoubt(entry.record.plan)
     this.sweep()

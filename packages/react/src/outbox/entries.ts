@@ -18,6 +18,7 @@ export interface Entry {
   error?: SideloadError | undefined
   /** It is new, and the storage has yet to take or refuse it. */
   isBeingStored?: boolean
+  isInMemory?: boolean
   /** Another tab was told to discard it, and may have closed before it did. */
   isDiscarded?: boolean
 }

@@ -62,7 +62,15 @@ export class Listing {
     const common = { id, retry: () => command('retry', id), discard: () => command('discard', id) }
     if ('problem' in one) {
       const error = new SideloadError(`A stored write ${one.problem}`)
-      return { ...common, type: '', action: 'unreadable', resource: undefined, error, mayBeSaved: false }
+      return {
+        ...common,
+        type: '',
+        action: 'unreadable',
+        resource: undefined,
+        error,
+        mayBeSaved: false,
+        isStored: true,
+      }
     }
     const { plan, failure, sent } = one.record
     const [operation] = plan.operations
@@ -75,6 +83,7 @@ export class Listing {
       resource: operation && flatten(model, keptPart(model, operation).resource),
       ...(error && { error }),
       mayBeSaved: sent === 1,
+      isStored: !one.isInMemory,
     }
   }
 }

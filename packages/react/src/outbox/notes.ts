@@ -17,9 +17,9 @@ export class Notes {
     return this.#notes.size
   }
 
-  /** Returns whether it is new. */
+  /** Returns whether it has anything new to tell. */
   set(note: StoredNote, isOurs: boolean): boolean {
-    const isNew = !this.#notes.has(note.id)
+    const isNew = this.#notes.get(note.id)?.isOurs !== isOurs
     this.#notes.set(note.id, { note, isOurs })
     return isNew
   }
@@ -36,7 +36,9 @@ export class Notes {
   recall(notes: readonly StoredNote[] = [...this.#notes.values()].map(({ note }) => note)): void {
     const inOrder = [...notes].sort((a, b) => a.at - b.at)
 
-    for (const one of inOrder.flatMap(({ replacements }) => replacements)) this.#versions.replace(one)
+    // A form here has not seen what another tab has saved.
+    const own = inOrder.filter(({ id }) => this.#notes.get(id)?.isOurs)
+    for (const one of own.flatMap(({ replacements }) => replacements)) this.#versions.replace(one)
     const aliases = inOrder.flatMap((note) => note.aliases)
     const stamp = nextStamp()
     if (aliases.length > 0) this.#store.restore([{ stamp, startedAt: stamp, operations: [], aliases }])

@@ -31,6 +31,8 @@ export interface OutboxEntry {
   readonly error?: SideloadError
   /** Whether it may have reached the server, so that `retry` may apply it twice. */
   readonly mayBeSaved: boolean
+  /** `false` if it is in memory only, and would be lost by a reload. */
+  readonly isStored: boolean
   /** Sends a failed write again, and those that needed it. For a waiting one, ends its backoff and the pause after a 401. */
   retry(): void
   /** Forgets it, and takes it back from the screen. If its request is on its way, that is its last try. */

@@ -8,6 +8,7 @@ import type { Change, Shelves } from './shelves'
 export interface SafekeepingParts {
   readonly shelves: Pick<Shelves, 'change'>
   readonly warn: (message: string) => void
+  readonly onChange: (entry: Entry) => void
 }
 
 /** What is done when the storage refuses a change. No write is lost by that, and none is sent twice. */
@@ -20,16 +21,13 @@ export class Safekeeping {
     this.#parts = parts
   }
 
-  /** Never rejects. */
-  add(record: StoredWrite): Promise<void> {
-    return this.#parts.shelves
+  /** Stores a new write, unless it has a `secret`. Never rejects. */
+  async add(entry: Entry, secret: string | undefined): Promise<void> {
+    const { record } = entry
+    if (secret) return this.#leaveOut(entry, `it has ${secret}`)
+    await this.#parts.shelves
       .change({ id: record.id, record }, true)
-      .catch((error: unknown) => this.#refused(record, error))
-  }
-
-  /** Says why a write is in memory only. */
-  leaveOut({ plan }: StoredWrite, reason: string): void {
-    this.#parts.warn(`The ${describe(plan)} is not stored, and will not survive a reload: ${reason}`)
+      .catch((error: unknown) => this.#refused(entry, error))
   }
 
   /** If this fails, the stored write stays as it was, and is tried again after a reload. */
@@ -51,7 +49,7 @@ export class Safekeeping {
           cause,
         })
       })
-      this.#refused(record, error)
+      this.#refused(entry, error)
     }
     entry.record = record
   }
@@ -66,8 +64,16 @@ export class Safekeeping {
     })
   }
 
-  #refused(record: StoredWrite, error: unknown): void {
-    this.leaveOut(record, `the storage refused it (${String(error)})`)
+  #leaveOut(entry: Entry, reason: string): void {
+    entry.isInMemory = true
+    this.#parts.onChange(entry)
+    this.#parts.warn(
+      `The ${describe(entry.record.plan)} is not stored, and will not survive a reload: ${reason}`,
+    )
+  }
+
+  #refused(entry: Entry, error: unknown): void {
+    this.#leaveOut(entry, `the storage refused it (${String(error)})`)
   }
 
   #couldNot(error: unknown): void {

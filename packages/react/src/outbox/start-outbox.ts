@@ -56,7 +56,7 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     },
     after,
   )
-  const safekeeping = new Safekeeping({ shelves, warn })
+  const safekeeping = new Safekeeping({ shelves, warn, onChange })
   const dispatcher: Dispatcher = new Dispatcher({
     ...shared,
     start,

@@ -41,6 +41,8 @@ export interface Caller extends Pick<RequestOptions, 'headers' | 'context'> {
 /** The outbox's part in a write's life. */
 export interface Keeper {
   readonly startedAt: Stamp
+  /** Its answer is another tab's, so the lock version that it brings is someone else's change. */
+  readonly isRelayed: boolean
   /** Asked when its turn has come. If that had to wait, it resolves to `true`, and the write takes its turn anew. */
   hold(): Promise<boolean>
   /** Whether another update may take it along. */

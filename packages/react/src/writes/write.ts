@@ -172,7 +172,8 @@ export class Write implements Queued {
     )
     if (this.state !== 'sending') return [...answer.written] // A late answer must not refill the next user's cache.
 
-    const replacements = answer.outcomes.flatMap((outcome) =>
+    const own = this.#caller.keeper?.isRelayed ? [] : answer.outcomes
+    const replacements = own.flatMap((outcome) =>
       versions.note(outcome, store.confirmed(placeOf(outcome.operation.resource)), variant),
     )
     this.#confirm(answer, sentAt, replacements)

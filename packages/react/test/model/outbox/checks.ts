@@ -33,8 +33,12 @@ export async function checkEnd({ tabs, writes, server, origin }, finish) {
     expect([shown.waiting, shown.failed.map(({ id }) => id)]).toEqual([[], failed])
 
   for (const write of writes.filter(({ id }) => id)) {
+    // A later one that is stored may have taken it along, or taken its place, and is checked in its turn.
     const isCarried =
-      write.coalesces && server.applied.some((mark) => mark > write.mark && writes[mark].coalesces)
+      write.coalesces &&
+      writes
+        .slice(write.mark + 1)
+        .some((one) => one.coalesces && one.id && one.resourceId === write.resourceId)
     // Nothing is left to delete where another write has done it.
     const isMoot = write.kind === 'delete' && write.url && server.read(write.url).status === 404
     const isAccounted =
