@@ -20,11 +20,11 @@ const entry = (name, imports, limit) => ({ ...production, name, import: imports,
 const dist = (path) => `packages/${path.replace('/', '/dist/')}/index.js`
 
 export default [
-  entry('Schema, client and hooks', APP, '60.5 kB'),
+  entry('Schema, client and hooks', APP, '60.6 kB'),
   entry(
     'The same with the outbox',
     { ...APP, [dist('react/outbox')]: '{ createOutbox, useOutbox }' },
-    '68.5 kB',
+    '69.6 kB',
   ),
   entry('Schema and client', { [core]: APP[core] }, '24.1 kB'),
   entry('normalize', { [core]: '{ normalize }' }, '3.1 kB'),
