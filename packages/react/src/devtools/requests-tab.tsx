@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { LogTable } from './log-table'
 import type { RecordedRequest } from './recorder'
 import { useFirst } from './show-more'
 
@@ -11,40 +12,25 @@ export function RequestsTab({ requests: all }: { readonly requests: readonly Rec
   const [requests, more] = useFirst(all)
   if (requests.length === 0) return <p className="dim">Nothing has been sent since the inspector mounted.</p>
   return (
-    <div className="scrolls log" role="region" aria-label="Requests, newest first" tabIndex={0}>
-      <table>
-        <thead>
-          <tr>
-            {['Time', 'Request', 'Answer', 'Cause'].map((name) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {requests.map(({ number, at, method, url, cause, origin, outcome }) => (
-            <tr key={number}>
-              <td className="dim short">{new Date(at).toTimeString().slice(0, 8)}</td>
-              <td>
-                <code>
-                  <b>{method}</b> {readable(url)}
-                </code>
-              </td>
-              <td
-                className={`short ${!outcome ? 'sending' : Number(outcome.status) < 400 ? 'confirmed' : 'failed'}`}
-              >
-                {outcome?.status ?? 'waiting'}{' '}
-                {outcome && <span className="dim">{outcome.milliseconds} ms</span>}
-              </td>
-              <td>
-                {cause} <code className="dim origin">{origin}</code>
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {more}
-    </div>
+    <LogTable name="Requests" columns={['Time', 'Request', 'Answer', 'Cause']} more={more}>
+      {requests.map(({ number, at, method, url, cause, origin, outcome }) => (
+        <tr key={number}>
+          <td className="dim short">{new Date(at).toTimeString().slice(0, 8)}</td>
+          <td>
+            <code>
+              <b>{method}</b> {readable(url)}
+            </code>
+          </td>
+          <td
+            className={`short ${!outcome ? 'sending' : Number(outcome.status) < 400 ? 'confirmed' : 'failed'}`}
+          >
+            {outcome?.status ?? 'waiting'} {outcome && <span className="dim">{outcome.milliseconds} ms</span>}
+          </td>
+          <td>
+            {cause} <code className="dim origin">{origin}</code>
+          </td>
+        </tr>
+      ))}
+    </LogTable>
   )
 }

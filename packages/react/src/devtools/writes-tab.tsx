@@ -3,6 +3,7 @@ import { onlineManager } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
 import type { Write } from '../writes/write'
 import type { WriteQueue } from '../writes/write-queue'
+import { LogTable } from './log-table'
 import type { Recorder } from './recorder'
 import { useFirst } from './show-more'
 import { fieldName, nameWrite } from './wording'
@@ -42,31 +43,17 @@ export function WritesTab({ model, queue, recorder }: Props): ReactNode {
       ])
       .join(', ')
   return (
-    <div className="scrolls log" role="region" aria-label="Writes, newest first" tabIndex={0}>
-      <table>
-        <thead>
-          <tr>
-            {['Write', 'State', 'Waits for', 'Fields'].map((name) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {writes.map((write, index) => (
-            <tr key={index}>
-              <th scope="row">{nameWrite(write.plan)}</th>
-              <td className={`short ${write.state}`}>{write.state === 'sending' ? 'sent' : write.state}</td>
-              <td className="awaited">{awaitedBy(write)}</td>
-              <td>
-                <code>{fieldsOf(write)}</code>
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {more}
-    </div>
+    <LogTable name="Writes" columns={['Write', 'State', 'Waits for', 'Fields']} more={more}>
+      {writes.map((write, index) => (
+        <tr key={index}>
+          <th scope="row">{nameWrite(write.plan)}</th>
+          <td className={`short ${write.state}`}>{write.state === 'sending' ? 'sent' : write.state}</td>
+          <td className="awaited">{awaitedBy(write)}</td>
+          <td>
+            <code>{fieldsOf(write)}</code>
+          </td>
+        </tr>
+      ))}
+    </LogTable>
   )
 }
