@@ -3,7 +3,6 @@ import { connectionOf } from '@sideload/core/internal'
 import { dehydrate, hydrate, QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { memo, useEffect } from 'react'
 import { createRoot } from 'react-dom/client'
-import { vi } from 'vitest'
 import { createHooks } from '../../src'
 import { getBinding } from '../../src/cache/get-binding'
 import { createQueries } from '../../src/queries'
@@ -74,7 +73,9 @@ export class Tab {
   write(useWrite, input) {
     if (!this.#internals) {
       const { store, queue } = getBinding(this.queryClient, connectionOf(this.#client))
-      this.#internals = { queue, begun: vi.spyOn(store, 'begin').mock }
+      const begin = store.begin.bind(store)
+      store.begin = (...given) => ((this.#internals.lastBegun = given[0]), begin(...given))
+      this.#internals = { queue }
     }
     this.#writer = <Writer key={++this.#count} useWrite={useWrite} input={input} />
     this.#render()
@@ -82,7 +83,7 @@ export class Tab {
 
   /** The hooks tell a temporary id only by showing it, and there may be no list of its type to show it in. */
   get lastWritten() {
-    return keyOf(this.#internals.begun.lastCall[0][0].resource)
+    return keyOf(this.#internals.lastBegun[0].resource)
   }
 
   get isWriting() {
