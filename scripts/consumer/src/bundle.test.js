@@ -23,7 +23,7 @@ function toolsIn(files) {
     .filter((file) => file.includes('sideload/'))
     .map((file) => readFileSync(file, 'utf8'))
     .join('\n')
-  return ['server', 'testing', 'arbitrary'].filter((folder) =>
+  return ['server', 'testing', 'arbitrary', 'presets', 'outbox', 'devtools'].filter((folder) =>
     RegExp(`#region \\S*src/${folder}/`).test(code),
   )
 }
@@ -39,13 +39,17 @@ const FORMATS = {
 }
 
 for (const [format, using] of Object.entries(FORMATS)) {
-  test(`with ${format}, the hooks bring nothing from server, testing or arbitrary`, async () => {
+  test(`with ${format}, the hooks bring nothing from the other entry points`, async () => {
     const hooks = await bundle(using('@sideload/core', '@sideload/react'))
     assert.deepEqual(toolsIn(hooks.files), [])
     assert.deepEqual(peersIn(hooks.files), ['react', '@tanstack'])
 
     const tools = await bundle(using('@sideload/core/testing', '@sideload/core/arbitrary'))
     assert.deepEqual(toolsIn(tools.files), ['server', 'testing', 'arbitrary'])
+    const extras = await bundle(
+      using('@sideload/core/presets', '@sideload/react/outbox', '@sideload/react/devtools'),
+    )
+    assert.deepEqual(toolsIn(extras.files), ['presets', 'outbox', 'devtools'])
   })
 
   test(`with ${format}, no entry point brings anything of the command`, async () => {

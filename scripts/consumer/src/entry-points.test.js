@@ -46,8 +46,8 @@ for (const [format, { load, find }] of Object.entries(FORMATS)) {
     assert.throws(() => createQueries({}), SideloadError)
   })
 
-  test(`with ${format}, only the hooks are marked 'use client'`, () => {
+  test(`with ${format}, only the entry points that use React are marked 'use client'`, () => {
     const marked = entryPoints.filter((name) => /^["']use client["']/.test(readFileSync(find(name), 'utf8')))
-    assert.deepEqual(marked, ['@sideload/react'])
+    assert.deepEqual(marked, ['@sideload/react', '@sideload/react/outbox', '@sideload/react/devtools'])
   })
 }
