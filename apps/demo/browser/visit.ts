@@ -4,7 +4,7 @@ import { launch } from './chromium'
 export const LOAF = { path: '/articles/1200', title: 'The loaf that taught me to wait' }
 
 /** Chromium logs this itself for any 4xx or 5xx. */
-const REFUSED = /^Failed to load resource: the server responded with a status of (\d+)/
+const REFUSED = /^Failed to load resource: the server responded with a status of/
 
 let browser
 beforeAll(async () => void (browser = await launch()))
@@ -22,11 +22,17 @@ export async function visit(path, { refusals = [], warning, ...options } = {}) {
   context.on('weberror', (error) => problems.push(error.error().message))
   context.on('console', (message) => {
     const text = message.text()
-    const isExpected = refusals.includes(Number(REFUSED.exec(text)?.[1])) || warning?.test(text)
+    // The API's refusals are judged by their responses, below.
+    const isOfApi = REFUSED.test(text) && message.location().url.startsWith(`${origin}/api/`)
+    const isExpected = isOfApi || warning?.test(text)
     if (['error', 'warning'].includes(message.type()) && !isExpected) problems.push(text)
   })
   context.on('response', (response) => {
     const method = response.request().method()
+    // A request that a page sends as it unloads misses the mock, and gets a plain 404 from Vite.
+    const isFromMock = response.headers()['content-type']?.includes('vnd.api+json')
+    if (isFromMock && response.status() >= 400 && !refusals.includes(response.status()))
+      problems.push(`${response.status()} from ${response.url()}`)
     if (method !== 'GET') writes.push(`${method} ${new URL(response.url()).pathname} ${response.status()}`)
   })
   context.on('request', (request) => {
