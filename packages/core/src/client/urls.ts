@@ -1,6 +1,6 @@
 import { SideloadError } from '../document/errors'
 import { isObject } from '../document/members'
-import { encode, parametersOf, parseUrl, readParameter } from '../document/url'
+import { encode, mergeParameters, parametersOf, parseUrl, readParameter } from '../document/url'
 import { parseBase } from '../schema/base-url'
 import type { Route } from './adapter'
 import type { Connection } from './connection'
@@ -83,9 +83,8 @@ export function followLink({ options }: Connection, link: unknown, from: URL): U
 /** Adds a query string. Its parameters replace those of the same name. */
 export function withQuery(url: URL, query: string): URL {
   if (!query) return url
-  const added = new Set(parametersOf(query).map(nameOf))
-  const kept = parametersOf(url.search).filter((parameter) => !added.has(nameOf(parameter)))
-  return parseUrl(`?${[...kept, query].join('&')}`, url.href)
+  const merged = mergeParameters(parametersOf(url.search), parametersOf(query))
+  return parseUrl(`?${merged.join('&')}`, url.href)
 }
 
 export function nameOf(parameter: string): string {

@@ -46,6 +46,12 @@ export function readParameter(parameter: string): [name: string, value: string] 
   return [decode(name), decode(value)]
 }
 
+/** Written parameters, with the `added` ones in place of those of the same name. */
+export function mergeParameters(written: readonly string[], added: readonly string[]): string[] {
+  const names = new Set(added.map((one) => readParameter(one)[0]))
+  return [...written.filter((one) => !names.has(readParameter(one)[0])), ...added]
+}
+
 /** The value of a URL's first parameter of that name. */
 export function getParameter(url: URL, name: string): string | undefined {
   return parametersOf(url.search)

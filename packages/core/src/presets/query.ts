@@ -1,4 +1,4 @@
-import { encode, parametersOf, readParameter } from '../document/url'
+import { encode, mergeParameters, parametersOf, readParameter } from '../document/url'
 
 // An adapter's URLs may be relative, so they are handled as text. A parameter that is kept stays as it was written.
 
@@ -22,8 +22,7 @@ function join(path: string, written: readonly string[]): string {
 
 /** `url` with these parameters in place of those of the same name. */
 function merge(url: string, written: readonly string[]): string {
-  const names = new Set(written.map((one) => readParameter(one)[0]))
-  return join(pathOf(url), [...writtenIn(url).filter((one) => !names.has(readParameter(one)[0])), ...written])
+  return join(pathOf(url), mergeParameters(writtenIn(url), written))
 }
 
 export function parametersIn(url: string): Parameter[] {

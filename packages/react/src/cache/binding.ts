@@ -68,7 +68,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   const watcher = (): Watcher | undefined => (isStarting ? undefined : binding.watcher)
   const store: Store = new Store(model, {
     onReceipts(added, removed) {
-      if (added.length > 0) httpCache.isOutdated = served.hasWritten = true
+      if (added.length > 0) httpCache.isOutdated = true
       for (const receipt of removed) served.receipts.delete(receipt)
       log.update(added, removed)
     },
@@ -189,10 +189,8 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     collector,
     pagerOf,
     invalidations,
-    servedResult(subject) {
-      served.hasWritten ||= httpCache.isOutdated || !queue.isEmpty
-      return isServer ? undefined : served.resultOf(subject)
-    },
+    servedResult: (subject) =>
+      isServer ? undefined : served.resultOf(subject, httpCache.isOutdated || !queue.isEmpty),
     notify: events.notify,
     sync: events.sync,
     invalidatedAt: invalidations.at,

@@ -1,9 +1,9 @@
 import type { Identifier, ResourceObject } from '@sideload/core'
-import { toList, type Connection, type Held } from '@sideload/core/internal'
+import { fieldName, toList, type Connection, type Held } from '@sideload/core/internal'
 import { useRef, type ReactNode } from 'react'
 import type { CachedQueries } from '../reads/cached-queries'
 import { useFirst } from './show-more'
-import { fieldName, nameQuery, nameResource } from './wording'
+import { nameQuery, nameResource } from './wording'
 
 /** A longer one is folded. */
 const LONGEST_VALUE = 160

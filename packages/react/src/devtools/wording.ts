@@ -1,5 +1,6 @@
 import type { Identifier } from '@sideload/core'
 import {
+  fieldName,
   involvedFields,
   isTemporaryId,
   type Connection,
@@ -41,10 +42,6 @@ export function nameWrite({ type, action, path, operations }: WritePlan): string
   if (type === undefined) return `atomic request of ${operations.length}`
   if (action) return `${action.method} ${path}${first ? ` on ${nameResource(first.resource)}` : ''}`
   return `${first!.action} ${nameResource(first!.resource)}`
-}
-
-export function fieldName(model: Model, type: string, key: string): string {
-  return model.shapes.get(type)?.byKey.get(key)?.name ?? key
 }
 
 /** Why a write makes a query ask again, to follow "as". */

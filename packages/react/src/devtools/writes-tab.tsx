@@ -1,4 +1,4 @@
-import { keptPart, type Connection } from '@sideload/core/internal'
+import { fieldName, keptPart, type Connection } from '@sideload/core/internal'
 import { onlineManager } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
 import type { Write } from '../writes/write'
@@ -6,7 +6,7 @@ import type { WriteQueue } from '../writes/write-queue'
 import { LogTable } from './log-table'
 import type { Recorder } from './recorder'
 import { useFirst } from './show-more'
-import { fieldName, nameWrite } from './wording'
+import { nameWrite } from './wording'
 
 interface Props {
   readonly model: Connection['model']

@@ -17,8 +17,7 @@ interface Copy {
 export class Served {
   /** The receipts that were hydrated, and that the store still has. */
   readonly receipts = new Set<Receipt>()
-  /** Whether the store has been written to, or has had an answer, that the server did not know of. */
-  hasWritten = false
+  /** Whether the store has had an answer that the server did not know of. */
   #hasFetched = false
   readonly #lists = new WeakMap<CachedQuery, StoredList>()
   readonly #model: Connection['model']
@@ -43,10 +42,10 @@ export class Served {
   }
 
   /** What the server showed for a hook, or nothing if that is what the store shows, or cannot be known. */
-  resultOf(subject: Subject): LiveResult | undefined {
+  resultOf(subject: Subject, hasWritten: boolean): LiveResult | undefined {
     const cached = this.#queries.get(subject.queryHash)
     const first = cached?.list.pages[0]
-    if (!first || !(this.hasWritten || this.#hasFetched)) return undefined
+    if (!first || !(hasWritten || this.#hasFetched)) return undefined
     const { store, queries } = this.#getCopy()
     let copied = queries.get(subject.queryHash)
     if (!copied) {
