@@ -1,9 +1,8 @@
-import { notifyManager } from '@tanstack/react-query'
 import fc from 'fast-check'
-import { afterAll, beforeAll, expect, test, vi } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { History } from './history'
 import { KINDS } from './kinds'
-import { schedule } from './settle'
+import { stepTime } from './settle'
 import { report, shrink, wordingOf } from './shrink'
 import { histories } from './steps'
 
@@ -15,14 +14,7 @@ const seed = Number(process.env.SIDELOAD_SEED ?? 1)
 /** It stops once it has this many failures that are worded differently. */
 const mostFailures = Number(process.env.SIDELOAD_FAILURES ?? 1)
 
-beforeAll(() => {
-  vi.useFakeTimers({
-    toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date', 'performance'],
-  })
-  notifyManager.setScheduler(schedule)
-})
-
-afterAll(() => vi.useRealTimers())
+stepTime()
 
 test(
   'whatever the order of answers, hooks show the confirmed data with the pending writes on top',

@@ -1,9 +1,8 @@
-import { notifyManager } from '@tanstack/react-query'
 import fc from 'fast-check'
-import { afterAll, beforeAll, expect, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { History } from './outbox/history'
 import { WRITES } from './outbox/writes'
-import { schedule } from './settle'
+import { stepTime } from './settle'
 
 const numRuns = Number(process.env.SIDELOAD_HISTORIES ?? 80)
 const seed = Number(process.env.SIDELOAD_SEED ?? 1)
@@ -28,14 +27,7 @@ const plans = fc.record({
   steps: fc.array(step, { maxLength: 90, size: 'max' }),
 })
 
-beforeAll(() => {
-  vi.useFakeTimers({
-    toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date', 'performance'],
-  })
-  notifyManager.setScheduler(schedule)
-})
-
-afterAll(() => vi.useRealTimers())
+stepTime()
 
 test(
   'wherever a page crashes, each stored write is applied once and in order, or is in failed',

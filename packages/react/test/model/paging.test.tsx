@@ -1,20 +1,14 @@
-import { notifyManager } from '@tanstack/react-query'
 import fc from 'fast-check'
-import { afterAll, beforeAll, test, vi } from 'vitest'
+import { test } from 'vitest'
 import { History } from './paging/history'
 import { historiesWith } from './paging/steps'
-import { schedule } from './settle'
+import { stepTime } from './settle'
 
 // For a long run: SIDELOAD_HISTORIES=2000 npx vitest run packages/react/test/model/paging
 const numRuns = Number(process.env.SIDELOAD_HISTORIES ?? 30)
 const seed = Number(process.env.SIDELOAD_SEED ?? 1)
 
-beforeAll(() => {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
-  notifyManager.setScheduler(schedule)
-})
-
-afterAll(() => vi.useRealTimers())
+stepTime(['setTimeout', 'clearTimeout', 'Date'])
 
 test.for([
   ['a long list skips and repeats no row while writes overlap its pages', {}],
