@@ -1,3 +1,4 @@
+import { advice } from '../document/development'
 import { SideloadError } from '../document/errors'
 import { identify, isIdentifier, isSameResource, targetsOf } from '../document/linkage'
 import { ATOMIC_MEDIA_TYPE } from '../document/media-type'
@@ -58,7 +59,7 @@ export function collectOperations(
     return [action, method]
   })
   if (build(Object.fromEntries(methods) as never) instanceof Promise) {
-    throw new SideloadError('atomic: the function must not be async, or its later operations would be lost')
+    throw new SideloadError(`atomic: the function must not be async${advice('asyncAtomic')}`)
   }
   return operations
 }

@@ -1,3 +1,4 @@
+import { advice } from '../document/development'
 import { DocumentError, SideloadError } from '../document/errors'
 import { readJson } from '../document/json'
 import { keyOf } from '../document/linkage'
@@ -42,7 +43,7 @@ export async function checkRedirect(
   }
   throw new DocumentError(
     '',
-    'a redirect can turn a write into a GET, so it may not be saved. Send it to the final URL',
+    `a redirect can turn a write into a GET, so it may not be saved${advice('redirect')}`,
   )
 }
 

@@ -1,3 +1,4 @@
+import { advice } from '../document/development'
 import { DocumentError, type FieldNamer } from '../document/errors'
 import { identify, linkageOf, toLink, toList } from '../document/linkage'
 import { getMember, isArray } from '../document/members'
@@ -102,7 +103,7 @@ export function outcomeOf(
     const got = data ? `data of the type ${data.type}` : 'no data'
     throw new DocumentError(
       pointer,
-      `expected the id of the new ${resource.type} resource, got ${got}. If the client makes ids, set generateId`,
+      `expected the id of the new ${resource.type} resource, got ${got}${advice('noId')}`,
     )
   }
   return { operation, echo: undefined }

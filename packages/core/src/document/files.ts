@@ -1,3 +1,4 @@
+import { advice } from './development'
 import { SideloadError } from './errors'
 
 /** By tag, so that one from another realm counts too. */
@@ -17,9 +18,7 @@ export function isRaw(value: unknown): boolean {
 
 export function refuseFile(place: string, value: unknown): void {
   if (!isRaw(value)) return
-  throw new SideloadError(
-    `${place} is a file, which JSON cannot hold. Send a FormData or the file itself as the body of useAction or client.request`,
-  )
+  throw new SideloadError(`${place} is a file, which JSON cannot hold${advice('file')}`)
 }
 
 /** `JSON.stringify`, which would write a file as `{}` in silence. */
@@ -28,9 +27,7 @@ export function writeJson(value: unknown): string {
     // `member` is what `toJSON` has made of it, as of a Buffer.
     refuseFile(`"${name}"`, this[name])
     if (/Promise|Stream/.test(tagOf(member)))
-      throw new SideloadError(
-        'A body cannot be, or hold, a promise or a stream. Await it first, or pass the file itself',
-      )
+      throw new SideloadError(`A body cannot be, or hold, a promise or a stream${advice('promise')}`)
     return member
   })
 }

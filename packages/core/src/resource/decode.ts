@@ -6,7 +6,6 @@ import type { LooseResource } from '../schema/resource-type'
 import { allowedTargets, RESERVED_NAMES, type RelationshipField, type Shape } from '../schema/shapes'
 import { checkLinkage, decodeAttribute } from './fit'
 import type { IncludeTree } from './include-tree'
-import { warnOfNearMisses } from './near-misses'
 import { Origins, partKinds, type Origin } from './origin'
 
 /** Gives what an included relationship holds for one target, or `undefined` when it is nowhere to be had. */
@@ -83,7 +82,7 @@ function decodeDeclared(
       )
     else if (linkage !== undefined) setMember(resource, field.name, identifiers(linkage))
   }
-  if (lacksOne) warnOfNearMisses(model, shape, raw)
+  if (lacksOne) model.aids?.warnOfNearMisses(raw, shape.byKey, warn)
 }
 
 function decodeLoose(

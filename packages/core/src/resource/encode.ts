@@ -1,3 +1,4 @@
+import { advice } from '../document/development'
 import { badInput, SideloadError } from '../document/errors'
 import { refuseFile } from '../document/files'
 import { identify, identifyLink, isIdentifier, toList } from '../document/linkage'
@@ -34,7 +35,7 @@ export function encodeResource(model: Model, type: string, input: unknown, isSho
       setMember(attributes, field.key, encodeAttribute(field, value))
     } else if (shape) {
       if (shape.computed.some(([computed]) => computed === name)) continue
-      throw new SideloadError(`${type} has no field "${name}": declare it, or send it in $raw`)
+      throw new SideloadError(`${type} has no field "${name}"${advice('unknownField')}`)
     } else if (
       (toList(value).length > 0 || shownOf(input, name)?.extent) &&
       toList(value).every(isIdentifier)

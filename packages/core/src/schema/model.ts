@@ -1,3 +1,4 @@
+import { development, type Aids } from '../document/development'
 import { keyFormatter, type KeyFormat } from './keys'
 import { defaultLog, type Log } from './log'
 import { compileShapes, type Field, type RelationshipField, type Shapes } from './shapes'
@@ -26,6 +27,8 @@ export interface Model {
   readonly strict: boolean
   readonly baseUrl: string | undefined
   readonly log: Log
+  /** Missing in production. */
+  readonly aids: Aids | undefined
   readonly formatKey: (name: string) => string
   /** Logs a warning about a field, once. */
   readonly warn: (field: Pick<Field, 'owner' | 'name'>, problem: string) => void
@@ -50,6 +53,7 @@ export function createModel({
     strict,
     baseUrl,
     log,
+    aids: development(),
     formatKey,
     warn({ owner, name }, problem) {
       const field = `${owner}.${name}`

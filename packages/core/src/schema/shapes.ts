@@ -1,3 +1,4 @@
+import { advice } from '../document/development'
 import { SideloadError } from '../document/errors'
 import { getMember } from '../document/members'
 import type { AttributeKind, AttributeOptions, Codec } from './attributes'
@@ -148,10 +149,7 @@ function compileShape(
       if (!isLoose && !targets?.length)
         throw refuse({ owner, name }, 'is no relationship, such as toOne(type)')
       if (isLoose && options.inverse !== undefined)
-        throw refuse(
-          { owner, name },
-          'has an inverse but no target: name its target types, or drop the inverse',
-        )
+        throw refuse({ owner, name }, `has an inverse but no target${advice('looseInverse')}`)
       targets = isLoose ? Object.keys(types) : withSubtypes(types, targets)
       return {
         owner,
@@ -170,8 +168,7 @@ function compileShape(
 
   const names = new Set(RESERVED_NAMES)
   for (const name of [...fields.map((field) => field.name), ...computed.map(([name]) => name)]) {
-    if (names.has(name))
-      throw refuse({ owner, name }, `has a name that is taken: rename it, and add { key: '${name}' }`)
+    if (names.has(name)) throw refuse({ owner, name }, `has a name that is taken${advice('takenName', name)}`)
     names.add(name)
   }
   const byKey = new Map<string, Field>()

@@ -1,11 +1,6 @@
-import { isArray, isPlainObject } from '../document/members'
+import { development } from '../document/development'
 
-/** Freezes the arrays and plain objects in a value, at any depth. A date or a class of the app's is left alone. */
+/** Freezes what components share, in development only. */
 export function freezeDeeply(value: unknown): void {
-  const todo = [value]
-  while (todo.length > 0) {
-    const item = todo.pop()
-    if (!(isArray(item) || isPlainObject(item)) || Object.isFrozen(item)) continue
-    for (const member of Object.values(Object.freeze(item))) todo.push(member)
-  }
+  development()?.freezeDeeply(value)
 }

@@ -1,9 +1,9 @@
+import { development } from '../document/development'
 import { isEqual } from '../document/equal'
 import { identify, isSameResource, linkageOf, targetsOf, toList } from '../document/linkage'
 import { linkageSlot } from '../document/merge'
 import type { Identifier, Linkage, ResourceObject } from '../document/types'
 import { setsFields } from '../resource/operation'
-import { isDevelopment } from '../schema/log'
 import type { Model } from '../schema/model'
 import { nextStamp, observeStamp, type Stamp } from './clock'
 import { doubtLateDependents } from './dependents'
@@ -22,7 +22,7 @@ export class Graph {
   readonly variant: string | undefined
   readonly records = new Records()
   readonly doubts: Doubts
-  readonly freezes = isDevelopment()
+  readonly freezes = development() !== undefined
   /** When confirmed linkage last changed. */
   relinkedAt: Stamp = 0
   readonly #journal: Pick<Journal, 'steps' | 'newest'>
