@@ -66,9 +66,15 @@ export class JsonApiError extends SideloadError {
   /** How long `Retry-After` asks to wait, in milliseconds. */
   declare readonly retryAfter: number | undefined
 
-  constructor({ errors, meta, retryAfter, nameField = (key) => key, ...refusal }: Refusal) {
-    const status = refusal.status ?? (Number(errors[0]?.status) || 0)
-    super([status, errors.map(messageOf).join('; ') || 'no reason given'].filter(Boolean).join(' '))
+  constructor({
+    errors,
+    status = Number(errors[0]?.status) || 0,
+    meta,
+    retryAfter,
+    nameField = (key) => key,
+  }: Refusal) {
+    const reason = errors.map(messageOf).join('; ') || 'no reason given'
+    super(status ? `${status} ${reason}` : reason)
     const operations = [...new Set(errors.map(operationOf))].flatMap((index) => {
       const own = errors.filter((error) => operationOf(error) === index)
       return index === undefined ? [] : { index, errors: own, fieldErrors: byField(own, nameField) }

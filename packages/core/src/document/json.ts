@@ -3,12 +3,11 @@ import { decodeText } from './text'
 
 /** Parses text or bytes, and passes any other value through. An empty body is `undefined`. */
 export function readJson(body: unknown): unknown {
+  // The tag, unlike `instanceof`, also knows a buffer from another realm.
+  if (Object.prototype.toString.call(body) === '[object ArrayBuffer]')
+    body = new Uint8Array(body as ArrayBuffer)
   if (ArrayBuffer.isView(body))
     body = decodeText(new Uint8Array(body.buffer, body.byteOffset, body.byteLength))
-  // The tag, unlike `instanceof`, also knows a buffer from another realm.
-  else if (Object.prototype.toString.call(body) === '[object ArrayBuffer]') {
-    body = decodeText(new Uint8Array(body as ArrayBuffer))
-  }
   if (typeof body !== 'string') return body
 
   const text = body.trim() // A byte-order mark counts as white space.

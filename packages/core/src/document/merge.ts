@@ -26,7 +26,7 @@ function mergeMembers(
   takes: TakesSlot,
   depth?: number,
 ): Members {
-  let merged = known
+  let merged: Members | undefined
   for (const [name, value] of Object.entries(incoming)) {
     if (value === undefined) continue
     const before = getMember(known, name)
@@ -36,11 +36,9 @@ function mergeMembers(
     if (levels > 0 && isObject(value))
       after = mergeMembers(isObject(before) ? before : {}, value, slot, takes, levels - 1)
     else if (takes(slot, before, value)) after = value
-    if (after === before) continue
-    if (merged === known) merged = { ...known }
-    setMember(merged, name, after)
+    if (after !== before) setMember((merged ??= { ...known }), name, after)
   }
-  return merged
+  return merged ?? known
 }
 
 /** The slots that a resource fills. */

@@ -17,7 +17,8 @@ export function parseDocument(body: unknown): JsonApiDocument {
   if (root === undefined && body !== undefined) return {}
   if (isArray(root) && root.length > 0 && root.every(isErrorEntry)) return { errors: readErrorObjects(root) }
   if (!isObject(root)) throw expected('', 'a JSON:API document', root)
-  const hasContent = ['data', 'meta', 'atomic:results'].some((name) => root[name] !== undefined)
+  const { data, included, meta, 'atomic:results': results } = root
+  const hasContent = data !== undefined || meta !== undefined || results !== undefined
   if (!hasContent && !root.errors) throw notJsonApi(root)
 
   const document = dropNonObjects({ ...root }, ['meta', 'links', 'jsonapi'])
@@ -31,11 +32,9 @@ export function parseDocument(body: unknown): JsonApiDocument {
   }
   delete document.errors
 
-  const { data, included, 'atomic:results': results } = root
-  if (isArray(data)) document.data = checkEach(data, '/data', checkResource)
-  else if (data !== undefined && data !== null) document.data = inside('/data', checkResource, data)
-  if (included === null) delete document.included
-  else if (included !== undefined) document.included = checkEach(included, '/included', checkResource)
+  if (data !== undefined) document.data = checkData(data, checkResource)
+  if (included === undefined || included === null) delete document.included
+  else document.included = checkEach(included, '/included', checkResource)
   if (results !== undefined) document['atomic:results'] = checkEach(results, '/atomic:results', checkResult)
   return document
 }
@@ -43,7 +42,8 @@ export function parseDocument(body: unknown): JsonApiDocument {
 /** As `parseDocument`, but an error document is thrown. */
 export function parseSuccess(body: unknown): JsonApiDocument {
   const document = parseDocument(body)
-  if (document.errors) throw new JsonApiError({ errors: document.errors, meta: document.meta })
+  const { errors, meta } = document
+  if (errors) throw new JsonApiError({ errors, meta })
   return document
 }
 
@@ -70,11 +70,13 @@ function relocate(error: unknown, prefix: string): unknown {
   return new DocumentError(prefix + pointer, pointer ? message.slice(`${pointer}: `.length) : message)
 }
 
-function inside<T>(prefix: string, check: (value: unknown) => T, value: unknown): T {
+/** Checks the `data` of a document, a result or a relationship, which holds any number of items. */
+function checkData(data: unknown, check: (value: unknown) => unknown): unknown {
+  if (isArray(data)) return checkEach(data, '/data', check)
   try {
-    return check(value)
+    return data === undefined || data === null ? data : check(data)
   } catch (error) {
-    throw relocate(error, prefix)
+    throw relocate(error, '/data')
   }
 }
 
@@ -96,8 +98,9 @@ function checkEach(list: unknown, prefix: string, check: (value: unknown) => unk
 function checkResult(result: unknown): Members {
   if (!isObject(result)) return {}
   // Some servers answer a write to a to-many with its linkage, where the extension has no data.
-  if (isArray(result.data)) return { ...result, data: undefined }
-  return result.data ? { ...result, data: inside('/data', checkResource, result.data) } : result
+  return result.data
+    ? { ...result, data: isArray(result.data) ? undefined : checkData(result.data, checkResource) }
+    : result
 }
 
 function checkIdentifier(value: unknown): Members {
@@ -121,7 +124,7 @@ function checkResource(value: unknown): Members {
   }
   if (!isObject(relationships)) return resource
 
-  let mended = relationships
+  let mended: Members | undefined
   for (const key in relationships) {
     let relationship: Members = {}
     try {
@@ -129,11 +132,9 @@ function checkResource(value: unknown): Members {
     } catch (error) {
       if (isFieldName(key)) throw relocate(error, `/relationships/${pointerStep(key)}`)
     }
-    if (relationship === relationships[key]) continue
-    if (mended === relationships) mended = { ...relationships }
-    setMember(mended, key, relationship)
+    if (relationship !== relationships[key]) setMember((mended ??= { ...relationships }), key, relationship)
   }
-  return mended === relationships ? resource : { ...resource, relationships: mended }
+  return mended ? { ...resource, relationships: mended } : resource
 }
 
 function checkRelationship(value: unknown): Members {
@@ -143,10 +144,7 @@ function checkRelationship(value: unknown): Members {
   }
   const { data, links, meta } = value
   const relationship = isOdd(links) || isOdd(meta) ? dropNonObjects({ ...value }, ['links', 'meta']) : value
-  if (data === undefined || data === null) return relationship
-  const linkage = isArray(data)
-    ? checkEach(data, '/data', checkIdentifier)
-    : inside('/data', checkIdentifier, data)
+  const linkage = checkData(data, checkIdentifier)
   return linkage === data ? relationship : { ...relationship, data: linkage }
 }
 
