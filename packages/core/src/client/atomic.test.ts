@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { blog } from '../../test/blog'
 import { failureOf, fakeApi, reply } from '../../test/fake-api'
 import { ref, wire } from '../../test/wire'
@@ -103,4 +103,15 @@ test('nothing is sent for no operations, for bad input, or for an async function
     'must not be async',
   )
   expect(requests).toEqual([])
+})
+
+test('an async function that fails after it was refused leaves no unhandled rejection', async () => {
+  const unhandled = vi.fn()
+  process.on('unhandledRejection', unhandled)
+  onTestFinished(() => process.off('unhandledRejection', unhandled))
+  await expect(api([]).client.atomic(async (tx) => tx.update('tags', {}))).rejects.toThrow(
+    'must not be async',
+  )
+  await new Promise(setImmediate)
+  expect(unhandled).not.toHaveBeenCalled()
 })

@@ -7,6 +7,7 @@ import { createOperation, type Operation } from '../resource/operation'
 import { resolveIds } from '../resource/temporary-id'
 import type { WriteAction, WriteInputs } from '../schema/input-types'
 import type { Model } from '../schema/model'
+import { catchIfThenable } from '../schema/thenable'
 import type { AnySchema, TypeName } from '../schema/types'
 import type { Connection } from './connection'
 import type { CallOptions } from './options'
@@ -58,7 +59,7 @@ export function collectOperations(
     }
     return [action, method]
   })
-  if (build(Object.fromEntries(methods) as never) instanceof Promise) {
+  if (catchIfThenable(build(Object.fromEntries(methods) as never))) {
     throw new SideloadError(`atomic: the function must not be async${advice('asyncAtomic')}`)
   }
   return operations
