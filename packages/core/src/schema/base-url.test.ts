@@ -19,3 +19,13 @@ test('a path that starts with two slashes keeps its origin', () => {
   vi.stubGlobal('location', { href: 'https://app.test/' })
   expect(formatUrl(new URL('https://app.test//other.test/a'), '/api')).toBe('https://app.test//other.test/a')
 })
+
+test('a base is parsed again only for another base or another page', () => {
+  vi.stubGlobal('location', { href: 'https://app.test/a/' })
+  expect(parseBase('api')).toBe(parseBase('api'))
+  vi.stubGlobal('location', { href: 'https://app.test/b/' })
+  expect([parseBase('api').href, parseBase('v2').href]).toEqual([
+    'https://app.test/b/api/',
+    'https://app.test/b/v2/',
+  ])
+})

@@ -7,12 +7,18 @@ export function isAbsolute(url: string): boolean {
   return /^[a-z][a-z\d+.-]*:|^\/\//i.test(url)
 }
 
-/** `baseUrl` as a URL that ends in a slash, so that relative references resolve below it. */
-export function parseBase(baseUrl: string): URL {
+/** Each request and each relative `attr.url()` value asks again, nearly always for the same. */
+let last: { baseUrl: string; page: string | undefined; url: URL } | undefined
+
+/** `baseUrl` as a URL that ends in a slash, so that relative references resolve below it. Callers share the object. */
+export function parseBase(baseUrl: string): Readonly<URL> {
   const page = (globalThis as { location?: Location }).location?.href
-  const { href } = parseUrl(baseUrl || '/', page?.startsWith('http') ? page : NO_PAGE)
-  // This throws for `localhost:3000`, which parses as a URL that nothing can be below.
-  return parseUrl('', href.replace(/\/?([?#]|$)/, '/$1'))
+  if (last?.baseUrl !== baseUrl || last.page !== page) {
+    const { href } = parseUrl(baseUrl || '/', page?.startsWith('http') ? page : NO_PAGE)
+    // This throws for `localhost:3000`, which parses as a URL that nothing can be below.
+    last = { baseUrl, page, url: parseUrl('', href.replace(/\/?([?#]|$)/, '/$1')) }
+  }
+  return last.url
 }
 
 /** Writes a URL as absolute or relative as `baseUrl` is, so that server and browser agree. */
