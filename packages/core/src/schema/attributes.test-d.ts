@@ -82,3 +82,15 @@ test('a validator that transforms needs the way back', () => {
   // @ts-expect-error encode must give what the validator takes
   attr.from(length, { encode: (value: number) => value })
 })
+
+test('a placeholder may be null only where the value may', () => {
+  attr.date({ nullable: true, readOnly: true, placeholder: () => null })
+  attr.string({ nullable: true, placeholder: () => (Math.random() > 0.5 ? 'a' : null) })
+  attr.boolean({ nullable: true, placeholder: () => null })
+  attr.from(z.string(), { nullable: true, placeholder: () => null })
+  attr.custom({ decode: Number, encode: String }, { nullable: true, placeholder: () => null })
+  // @ts-expect-error not nullable
+  attr.date({ readOnly: true, placeholder: () => null })
+  // @ts-expect-error not nullable
+  attr.string({ nullable: false, placeholder: () => null })
+})

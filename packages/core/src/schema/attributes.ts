@@ -48,8 +48,12 @@ export interface Attribute<Value = unknown, Options = AttributeOptions> {
   as<Narrowed extends Value>(): Attribute<Narrowed, Options>
 }
 
-type Declare<Value> = <const Options extends AttributeOptions<Value> = Record<never, never>>(
-  options?: Exact<Options, AttributeOptions<Value>>,
+/** A placeholder may be `null` only beside `nullable`. */
+type OptionsFor<Value> =
+  AttributeOptions<Value> | (AttributeOptions<Value | null> & { readonly nullable: true })
+
+type Declare<Value> = <const Options extends OptionsFor<Value> = Record<never, never>>(
+  options?: Exact<Options, OptionsFor<Value>>,
 ) => Attribute<Value, NoInfer<Options>>
 
 type NoVersion<Options> = NoInfer<
@@ -58,11 +62,11 @@ type NoVersion<Options> = NoInfer<
     : unknown
 >
 
-type DeclareUnversioned<Value> = <const Options extends AttributeOptions<Value> = Record<never, never>>(
-  options?: Exact<Options, AttributeOptions<Value>> & NoVersion<Options>,
+type DeclareUnversioned<Value> = <const Options extends OptionsFor<Value> = Record<never, never>>(
+  options?: Exact<Options, OptionsFor<Value>> & NoVersion<Options>,
 ) => Attribute<Value, NoInfer<Options>>
 
-type DateOptions = AttributeOptions<Date> & { readonly format?: 'iso' | 'unix' }
+type DateOptions = OptionsFor<Date> & { readonly format?: 'iso' | 'unix' }
 
 type EncodeOption<Input, Output> = { readonly encode?: (value: Output) => Input }
 
@@ -92,22 +96,22 @@ interface Attr {
   from<
     Input,
     Output,
-    const Options extends AttributeOptions<Output> & EncodeOption<Input, Output> = Record<never, never>,
+    const Options extends OptionsFor<Output> & EncodeOption<Input, Output> = Record<never, never>,
   >(
     validator: Validator<Input, Output>,
     ...options: FromArguments<
       Input,
       Output,
-      Exact<Options, AttributeOptions<Output> & EncodeOption<Input, Output>> & NoVersion<Options>
+      Exact<Options, OptionsFor<Output> & EncodeOption<Input, Output>> & NoVersion<Options>
     >
   ): Attribute<Output, NoInfer<Options>>
   /** A two-way transform of your own. Throw from `decode` for a value that does not fit. */
-  custom<Value, Wire = unknown, const Options extends AttributeOptions<Value> = Record<never, never>>(
+  custom<Value, Wire = unknown, const Options extends OptionsFor<Value> = Record<never, never>>(
     transform: {
       readonly decode: (wire: Wire) => Value
       readonly encode: (value: NoInfer<Value>) => unknown
     },
-    options?: Exact<Options, AttributeOptions<Value>> & NoVersion<Options>,
+    options?: Exact<Options, OptionsFor<Value>> & NoVersion<Options>,
   ): Attribute<Value, NoInfer<Options>>
 }
 
