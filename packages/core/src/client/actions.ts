@@ -1,6 +1,6 @@
 import { isEqual } from '../document/equal'
 import { badInput } from '../document/errors'
-import { isRaw, writeJson } from '../document/files'
+import { isRaw, writeInput } from '../document/files'
 import { identify, keyOf, linkageOf, resourcesOf, toList } from '../document/linkage'
 import { isArray, isObject } from '../document/members'
 import { indexResources } from '../document/normalize'
@@ -33,7 +33,7 @@ export function createAction(method: string, body: unknown): Action {
     throw badInput(`useAction: ${method}`, 'no body', body)
   if (body === undefined || isRaw(body)) return { method, body, temporaryIds: temporaryIdsInForm(body) }
   // The copy keeps a later edit of the input from changing a write that is still waiting.
-  const json = writeJson(body)
+  const json = writeInput('useAction', body)
   return { method, body: JSON.parse(json), temporaryIds: findTemporaryIds(json) }
 }
 
@@ -49,7 +49,7 @@ export function expectedOperations(
   if (!isObject(fields)) throw badInput(`${type}: optimistic`, 'an object of fields', fields)
   const id = encodeId(input.id, `${type}: id`)
   const resource = encodeResource(model, identifyAs({ type, id }).type, { ...fields, id }, true)
-  return [JSON.parse(writeJson({ action: 'update', resource })) as Operation]
+  return [JSON.parse(writeInput(`${type}: optimistic`, { action: 'update', resource })) as Operation]
 }
 
 /** `before` is the resource as it is cached. */

@@ -1,13 +1,18 @@
-import { isRaw, writeJson } from '../document/files'
+import { isRaw, writeInput } from '../document/files'
 import { isTemporaryId, resolveIdsInJson, type ResolveId } from '../resource/temporary-id'
 import type { OutgoingRequest, RawBody } from './options'
 
 type Form = FormData | URLSearchParams
 
-/** A body as it is sent, with real ids in place of temporary ones. */
-export function encodeBody(body: unknown, realId: ResolveId): Pick<OutgoingRequest, 'body' | 'upload'> {
+/** A body as it is sent, with real ids in place of temporary ones. That of a plan `isChecked` already. */
+export function encodeBody(
+  body: unknown,
+  realId: ResolveId,
+  isChecked = false,
+): Pick<OutgoingRequest, 'body' | 'upload'> {
+  if (body === undefined) return { body }
   if (!isRaw(body))
-    return { body: body === undefined ? undefined : resolveIdsInJson(writeJson(body), realId) }
+    return { body: resolveIdsInJson(isChecked ? JSON.stringify(body) : writeInput('body', body), realId) }
   if (temporaryIdsInForm(body).length === 0) return { body: undefined, upload: body as RawBody }
 
   const form = new ((body as Form).constructor as new () => FormData)()

@@ -70,7 +70,7 @@ export async function send<Result>(
   }
   const textOf = (url: URL): string => resolveIdsInUrl(formatUrl(url, client.baseUrl), realId)
   const url = textOf(exchange.url)
-  const encoded = encodeBody(exchange.body, realId)
+  const encoded = encodeBody(exchange.body, realId, !exchange.isCustomRoute)
 
   try {
     if (!client.adapter) return await transmit(connection, { method, url, ...encoded }, exchange, options)

@@ -31,3 +31,13 @@ export function writeJson(value: unknown): string {
     return member
   })
 }
+
+/** As `writeJson`, but a cycle or a `bigint` is refused as bad input too. */
+export function writeInput(place: string, value: unknown): string {
+  try {
+    return writeJson(value)
+  } catch (cause) {
+    if (cause instanceof SideloadError) throw cause
+    throw new SideloadError(`${place}: the input cannot be written as JSON`, { cause })
+  }
+}
