@@ -2,8 +2,9 @@ import { toList } from '../document/linkage'
 import { isArray } from '../document/members'
 import type { JsonApiDocument } from '../document/types'
 import { encodeId } from '../resource/encode'
-import { includeTree, type IncludeTree } from '../resource/include-tree'
+import { NO_INCLUDES, type IncludeTree } from '../resource/include-tree'
 import { findParts } from '../resource/parts'
+import { readDocument } from '../resource/read'
 import { primaryOf, singleTarget, treeOf, type Target } from '../resource/request'
 import { fieldName } from '../schema/model'
 import type { AnySchema, Schema } from '../schema/types'
@@ -16,7 +17,7 @@ import type { CallOptions, ClientOptions } from './options'
 import { createPage, type PageSource } from './page'
 import { queryString } from './query-string'
 import { fetchPage } from './reads'
-import { readResult, withHidden, type Hidden, type LooseResult } from './results'
+import { withHidden, type Hidden, type LooseResult } from './results'
 import { send, type SendOptions } from './transport'
 import { pathUrl, withQuery } from './urls'
 import { planWrite, sendWrite, type WriteRoute } from './write-plan'
@@ -26,7 +27,6 @@ export function createClient<S extends AnySchema = Schema>(options: ClientOption
 export function createClient(clientOptions: ClientOptions): unknown {
   const connection = createConnection(clientOptions)
   const { model } = connection
-  const leaf = includeTree(model, [])
 
   function resultOf(
     tree: IncludeTree,
@@ -35,7 +35,7 @@ export function createClient(clientOptions: ClientOptions): unknown {
     status: number,
   ): LooseResult {
     findParts(model, document, options)
-    return readResult(model, tree, document, status)
+    return { ...readDocument(model, document, tree), status }
   }
 
   /** Runs requests, and gives their result with the headers of the last answer. */
@@ -85,9 +85,9 @@ export function createClient(clientOptions: ClientOptions): unknown {
     const plan = planWrite(connection, route, input, options)
     const answer = await withHeaders(options, (sending) => sendWrite(connection, plan, sending))
     const { document, included, status, written, headers } = answer
-    const result = readResult(model, leaf, { ...document, data: null, included }, status)
+    const result = readDocument(model, { ...document, data: null, included }, NO_INCLUDES)
     const source = { request: options, documents: [], answer }
-    return withHidden({ ...result, data: route ? written[0] : written }, { headers, source })
+    return withHidden({ ...result, status, data: route ? written[0] : written }, { headers, source })
   }
 
   return {

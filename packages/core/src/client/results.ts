@@ -1,9 +1,9 @@
 import { keyOf, toList } from '../document/linkage'
 import { indexResources } from '../document/normalize'
-import type { JsonApiDocument, TopLevel } from '../document/types'
-import { type IncludeTree } from '../resource/include-tree'
+import type { TopLevel } from '../document/types'
+import type { IncludeTree } from '../resource/include-tree'
 import { keptPart, type Answered } from '../resource/operation'
-import { createReader, readDocument } from '../resource/read'
+import { createReader } from '../resource/read'
 import { SOURCE, type ResultSource } from '../resource/result-source'
 import type { Model } from '../schema/model'
 import type { DocumentMeta, LooseResource, ResourceOf } from '../schema/resource-type'
@@ -38,15 +38,6 @@ export function withHidden<Result extends object>(result: Result, { headers, sou
     headers: { value: headers ?? new Headers(), configurable: true },
     [SOURCE]: { value: source, configurable: true },
   })
-}
-
-export function readResult(
-  model: Model,
-  tree: IncludeTree,
-  document: JsonApiDocument,
-  status: number,
-): LooseResult {
-  return { ...readDocument(model, document, tree), status }
 }
 
 /** For each create or update, what was sent with the server's answer over it. Any other operation has nothing. */

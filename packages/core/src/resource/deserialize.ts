@@ -1,4 +1,4 @@
-import { identify, keyOf } from '../document/linkage'
+import { keyOf } from '../document/linkage'
 import { isArray, setMember } from '../document/members'
 import { parseSuccess } from '../document/parse'
 import type { Identifier, ResourceObject, TopLevel } from '../document/types'
@@ -6,9 +6,8 @@ import { createModel, type Model, type ModelOptions } from '../schema/model'
 import type { IncludePath } from '../schema/path-types'
 import type { DocumentMeta, LooseResource, ResourceOf } from '../schema/resource-type'
 import type { AnySchema, Schema, TypeName } from '../schema/types'
-import { decodeResource } from './decode'
 import { admit } from './fit'
-import { includeTree } from './include-tree'
+import { flatten } from './flatten'
 import { Origins } from './origin'
 import { findParts } from './parts'
 import { createReader, readDocument, type ReadResource } from './read'
@@ -48,9 +47,8 @@ export function deserialize(
 
 /** Decodes first and links afterwards, so that neither a cycle nor a long chain recurses. */
 function linkAll(model: Model, resources: ReadonlyMap<string, ResourceObject>): ReadResource {
-  const leaf = includeTree(model, [])
   const decoded = new Map<string, LooseResource>()
-  for (const [key, raw] of resources) decoded.set(key, decodeResource(model, raw, leaf, identify, key, false))
+  for (const [key, raw] of resources) decoded.set(key, flatten(model, raw))
 
   const find = (target: Identifier): Identifier => decoded.get(keyOf(target)) ?? target
   for (const resource of decoded.values()) {

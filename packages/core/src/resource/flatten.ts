@@ -1,12 +1,11 @@
-import { keyOf } from '../document/linkage'
+import { identify, keyOf } from '../document/linkage'
 import type { ResourceObject } from '../document/types'
 import type { Model } from '../schema/model'
 import type { LooseResource } from '../schema/resource-type'
-import { includeTree } from './include-tree'
-import { createReader } from './read'
+import { decodeResource } from './decode'
+import { NO_INCLUDES } from './include-tree'
 
 /** One resource object by itself as a flat resource, whose relationships hold identifiers. */
 export function flatten(model: Model, resource: ResourceObject): LooseResource {
-  const key = keyOf(resource)
-  return createReader(model, new Map([[key, resource]]))(key, includeTree(model, []))!
+  return decodeResource(model, resource, NO_INCLUDES, identify, keyOf(resource), false)
 }

@@ -4,6 +4,9 @@ import { walkPath, type Model } from '../schema/model'
 /** Include paths as a tree of field names. Equal trees are one object, so views can be memoized by them. */
 export type IncludeTree = ReadonlyMap<string, IncludeTree>
 
+/** The empty tree, which is also each leaf of the others. */
+export const NO_INCLUDES: IncludeTree = new Map()
+
 export const MAX_INCLUDE_STEPS = 16
 
 const interned = new WeakMap<Model, Map<string, IncludeTree>>()
@@ -52,6 +55,7 @@ function splitPaths(
 
 function intern(paths: readonly string[][], trees: Map<string, IncludeTree>): IncludeTree {
   const names = [...new Set(paths.flatMap(([name]) => name || []))].sort()
+  if (names.length === 0) return NO_INCLUDES
   const tree = new Map(
     names.map((name) => {
       const below = paths.filter(([first]) => first === name).map((steps) => steps.slice(1))

@@ -6,7 +6,7 @@ import type { JsonApiDocument, ResourceObject, TopLevel } from '../document/type
 import type { Model } from '../schema/model'
 import type { LooseResource } from '../schema/resource-type'
 import { decodeResource } from './decode'
-import { includeTree, type IncludeTree } from './include-tree'
+import { NO_INCLUDES, type IncludeTree } from './include-tree'
 
 export type ReadResource = (key: string, tree: IncludeTree) => LooseResource | undefined
 
@@ -53,10 +53,9 @@ export function readDocument(
   const read = makeReader(model, resources)
   const keys = primaryKeys(document)
   const primary = new Set(toList(keys))
-  const leaf = includeTree(model, [])
   return {
     data: isArray(keys) ? keys.map((key) => read(key, tree)) : keys && read(keys, tree),
-    included: [...resources.keys()].filter((key) => !primary.has(key)).map((key) => read(key, leaf)!),
+    included: [...resources.keys()].filter((key) => !primary.has(key)).map((key) => read(key, NO_INCLUDES)!),
     ...topLevel(document),
   }
 }
