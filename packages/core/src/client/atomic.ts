@@ -3,7 +3,7 @@ import { SideloadError } from '../document/errors'
 import { identify, isIdentifier, isSameResource, targetsOf } from '../document/linkage'
 import { ATOMIC_MEDIA_TYPE } from '../document/media-type'
 import type { Identifier, JsonApiDocument, ResourceObject } from '../document/types'
-import { createOperation, type Operation } from '../resource/operation'
+import type { Operation } from '../resource/operation'
 import { resolveIds } from '../resource/temporary-id'
 import type { WriteAction, WriteInputs } from '../schema/input-types'
 import type { Model } from '../schema/model'
@@ -43,17 +43,20 @@ const OPS = {
 
 export const WRITE_ACTIONS = /* @__PURE__ */ Object.keys(OPS) as WriteAction[]
 
+/** Checks and encodes the input of one write. */
+export type OperationOf = (action: WriteAction, type: string, input: unknown) => Operation
+
 export function collectOperations(
-  { model, options }: Connection,
+  { options }: Connection,
   build: (tx: never) => unknown,
-  typeOf: (type: string, action: WriteAction, input: unknown) => string,
+  operationOf: OperationOf,
 ): Operation[] {
   if (options.atomic === false)
     throw new SideloadError('atomic was not sent, as the client has atomic: false. Send each write by itself')
   const operations: Operation[] = []
   const methods = WRITE_ACTIONS.map((action) => {
     const method = (type: string, input: unknown): Identifier => {
-      const operation = createOperation(model, action, typeOf(type, action, input), input, options.generateId)
+      const operation = operationOf(action, type, input)
       operations.push(operation)
       return identify(operation.resource)
     }

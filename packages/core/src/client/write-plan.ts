@@ -8,13 +8,13 @@ import { sparseTypes, treeOf, type RequestShape } from '../resource/request'
 import type { WriteAction } from '../schema/input-types'
 import type { LooseResource } from '../schema/resource-type'
 import { answeredResource, createAction, expectedOperations, sendAction, type Action } from './actions'
-import { collectOperations, sendAtomic } from './atomic'
+import { collectOperations, sendAtomic, type OperationOf } from './atomic'
 import { completeEdits, type CachedLinkage } from './complete-edits'
 import type { Connection } from './connection'
 import type { CallOptions } from './options'
 import { writtenResources } from './results'
 import type { SendOptions } from './transport'
-import { sendOperation } from './writes'
+import { sendOperation, type WriteAnswer } from './writes'
 
 /** The route of a write that is not atomic. */
 export interface WriteRoute {
@@ -22,11 +22,14 @@ export interface WriteRoute {
   readonly action: WriteAction
 }
 
+type PlanOptions = Pick<RequestShape, 'include' | 'expand' | 'fields' | 'params' | 'path' | 'variant'>
+
+function planOptions({ include, expand, fields, params, path, variant }: PlanOptions): PlanOptions {
+  return { include, expand, fields, params, path, variant }
+}
+
 /** All that one write asks for, as plain JSON. Headers and `context` are no part of it. */
-export interface WritePlan extends Pick<
-  RequestShape,
-  'include' | 'expand' | 'fields' | 'params' | 'path' | 'variant'
-> {
+export interface WritePlan extends PlanOptions {
   /** The type whose route it goes to. An atomic request has none. */
   readonly type: string | undefined
   readonly operations: readonly Operation[]
@@ -42,25 +45,21 @@ export function planWrite(
   connection: Connection,
   route: WriteRoute | undefined,
   input: unknown,
-  { include, expand, fields, params, path, variant }: CallOptions,
+  options: CallOptions,
   identify?: (resource: Identifier) => Identifier,
 ): WritePlan {
   const { model, options: client } = connection
-  const typeOf = (type: string, action: WriteAction, input: unknown): string =>
-    identify && action !== 'create' && isObject(input) ? identify({ type, id: String(input.id) }).type : type
-  treeOf(model, route, { include, expand }) // Refuses a bad path before anything shows.
+  const operationOf: OperationOf = (action, type, input) => {
+    const isNamed = identify && action !== 'create' && isObject(input)
+    const ownType = isNamed ? identify({ type, id: String(input.id) }).type : type
+    return createOperation(model, action, ownType, input, client.generateId)
+  }
+  const kept = planOptions(options)
+  treeOf(model, route, kept) // Refuses a bad path before anything shows.
   const operations = route
-    ? [
-        createOperation(
-          model,
-          route.action,
-          typeOf(route.type, route.action, input),
-          input,
-          client.generateId,
-        ),
-      ]
-    : collectOperations(connection, input as () => void, typeOf)
-  return { type: route?.type, operations, include, expand, fields, params, path, variant }
+    ? [operationOf(route.action, route.type, input)]
+    : collectOperations(connection, input as () => void, operationOf)
+  return { type: route?.type, operations, ...kept }
 }
 
 /** What an action makes of its input. */
@@ -77,16 +76,18 @@ export function planAction(
   type: string,
   input: unknown,
   { method, body, expected }: ActionRequest,
-  { include, expand, fields, params, path, variant }: CallOptions,
+  options: CallOptions,
   identify: (resource: Identifier) => Identifier,
 ): WritePlan {
+  const kept = planOptions(options)
+  const { path } = kept
   if (typeof path !== 'string') throw badInput(`useAction ${type}: path`, 'a string', path)
-  treeOf(model, { type }, { include, expand })
+  treeOf(model, { type }, kept)
   const operations = expectedOperations(model, type, input, expected, identify)
   if (operations.length === 0 && path.includes('{id}'))
     throw new SideloadError(`useAction ${type}: the path "${path}" has {id}, but the input has no id`)
   const action = createAction(method, body)
-  return { type, operations, action, include, expand, fields, params, path, variant }
+  return { type, operations, action, ...kept }
 }
 
 /** A server's answer to a plan. */
@@ -104,23 +105,21 @@ export async function sendWrite(
   cached?: CachedLinkage,
 ): Promise<Sent> {
   const { model } = connection
-  const { type, action, include, expand, fields, params, path } = plan
-  const options = Object.assign({ include, expand, fields, params, path }, transport)
+  const { type, action } = plan
+  const options = { ...planOptions(plan), ...transport }
   const operations = plan.operations.some(({ edits }) => edits)
     ? await completeEdits(connection, type, plan.operations, { ...options, onAnswer: undefined }, cached)
     : plan.operations
-  const answer = await (type === undefined
-    ? sendAtomic(connection, operations, options)
-    : action
-      ? sendAction(
-          connection,
-          type,
-          action,
-          operations[0],
-          options,
-          operations[0] && cached?.confirmed(operations[0].resource),
-        )
-      : sendOperation(connection, type, operations[0]!, options))
+  const [first] = operations
+  let answer: WriteAnswer
+  if (type === undefined) {
+    answer = await sendAtomic(connection, operations, options)
+  } else if (action) {
+    const before = first && cached?.confirmed(first.resource)
+    answer = await sendAction(connection, type, action, first, options, before)
+  } else {
+    answer = await sendOperation(connection, type, first!, options)
+  }
 
   const { status, document, outcomes, included } = answer
   const echoes = outcomes.flatMap(({ echo }) => toList(echo))
