@@ -2,7 +2,7 @@ import { badInput, SideloadError } from '../document/errors'
 import { isArray, isObject } from '../document/members'
 import { encode } from '../document/url'
 import { validDate } from '../schema/dates'
-import { walkPath, wireName, type Model } from '../schema/model'
+import { fieldByName, walkPath, wireName, type Model } from '../schema/model'
 import { withoutEmpty } from './empty-filters'
 import type { CallOptions, ClientOptions } from './options'
 
@@ -16,25 +16,16 @@ export type QueryModel = Model & Pick<ClientOptions, 'arrays'>
 export function queryString(model: QueryModel, types: readonly string[], options: CallOptions): string {
   const { include, filter, sort, page, params } = options
   if (sort && !isArray(sort)) throw badInput('sort', `an array, such as ['-createdAt']`, sort)
+  const toWire = (path: string): string => wirePath(model, types, path)
+  const wireFilter = isObject(filter)
+    ? renameKeys(filter, (key) => wirePath(model, types, key, true))
+    : filter
+  const wireSort = sort?.length ? sort.map((key) => key.replace(/[^-].*/, toWire)) : undefined
   const parameters: Parameter[] = [
-    ...flatten(
-      'include',
-      include?.map((path) => wirePath(model, types, path)),
-    ),
+    ...flatten('include', include?.map(toWire)),
     ...flatten('fields', fieldsets(model, types, options)),
-    ...flatten(
-      'filter',
-      withoutEmpty(
-        isObject(filter) ? renameKeys(filter, (key) => wirePath(model, types, key, true)) : filter,
-      ),
-      model.arrays,
-    ),
-    ...flatten(
-      'sort',
-      sort?.length
-        ? sort.map((key) => key.replace(/[^-].*/, (path) => wirePath(model, types, path)))
-        : undefined,
-    ),
+    ...flatten('filter', withoutEmpty(wireFilter), model.arrays),
+    ...flatten('sort', wireSort),
     ...flatten('page', page),
     ...Object.entries(params ?? {}).flatMap(([name, value]) => flatten(name, value, 'params')),
   ]
@@ -70,7 +61,7 @@ function fieldsets(
       : // With no schema, only the first step of a path has a known type.
         paths.filter(() => types.includes(type)).map((path) => path.split('.')[0]!)
     const sent = [...names, ...links].filter((name) => {
-      const field = model.shapes.get(type)?.byName.get(name)
+      const field = fieldByName(model, type, name)
       return !(field?.targets && field.options.from)
     })
     return [...new Set(sent.map((name) => wireName(model, type, name)))]

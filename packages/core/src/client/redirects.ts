@@ -15,8 +15,9 @@ const NO_SUCH_READ = [400, 403, 404, 405, 406, 410, 422, 501]
 
 /** Where a redirect took a write, without the query, if that may have made a GET of it. */
 export function redirectOf(method: string, url: string, response: Response): string | undefined {
-  const [from, to] = [url, response.url ?? ''].map((one) => one.split('?')[0]!) as [string, string]
   if (method === 'GET') return undefined
+  const from = url.split('?')[0]!
+  const to = (response.url ?? '').split('?')[0]!
   if (response.redirected !== undefined) return response.redirected && method === 'POST' ? to : undefined
   // React Native does not tell of redirects, and on Android they make a GET of any method.
   const bare = (one: string): string => one.replace(/^https?:|\/$/g, '')

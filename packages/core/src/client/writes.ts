@@ -47,12 +47,13 @@ export async function sendOperation(
   operation: Operation,
   options: CallOptions & SendOptions,
 ): Promise<WriteAnswer> {
+  const { model } = connection
   const { action, resource } = operation
   const relationship = relationshipOf(operation)
   // A router sees the real id.
   const id = action === 'create' ? undefined : (options.realId?.(resource.id) ?? resource.id)
   const route = { action, type, id, relationship }
-  const url = routeUrl(connection, route, familyOf(connection.model, type), options)
+  const url = routeUrl(connection, route, familyOf(model, type), options)
 
   let body: unknown
   if (relationship) body = resource.relationships![relationship]
@@ -64,8 +65,8 @@ export async function sendOperation(
     if (!relationship && action !== 'delete' && toList(data).length > 0) checkCardinality(document, false)
     const sent = options.realId ? resolveIds(operation, options.realId) : operation
     const outcome = relationship
-      ? linkageOutcome(connection.model, sent, relationship, document)
-      : outcomeOf(connection.model, sent, toList(data)[0], status, '/data')
+      ? linkageOutcome(model, sent, relationship, document)
+      : outcomeOf(model, sent, toList(data)[0], status, '/data')
     const others = toList(data).filter((item) => item !== outcome.echo && !(relationship && !item.attributes))
     return {
       status,
@@ -73,10 +74,10 @@ export async function sendOperation(
       outcomes: [outcome],
       included: included
         .concat(others)
-        .filter((one) => action !== 'delete' || status === 202 || !isAnswerTo(connection.model, sent, one)),
+        .filter((one) => action !== 'delete' || status === 202 || !isAnswerTo(model, sent, one)),
     }
   }
-  const nameField = fieldNamer(connection.model, [operation])
+  const nameField = fieldNamer(model, [operation])
   const written = id === undefined ? undefined : { type: resource.type, id }
   return send(
     connection,
@@ -85,8 +86,10 @@ export async function sendOperation(
   )
 }
 
-/** Pairs an operation with the data that came for it. That may be of a subtype, declared or under 201. Otherwise
- * it is something else, such as a job, and supplies no id. */
+/**
+ * Pairs an operation with the data that came for it. That may be of a subtype, declared or under 201. Otherwise
+ * it is something else, such as a job, and supplies no id.
+ */
 export function outcomeOf(
   model: Model,
   operation: Operation,

@@ -35,20 +35,13 @@ function narrowingWords({ filter, page, params, path }: RequestShape): Set<strin
     }
     // JsonApiDotNetCore has the path in the value: `page[size]=10,cards:2`.
     const inValue = /^\.?page\b/.test(name) ? String(value).match(/[^,:]+(?=:\d)/g) : null
-    for (const word of [name, ...(inValue ?? [])]
-      .join('.')
-      .split(/[.[\]]/)
-      .filter(Boolean)
-      .slice(1)) {
-      words.add(word)
-    }
+    const steps = [name, ...(inValue ?? [])].join('.').match(/[^.[\]]+/g) ?? []
+    for (const word of steps.slice(1)) words.add(word)
   }
   gather('filter', filter)
   gather('page', page)
-  for (const [name, value] of [
-    ...Object.entries(params ?? {}),
-    ...parametersOf(path?.split('?')[1] ?? '').map(readParameter),
-  ]) {
+  const inPath = parametersOf(path?.split('?')[1] ?? '').map(readParameter)
+  for (const [name, value] of [...Object.entries(params ?? {}), ...inPath]) {
     gather(name, value)
     if (value !== undefined) words.add(name.split(/[.[]/)[0]!)
   }

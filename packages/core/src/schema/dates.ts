@@ -9,7 +9,9 @@ const INSTANT =
 
 /** Reads ISO 8601. `Date.parse` alone will not do: engines differ on most forms, and take no zone as local time. */
 export function parseInstant(text: string): Date | undefined {
+  // The two digits from `index` on. Each has the code of '0', 48, too much: 10 * 48 + 48 in all.
   const at = (index: number): number => text.charCodeAt(index) * 10 + text.charCodeAt(index + 1) - 528
+  // Every month has its first 28 days.
   if (COMMON.test(text) && at(8) > 0 && at(8) <= 28) {
     const milliseconds = text.length > 20 ? at(20) * 10 + text.charCodeAt(22) - 48 : 0
     return new Date(Date.UTC(at(0) * 100 + at(2), at(5) - 1, at(8), at(11), at(14), at(17), milliseconds))

@@ -1,8 +1,8 @@
 import { advice } from '../document/development'
 import { SideloadError } from '../document/errors'
 import { getMember } from '../document/members'
-import type { AttributeKind, AttributeOptions, Codec } from './attributes'
-import type { RelationshipOptions } from './relationships'
+import type { Attribute, AttributeKind, AttributeOptions, Codec } from './attributes'
+import type { Relationship, RelationshipOptions } from './relationships'
 import { traceLineages, withSubtypes, type Lineages } from './subtypes'
 import type { AnySchema, Schema, TypeDeclarations } from './types'
 
@@ -127,41 +127,13 @@ function compileShape(
   const lineage = lineages.get(owner)!
   const inherit = <Value>(own: (type: string) => Readonly<Record<string, Value>> | undefined) =>
     Object.entries(lineage.reduce<Record<string, Value>>((nearer, type) => ({ ...own(type), ...nearer }), {}))
+  const named = (name: string, key: string | undefined): Named => ({ owner, name, key: key ?? format(name) })
 
-  const attributes = inherit((type) => types[type]!.attributes).map(
-    ([name, { codec, options }]): AttributeField => {
-      if (!codec) throw refuse({ owner, name }, 'is no attribute, such as attr.string()')
-      if (options.version && !VERSION_KINDS.includes(codec.kind))
-        throw refuse({ owner, name }, 'cannot be a version: expected attr.string, attr.number or attr.date')
-      return {
-        owner,
-        name,
-        key: options.key ?? format(name),
-        codec: options.version ? keepingText(codec) : codec,
-        options,
-      }
-    },
+  const attributes = inherit((type) => types[type]!.attributes).map(([name, declared]) =>
+    compileAttribute(named(name, declared.options?.key), declared),
   )
-  for (const { name } of attributes.filter(isVersion))
-    versionNames.set(owner, (versionNames.get(owner) ?? new Set<string>()).add(name))
-  const relationships = inherit((type) => types[type]!.relationships).map(
-    ([name, { targets, many, options, isLoose = false }]): RelationshipField => {
-      if (!isLoose && !targets?.length)
-        throw refuse({ owner, name }, 'is no relationship, such as toOne(type)')
-      if (isLoose && options.inverse !== undefined)
-        throw refuse({ owner, name }, `has an inverse but no target${advice('looseInverse')}`)
-      targets = isLoose ? Object.keys(types) : withSubtypes(types, targets)
-      return {
-        owner,
-        name,
-        key: options.key ?? format(name),
-        targets,
-        isLoose,
-        many,
-        options,
-        inverses: new Map(),
-      }
-    },
+  const relationships = inherit((type) => types[type]!.relationships).map(([name, declared]) =>
+    compileRelationship(named(name, declared.options?.key), declared, types),
   )
   const computed = inherit((type) => getMember(schema.computed, type))
   const fields = [...attributes, ...relationships]
@@ -183,23 +155,41 @@ function compileShape(
   return { family, lineage, path: types[owner]!.path, attributes, relationships, computed, byName, byKey }
 }
 
+function compileAttribute(named: Named, { codec, options }: Attribute): AttributeField {
+  const field = { ...named, codec, options }
+  if (!codec) throw refuse(field, 'is no attribute, such as attr.string()')
+  if (!options.version) return field
+  if (!VERSION_KINDS.includes(codec.kind))
+    throw refuse(field, 'cannot be a version: expected attr.string, attr.number or attr.date')
+  versionNames.set(named.owner, (versionNames.get(named.owner) ?? new Set<string>()).add(named.name))
+  return { ...field, codec: keepingText(codec) }
+}
+
+function compileRelationship(
+  named: Named,
+  { targets, many, options, isLoose = false }: Relationship,
+  types: TypeDeclarations,
+): RelationshipField {
+  if (!isLoose && !targets?.length) throw refuse(named, 'is no relationship, such as toOne(type)')
+  if (isLoose && options.inverse !== undefined)
+    throw refuse(named, `has an inverse but no target${advice('looseInverse')}`)
+  targets = isLoose ? Object.keys(types) : withSubtypes(types, targets)
+  return { ...named, targets, isLoose, many, options, inverses: new Map() }
+}
+
 function joinInverses(field: RelationshipField, shapes: Shapes): void {
   const { inverse } = field.options
   for (const target of field.targets) {
     const shape = shapes.get(target)
     if (!shape) throw refuse(field, `points at the unknown type "${target}"`)
     if (inverse === undefined) continue
-    const back = shape.byName.get(inverse)
-    const pointsBack = back?.targets?.includes(field.owner) && !back.isLoose
+    const other = shape.byName.get(inverse)
+    const back = other?.targets?.includes(field.owner) && !other.isLoose ? other : undefined
     // A subtype that declares the way back again may point it elsewhere, or give it another inverse.
-    if (
-      field.targets.includes(shape.lineage[1]!) &&
-      !(pointsBack && ((back as RelationshipField).options.inverse ?? field.name) === field.name)
-    )
-      continue
-    if (!back?.targets || !pointsBack) {
+    const isSubtype = field.targets.includes(shape.lineage[1]!)
+    if (isSubtype && (!back || (back.options.inverse ?? field.name) !== field.name)) continue
+    if (!back)
       throw refuse(field, `has the inverse ${target}.${inverse}, which is no relationship to ${field.owner}`)
-    }
     if (
       (back.inverses.get(field.owner) ?? field) !== field ||
       (field.inverses.get(target) ?? back) !== back
