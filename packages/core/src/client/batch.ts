@@ -1,4 +1,4 @@
-import { JsonApiError } from '../document/errors'
+import { hasStatus } from '../document/errors'
 import { toList } from '../document/linkage'
 import { treeOf } from '../resource/request'
 import { splitDocument } from '../resource/split-document'
@@ -73,7 +73,7 @@ export class Batcher {
       toList(document.data).some(({ id }) => !ids.includes(id))
     const pages = await fetchGroup(this.#connection, type, ids, options, isUnfiltered).catch(
       (error: unknown) => {
-        if (error instanceof JsonApiError && NO_SUCH_LIST.includes(error.status)) return []
+        if (hasStatus(error, ...NO_SUCH_LIST)) return []
         throw error
       },
     )

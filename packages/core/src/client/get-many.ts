@@ -1,4 +1,4 @@
-import { badInput, JsonApiError, SideloadError } from '../document/errors'
+import { badInput, hasStatus, SideloadError } from '../document/errors'
 import { resourcesOf, toList } from '../document/linkage'
 import { isArray } from '../document/members'
 import type { JsonApiDocument } from '../document/types'
@@ -77,7 +77,7 @@ export async function fetchByIds(
     try {
       answers.push(await fetchPage(connection, { type, id }, options))
     } catch (error) {
-      if (!(error instanceof JsonApiError && error.status === 404)) throw error
+      if (!hasStatus(error, 404)) throw error
     }
   }
   for (const group of groupIds(ids)) answers.push(...(await fetchGroup(connection, type, group, options)))

@@ -1,4 +1,4 @@
-import { DocumentError, JsonApiError, NetworkError } from '../document/errors'
+import { DocumentError, hasStatus, isFailure } from '../document/errors'
 import { toLink } from '../document/linkage'
 import { getMember, isArray } from '../document/members'
 import type { JsonApiDocument, LinkedIdentifier, RelationshipObject } from '../document/types'
@@ -71,14 +71,12 @@ export async function readWholeLinkage(
     try {
       return await way()
     } catch (error) {
-      if (!(error instanceof JsonApiError || error instanceof DocumentError || error instanceof NetworkError))
-        throw error
+      if (!isFailure(error)) throw error
       failures.push(error)
     }
   }
   // A route that the server does not have says less than one that failed.
-  const cause =
-    failures.find((error) => !(error instanceof JsonApiError && error.status === 404)) ?? failures[0]!
+  const cause = failures.find((error) => !hasStatus(error, 404)) ?? failures[0]!
   throw partRefused(`${resource.type}.${name}`, `the whole could not be read (${cause.message})`, cause)
 }
 

@@ -2,7 +2,7 @@ import { linkageOf, toList } from '../document/linkage'
 import { getMember, isArray, isFieldName, isObject } from '../document/members'
 import { notJsonApi } from '../document/parse'
 import type { JsonApiDocument, ResourceObject } from '../document/types'
-import { getParameter, parametersOf, parseUrl, readParameter } from '../document/url'
+import { getParameter, parameterName, parametersOf, parseUrl, readParameter } from '../document/url'
 import { checkCardinality } from '../resource/read'
 import { primaryOf, type Target } from '../resource/request'
 import { wireName, type Model } from '../schema/model'
@@ -14,7 +14,7 @@ import { byLinks } from './pagination'
 import type { FindPage } from './pagination-types'
 import { queryString } from './query-string'
 import { send, type SendOptions } from './transport'
-import { followLink, fromPortable, nameOf, pathUrl, routeUrl, toPortable, withQuery } from './urls'
+import { followLink, fromPortable, pathUrl, routeUrl, toPortable, withQuery } from './urls'
 
 /** One answer to a read, as plain JSON. Its URLs are relative to `baseUrl` where they can be. */
 export interface Fetched {
@@ -67,14 +67,11 @@ export async function fetchPage(
   connection: Connection,
   target: Target,
   options: CallOptions & SendOptions,
-  at?: string | URL | null,
+  at?: string | null,
   owner?: ResourceObject,
 ): Promise<Fetched> {
   const { many } = primaryOf(connection.model, target)
-  const url =
-    typeof at === 'string'
-      ? fromPortable(connection, at)
-      : (at ?? firstUrl(connection, target, options, owner))
+  const url = at ? fromPortable(connection, at) : firstUrl(connection, target, options, owner)
   const portable = url ? toPortable(connection, url) : './'
   if (!url || matchesNothing(options))
     return { url: portable, status: 200, document: { data: many === false ? null : [] } }
@@ -111,7 +108,7 @@ function holdsForeignData([member, value]: [string, unknown]): boolean {
 /** Some servers drop `include` and `fields` from their links, which would change the shape of later pages. */
 function restoreShape(link: URL, from: URL): URL {
   const dropped = parametersOf(from.search).filter((parameter) => {
-    const name = nameOf(parameter)
+    const name = parameterName(parameter)
     return /^include$|^fields\[/.test(name) && getParameter(link, name) === undefined
   })
   return withQuery(link, dropped.join('&'))

@@ -1,4 +1,4 @@
-import { DocumentError, NetworkError, SideloadError } from '../document/errors'
+import { DocumentError, NetworkError, reasonOf, SideloadError } from '../document/errors'
 import type { ClientOptions, HeadersOption, OutgoingRequest, RequestOptions } from './options'
 import { DEFAULT_MAX_BODY_BYTES, readBody, type Body } from './response'
 
@@ -50,9 +50,7 @@ export async function roundTrip(
       return { response, body: await (response.ok ? reading : reading.catch(() => '')) }
     } catch (cause) {
       if (cause instanceof DocumentError) throw cause
-      throw new NetworkError(`no answer (${cause instanceof Error ? cause.message : String(cause)})`, {
-        cause,
-      })
+      throw new NetworkError(`no answer (${reasonOf(cause)})`, { cause })
     }
   }
 

@@ -1,5 +1,5 @@
 import { readErrorObjects } from '../document/error-objects'
-import { DocumentError, JsonApiError, NetworkError, SideloadError, type FieldNamer } from '../document/errors'
+import { isFailure, JsonApiError, SideloadError, type FieldNamer } from '../document/errors'
 import { readJson } from '../document/json'
 import { toList } from '../document/linkage'
 import { MEDIA_TYPE } from '../document/media-type'
@@ -94,7 +94,7 @@ export async function send<Result>(
     )
     return exchange.read(document, status, lastJson)
   } catch (error) {
-    if (error instanceof JsonApiError || error instanceof NetworkError || error instanceof DocumentError) {
+    if (isFailure(error)) {
       const message = `${failedAt.get(error) ?? placeOf(method, url)}: ${error.message}`
       // A console prints the stack, which has its own copy of the message.
       error.stack = error.stack?.replace(`: ${error.message}`, () => `: ${message}`)

@@ -1,6 +1,6 @@
 import { SideloadError } from '../document/errors'
 import { isObject } from '../document/members'
-import { encode, mergeParameters, parametersOf, parseUrl, readParameter } from '../document/url'
+import { encode, mergeParameters, parametersOf, parseUrl } from '../document/url'
 import { parseBase } from '../schema/base-url'
 import type { Route } from './adapter'
 import type { Connection } from './connection'
@@ -85,10 +85,6 @@ export function withQuery(url: URL, query: string): URL {
   if (!query) return url
   const merged = mergeParameters(parametersOf(url.search), parametersOf(query))
   return parseUrl(`?${merged.join('&')}`, url.href)
-}
-
-export function nameOf(parameter: string): string {
-  return readParameter(parameter)[0]
 }
 
 /** A URL relative to `baseUrl` where it can be, so that what a server stored is right in a browser too. */

@@ -117,3 +117,18 @@ function byField(errors: readonly ErrorObject[], nameField: FieldNamer): FieldEr
 export function badInput(place: string, expects: string, value: unknown): SideloadError {
   return new SideloadError(`${place}: expected ${expects}, got ${describe(value)}`)
 }
+
+/** Whether a request failed. Any other error is an abort, or comes from the app's own code or input. */
+export function isFailure(error: unknown): error is JsonApiError | NetworkError | DocumentError {
+  return error instanceof JsonApiError || error instanceof NetworkError || error instanceof DocumentError
+}
+
+/** Whether the server refused with one of these. */
+export function hasStatus(error: unknown, ...statuses: readonly number[]): boolean {
+  return error instanceof JsonApiError && statuses.includes(error.status)
+}
+
+/** The words of whatever was thrown. */
+export function reasonOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown)
+}

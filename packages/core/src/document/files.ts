@@ -1,11 +1,8 @@
 import { advice } from './development'
 import { SideloadError } from './errors'
+import { tagOf } from './members'
 
-/** By tag, so that one from another realm counts too. */
 const RAW_TAG = /^\[object (Blob|File|FileList|FormData|URLSearchParams|ArrayBuffer)\]$/
-
-const tagOf = (value: unknown): string =>
-  typeof value === 'object' ? Object.prototype.toString.call(value) : ''
 
 /** Whether a value is a file, a form or bytes, none of which JSON can hold. */
 export function isRaw(value: unknown): boolean {
@@ -26,7 +23,7 @@ export function writeJson(value: unknown): string {
   return JSON.stringify(value, function (this: Record<string, unknown>, name, member: unknown) {
     // `member` is what `toJSON` has made of it, as of a Buffer.
     refuseFile(`"${name}"`, this[name])
-    if (/Promise|Stream/.test(tagOf(member)))
+    if (typeof member === 'object' && /Promise|Stream/.test(tagOf(member)))
       throw new SideloadError(`A body cannot be, or hold, a promise or a stream${advice('promise')}`)
     return member
   })

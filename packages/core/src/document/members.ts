@@ -49,3 +49,8 @@ export function isPlainObject(value: unknown): value is Members {
   const prototype: unknown = Object.getPrototypeOf(value)
   return !prototype || !Object.getPrototypeOf(prototype)
 }
+
+/** A value's built-in class, as in `[object Date]`. Unlike `instanceof`, it also knows one from another realm. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value)
+}

@@ -46,10 +46,14 @@ export function readParameter(parameter: string): [name: string, value: string] 
   return [decode(name), decode(value)]
 }
 
+export function parameterName(parameter: string): string {
+  return readParameter(parameter)[0]
+}
+
 /** Written parameters, with the `added` ones in place of those of the same name. */
 export function mergeParameters(written: readonly string[], added: readonly string[]): string[] {
-  const names = new Set(added.map((one) => readParameter(one)[0]))
-  return [...written.filter((one) => !names.has(readParameter(one)[0])), ...added]
+  const names = new Set(added.map(parameterName))
+  return [...written.filter((one) => !names.has(parameterName(one))), ...added]
 }
 
 /** The value of a URL's first parameter of that name. */

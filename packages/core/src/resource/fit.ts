@@ -1,5 +1,5 @@
-import { DocumentError } from '../document/errors'
-import { toList } from '../document/linkage'
+import { DocumentError, reasonOf } from '../document/errors'
+import { linkageOf, toList } from '../document/linkage'
 import { describe, getMember, isArray, pointerStep } from '../document/members'
 import type { JsonApiDocument, Linkage, ResourceObject } from '../document/types'
 import type { Model } from '../schema/model'
@@ -21,7 +21,7 @@ export function decodeAttribute(
     const value = field.codec.decode(wire, model.baseUrl)
     if (value !== undefined || field.codec.onlyThrows) return value
   } catch (error) {
-    reason = ` (${error instanceof Error ? error.message : String(error)})`
+    reason = ` (${reasonOf(error)})`
   }
   onMisfit(field, `expected ${field.codec.expects}, got ${describe(wire)}${reason}`)
   return wire
@@ -59,7 +59,7 @@ export function findMisfits(
     if (wire !== undefined) decodeAttribute(model, field, wire, onMisfit)
   }
   for (const field of shape.relationships) {
-    const linkage = getMember(raw.relationships, field.key)?.data
+    const linkage = linkageOf(raw, field.key)
     if (linkage !== undefined) checkLinkage(field, linkage, onMisfit)
   }
 }

@@ -1,4 +1,4 @@
-import { isArray, isPlainObject, type Members } from '../document/members'
+import { isArray, isPlainObject, tagOf, type Members } from '../document/members'
 
 /** Compares two values of the app. It walks with a list of its own, as they may be of any depth, or cyclic. */
 export function isSameContent(before: unknown, after: unknown): boolean {
@@ -29,8 +29,4 @@ function contentOf(value: unknown): ReadonlyMap<unknown, unknown> | undefined {
   const { toJSON } = value as Members
   if (typeof toJSON === 'function') return new Map([['toJSON', toJSON.call(value)]])
   return isPlainObject(value) ? new Map(Object.entries(value)) : undefined
-}
-
-function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value)
 }

@@ -1,4 +1,4 @@
-import { isArray, setMember, type Members } from '../document/members'
+import { isArray, setMember, tagOf, type Members } from '../document/members'
 
 type Hidden = '$raw' | '$key' | '$pending'
 
@@ -43,5 +43,5 @@ function blankCopy(value: object): object | undefined {
   if (!above) return {}
   if (Object.getPrototypeOf(above)) return undefined
   if (isArray(value)) return new Array<unknown>(value.length)
-  return Object.prototype.toString.call(value) === '[object Date]' ? new Date(value as Date) : undefined
+  return tagOf(value) === '[object Date]' ? new Date(value as Date) : undefined
 }
