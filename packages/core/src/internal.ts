@@ -15,7 +15,7 @@ export { mergeUpdates } from './resource/merge-updates'
 export { keptPart } from './resource/operation'
 export { orderOf } from './resource/order'
 export { singleTarget, treeOf, type Target } from './resource/request'
-export { isTemporaryId, resolveIds, resolveIdsInUrl } from './resource/temporary-id'
+export { findTemporaryIds, isTemporaryId, resolveIds, resolveIdsInUrl } from './resource/temporary-id'
 
 // The store
 export { nextStamp, stampToTime, type Stamp } from './store/clock'

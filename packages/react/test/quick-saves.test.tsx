@@ -1,4 +1,4 @@
-import { changes } from '@sideload/core'
+import { changes, defineSchema, toMany, toOne } from '@sideload/core'
 import { describe, expect, test, vi } from 'vitest'
 import { issue, tracker } from '../../core/test/tracker'
 import { wire } from '../../core/test/wire'
@@ -104,6 +104,42 @@ describe('with coalesce', () => {
     await setOnline(true)
     const { body } = await server.answer(PATCH)
     expect([ids(body.data.relationships.labels.data), await server.untaken()]).toEqual([['1', '2', '3'], []])
+  })
+
+  test('one that needs a create that has failed fails alone', async () => {
+    const { ui } = mountReloadable(
+      (app) => ({
+        people: app.useCollection('people'),
+        hire: app.useMutation('people', 'create'),
+        save: app.useMutation('issues', 'update', { coalesce: true }),
+      }),
+      { schema: tracker },
+    )
+    await server.answer('GET /people', { data: [] })
+    await mutate(ui.hire, { name: 'Ada' })
+    const assignee = ui.people.data[0].id
+    const { done } = await type(ui, ['save', { assignee }], ['save', { title: 'Typed' }])
+    await server.answer('POST /people', { errors: [{ detail: 'Refused' }] }, 422)
+    expect(attributesOf(await server.answer(PATCH))).toEqual({ title: 'Typed' })
+    expect((await done).map(({ status }) => status)).toEqual(['rejected', 'fulfilled'])
+  })
+
+  test('a link of a resource to itself is not merged with a write to its other side', async () => {
+    const relationships = { parent: toOne('folders', { inverse: 'children' }), children: toMany('folders') }
+    const { ui } = mountReloadable(
+      (app) => ({
+        detail: app.useResource('folders', '1'),
+        save: app.useMutation('folders', 'update', { coalesce: true }),
+      }),
+      { schema: defineSchema({ folders: { relationships } }) },
+    )
+    await server.answer('GET /folders/1', { data: wire('folders:1', {}, { parent: null, children: [] }) })
+    await setOnline(false)
+    await type(ui, ['save', { children: ['1'] }], ['save', { parent: '2' }])
+    await setOnline(true)
+    for (const name of ['children', 'parent'])
+      expect(Object.keys((await server.answer('PATCH /folders/1')).body.data.relationships)).toEqual([name])
+    expect([ui.detail.data.parent.id, ui.detail.data.children]).toEqual(['2', []])
   })
 
   test('logging out rejects those that were not sent', async () => {

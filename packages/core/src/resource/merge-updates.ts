@@ -1,4 +1,5 @@
 import { isEqual } from '../document/equal'
+import { isSameResource, targetsOf } from '../document/linkage'
 import { getMember } from '../document/members'
 import type { Edit } from './edit'
 import type { Operation } from './operation'
@@ -6,6 +7,8 @@ import type { Operation } from './operation'
 /** One update that does what two of the same resource do in turn, if there is one. */
 export function mergeUpdates(first: Operation, second: Operation): Operation | undefined {
   const { attributes, relationships, meta } = second.resource
+  // A link to itself also moves an inverse on this very resource, so the order of the two matters.
+  if (relationships && first.resource.relationships && [first, second].some(linksToItself)) return undefined
   const edits: Record<string, Edit> = { ...first.edits }
   for (const key of Object.keys(relationships ?? {})) {
     const [earlier, later] = [getMember(first.edits, key), getMember(second.edits, key)]
@@ -21,4 +24,8 @@ export function mergeUpdates(first: Operation, second: Operation): Operation | u
     ...(meta && { meta: { ...first.resource.meta, ...meta } }),
   }
   return { action: 'update', resource, edits: Object.keys(edits).length > 0 ? edits : undefined }
+}
+
+function linksToItself({ resource }: Operation): boolean {
+  return targetsOf(resource).some((target) => isSameResource(target, resource))
 }

@@ -17,16 +17,29 @@ export function takeRiders(history, write) {
   const { writes, finalName, resolve, temporaryNames, kinds } = history
   const subjectOf = ({ subject }) => finalName(subject)
   const waiting = writes
-    .filter((one) => one === write || (one.status === 'pending' && !one.sent && !isDoomed(history, one)))
+    .filter((one) => one === write || (one.status === 'pending' && !one.sent))
     .filter(({ operations }) => operations.map(subjectOf).includes(subjectOf(write.operations[0])))
   const index = waiting.indexOf(write)
-  write.riders = waiting.slice(0, index).filter(({ coalesces }) => coalesces)
+  write.riders = waiting.slice(0, index).filter((one) => one.coalesces && !isDoomed(history, one))
   for (const rider of write.riders) rider.sent = []
   if (write.riders.length > 0) kinds.plays('coalesce')
 
   const next = waiting[index + 1]
   const lacksId = (key) => [...temporaryNames.values()].includes(resolve(key))
-  if (next?.coalesces && !namedBy(next.operations[0]).some(lacksId))
+  const isBeingCreated = (key) =>
+    writes.some(
+      ({ status, operations }) =>
+        status === 'pending' &&
+        operations.some(({ action, subject }) => action === 'create' && subject === key),
+    )
+  const isHeld = (key) => lacksId(key) || isBeingCreated(key)
+  const linksToItself = ({ operations: [{ subject, links }] }) =>
+    Object.values(links).flat().map(finalName).includes(finalName(subject))
+  if (
+    next?.coalesces &&
+    !namedBy(next.operations[0]).some(isHeld) &&
+    ![...write.riders, write, next].some(linksToItself)
+  )
     throw new Error('An update that was waiting was not taken along')
 
   return [...write.riders, write]
