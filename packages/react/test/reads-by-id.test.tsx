@@ -173,6 +173,30 @@ describe('with batch', () => {
     expect(await server.untaken()).toEqual(['GET /people/9/relationships/articles'])
   })
 
+  test('nor is linkage that only the other rows show to be narrowed', async () => {
+    const { app } = open([1, 2], () => ({ include: ['author'], filter: { 'articles.title': 'x' } }))
+    await click(() => app.cache.push({ data: person(9, 'Ada', { articles: ['articles:2', 'articles:5'] }) }))
+    await server.answer('GET /articles', {
+      data: [byAda(1), byAda(2)],
+      included: [person(9, 'Ada', { articles: ['articles:2'] })],
+    })
+    await click(() => app.queryClient.invalidateQueries())
+    await server.answer('GET /articles', {
+      data: [byAda(1), byAda(2)],
+      included: [person(9, 'Ada', { articles: ['articles:2'] })],
+    })
+    expect(app.cache.peek('people', '9').articles.map(({ id }) => id)).toEqual(['2', '5'])
+  })
+
+  test('a request of its own dates from when that was sent', async () => {
+    const { ui, app } = open([1, 2])
+    const shared = await server.take('GET /articles')
+    await click(() => app.cache.push({ data: byAda(2, { title: 'Older' }) }))
+    await shared.respond(articles(1))
+    await server.answer('GET /articles/2', { data: byAda(2, { title: 'Newer' }) })
+    expect(ui[1].data.title).toBe('Newer')
+  })
+
   test('what was sideloaded unasked goes with the row that links to it', async () => {
     const { app } = open([1, 2])
     await server.answer('GET /articles', {

@@ -6,7 +6,7 @@ import { isTemporaryId } from '../resource/temporary-id'
 import type { Connection } from './connection'
 import { fetchGroup, groupIds } from './get-many'
 import type { CallOptions } from './options'
-import { fetchPage, type Fetched } from './reads'
+import type { Fetched } from './reads'
 import { isSameSender } from './same-sender'
 import type { SendOptions } from './transport'
 
@@ -32,14 +32,14 @@ export class Batcher {
     this.#connection = connection
   }
 
-  /** `name` is the same for reads that differ only in their id. One that the shared answer lacks gets its own request. */
-  async fetch(name: string, type: string, id: string, options: Options): Promise<Fetched> {
+  /** `name` is the same for reads that differ only in their id. It gives nothing for one that needs a request of its own. */
+  async fetch(name: string, type: string, id: string, options: Options): Promise<Fetched | undefined> {
     // Another route may answer otherwise, and `page` would cut the list.
     const batch =
       (options.path ?? options.page) || isTemporaryId(id) ? undefined : this.#batchFor(name, type, options)
     batch?.signals.set(id, options.signal)
     const shared = await (await batch?.sent)?.get(id)
-    return shared?.get(id) ?? fetchPage(this.#connection, { type, id }, options)
+    return shared?.get(id)
   }
 
   #batchFor(name: string, type: string, options: Options): Batch {

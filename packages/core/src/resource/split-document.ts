@@ -24,9 +24,9 @@ export function splitDocument(
   }
   const rows = toList(document.data)
   const asked = reachedFrom(rows)
-  const waysBack = new ResourceIndex<string>()
+  const partial = new ResourceIndex<string>()
   for (const [resource, keys] of findParts(model, document, request))
-    for (const [key, kind] of keys) if (kind === 'other') waysBack.add(resource, key)
+    for (const key of keys.keys()) partial.add(resource, key)
 
   const documentOf = (row: Identifier): JsonApiDocument => {
     const reached = reachedFrom([row])
@@ -37,7 +37,7 @@ export function splitDocument(
     }
     const [data, ...included] = reached
     // Some signs of a part need the other rows. With those gone, such linkage would pass for the whole.
-    const marks = [...reached].flatMap((one) => [...waysBack.get(one)].map((key) => markOf(one, key)))
+    const marks = [...reached].flatMap((one) => [...partial.get(one)].map((key) => markOf(one, key)))
     return { data, included, ...(marks.length > 0 && { [MARKED_PARTS]: marks }) }
   }
   return new Map(rows.map((row) => [row.id, documentOf(row)]))

@@ -6,6 +6,7 @@ import {
   type Batcher,
   type CallOptions,
   type Connection,
+  type Fetched,
   type Target,
 } from '@sideload/core/internal'
 import type { QueryClient } from '@tanstack/react-query'
@@ -85,14 +86,23 @@ export function readQuery(
       // Reading `signal` makes an unmount cancel the request, so it waits until StrictMode has mounted twice.
       await cache?.whenCreated(queryKey)
       const url = (context.pageParam as string | null) ?? at
-      const stamp = nextStamp(cache ? 0 : newestStampIn(context.client))
+      let stamp = nextStamp(cache ? 0 : newestStampIn(context.client))
       const sending = { ...options, signal: context.signal, realId: cache?.realId, origin: queryKey }
       const { type, id } = target
-      const fetched =
-        kind === 'resource' && id !== undefined && cache?.batcher
-          ? cache.batcher.fetch(JSON.stringify([type, { ...queryKey[5], id: undefined }]), type, id, sending)
-          : fetchPage(connection, target, sending, url, cache?.owner())
-      const page = { ...(await fetched), stamp }
+      let shared: Fetched | undefined
+      if (kind === 'resource' && id !== undefined && cache?.batcher) {
+        shared = await cache.batcher.fetch(
+          JSON.stringify([type, { ...queryKey[5], id: undefined }]),
+          type,
+          id,
+          sending,
+        )
+        if (!shared) stamp = nextStamp()
+      }
+      const page = {
+        ...(shared ?? (await fetchPage(connection, target, sending, url, cache?.owner()))),
+        stamp,
+      }
       arrivals.set(page, nextStamp())
       return page
     },
