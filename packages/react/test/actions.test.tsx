@@ -103,6 +103,28 @@ describe('an action on a resource', () => {
     expect((await server.take('POST /issues/7/close')).text).toBe('issue=7')
   })
 
+  test.each([
+    ['an attribute', issue(1, { title: 'Pushed' }), issue(1, { title: 'Answered' })],
+    ['a link', issue(1, {}, { assignee: 'people:7' }), issue(1, {}, { assignee: 'people:9' })],
+  ])('is asked about when its answer and a push that crossed it disagree on %s', async (_, pushed, echo) => {
+    const { ui, app } = await openIssue()
+    await mutate(ui.close, { id: '1' })
+    await click(() => app.cache.push({ data: pushed }))
+    await server.answer(CLOSE, { data: echo })
+    expect(ui.detail.data.assignee.id).not.toBe('9')
+    await server.answer('GET /issues/1', { data: echo })
+    expect(ui.detail.data.$raw).toMatchObject(echo)
+  })
+
+  test('is not asked about when a push has only told of it first', async () => {
+    const { ui, app } = await openIssue()
+    const closed = { data: issue(1, { state: 'closed' }) }
+    await mutate(ui.close, { id: '1' })
+    await click(() => app.cache.push(closed))
+    await server.answer(CLOSE, closed)
+    expect([ui.detail.data.state, await server.untaken()]).toEqual(['closed', []])
+  })
+
   test('moves the inverse of a link that the server changed', async () => {
     const { ui } = await openIssue({}, (app) => ({
       old: app.useResource('people', '8'),

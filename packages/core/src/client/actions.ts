@@ -69,9 +69,10 @@ export function sendAction(
     const resources = [...toList(document.data), ...(document.included ?? [])]
     const echo = operation && resources.find((one) => isAnswerTo(model, operation, one))
     const outcomes = toList(operation).map(({ resource }): Outcome => {
-      const relationships = { ...resource.relationships, ...movedIn(echo, before) }
+      const moved = movedIn(echo, before)
+      const relationships = { ...resource.relationships, ...moved }
       const made = { ...resource, ...identify(echo ?? resource), relationships }
-      return { operation: { action: 'update', resource: made }, echo }
+      return { operation: { action: 'update', resource: made }, echo, moved }
     })
     return { status, document, outcomes, included: resources.filter((one) => one !== echo) }
   }

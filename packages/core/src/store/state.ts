@@ -1,8 +1,10 @@
 import { isEqual } from '../document/equal'
 import type { Identifier } from '../document/types'
+import type { Outcome } from '../resource/operation'
 import { familyOf, type Model } from '../schema/model'
 import { isBorneOut, isSpokenOf } from './accepted'
-import { nextStamp, observeStamp } from './clock'
+import { nextStamp, observeStamp, type Stamp } from './clock'
+import { isCrossed, withoutMoved } from './crossed-actions'
 import { dependentsOf } from './dependents'
 import { Graph } from './graph'
 import { Identities } from './identities'
@@ -20,6 +22,7 @@ export class State {
   readonly graphs = new Map<string | undefined, Graph>()
   readonly #model: Model
   readonly #onCreation: () => void
+  #told = { relinkedAt: 0, doubts: 0 }
 
   /** `onCreation` hears of each write that may change where a created resource shows. */
   constructor(model: Model, onCreation: () => void) {
@@ -91,6 +94,24 @@ export class State {
     const stamp = nextStamp()
     for (const graph of this.graphs.values())
       for (const record of dependentsOf(graph, deleted)) graph.doubts.raise(record, stamp)
+  }
+
+  /** An outcome as it is to be confirmed. */
+  uncross(outcome: Outcome, variant: string | undefined, sentAt: Stamp, raisesDoubt: boolean): Outcome {
+    const { records, doubts } = this.graphOf(variant)
+    if (!isCrossed(outcome, records, this.journal.steps, sentAt)) return outcome
+    if (raisesDoubt) doubts.raise(outcome.operation.resource, nextStamp())
+    return withoutMoved(outcome)
+  }
+
+  /** Whether any linkage has changed, and any doubt been raised, since this was last asked. */
+  takeNews(): { isRelinked: boolean; isDoubted: boolean } {
+    const graphs = [...this.graphs.values()]
+    const relinkedAt = Math.max(0, ...graphs.map((graph) => graph.relinkedAt))
+    const doubts = graphs.reduce((sum, graph) => sum + graph.doubts.count, 0)
+    const news = { isRelinked: relinkedAt > this.#told.relinkedAt, isDoubted: doubts > this.#told.doubts }
+    this.#told = { relinkedAt, doubts }
+    return news
   }
 
   /** The operations that got a 202 and that the server has now spoken of. */

@@ -39,8 +39,6 @@ export class Store {
   readonly #retirement: Retirement
   /** Walking every record is costly, so it is done only when something was let go of. */
   #hasGarbage = false
-  #relinkedAt: Stamp = 0
-  #doubts = 0
 
   constructor(model: Model, events: StoreEvents) {
     this.#model = model
@@ -162,11 +160,11 @@ export class Store {
     return this.#state.identities.resolve(operations)
   }
 
-  /** Takes the server's answer in place of a write, in one step. What may have been deleted along with it is put in doubt. */
-  settle(write: PendingWrite, answer: Answered, sentAt: Stamp, doubtsDependents = true): Map<Read, Effect> {
+  /** Takes the server's answer in place of a write, in one step. With `raisesDoubts`, what that leaves open is put in doubt. */
+  settle(write: PendingWrite, answer: Answered, sentAt: Stamp, raisesDoubts = true): Map<Read, Effect> {
     const { pending, journal, identities, graphOf } = this.#state
     answer.outcomes.forEach(({ operation: { action, resource } }, index) => {
-      if (action === 'delete' && doubtsDependents) this.#state.doubtDependents(resource)
+      if (action === 'delete' && raisesDoubts) this.#state.doubtDependents(resource)
       // What the server made a subtype belongs in the lists of the type that it was created as.
       const { type } = write.operations[index]!.resource
       if (type !== resource.type)
@@ -179,7 +177,10 @@ export class Store {
       pending.accept(write, identities.asShown(sent))
       this.#end()
     } else {
-      const receipt = createReceipt(this.#model, journal, write, answer, sentAt)
+      const outcomes = answer.outcomes.map((one) =>
+        this.#state.uncross(one, write.variant, sentAt, raisesDoubts),
+      )
+      const receipt = createReceipt(this.#model, journal, write, { ...answer, outcomes }, sentAt)
       pending.hide(write)
       this.#confirm([{ ...receipt, operations: identities.asShown(receipt.operations) }])
     }
@@ -288,11 +289,8 @@ export class Store {
   }
 
   #end(): void {
-    const graphs = [...this.#state.graphs.values()]
-    const [relinkedAt, doubts] = [this.#relinkedAt, this.#doubts]
-    this.#relinkedAt = Math.max(0, ...graphs.map((graph) => graph.relinkedAt))
-    this.#doubts = graphs.reduce((sum, graph) => sum + graph.doubts.count, 0)
-    this.#events.onChange(this.#relinkedAt > relinkedAt, this.#doubts > doubts)
+    const { isRelinked, isDoubted } = this.#state.takeNews()
+    this.#events.onChange(isRelinked, isDoubted)
     this.#due.flush()
   }
 }

@@ -1,6 +1,6 @@
 import { inputOf } from './planner'
 import { whatShows } from './views'
-import { describe, typeOf } from './world'
+import { describe, namedBy, typeOf } from './world'
 import { begin, namesLeft } from './writing'
 
 // An action is a write whose `operations` are only the app's guess. What the server is asked to do is in `asked`.
@@ -42,6 +42,16 @@ export function act(history, { operation: pick, guess }) {
       optimistic: guess === 'no' ? undefined : () => fields,
     })
   tab.write(useWrite, { id })
+}
+
+/** Whether it is an action, and another write that names its resource was confirmed while it was under way. */
+export function isCrossed({ writes }, { asked, status, sent, sentAt, answeredAt }) {
+  const crosses = (other) =>
+    other.status === 'confirmed' &&
+    other.answeredAt > sentAt &&
+    other.answeredAt < answeredAt &&
+    other.sent.flatMap(namedBy).includes(sent[0].subject)
+  return Boolean(asked) && status === 'confirmed' && writes.some(crosses)
 }
 
 /**

@@ -1,3 +1,4 @@
+import { isCrossed } from './actions'
 import { Evidence, mayBeLifted } from './evidence'
 import { attribute, exists, link, Oracle } from './oracle'
 import { checkKeys, checkList, checkPage, checkRelated } from './rows'
@@ -5,15 +6,24 @@ import { ATTRIBUTES, keyOf, LINKS, linksOf, listOf, rename, typeOf } from './wor
 
 /** Holds what every hook has rendered against the oracle. Once all is at rest, no target may be missing. */
 export function checkScreen(history, isAtRest = false) {
-  // Once a 202 is taken back for the server's own word, the other queries may be behind until they have asked too.
-  const asTold = (write) =>
-    !isAtRest && mayBeLifted(history, write) ? { ...write, status: 'untold' } : write
-  const writes = history.writes.map(asTold)
+  const evidence = new Evidence(history)
+  const momentFor = memo((mayBeBehind) => momentOf(history, evidence, mayBeBehind))
+  // A hook may lack what it would have to ask for, while it is asking or has an error to say why not.
+  for (const view of history.views)
+    new ViewCheck(momentFor(!isAtRest || Boolean(view.shown.error)), view).run()
+}
+
+function momentOf(history, evidence, mayBeBehind) {
+  // A 202 may be taken back for the server's own word, and an action that a push has crossed is asked about.
+  const isOpen = (write) => mayBeLifted(history, write) || isCrossed(history, write)
+  const writes = history.writes.map((write) =>
+    mayBeBehind && isOpen(write) ? { ...write, status: 'untold' } : write,
+  )
   const oracle = new Oracle(writes, history.resolve)
-  const moment = {
+  return {
     history,
     oracle,
-    isAtRest,
+    mayBeBehind,
     partOracle: memo(
       () =>
         new Oracle(
@@ -21,11 +31,10 @@ export function checkScreen(history, isAtRest = false) {
           history.resolve,
         ),
     ),
-    evidence: new Evidence(history),
+    evidence,
     existence: memo((key) => oracle.allowed(exists(key))),
     isCached: memo((key) => history.tab.peek(key) !== undefined),
   }
-  for (const view of history.views) new ViewCheck(moment, view).run()
 }
 
 /** To a part, a write through `changes` is its additions and removals, and not the whole that was sent for them. */
@@ -51,8 +60,6 @@ class ViewCheck {
     this.view = view
     this.request = moment.evidence.requestOf(view)
     this.own = view.id && moment.history.resolve(`${view.type}:${view.id}`)
-    /** A hook may lack what it would have to ask for, while it is asking or has an error to say why not. */
-    this.mayBeBehind = !moment.isAtRest || Boolean(view.shown.error)
   }
 
   insist(condition, problem) {
@@ -121,7 +128,9 @@ class ViewCheck {
     const isRead =
       (write) =>
       ({ answer, answeredAt, sentAt }) =>
-        answeredAt && sentAt > write.answeredAt && answer?.reached?.includes(key)
+        answeredAt &&
+        sentAt > write.answeredAt &&
+        (answer?.reached?.includes(key) || answer?.related?.startsWith(`${key}.`))
     const mayBeOver = (write) =>
       mayBeLifted(this.history, write) || this.history.network.requests.some(isRead(write))
     return accepted.every(mayBeOver) ? [true, false] : [true]
