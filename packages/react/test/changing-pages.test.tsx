@@ -88,6 +88,21 @@ test('a page that takes longer than the time between two polls joins the list', 
   expect([ids(ui.feed.data), ui.feed.isAppending]).toEqual([['1', '2', '3'], false])
 })
 
+test('a page that joins after a row has moved off the last one leaves no gap', async () => {
+  const { ui } = open(({ useCollection }) => ({ feed: useCollection('articles') }))
+  await server.answer('GET /articles', page([2, 3], 2))
+  await click(() => ui.feed.appendNext())
+  const first = await server.take(SECOND)
+  await click(() => ui.feed.refetch())
+  await server.answer('GET /articles', page([2, 9], 2))
+  await first.respond(page([4]))
+  const again = await server.take(SECOND)
+  await click(() => ui.feed.refetch())
+  await server.answer('GET /articles', page([1, 2], 2))
+  await again.respond(page([3, 4]))
+  expect(ids(ui.feed.data)).toEqual(['1', '2', '9', '3', '4'])
+})
+
 test('a list that was told to wait is refetched after that time, whatever is written meanwhile', async () => {
   const { ui } = open(({ useCollection, useMutation }) => ({
     feed: useCollection('articles'),

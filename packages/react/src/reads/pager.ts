@@ -7,7 +7,7 @@ import type { StoredList, StoredPage } from '../queries/stored'
 import type { CachedQueries, CachedQuery } from './cached-queries'
 import type { Debts } from './debts'
 import { mend, type FetchPage } from './mend'
-import { join, type Direction } from './splice'
+import { join, splice, type Direction } from './splice'
 import { answersOf, rowsOf } from './stored-list'
 
 interface Load {
@@ -102,15 +102,16 @@ export class Pager {
         }
         const isRepeat = isKnownAlready(cached.list, page)
         if (!follows) debts.add(cached, { isWhole: true, isDue: true })
-        change(
-          join(
-            cached.list,
-            { pages: [page], pageParams: [url] },
-            direction,
-            cached.query.options.maxPages || Infinity,
-            read,
-          ),
-        )
+        const limit = cached.query.options.maxPages || Infinity
+        const joinTo = (one: StoredList): StoredList =>
+          join(one, { pages: [page], pageParams: [url] }, direction, limit, read)
+        // It does follow the pages that it was asked after, so the rows that have moved off those stay before it.
+        const bridges =
+          !follows &&
+          direction === 'next' &&
+          cached.list.pages.length === list.pages.length &&
+          list.pages.length < limit
+        change(bridges ? splice(joinTo(list), 0, list.pages.length, cached.list, read) : joinTo(cached.list))
         if (!isRepeat) return null
       }
     } catch (error) {
