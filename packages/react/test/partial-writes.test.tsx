@@ -79,6 +79,20 @@ describe.each([
   })
 })
 
+test('a card that a write adds stays in a part when the whole is read before the answer', async () => {
+  const { api, ui, write, run } = await openBoards(({ useResource, useCollection }) => ({
+    cards: useCollection('cards', { fields: { cards: ['name'] } }),
+    page: useResource('boards', '1', { include }),
+    part: useResource('boards', '1', only(1, 4)),
+  }))
+  hold(api)
+  await write('update', { id: '1', cards: ['1', '4'] })
+  api.db.update('boards', { id: '1', cards: ['1', '4'] })
+  await run(ui.page.refetch)
+  await write('addRelated', { id: '1', cards: ['1'] })
+  expect(numbers(ui.part.data.cards)).toEqual([1, 4])
+})
+
 test('after a reload, a part is still not filled by a push of the whole', async () => {
   const { api, app, run, expectAlways } = await openBoards(({ useResource }) => ({
     page: useResource('boards', '1', { include }),

@@ -1,8 +1,9 @@
 import { changes } from '@sideload/core'
+import { hydrate } from '@tanstack/react-query'
 import { describe, expect, test } from 'vitest'
 import { article, comment, person, ref, wire } from '../../core/test/wire'
 import { heldServer } from './held-server'
-import { quietApp } from './reload'
+import { quietApp, storedState } from './reload'
 import { byAda, click, feedOf, ids, mountAll, mutate, openBlog, titles } from './writing'
 
 // Where the client cannot know what the server has now, it asks again.
@@ -85,6 +86,37 @@ describe('a write that got a 202', () => {
     expect([ids(ui.part.data.comments), ids(ui.whole.data.comments)]).toEqual([['4'], ['4', '6']])
   })
 
+  test('gives way to a later read of the other side, though that reads as it did before', async () => {
+    const { ui } = open(({ useResource, useMutation }) => ({
+      ada: useResource('people', '9'),
+      update: useMutation('articles', 'update'),
+    }))
+    const ada = { data: person(9, 'Ada', { articles: [] }) }
+    await server.answer('GET /people/9', ada)
+    await mutate(ui.update, { id: '1', author: '9' })
+    await server.answer('PATCH /articles/1', undefined, 202)
+    expect(ids(ui.ada.data.articles)).toEqual(['1'])
+    await click(() => ui.ada.refetch())
+    await server.answer('GET /people/9', ada)
+    expect(ui.ada.data.articles).toEqual([])
+  })
+
+  test('is sent on by a later edit as it shows, where two of them touch one link', async () => {
+    const { ui } = open(({ useResource, useMutation }) => ({
+      one: useResource('articles', '1'),
+      update: useMutation('articles', 'update'),
+    }))
+    const save = (comments) => mutate(ui.update, changes(ui.one.data, { comments }))
+    await server.answer('GET /articles/1', { data: article(1, {}, { comments: ['comments:5'] }) })
+    await save(['5', '6'])
+    await mutate(ui.update, { id: '2', comments: ['5'] })
+    for (const id of [2, 1]) await server.answer(`PATCH /articles/${id}`, undefined, 202)
+    expect(ids(ui.one.data.comments)).toEqual(['5', '6'])
+    await save(['5', '7'])
+    const { body } = await server.take('PATCH /articles/1')
+    expect(ids(body.data.relationships.comments.data)).toEqual(['5', '7'])
+  })
+
   test('is not ended by a read of another relationship of its resource', async () => {
     const { ui } = open(({ useRelated, useMutation }) => ({
       tags: useRelated('articles', '1', 'tags'),
@@ -125,6 +157,34 @@ describe('a to-one in useRelated and in its owner', () => {
     await answers[second](8, 'Bob')
     expect([ui.author.data.name, ui.detail.data.author.name]).toEqual(['Bob', 'Bob'])
   })
+})
+
+test('two reads of a to-one agree, though its owner is not cached', async () => {
+  const { ui } = open(({ useRelated }) => ({
+    plain: useRelated('articles', '1', 'author'),
+    sparse: useRelated('articles', '1', 'author', { fields: { people: ['name'] } }),
+  }))
+  for (let read = 0; read < 2; read++)
+    await server.answer('GET /articles/1/author', { data: person(9, 'Ada') })
+  await click(() => ui.plain.refetch())
+  await server.answer('GET /articles/1/author', { data: person(2, 'Bob') })
+  expect([ui.plain.data.name, ui.sparse.data.name]).toEqual(['Bob', 'Bob'])
+})
+
+test('a resource that a list held only in part is asked for when it becomes a row', async () => {
+  const { ui } = open(({ useRelated, useMutation }) => ({
+    tagged: useRelated('tags', '1', 'articles', { include: ['author.articles'] }),
+    add: useMutation('tags', 'addRelated'),
+  }))
+  await server.answer('GET /tags/1/articles', {
+    data: [byAda(1)],
+    included: [person(9, 'Ada', { articles: ['articles:1', 'articles:2'] })],
+  })
+  await mutate(ui.add, { id: '1', articles: ['1'] })
+  await server.answer('POST /tags/1/relationships/articles')
+  await mutate(ui.add, { id: '1', articles: ['2'] })
+  await server.answer('POST /tags/1/relationships/articles')
+  expect(await server.untaken()).toEqual(['GET /tags/1/articles?include=author.articles'])
 })
 
 test('a to-one that a push has moved stays moved when older answers of both kinds arrive', async () => {
@@ -258,6 +318,24 @@ describe('the answer to a write', () => {
     await server.answer('POST /operations', undefined, 204)
     await server.answer('GET /articles/1', { data: article(1, { title: 'Made' }) })
     expect([ui.atomic.error.name, ui.detail.data.title]).toEqual(['DocumentError', 'Made'])
+  })
+
+  test('that cannot be read is not forgotten in a reload, though a refetch was under way', async () => {
+    const useHooks = (app) => ({ detail: app.useResource('articles', '1'), atomic: app.useAtomicMutation() })
+    const { ui, app, unmount } = open(useHooks)
+    await server.answer('GET /articles/1', { data: article(1) })
+    await click(() => ui.detail.refetch())
+    await server.take('GET /articles/1')
+    await mutate(ui.atomic, (tx) => {
+      tx.update('articles', { id: '1', title: 'Made' })
+      tx.create('tags', { name: 'Has no id' })
+    })
+    await server.answer('POST /operations', undefined, 204)
+    const reloaded = quietApp()
+    hydrate(reloaded.queryClient, storedState(app))
+    unmount()
+    mountAll(useHooks, { app: reloaded })
+    expect(await server.untaken()).toEqual(['GET /articles/1'])
   })
 })
 

@@ -1,7 +1,6 @@
 import { development } from '../document/development'
 import { isEqual } from '../document/equal'
-import { identify, isSameResource, linkageOf, targetsOf, toList } from '../document/linkage'
-import { linkageSlot } from '../document/merge'
+import { isSameResource, linkageOf, targetsOf } from '../document/linkage'
 import type { Identifier, Linkage, ResourceObject } from '../document/types'
 import { setsFields } from '../resource/operation'
 import type { Model } from '../schema/model'
@@ -113,11 +112,14 @@ export class Graph {
     if (this.#journal.newest >= part.seenAt)
       this.#relink(part, this.#since(part, part.seenAt), (readAt) => readAt)
     this.#share(part)
+    if (part.agreeWithTwins()) this.relinkedAt = nextStamp()
   }
 
-  /** Linkage from outside the store, after the writes that got a 202 and those that were confirmed since a stamp. */
+  /** Linkage, from the store or from outside it, after the writes that got a 202 and those that were confirmed since a stamp. */
   catchUp(owner: Identifier, key: string, data: Linkage, since: Stamp): Linkage {
-    const part = new Part(this.records.ensure(owner), key, 'related', [{ stamp: 0, relationship: { data } }])
+    const record = this.records.ensure(owner)
+    if (data === linkageOf(record.confirmed, key)) return linkageOf(this.promised(record), key) ?? data
+    const part = new Part(record, key, 'related', [{ stamp: 0, relationship: { data } }])
     return linkageOf(this.#replayPending(part, this.#accepted(part), since), key)!
   }
 
@@ -210,7 +212,7 @@ export class Graph {
     const before = record.confirmed
     record.learn(resource, stamp)
     const after = record.confirmed
-    if (after !== before) record.invalidate()
+    if (after !== before || this.#isOverlaid(record)) record.invalidate()
     const isRelinked = after?.relationships !== before?.relationships
     if (isRelinked) this.records.noteLinks(record, resource)
     // An answer that loses to a newer one shows linkage whose targets it did not bring.
@@ -226,18 +228,11 @@ export class Graph {
     }
   }
 
-  /** The answer of a to-one's `related` route is all of that linkage, so it also answers for an owner that is older. */
-  #share({ isWhole, owner, key, fetched, seenAt }: Part): void {
-    const known = linkageOf(owner.confirmed, key)
-    if (!isWhole || known === undefined || owner.stampOf(linkageSlot(key)) >= seenAt) return
-    const [[target], [linked]] = [toList(fetched), toList(known)]
-    const data =
-      target && linked && isSameResource(target, linked) ? linked : target ? identify(target) : null
-    this.learn({
-      stamp: seenAt,
-      resources: [{ type: owner.type, id: owner.id, relationships: { [key]: { data } } }],
-      sparse: [owner.type],
-    })
+  #share(part: Part): void {
+    const { owner, seenAt } = part
+    const reading = part.newsForOwner()
+    if (!reading) return
+    this.learn(reading)
     // Linkage that only got a newer stamp is replayed by no one else.
     this.#relink(owner, this.#since(owner, seenAt), (readAt) => (readAt === seenAt ? readAt : Infinity))
   }
@@ -251,8 +246,7 @@ export class Graph {
 
   #relink(record: StoreRecord, steps: readonly Step[], from: (readAt: Stamp) => Stamp): void {
     if (steps.length === 0) return
-    // What it shows may change all the same, where a write that got a 202 lies under these.
-    if (!this.#pending.isEmpty && record.shown !== record.confirmed) record.invalidate()
+    if (this.#isOverlaid(record)) record.invalidate()
     const after = replay(this.model, record, steps, { isNew: this.creationOf(record) !== undefined, from })
     if (after === record.confirmed) return
     record.confirmed = after
@@ -266,6 +260,11 @@ export class Graph {
         isSameResource(resource, record) ? targetsOf(resource) : [resource],
       )
     }
+  }
+
+  /** What such a record shows may change though its confirmed values do not, as newer word overrules a 202. */
+  #isOverlaid(record: StoreRecord): boolean {
+    return !this.#pending.isEmpty && record.shown !== record.confirmed
   }
 
   #withPending(record: StoreRecord): ResourceObject | undefined {

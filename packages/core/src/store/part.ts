@@ -1,4 +1,4 @@
-import { identify, linkageOf, toList } from '../document/linkage'
+import { identify, isSameResource, linkageOf, toList } from '../document/linkage'
 import { isArray } from '../document/members'
 import { linkageSlot } from '../document/merge'
 import { ResourceMap } from '../document/resource-map'
@@ -7,6 +7,7 @@ import type { Operation } from '../resource/operation'
 import type { PartKind } from '../resource/origin'
 import { Targets } from '../resource/targets'
 import type { Stamp } from './clock'
+import type { Reading } from './receipt'
 import { StoreRecord } from './record'
 
 /** What one answer said of a relationship. */
@@ -76,6 +77,33 @@ export class Part extends StoreRecord {
       this.targets.some((target) => !whole.has(target) && !was.has(target)) ||
       (wasWhole && whole.list.some((target) => !own.has(target)))
     )
+  }
+
+  /** The answer of a to-one's `related` route is all of that linkage, so it also answers for an owner that is older. */
+  newsForOwner(): Reading | undefined {
+    const { owner, key, seenAt } = this
+    const known = linkageOf(owner.confirmed, key)
+    if (!this.isWhole || known === undefined || owner.stampOf(linkageSlot(key)) >= seenAt) return undefined
+    const [[target], [linked]] = [toList(this.fetched), toList(known)]
+    const data =
+      target && linked && isSameResource(target, linked) ? linked : target ? identify(target) : null
+    const resource = { ...identify(owner), relationships: { [key]: { data } } }
+    return { stamp: seenAt, resources: [resource], sparse: [owner.type] }
+  }
+
+  /**
+   * Gives each read of one to-one's `related` route the newest answer among them, as their owner may not be cached.
+   * Returns whether there was more than one.
+   */
+  agreeWithTwins(): boolean {
+    const twins = [...this.owner.parts!].filter((part) => part.isWhole && (part as Part).key === this.key)
+    if (!this.isWhole || twins.length < 2) return false
+    const { confirmed, seenAt } = twins.reduce((a, b) => (b.seenAt > a.seenAt ? b : a))
+    for (const twin of twins) {
+      twin.learn(confirmed!, seenAt)
+      twin.invalidate()
+    }
+    return true
   }
 
   /** Tells the targets that a page held after `stamp`, which a write of that time must not take out. */

@@ -2,7 +2,7 @@ import { isEqual } from '../document/equal'
 import { identify, isSameResource, linkageOf, toList } from '../document/linkage'
 import { getMember, isArray } from '../document/members'
 import { linkageSlot, mergeResource } from '../document/merge'
-import type { Identifier, Linkage, ResourceObject } from '../document/types'
+import type { Linkage, ResourceObject } from '../document/types'
 import { relink, type Relinking } from '../resource/inverses'
 import { setsFields, type Operation } from '../resource/operation'
 import { Targets } from '../resource/targets'
@@ -97,19 +97,26 @@ function withoutEdits({ resource, edits }: Operation): ResourceObject {
 }
 
 /** New linkage does not bring into a narrowed part the targets that the server was seen to leave out of it. */
-function within(part: Part, { partRelinking, isPush, stamp }: Step, shown: Targets): Relinking {
+function within(part: Part, { partRelinking, isPush, startedAt, stamp }: Step, shown: Targets): Relinking {
   if (part.kind === 'related' || part.kind === 'other' || !isSameResource(partRelinking.owner, part))
     return partRelinking
   const { owner, key } = part
-  const known = owner.stampOf(linkageSlot(key)) < stamp ? linkageOf(owner.confirmed, key) : undefined
-  const [linked, own] = [new Targets(known ?? []), new Targets(part.fetched)]
-  // With no whole to compare, the app's own write shows all that it names, and a push is left for the server to narrow.
-  const isLetIn = (target: Identifier): boolean =>
-    shown.has(target) || own.has(target) || (known === undefined ? !isPush : !linked.has(target))
+  const readAt = owner.stampOf(linkageSlot(key))
   const changes = partRelinking.changes.map((change) => {
-    if (change.key !== part.key || !isArray(change.whole)) return change
-    const whole = change.whole.filter(isLetIn)
-    if (known === undefined && whole.length < change.whole.length) part.doubtedAt = stamp
+    if (change.key !== key || !isArray(change.whole)) return change
+    const known = readAt < stamp ? linkageOf(owner.confirmed, key) : undefined
+    const [linked, own] = [new Targets(known ?? []), new Targets(part.fetched)]
+    // A whole that was read while the write was under way may be the write's own doing.
+    const isOwnDoing =
+      readAt > startedAt &&
+      linked.size === change.whole.length &&
+      change.whole.every((one) => linked.has(one))
+    const canCompare = known !== undefined && !isOwnDoing
+    // With no whole to compare, the app's own write shows all that it names, and a push is left for the server to narrow.
+    const whole = change.whole.filter(
+      (target) => shown.has(target) || own.has(target) || (canCompare ? !linked.has(target) : !isPush),
+    )
+    if (!canCompare && whole.length < change.whole.length) part.doubtedAt = stamp
     return { ...change, whole }
   })
   return { ...partRelinking, changes }

@@ -76,7 +76,6 @@ export class Suspicions {
   #takeGaps({ roots, answers, request: { fields } }: Subject): boolean {
     const gaps = findGaps(this.#graph, roots, fields).filter(([gap]) => !this.#askedFor.has(keyOf(gap)))
     if (gaps.length === 0) return false
-    for (const [gap] of gaps) this.#askedFor.set(keyOf(gap), identify(gap))
 
     // A gap that the server's own answer had, such as a target that this user may not see, will not close.
     const answered = new Map<IncludeTree, Set<string>>()
@@ -91,6 +90,8 @@ export class Suspicions {
         note(targets, below),
       )
     }
-    return gaps.some(([gap, left]) => !answered.get(left)?.has(keyOf(gap)))
+    const unanswered = gaps.filter(([gap, left]) => !answered.get(left)?.has(keyOf(gap)))
+    for (const [gap] of unanswered) this.#askedFor.set(keyOf(gap), identify(gap))
+    return unanswered.length > 0
   }
 }

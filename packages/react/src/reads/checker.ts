@@ -35,8 +35,10 @@ export class Checker {
       notifyManager.schedule(() => {
         const isAll = this.#due === 'all'
         this.#due = undefined
-        for (const cached of this.#parts.queries.all())
+        for (const cached of this.#parts.queries.all()) {
+          if (isAll) distrustIfFetching(cached)
           if (isAll || cached.query.isActive()) this.#check(cached)
+        }
       })
     }
     if (this.#due !== 'all') this.#due = which
@@ -94,4 +96,10 @@ export class Checker {
     followed.link = link
     return needsIt
   }
+}
+
+/** A query that is fetching is checked once it has its answer. A doubt is not stored, so a reload before then must find it stale. */
+function distrustIfFetching({ query }: CachedQuery): void {
+  const { data, fetchStatus, isInvalidated } = query.state
+  if (data !== undefined && fetchStatus !== 'idle' && !isInvalidated) query.setState({ isInvalidated: true })
 }
