@@ -117,6 +117,24 @@ describe('a write that got a 202', () => {
     expect(ids(body.data.relationships.comments.data)).toEqual(['5', '7'])
   })
 
+  test('is not confirmed by a read that has its edit, but not the rest of what was sent', async () => {
+    const { ui, app } = open(({ useResource, useMutation }) => ({
+      ada: useResource('people', '9'),
+      two: useResource('articles', '2'),
+      update: useMutation('people', 'update'),
+    }))
+    await server.answer('GET /people/9', {
+      data: person(9, 'Ada', { articles: ['articles:1', 'articles:2'] }),
+    })
+    await server.answer('GET /articles/2', { data: byAda(2) })
+    await mutate(ui.update, changes(ui.ada.data, { articles: ['2'] }))
+    await click(() => app.cache.push({ data: wire('articles:2', {}, { author: 'people:8' }) }))
+    await server.answer('PATCH /people/9', undefined, 202)
+    await click(() => ui.ada.refetch())
+    await server.answer('GET /people/9', { data: person(9, 'Ada', { articles: [] }) })
+    expect(ui.two.data.author.id).toBe('8')
+  })
+
   test('is not ended by a read of another relationship of its resource', async () => {
     const { ui } = open(({ useRelated, useMutation }) => ({
       tags: useRelated('articles', '1', 'tags'),

@@ -1,7 +1,7 @@
 import { attributeSlot, linkageSlot } from '../document/merge'
 import { getMember } from '../document/members'
 import { linkageOf } from '../document/linkage'
-import { linkageAfter } from '../resource/inverses'
+import { relink } from '../resource/inverses'
 import { Targets } from '../resource/targets'
 import { isTemporaryId } from '../resource/temporary-id'
 import type { Graph } from './graph'
@@ -56,10 +56,8 @@ export function isBorneOut(graph: Graph, step: Step): boolean {
     step.relinking.changes.every(({ key }) => {
       const linkage = linkageOf(holder.confirmed, key)
       if (linkage === undefined || holder.stampOf(linkageSlot(key)) < step.stamp) return true
-      const [before, after] = [
-        new Targets(linkage),
-        new Targets(linkageAfter(graph.model, step.operation, holder, key, linkage)),
-      ]
+      const [before, after] = [new Targets(linkage), new Targets(linkage)]
+      relink(graph.model, holder === record ? step.relinking : step.partRelinking, holder, key, after)
       return (
         before.list.every((target) => after.has(target)) &&
         (holder !== record || after.list.every((target) => before.has(target)))
