@@ -103,6 +103,22 @@ test('a page that joins after a row has moved off the last one leaves no gap', a
   expect(ids(ui.feed.data)).toEqual(['1', '2', '9', '3', '4'])
 })
 
+test('a row that deletes move up between two requests of one mending stays', async () => {
+  const { ui } = open(({ useCollection, useMutation }) => ({
+    feed: useCollection('articles'),
+    remove: useMutation('articles', 'delete'),
+  }))
+  await server.answer('GET /articles', page([1, 2, 3], 2))
+  await click(() => ui.feed.appendNext())
+  const second = await server.take(SECOND)
+  await click(() => ['1', '2'].forEach((id) => ui.remove.mutate({ id })))
+  await second.respond(page([4, 5, 6]))
+  await server.answer('DELETE /articles/1')
+  await server.answer('GET /articles', page([2, 3, 4], 2))
+  await server.answer(SECOND, page([6]))
+  expect([ids(ui.feed.data), ui.feed.isFetching]).toEqual([['3', '4', '5', '6'], false])
+})
+
 test('a list that was told to wait is refetched after that time, whatever is written meanwhile', async () => {
   const { ui } = open(({ useCollection, useMutation }) => ({
     feed: useCollection('articles'),

@@ -189,11 +189,15 @@ export class Read {
     return record !== undefined && record.deletedAt > 0 && !record.confirmed
   }
 
+  isWrittenSince(row: Identifier, stamp: Stamp): boolean {
+    return this.#graph.isWrittenSince(row, stamp)
+  }
+
   /** Tells whether a row that was read at `stamp` is still in the list, with no write since that could have moved it. */
   unmoved(): (row: Identifier, stamp: Stamp) => boolean {
     const targets = this.related && new Targets(this.related.targets)
     return (row, stamp) =>
-      !this.isGone(row) && targets?.has(row) !== false && !this.#graph.isWrittenSince(row, stamp)
+      !this.isGone(row) && targets?.has(row) !== false && !this.isWrittenSince(row, stamp)
   }
 
   /** Whether it shows something that is in doubt, or has been pointed at something that is not cached. It says so once. */

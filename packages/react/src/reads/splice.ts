@@ -1,11 +1,12 @@
+import type { Identifier } from '@sideload/core'
 import { keyOf, neighbour, type Read } from '@sideload/core/internal'
-import type { KeptRows, StoredList } from '../queries/stored'
+import type { KeptRows, StoredList, StoredPage } from '../queries/stored'
 import { answersOf, rowsOf, type Answer } from './stored-list'
 
 export type Direction = 'next' | 'previous'
 
 /** What the store knows of a list's rows. */
-export type RowFacts = Pick<Read, 'isGone' | 'unmoved' | 'unplaced'>
+export type RowFacts = Pick<Read, 'isGone' | 'isWrittenSince' | 'unmoved' | 'unplaced'>
 
 /** The rows of some answers that are sure to be where they were read, by key, each with its position. */
 export function anchorsIn(answers: readonly Answer[], read: RowFacts): Map<string, number> {
@@ -47,12 +48,12 @@ export function splice(
   const freshKeys = new Set(fresh.pages.flatMap(rowsOf).map(keyOf))
   const positionsIn = (known: ReadonlyMap<string, number>): number[] =>
     [...freshKeys].flatMap((key) => known.get(key) ?? [])
-  let shared = positionsIn(anchors)
   // A row that was written since is seldom one that has moved, and is better than nothing to go by.
-  if (shared.length === 0)
-    shared = positionsIn(
-      new Map([...new Set(all.flatMap(rowsOf).map(keyOf))].map((key, index) => [key, index])),
-    )
+  const known =
+    positionsIn(anchors).length > 0
+      ? anchors
+      : new Map([...new Set(all.flatMap(rowsOf).map(keyOf))].map((key, index) => [key, index]))
+  const shared = positionsIn(known)
   const [first = Infinity, last = Infinity] = [shared[0], shared.at(-1)]
   const hasPrevious = from > 0 || (shared.length > 0 && fresh.pages[0]!.previous !== undefined)
 
@@ -61,22 +62,34 @@ export function splice(
   const lastRow = fresh.pages.flatMap(rowsOf).at(-1)
   const isPushedOn = hasNext && (to < list.pages.length || !lastRow || familiar.has(keyOf(lastRow)))
 
+  // A write between two of the requests may have moved a row up, past the page that would have had it.
+  const [{ stamp: since }] = fresh.pages as [StoredPage]
+  const mayHaveSlipped =
+    fresh.pages.length > 1 &&
+    [...all, ...fresh.pages].flatMap(rowsOf).some((row) => read.isWrittenSince(row, since))
+  /** How many pages come before a row that the fresh ones lack, if it stays. */
+  const placeOf = (position: number): number | undefined => {
+    if (position > last) return isPushedOn || mayHaveSlipped ? pages.length : undefined
+    if (position < first) return hasPrevious ? from : undefined
+    const isAfter = (page: StoredPage): boolean =>
+      rowsOf(page).some((row) => known.get(keyOf(row))! > position)
+    return mayHaveSlipped ? from + fresh.pages.findIndex(isAfter) : undefined
+  }
+
   const replaced = new Set(answersOf(list, from, to))
   const seen = new Set<string>()
-  const [before, after]: [KeptRows[], KeptRows[]] = [[], []]
-  for (const answer of all) {
-    const [ahead, behind] = [[], []] as [KeptRows['rows'][number][], KeptRows['rows'][number][]]
+  const left = all.flatMap((answer): KeptRows[] => {
+    const byPlace = new Map<number, Identifier[]>()
     for (const row of rowsOf(answer)) {
-      const [key, position] = [keyOf(row), seen.size]
+      const key = keyOf(row)
       const isLeft = replaced.has(answer) && !seen.has(key) && !freshKeys.has(key) && !read.isGone(row)
+      const at = isLeft ? placeOf(seen.size) : undefined
       seen.add(key)
-      if (isLeft && position > last && isPushedOn) behind.push({ type: row.type, id: row.id })
-      else if (isLeft && position < first && hasPrevious) ahead.push({ type: row.type, id: row.id })
+      if (at !== undefined) byPlace.set(at, [...(byPlace.get(at) ?? []), { type: row.type, id: row.id }])
     }
     const { stamp, url, document } = answer
-    if (ahead.length > 0) before.push({ at: from, rows: ahead, stamp, url, document })
-    if (behind.length > 0) after.push({ at: pages.length, rows: behind, stamp, url, document })
-  }
+    return [...byPlace].map(([at, rows]) => ({ at, rows, stamp, url, document }))
+  })
 
   const { kept = [] } = list
   return {
@@ -85,8 +98,7 @@ export function splice(
     pageParams: [...list.pageParams.slice(0, from), ...fresh.pageParams, ...list.pageParams.slice(to)],
     kept: [
       ...kept.filter(({ at }) => at < from),
-      ...before,
-      ...after,
+      ...left,
       ...moved(
         kept.filter(({ at }) => at > to),
         pages.length - to,

@@ -34,6 +34,8 @@ export class Oracle {
     else if (++this.#unread >= 2 * this.list.size) this.noteRefetch()
     // A relationship that gains a row whose author is not cached is refetched whole.
     else if (!invalidate && this.list.isRelated) this.noteRefetch()
+    // So is a list that deletes have left with one page, and new rows may then take that page.
+    if (this.#unread > 0 && this.#staying.size <= this.list.size) this.noteRefetch()
   }
 
   /** A refetch loads as many pages as there were, which may hold other rows. */
