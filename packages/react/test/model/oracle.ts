@@ -134,6 +134,7 @@ export class Oracle {
     if (later.sent.some(({ action, subject }) => action === 'delete' && cell.keys.includes(subject)))
       return true
     if (namesCreation(later, write)) return true
+    if (later.isCrossed) return false
     // Of two answers that come in one task, an action's may be read first, as it passes through fewer promises.
     if (later.asked && later.answeredIn === write.answeredIn && !write.asked) return false
     // For those two reasons a write may be known to be older than its answer, and then the answers tell nothing.

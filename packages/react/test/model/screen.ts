@@ -14,11 +14,12 @@ export function checkScreen(history, isAtRest = false) {
 }
 
 function momentOf(history, evidence, mayBeBehind) {
-  // A 202 may be taken back for the server's own word, and an action that a push has crossed is asked about.
-  const isOpen = (write) => mayBeLifted(history, write) || isCrossed(history, write)
-  const writes = history.writes.map((write) =>
-    mayBeBehind && isOpen(write) ? { ...write, status: 'untold' } : write,
-  )
+  // A 202 may be taken back for the server's own word, and an action that another write has crossed is asked about.
+  const asTold = (write) =>
+    mayBeLifted(history, write)
+      ? { ...write, status: 'untold' }
+      : { ...write, isCrossed: isCrossed(history, write) }
+  const writes = mayBeBehind ? history.writes.map(asTold) : history.writes
   const oracle = new Oracle(writes, history.resolve)
   return {
     history,
