@@ -19,7 +19,7 @@ export function refuseFile(place: string, value: unknown): void {
 }
 
 /** `JSON.stringify`, which would write a file as `{}` in silence. */
-export function writeJson(value: unknown): string {
+function writeJson(value: unknown): string {
   return JSON.stringify(value, function (this: Record<string, unknown>, name, member: unknown) {
     // `member` is what `toJSON` has made of it, as of a Buffer.
     refuseFile(`"${name}"`, this[name])

@@ -1,5 +1,5 @@
 import { badInput, SideloadError } from '../document/errors'
-import { writeJson } from '../document/files'
+import { writeInput } from '../document/files'
 import { isIdentifier, toList } from '../document/linkage'
 import { isArray, isObject, type Members } from '../document/members'
 import type { ResourceObject } from '../document/types'
@@ -47,13 +47,8 @@ export function createOperation(
   }
   const isEditing = action === 'update' || action === 'replaceRelated'
   const edits = isEditing ? encodeEdits(model, input, resource as ResourceObject) : undefined
-  try {
-    // The copy also keeps a later edit of the input from changing a write that is still waiting.
-    return JSON.parse(writeJson({ action, resource, edits })) as Operation
-  } catch (cause) {
-    if (cause instanceof SideloadError) throw cause
-    throw new SideloadError(`${action} ${type}: the input cannot be written as JSON`, { cause })
-  }
+  // The copy also keeps a later edit of the input from changing a write that is still waiting.
+  return JSON.parse(writeInput(`${action} ${type}`, { action, resource, edits })) as Operation
 }
 
 function encodeUpdate(model: Model, type: string, input: Members): object {

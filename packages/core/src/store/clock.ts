@@ -12,7 +12,7 @@ const earlierLeads: { readonly upTo: Stamp; readonly lead: number }[] = []
 let last = { wall: NaN, running: NaN }
 
 /** A step forward of this many milliseconds puts right any lead, even one from before a reload. */
-const LONG_STEP = 5 * 60 * 1000
+const LONG_STEP = 300_000
 
 function now(): number {
   const wall = Date.now()

@@ -1,10 +1,10 @@
+import { development } from '../document/development'
 import { isEqual } from '../document/equal'
 import { resourcesOf } from '../document/linkage'
 import { indexResources } from '../document/normalize'
 import { ResourceMap } from '../document/resource-map'
 import type { Identifier, JsonApiDocument, LinkedIdentifier, Links, Meta } from '../document/types'
 import type { Answer } from './answer'
-import { freezeDeeply } from './freeze'
 
 /** What a read's own answers say, and no other's. Each member keeps its identity until it changes. */
 export interface Facts {
@@ -25,7 +25,7 @@ export function factsOf(answers: readonly Answer[], before: Facts): Facts {
   const byAge = answers.filter(({ url }) => url).sort((a, b) => a.stamp - b.stamp)
   const { meta, links } = byAge.at(-1)?.document ?? {}
   const metas = byAge.map(({ document }) => metasIn(document)).filter(({ length }) => length > 0)
-  freezeDeeply([meta, links])
+  development()?.freezeDeeply([meta, links])
   return {
     meta: isEqual(meta, before.meta) ? before.meta : meta,
     links: isEqual(links, before.links) ? before.links : links,

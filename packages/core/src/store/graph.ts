@@ -1,4 +1,3 @@
-import { development } from '../document/development'
 import { isEqual } from '../document/equal'
 import { isSameResource, linkageOf, targetsOf } from '../document/linkage'
 import type { Identifier, Linkage, ResourceObject } from '../document/types'
@@ -21,7 +20,6 @@ export class Graph {
   readonly variant: string | undefined
   readonly records = new Records()
   readonly doubts: Doubts
-  readonly freezes = development() !== undefined
   /** When confirmed linkage last changed. */
   relinkedAt: Stamp = 0
   readonly #journal: Pick<Journal, 'steps' | 'newest'>

@@ -143,7 +143,7 @@ export class Selection implements Dependent {
   }
 
   #publish(rows: readonly LooseResource[]): void {
-    this.#rows = this.#graph.freezes ? Object.freeze(rows) : rows
+    this.#rows = this.#graph.model.aids ? Object.freeze(rows) : rows
   }
 
   #forget(): void {

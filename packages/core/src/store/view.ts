@@ -6,7 +6,6 @@ import type { IncludeTree } from '../resource/include-tree'
 import { Origins } from '../resource/origin'
 import type { Model } from '../schema/model'
 import type { LooseResource } from '../schema/resource-type'
-import { freezeDeeply } from './freeze'
 import type { Graph } from './graph'
 import type { StoreRecord, Watcher } from './record'
 import { inScope, type Scope } from './scope'
@@ -85,7 +84,7 @@ export class View implements Dependent, Watcher {
     const key = record.firstKey ?? `${record.type}:${record.id}`
     const built = decodeResource(graph.model, raw, this.tree, resolve, key, graph.isPending(record))
     const value = before ? keepUnchanged(graph.model, before, built) : built
-    if (graph.freezes) freezeDeeply(value)
+    graph.model.aids?.freezeDeeply(value)
     return value
   }
 }

@@ -1,9 +1,9 @@
-import { neighbour, type Read, type Store } from '@sideload/core/internal'
+import { neighbour, rowsOf, type Read, type Store } from '@sideload/core/internal'
 import type { Query } from '@tanstack/react-query'
 import { isList, isPaged, type Key, type KeyedRequest, type ReadKind } from '../queries/keys'
 import { arrivals, type StoredList } from '../queries/stored'
 import { splice } from './splice'
-import { answersOf, listIn, NO_PAGES, rowsOf } from './stored-list'
+import { answersOf, listIn, NO_PAGES } from './stored-list'
 
 /** A query that holds documents, with its read in the store. */
 export interface CachedQuery {

@@ -1,5 +1,5 @@
 import type { LooseResource, SideloadError } from '@sideload/core'
-import { neighbour, type Read, type Store, type Target } from '@sideload/core/internal'
+import { neighbour, NO_FACTS, type Facts, type Read, type Store, type Target } from '@sideload/core/internal'
 import type { ReadKind } from '../queries/keys'
 import type { StoredPage } from '../queries/stored'
 import type { CachedQueries, CachedQuery } from './cached-queries'
@@ -10,8 +10,6 @@ type InsertPosition = 'start' | 'end' | false
 
 /** A list's `insert` option: where a created resource shows until the server's own list has it. */
 export type Insert<Item = LooseResource> = InsertPosition | ((resource: Item) => InsertPosition)
-
-type Facts = Read['facts']
 
 /** The members of a hook's result that come from Sideload, and not from TanStack. */
 export interface Snapshot extends Facts {
@@ -43,8 +41,6 @@ export interface LiveParts {
   /** Calls a listener now, or as soon as React may be told. */
   readonly notify: (listener: () => void) => void
 }
-
-const NO_FACTS: Facts = { meta: undefined, links: undefined, metaOf: () => undefined }
 
 /** One hook's live view of one query. It reads the query cache itself, so that TanStack's `data` is never tracked. */
 export class LiveResult {

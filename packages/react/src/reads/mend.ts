@@ -1,8 +1,8 @@
 import { JsonApiError } from '@sideload/core'
-import { keyOf, neighbour, nextStamp, type Stamp } from '@sideload/core/internal'
+import { keyOf, neighbour, nextStamp, rowsOf, type Answer, type Stamp } from '@sideload/core/internal'
 import { arrivals, type Shift, type StoredList, type StoredPage } from '../queries/stored'
 import { anchorsIn, splice, type RowFacts } from './splice'
-import { answersOf, rowsOf, type Answer } from './stored-list'
+import { answersOf } from './stored-list'
 
 // A list is mended by reading only some of its pages again. A fresh page is trusted to follow the old ones only if it
 // shares a row with them, so this needs to know nothing of how the server pages.

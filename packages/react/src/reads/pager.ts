@@ -1,5 +1,5 @@
 import type { SideloadError } from '@sideload/core'
-import { keyOf, neighbour } from '@sideload/core/internal'
+import { keyOf, neighbour, rowsOf } from '@sideload/core/internal'
 import { CancelledError, type Query, type QueryClient } from '@tanstack/react-query'
 import type { ReadQuery } from '../queries/read-query'
 import { isMissing } from '../queries/retry'
@@ -8,7 +8,7 @@ import type { CachedQueries, CachedQuery } from './cached-queries'
 import type { Debts } from './debts'
 import { mend, type FetchPage } from './mend'
 import { join, splice, type Direction } from './splice'
-import { answersOf, rowsOf } from './stored-list'
+import { answersOf } from './stored-list'
 
 interface Load {
   readonly done: Promise<SideloadError | null>

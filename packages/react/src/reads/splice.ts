@@ -1,7 +1,7 @@
 import type { Identifier } from '@sideload/core'
-import { keyOf, neighbour, type Read } from '@sideload/core/internal'
+import { keyOf, neighbour, rowsOf, type Answer, type Read } from '@sideload/core/internal'
 import type { KeptRows, StoredList, StoredPage } from '../queries/stored'
-import { answersOf, rowsOf, type Answer } from './stored-list'
+import { answersOf } from './stored-list'
 
 export type Direction = 'next' | 'previous'
 

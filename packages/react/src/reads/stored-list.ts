@@ -1,4 +1,4 @@
-import { toList, type Read } from '@sideload/core/internal'
+import { toList, type Answer } from '@sideload/core/internal'
 import type { QueryState } from '@tanstack/react-query'
 import { isPaged, type ReadKind } from '../queries/keys'
 import {
@@ -9,8 +9,6 @@ import {
   type StoredList,
   type StoredPage,
 } from '../queries/stored'
-
-export type Answer = Read['answers'][number]
 
 export const NO_PAGES: StoredList = { pages: [], pageParams: [] }
 
@@ -55,8 +53,4 @@ export function answersOf({ pages, kept }: StoredList, from = 0, to = pages.leng
   if (!kept?.length) return pages.slice(from, to)
   const keptAt = (index: number): Answer[] => kept.filter(({ at }) => at === index)
   return [...pages.slice(from, to).flatMap((page, index) => [...keptAt(from + index), page]), ...keptAt(to)]
-}
-
-export function rowsOf({ rows, document }: Answer): NonNullable<Answer['rows']> {
-  return rows ?? toList(document.data)
 }
