@@ -46,6 +46,18 @@ describe('push takes the result of', () => {
     await expectAlways((ui) => expect(cardsIn(ui)).toBe(expected))
   })
 
+  test.each([
+    ['boards/1?include=cards&filter[cards.name]=c2', {}],
+    ['boards/1?include=cards&filter[cards.name]=none', {}],
+    ['boards/1?filter[cards.name]=none', { include: ['cards'] }],
+    ['boards/1', { params: { include: 'cards', 'filter[cards.name]': 'none' } }],
+  ])('a request for %s with %j, whose part does not replace the whole', async (path, options) => {
+    const { client, app, expectAlways } = await open()
+    const result = await client.request('GET', path, options)
+    await click(() => app.cache.push(result))
+    await expectAlways((ui) => expect(cardsIn(ui)).toBe('c1,c2,c3'))
+  })
+
   test('a read in a variant, into that variant', async () => {
     const { client, app } = await open()
     await client.update('boards', { id: '1', name: 'Tafel' })

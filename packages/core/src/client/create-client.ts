@@ -112,18 +112,19 @@ export function createClient(clientOptions: ClientOptions): unknown {
       options: CallOptions & { body?: JsonApiDocument } = {},
     ): Promise<LooseResult> {
       const { body } = options
+      const request = { ...options, path }
       const tree = treeOf(model, undefined, options)
       const url = withQuery(pathUrl(connection, path), queryString(model, [], options))
       const nameField = (key: string): string => fieldName(model, toList(body?.data)[0]?.type, key)
       const read = (document: JsonApiDocument, status: number) => ({
         document,
-        result: resultOf(tree, options, document, status),
+        result: resultOf(tree, request, document, status),
       })
       const exchange = { method: method.toUpperCase(), url, body, nameField, read, isCustomRoute: true }
       const { document, result, headers } = await withHeaders(options, async (sending) =>
         matchesNothing(options) ? read({ data: [] }, 200) : send(connection, exchange, sending),
       )
-      return withHidden(result, { headers, source: { request: options, documents: [document] } })
+      return withHidden(result, { headers, source: { request, documents: [document] } })
     },
   }
 }

@@ -1,4 +1,4 @@
-import { isArray, isObject } from '../document/members'
+import { isArray, isObject, type Members } from '../document/members'
 import type { Identifier, RelationshipObject } from '../document/types'
 import { parametersOf, readParameter } from '../document/url'
 import { relationshipByKey, type Model } from '../schema/model'
@@ -46,6 +46,11 @@ function narrowingWords({ filter, page, params, path }: RequestShape): Set<strin
     if (value !== undefined) words.add(name.split(/[.[]/)[0]!)
   }
   return words
+}
+
+/** Whether a request has an `include` that no option gave, so that any relationship may be in it. */
+export function includesByHand({ params, path = '' }: RequestShape): boolean {
+  return (params as Members | undefined)?.include !== undefined || /[?&]include=/.test(path)
 }
 
 /** Whether a relationship, or a relationship route's document, says that it has more targets than it lists. */
