@@ -165,6 +165,16 @@ describe('a lock version', () => {
     expect(attributesOf(await server.take(PATCH))).toEqual({ title: 'abc', lock: 5 })
   })
 
+  test('is brought forward past a write of the client whose result is pushed', async () => {
+    const { ui, app } = await openEditor({}, { lock: 3 })
+    const opened = ui.detail.data
+    const saved = app.client.update('issues', changes(opened, { title: 'a' }))
+    await server.answer(PATCH, { data: issue(1, { lock: 4 }) })
+    await click(async () => app.cache.push(await saved))
+    await save(ui, opened, 'ab')
+    expect(attributesOf(await server.take(PATCH)).lock).toBe(4)
+  })
+
   test("is not brought forward past someone else's", async () => {
     const { ui, app } = await openEditor({}, { lock: 3 })
     const opened = ui.detail.data

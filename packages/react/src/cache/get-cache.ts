@@ -3,6 +3,7 @@ import {
   encodeId,
   familyOf,
   nextStamp,
+  sourceOf,
   treeOf,
   type CallOptions,
   type IncludePath,
@@ -29,7 +30,10 @@ export interface Cache<S extends AnySchema> {
   readonly size: number
 }
 
-type Parts = Pick<Binding, 'connection' | 'store' | 'queries' | 'refetcher' | 'invalidations' | 'collector'>
+type Parts = Pick<
+  Binding,
+  'connection' | 'store' | 'queries' | 'refetcher' | 'invalidations' | 'collector' | 'versions'
+>
 
 export function createCache({
   connection: { model },
@@ -38,6 +42,7 @@ export function createCache({
   refetcher,
   invalidations,
   collector,
+  versions,
 }: Parts): unknown {
   const identify = (type: string, id: unknown): Identifier => ({ type, id: encodeId(id, type) })
   const push = (...change: Parameters<Store['push']>): void => {
@@ -49,7 +54,13 @@ export function createCache({
     peek: (type: string, id: string, { include, variant }: CallOptions = {}) =>
       store.peek({ ...identify(type, id), variant }, treeOf(model, { type }, { include })),
 
-    push: (body: unknown, { variant }: CallOptions = {}) => push({ body }, variant),
+    push(body: unknown, options: CallOptions = {}): void {
+      const { request, answer } = sourceOf(body) ?? {}
+      const variant = options.variant ?? request?.variant
+      for (const outcome of answer?.outcomes ?? [])
+        versions.note(outcome, store.confirmed({ ...outcome.operation.resource, variant }), variant)
+      push({ body }, variant)
+    },
 
     evict: (type: string, id: string) => push({ deleted: identify(type, id) }),
 
