@@ -10,9 +10,11 @@ const ADVICE = {
   looseInverse: ': name its target types, or drop the inverse',
   noId: '. If the client makes ids, set generateId',
   promise: '. Await it first, or pass the file itself',
+  pushedResources: '. Pass the document, or the very result that the client gave: not its data, nor a copy',
   redirect: '. Send it to the final URL',
   takenName: (name?: string): string => `: rename it, and add { key: '${name}' }`,
   unknownField: ': declare it, or send it in $raw',
+  wholeResource: '. Send changes(before, after)',
 }
 
 const AIDS = {

@@ -1,3 +1,4 @@
+import { advice } from '../document/development'
 import { badInput, SideloadError } from '../document/errors'
 import { writeInput } from '../document/files'
 import { isIdentifier, toList } from '../document/linkage'
@@ -54,7 +55,7 @@ export function createOperation(
 function encodeUpdate(model: Model, type: string, input: Members): object {
   if (input.type === undefined) return encodeResource(model, type, input)
   throw new SideloadError(
-    `update ${type}: a whole resource could unlink targets that its read did not see. Send changes(before, after)`,
+    `update ${type}: a whole resource could unlink targets that its read did not see${advice('wholeResource')}`,
   )
 }
 

@@ -1,3 +1,4 @@
+import { advice } from '../document/development'
 import { SideloadError } from '../document/errors'
 import { readJson } from '../document/json'
 import { isIdentifier, toList } from '../document/linkage'
@@ -24,9 +25,7 @@ function documentIn(model: Model, body: unknown): JsonApiDocument {
   const isResources =
     isObject(root) && root.data ? toList(root.data).some(isFlat) : toList(root).some(isIdentifier)
   if (isResources) {
-    throw new SideloadError(
-      'push: expected a JSON:API document, got resources. Pass the document, or the very result that the client gave: not its data, nor a copy',
-    )
+    throw new SideloadError(`push: expected a JSON:API document, got resources${advice('pushedResources')}`)
   }
   const pushed = admit(model, parseSuccess(typeof root === 'object' ? root : body))
   const results = pushed['atomic:results']?.flatMap(({ data }) => toList(data)) ?? []
