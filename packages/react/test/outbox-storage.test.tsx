@@ -1,5 +1,5 @@
 import { attr, defineSchema, toOne } from '@sideload/core'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { wire } from '../../core/test/wire'
 import { heldServer } from './held-server'
 import { goOffline, goOnline, NOTHING, openPage, types } from './offline-app'
@@ -96,6 +96,18 @@ describe.each([
 test('entries are found though their count is damaged', async () => {
   await reloadAfter((data) => data.set(COUNT, '{'))
   expect((await server.untaken()).sort()).toEqual(['PATCH /articles/1', 'PATCH /articles/2'])
+})
+
+test('each entry is read once at the start', async () => {
+  const origin = createOrigin()
+  const first = await openPage(origin)
+  await goOffline()
+  for (const id of ['1', '2']) await mutate(first.ui.update, { id, title: `Edit ${id}` })
+  const { storage } = origin.openPage()
+  const getItem = vi.fn(storage.getItem)
+  const page = await first.reload({ outbox: { storage: { ...storage, getItem } } })
+  const cells = getItem.mock.calls.flat().filter((key) => key.startsWith(`${COUNT}:`))
+  expect([cells, page.ui.state.waiting.length]).toEqual([[`${COUNT}:0`, `${COUNT}:1`], 2])
 })
 
 describe('a schema that has changed since', () => {

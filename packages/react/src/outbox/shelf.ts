@@ -35,6 +35,11 @@ export class Shelf {
     return this.#cells.has(id)
   }
 
+  /** Tells an unused shelf without reading its cells, as the count is stored before any record and removed after all. */
+  async isInUse(): Promise<boolean> {
+    return (await this.#get(this.key)) !== undefined
+  }
+
   async read(): Promise<OutboxRecord[]> {
     const texts = await this.#readCells()
     this.#cells.clear()
@@ -42,7 +47,10 @@ export class Shelf {
     this.#count = texts.length
     return texts.flatMap((text, index) => {
       const key = `${this.key}:${index}`
-      if (text === undefined) return (this.#free.push(key), [])
+      if (text === undefined) {
+        this.#free.push(key)
+        return []
+      }
       const record = this.#parse(key, text)
       this.#cells.set(record.id, { key, text })
       return record

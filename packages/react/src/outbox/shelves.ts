@@ -79,12 +79,15 @@ export class Shelves {
       const failures: unknown[] = []
       const found = this.#places.map(async (place) => {
         try {
-          if ((await place.shelf.read()).length === 0) return []
+          if (!(await place.shelf.isInUse())) return []
           place.release = await this.#tabs.lock(place.shelf.key, false)
-          return await this.#look(place)
+          const changes = await this.#look(place)
+          if (place.shelf.isEmpty) this.#letGo(place)
+          return changes
         } catch (error) {
           this.#letGo(place)
-          return (failures.push(error), [])
+          failures.push(error)
+          return []
         }
       })
       this.#listener.onChanges((await Promise.all(found)).flat())
