@@ -52,4 +52,22 @@ describe('include on a write that the server ignores', () => {
     const { data } = await client.update('articles', { id: '1', title: 'x' }, { include: ['copyEditor'] })
     expect(data.title).toBe('x')
   })
+
+  const updateWith = (onRead, signal) => {
+    const headers = ({ method }) => (method === 'GET' ? onRead() : {})
+    const { client } = presetApi(fortune)([reply(204)], { headers })
+    return client.update('articles', { id: '1', title: 'x' }, { include: ['copyEditor'], signal })
+  }
+
+  test('does not fail the write if `headers` has no token for the read', async () => {
+    const { data } = await updateWith(() => Promise.reject(new TypeError('No token')))
+    expect(data.title).toBe('x')
+  })
+
+  test('can be aborted', async () => {
+    const controller = new AbortController()
+    await expect(updateWith(() => controller.abort(), controller.signal)).rejects.toMatchObject({
+      name: 'AbortError',
+    })
+  })
 })

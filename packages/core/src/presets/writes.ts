@@ -1,5 +1,5 @@
 import type { AdapterAnswer, AdapterRequest, AdapterServer } from '../client/adapter'
-import { JsonApiError, SideloadError } from '../document/errors'
+import { JsonApiError } from '../document/errors'
 import { toList } from '../document/linkage'
 import { isArray } from '../document/members'
 import type { JsonApiDocument, RelationshipObject, ResourceObject } from '../document/types'
@@ -67,7 +67,14 @@ export async function tryRead(url: string, server: AdapterServer): Promise<JsonA
   try {
     return (await server.send({ method: 'GET', url })).document
   } catch (error) {
-    if (error instanceof SideloadError) return undefined
-    throw error
+    // The app's own `headers` may throw anything, and so may fail this read too.
+    if (isAbort(error)) throw error
+    return undefined
   }
+}
+
+/** The reasons that `AbortController` and `AbortSignal.timeout` give. */
+function isAbort(error: unknown): boolean {
+  const name = (error as Error | null | undefined)?.name
+  return name === 'AbortError' || name === 'TimeoutError'
 }
