@@ -1,16 +1,24 @@
 import { nextStamp, type Store, type Versions } from '@sideload/core/internal'
+import type { CachedQueries } from '../reads/cached-queries'
 import type { StoredNote } from './records'
+
+interface NotesParts {
+  readonly store: Pick<Store, 'restore'>
+  readonly versions: Pick<Versions, 'replace'>
+  readonly queries: Pick<CachedQueries, 'era'>
+}
 
 /** The real ids and lock versions that confirmed writes have left for those still in the outbox. */
 export class Notes {
   /** Each with whether this tab is in charge of it. */
   readonly #notes = new Map<string, { readonly note: StoredNote; readonly isOurs: boolean }>()
-  readonly #store: Pick<Store, 'restore'>
-  readonly #versions: Pick<Versions, 'replace'>
+  readonly #parts: NotesParts
+  /** The last era in which the cache was told of all lock versions. */
+  #toldIn: number
 
-  constructor(store: Pick<Store, 'restore'>, versions: Pick<Versions, 'replace'>) {
-    this.#store = store
-    this.#versions = versions
+  constructor(parts: NotesParts) {
+    this.#parts = parts
+    this.#toldIn = parts.queries.era
   }
 
   get size(): number {
@@ -32,16 +40,20 @@ export class Notes {
     this.#notes.clear()
   }
 
-  /** Tells the cache, which knows nothing of them after a reload, and forgets them once it is empty. */
-  recall(notes: readonly StoredNote[] = [...this.#notes.values()].map(({ note }) => note)): void {
-    const inOrder = [...notes].sort((a, b) => a.at - b.at)
+  /** Tells the cache of notes that it has not heard of, as after a reload. */
+  tell(notes: readonly StoredNote[]): void {
+    this.#tellOfVersions(notes)
+    this.#tellOfIds(notes)
+  }
 
-    // A form here has not seen what another tab has saved.
-    const own = inOrder.filter(({ id }) => this.#notes.get(id)?.isOurs)
-    for (const one of own.flatMap(({ replacements }) => replacements)) this.#versions.replace(one)
-    const aliases = inOrder.flatMap((note) => note.aliases)
-    const stamp = nextStamp()
-    if (aliases.length > 0) this.#store.restore([{ stamp, startedAt: stamp, operations: [], aliases }])
+  /** Tells the cache again what it may have forgotten. */
+  recall(): void {
+    const notes = [...this.#notes.values()].map(({ note }) => note)
+    const { era } = this.#parts.queries
+    // A cache that was not emptied knows of earlier versions than the notes do, and would lose those.
+    if (era !== this.#toldIn) this.#tellOfVersions(notes)
+    this.#toldIn = era
+    this.#tellOfIds(notes)
   }
 
   /** Forgets this tab's notes that no write needs, and gives their ids. */
@@ -50,4 +62,21 @@ export class Notes {
     for (const { note } of unused) this.#notes.delete(note.id)
     return unused.map(({ note }) => note.id)
   }
+
+  #tellOfVersions(notes: readonly StoredNote[]): void {
+    // A form here has not seen what another tab has saved.
+    const own = inOrder(notes).filter(({ id }) => this.#notes.get(id)?.isOurs)
+    for (const one of own.flatMap(({ replacements }) => replacements)) this.#parts.versions.replace(one)
+  }
+
+  #tellOfIds(notes: readonly StoredNote[]): void {
+    const aliases = inOrder(notes).flatMap((note) => note.aliases)
+    if (aliases.length === 0) return
+    const stamp = nextStamp()
+    this.#parts.store.restore([{ stamp, startedAt: stamp, operations: [], aliases }])
+  }
+}
+
+function inOrder(notes: readonly StoredNote[]): StoredNote[] {
+  return [...notes].sort((a, b) => a.at - b.at)
 }
