@@ -121,6 +121,36 @@ test('after a hot reload of the schema, a write is sent once', async () => {
   expect([page.ui.state, await server.untaken()]).toEqual([NOTHING, ['POST /articles']])
 })
 
+describe('to log out after stop()', () => {
+  async function stopWithWrite() {
+    const opened = await open()
+    await goOffline()
+    await mutate(opened.page.ui.update, EDIT)
+    await click(opened.page.outbox.stop)
+    return opened
+  }
+
+  test("keeps the writes for that owner's return", async () => {
+    const { page, remake } = await stopWithWrite()
+    await click(() => page.queryClient.clear())
+    await goOnline()
+    expect(await server.untaken()).toEqual([])
+    await remake()
+    expect(await server.untaken()).toEqual(['PATCH /articles/1'])
+  })
+
+  test('empties the storage, and sends nothing, if the outbox is opened just before', async () => {
+    const { origin, page } = await stopWithWrite()
+    const { client, queryClient, storage } = page
+    await goOnline()
+    await click(() => {
+      createOutbox(client, { queryClient, owner: 'ada', storage })
+      queryClient.clear()
+    })
+    expect([origin.data.size, await server.untaken()]).toEqual([0, []])
+  })
+})
+
 test('clearing the mutation cache is no logging out, even with no query cached', async () => {
   const { origin, page } = await open()
   await goOffline()
