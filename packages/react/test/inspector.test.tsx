@@ -78,6 +78,35 @@ describe('resources', () => {
     ])
   })
 
+  test('show the partial linkage of each query that has some, and what is pending in it', async () => {
+    const app = quietApp()
+    render(panelOf(app))
+    const { ui } = mountAll(
+      ({ useResource, useMutation }) => ({
+        article: useResource('articles', '1', { include: ['tags'], filter: { 'tags.name': 'b' } }),
+        add: useMutation('articles', 'addRelated'),
+      }),
+      { app },
+    )
+    await server.answer('GET /articles/1', {
+      data: article(1, {}, { tags: ['tags:2'] }),
+      included: [wire('tags:2')],
+    })
+    fireEvent.click(await screen.findByRole('button', { name: /articles 1/ }, { timeout: 5000 }))
+    const partial = () => within(screen.getByRole('list', { name: 'Partial linkage' }))
+    const lines = () => textsOf(partial().getByRole('listitem').children)
+    const heading = 'tags in useResource("articles", "1", {"include":["tags"],"filter":{"tags.name":"b"}})'
+    expect(lines()).toEqual([heading, 'Confirmed tags 2'])
+
+    await mutate(ui.add, { id: '1', tags: ['3'] })
+    await expectSoon(lines, [heading, 'Shown tags 2tags 3', 'Confirmed tags 2'])
+    await server.answer('POST /articles/1/relationships/tags')
+    await expectSoon(lines, [heading, 'Confirmed tags 2tags 3'])
+
+    fireEvent.click(partial().getByRole('button', { name: 'tags 2' }))
+    expect(screen.queryByRole('list', { name: 'Partial linkage' })).toBe(null)
+  })
+
   test('stay chosen through a look at another tab, and when they get their real id', async () => {
     const { ui } = await open()
     await mutate(ui.create, { title: 'New' })

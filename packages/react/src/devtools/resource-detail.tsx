@@ -1,12 +1,10 @@
 import type { Identifier, ResourceObject } from '@sideload/core'
-import { fieldName, toList, type Connection, type Held } from '@sideload/core/internal'
+import { fieldName, type Connection, type Held } from '@sideload/core/internal'
 import { useRef, type ReactNode } from 'react'
 import type { CachedQueries } from '../reads/cached-queries'
-import { useFirst } from './show-more'
+import { PartialLinkage } from './partial-linkage'
+import { Links, Value } from './values'
 import { nameQuery, nameResource } from './wording'
-
-/** A longer one is folded. */
-const LONGEST_VALUE = 160
 
 interface Props {
   readonly model: Connection['model']
@@ -87,6 +85,7 @@ export function ResourceDetail({ model, queries, place, held, onFollow }: Props)
       ) : (
         <p className="dim">It is not cached, so a link to it shows as null or is left out.</p>
       )}
+      <PartialLinkage {...{ model, holders }} owner={place} onFollow={follow} />
       <h4>Queries that hold it</h4>
       <ul>
         {holders.map(({ query }) => (
@@ -98,38 +97,5 @@ export function ResourceDetail({ model, queries, place, held, onFollow }: Props)
       </ul>
       {holders.length === 0 && <p className="dim">None.</p>}
     </div>
-  )
-}
-
-function Value({ value }: { readonly value: unknown }): ReactNode {
-  if (value === undefined) return <span className="dim">none</span>
-  const text = JSON.stringify(value)
-  if (text.length <= LONGEST_VALUE) return <code>{text}</code>
-  return (
-    <details>
-      <summary>
-        <code>{text.slice(0, LONGEST_VALUE / 2)}…</code> <span className="dim">{text.length} characters</span>
-      </summary>
-      <code>{text}</code>
-    </details>
-  )
-}
-
-function Links({
-  data,
-  onFollow,
-}: Pick<Props, 'onFollow'> & { readonly data: Identifier | Identifier[] | null | undefined }): ReactNode {
-  const [targets, more] = useFirst(toList(data))
-  if (data === undefined) return <span className="dim">not known in full</span>
-  if (targets.length === 0) return <Value value={data} />
-  return (
-    <span className="links">
-      {targets.map((target, index) => (
-        <button key={index} type="button" onClick={() => onFollow(target)}>
-          {nameResource(target)}
-        </button>
-      ))}
-      {more}
-    </span>
   )
 }

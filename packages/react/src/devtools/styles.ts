@@ -42,6 +42,8 @@ export const STYLES = `
   & .list li button:is(:hover, [aria-current='true']) { background: var(--shade); }
   & .list li [aria-current='true'] { box-shadow: inset 2px 0 var(--accent); }
   & .detail li { padding: 0 10px 6px; }
+  & .targets { display: flex; gap: 10px; }
+  & .targets > .dim { flex: none; width: 6.875rem; }
   & summary { cursor: pointer; }
   & details[open] summary code { display: none; }
   & .detail table { table-layout: fixed; overflow-wrap: anywhere; }
