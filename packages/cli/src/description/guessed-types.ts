@@ -57,7 +57,7 @@ function bestGuess(
 
   const segment = segmentsOf(route ?? '').findLast((each) => !isParameter(each))
   // Below a parent, a singular such as `author` names a role, and not a type.
-  if (segment !== undefined && (isNested(route!) ? isPlural(segment) : true)) return [segment, 'its route']
+  if (segment !== undefined && (!isNested(route!) || isPlural(segment))) return [segment, 'its route']
   return title === '' ? undefined : [title, "its schema's name"]
 }
 

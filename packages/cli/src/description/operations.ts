@@ -2,6 +2,7 @@ import { isArray, isObject, type Members } from '../core'
 import type { Base } from '../findings/findings'
 import { ranked } from '../findings/lists'
 import { segmentsOf } from '../findings/paths'
+import { entriesOf } from '../samples/resources'
 import type { JsonSchema, Schemas } from './json-schema'
 
 const METHODS = ['get', 'post', 'patch', 'put', 'delete']
@@ -23,8 +24,6 @@ export interface Operation {
   readonly responses: readonly JsonSchema[]
   readonly examples: readonly unknown[]
 }
-
-const entriesOf = (value: unknown): [string, unknown][] => (isObject(value) ? Object.entries(value) : [])
 
 /** The URL that a description's paths are below. */
 export function baseOf(document: Members): Base {

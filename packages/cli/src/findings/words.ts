@@ -11,14 +11,17 @@ export function wordsOf(name: string): string[] {
 
 const capitalize = (word: string): string => word.replace(/^./u, (letter) => letter.toUpperCase())
 
-export function pascalCase(name: string): string {
+/** A name that is all in capitals, such as `COVER_URL`, has none that are worth keeping. */
+function casedWordsOf(name: string): string[] {
   return wordsOf(/\p{Ll}/u.test(name) ? name : name.toLowerCase())
-    .map(capitalize)
-    .join('')
+}
+
+export function pascalCase(name: string): string {
+  return casedWordsOf(name).map(capitalize).join('')
 }
 
 export function camelCase(name: string): string {
-  const [first = '', ...rest] = wordsOf(/\p{Ll}/u.test(name) ? name : name.toLowerCase())
+  const [first = '', ...rest] = casedWordsOf(name)
   return first.toLowerCase() + rest.map(capitalize).join('')
 }
 

@@ -14,7 +14,10 @@ function encodingOf([first, second]: Uint8Array): string {
   return 'utf-8'
 }
 
-/** The text of an input, with no byte-order mark and with `\n` for every line end. */
+/**
+ * The text of an input, with no byte-order mark and with `\n` for every line end. Unlike core's decoder of answers, it
+ * reads UTF-16 that has no mark, and tells the line of a bad byte, as the user can mend a file.
+ */
 export function decode(bytes: Uint8Array, place: string): string {
   const encoding = encodingOf(bytes)
   let text: string

@@ -1,13 +1,6 @@
 import type { Base, Endpoint, Shape } from '../findings/findings'
 import { groupBy, ranked, unique } from '../findings/lists'
-import {
-  collectionOf,
-  isNamedAfter,
-  isNested,
-  isParameter,
-  relatedRouteOf,
-  segmentsOf,
-} from '../findings/paths'
+import { collectionOf, isNamedAfter, isNested, relatedRouteOf, segmentsOf } from '../findings/paths'
 import { camelCase, isAlike, singular } from '../findings/words'
 
 /** A collection, and the endpoints on it and on its members. */
@@ -84,9 +77,9 @@ export function pathOf({ collection, endpoints }: Route): string {
 
 /** What all of `bases` start with. */
 export function commonBase(bases: readonly Base[]): Base | undefined {
+  if (bases.length === 0) return undefined
   const [first = [], ...others] = bases.map(({ path }) => segmentsOf(path))
   const end = first.findIndex((segment, index) => others.some((other) => other[index] !== segment))
-  if (bases.length === 0) return undefined
   return {
     origin: bases.find(({ origin }) => origin !== undefined)?.origin,
     path: `/${(end < 0 ? first : first.slice(0, end)).join('/')}`,
@@ -101,7 +94,7 @@ export function pathBelow(base: Base, path: string): string | undefined {
     return undefined
   // A client would fill in a parent's `{id}` or `{type}` with those of the resource itself.
   const renamed = segments.map((segment, index) =>
-    isParameter(segment) && /^\{(id|type)\}$/.test(segment)
+    /^\{(id|type)\}$/.test(segment)
       ? `{${camelCase(`${singular(segments[index - 1] ?? 'parent')} ${segment}`)}}`
       : segment,
   )

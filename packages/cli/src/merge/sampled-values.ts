@@ -1,4 +1,4 @@
-import { isArray, isDay, isObject, parseInstant, type Members } from '../core'
+import { isArray, isDay, parseInstant, type Members } from '../core'
 import { groupBy, unique } from '../findings/lists'
 import {
   allowsNull,
@@ -157,7 +157,7 @@ function correctObject(described: ObjectValue, samples: Members[], depth: number
     if (value !== member.value || isOptional !== member.isOptional)
       members.set(key, { ...member, value, isOptional })
   }
-  for (const key of unique(samples.filter(isObject).flatMap((sample) => Object.keys(sample)))) {
+  for (const key of unique(samples.flatMap((sample) => Object.keys(sample)))) {
     if (!members.has(key) && !described.rest && LOOKS_LIKE_NAME.test(key))
       members.set(key, { ...inferMember(key, samples, depth), isOptional: true })
   }
