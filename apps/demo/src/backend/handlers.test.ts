@@ -21,6 +21,16 @@ test('what was created, changed and deleted is so after a restart, and no id is 
   expect(next.id).toBe('1203')
 })
 
+test('it goes on serving after a sample article with a new comment is deleted', async () => {
+  const { data: comment } = await client.create('comments', { body: 'Hi', article: '1200', author: '2' })
+  await client.delete('articles', { id: '1200' })
+  const articleOf = async () => (await client.get('comments', comment.id)).data.article
+
+  expect(await articleOf()).toBe(null)
+  api.reset()
+  expect([await articleOf(), await articleOf()]).toEqual([null, null])
+})
+
 test('a create that comes twice with one idempotency key is made once', async () => {
   const create = () => client.create('articles', DRAFT, { headers: { 'Idempotency-Key': 'one' } })
   const [first, second] = [await create(), await create()]

@@ -41,7 +41,13 @@ export function save(db: Database, typeName: string | undefined, id: string): vo
   if (!type) return
   const saved = read()
   const fields = fieldsOf(db, type, id)
-  if (fields) saved.written[`${type}:${id}`] = fields
-  else saved.deleted.push({ type, id })
+  if (fields) {
+    saved.written[`${type}:${id}`] = fields
+  } else {
+    saved.deleted.push({ type, id })
+    // Others have lost their links to it, which could not be restored. Its own entry stays, to keep its id taken.
+    for (const [key, other] of Object.entries(saved.written))
+      saved.written[key] = (other && fieldsOf(db, other.type, other.id)) ?? other
+  }
   localStorage.setItem(KEY, JSON.stringify(saved))
 }
