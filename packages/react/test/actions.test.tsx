@@ -116,6 +116,22 @@ describe('an action on a resource', () => {
     expect(ui.detail.data.$raw).toMatchObject(echo)
   })
 
+  test.each([
+    ['names no link', {}, wire('issues:1', { title: 'Pushed' })],
+    [
+      'repeats the link that the app has named anew',
+      { optimistic: () => ({ assignee: '9' }) },
+      issue(1, {}, { assignee: 'people:8' }),
+    ],
+  ])('moves a link and its inverse, though a push that %s has crossed it', async (_, options, pushed) => {
+    const { ui, app } = await openIssue(options, (app) => ({ old: app.useResource('people', '8') }))
+    await server.answer('GET /people/8', { data: person(8, 'Ada', { issues: ['issues:1'] }) })
+    await mutate(ui.close, { id: '1' })
+    await click(() => app.cache.push({ data: pushed }))
+    await server.answer(CLOSE, { data: issue(1, pushed.attributes, { assignee: 'people:9' }) })
+    expect([ui.detail.data.assignee.id, ui.old.data.issues]).toEqual(['9', []])
+  })
+
   test('is not asked about when a push has only told of it first', async () => {
     const { ui, app } = await openIssue()
     const closed = { data: issue(1, { state: 'closed' }) }

@@ -172,7 +172,11 @@ describe('a lock version', () => {
     await server.answer(PATCH, { data: issue(1, { lock: 4 }) })
     await click(async () => app.cache.push(await saved))
     await save(ui, opened, 'ab')
-    expect(attributesOf(await server.take(PATCH)).lock).toBe(4)
+    expect(attributesOf(await server.answer(PATCH, { data: issue(1, { lock: 5 }) })).lock).toBe(4)
+
+    await click(async () => app.cache.push(await saved))
+    await save(ui, opened, 'abc')
+    expect(attributesOf(await server.take(PATCH)).lock).toBe(5)
   })
 
   test("is not brought forward past someone else's", async () => {

@@ -72,7 +72,8 @@ export function sendAction(
       const moved = movedIn(echo, before)
       const relationships = { ...resource.relationships, ...moved }
       const made = { ...resource, ...identify(echo ?? resource), relationships }
-      return { operation: { action: 'update', resource: made }, echo, moved }
+      const unforeseen = Object.keys(moved ?? {}).filter((key) => linkageOf(resource, key) === undefined)
+      return { operation: { action: 'update', resource: made }, echo, unforeseen }
     })
     return { status, document, outcomes, included: resources.filter((one) => one !== echo) }
   }

@@ -116,6 +116,6 @@ export interface Outcome {
   readonly operation: Operation
   /** The server's own copy of the resource, if it answered with one. */
   readonly echo: ResourceObject | undefined
-  /** Only an action has these: the to-ones that its echo has pointed elsewhere. They are in `operation` too. */
-  readonly moved?: ResourceObject['relationships']
+  /** Only an action's outcome has this list: the to-ones in `operation` that the app did not name, and the echo has moved. */
+  readonly unforeseen?: readonly string[]
 }

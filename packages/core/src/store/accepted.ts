@@ -1,7 +1,8 @@
-import { attributeSlot, linkageSlot } from '../document/merge'
+import { attributeSlot, linkageSlot, mergeResource } from '../document/merge'
 import { getMember } from '../document/members'
-import { linkageOf } from '../document/linkage'
-import { relink } from '../resource/inverses'
+import { identify, linkageOf } from '../document/linkage'
+import { linkageAfter } from '../resource/inverses'
+import type { Operation } from '../resource/operation'
 import { Targets } from '../resource/targets'
 import { isTemporaryId } from '../resource/temporary-id'
 import type { Graph } from './graph'
@@ -56,12 +57,26 @@ export function isBorneOut(graph: Graph, step: Step): boolean {
     step.relinking.changes.every(({ key }) => {
       const linkage = linkageOf(holder.confirmed, key)
       if (linkage === undefined || holder.stampOf(linkageSlot(key)) < step.stamp) return true
-      const [before, after] = [new Targets(linkage), new Targets(linkage)]
-      relink(graph.model, holder === record ? step.relinking : step.partRelinking, holder, key, after)
+      const [before, after] = [
+        new Targets(linkage),
+        new Targets(linkageAfter(graph.model, step.operation, holder, key, linkage)),
+      ]
       return (
         before.list.every((target) => after.has(target)) &&
         (holder !== record || after.list.every((target) => before.has(target)))
       )
     }),
   )
+}
+
+/** An operation that is borne out. That speaks only for its edits, so the whole that was sent for one gives way to a later read. */
+export function asRead(graph: Graph, { operation, stamp }: Step): Operation {
+  const record = graph.records.ensure(operation.resource)
+  let { resource } = operation
+  for (const key of Object.keys(operation.edits ?? {})) {
+    const data = linkageOf(record.confirmed, key)
+    if (data !== undefined && record.stampOf(linkageSlot(key)) > stamp)
+      resource = mergeResource(resource, { ...identify(resource), relationships: { [key]: { data } } })
+  }
+  return { ...operation, resource }
 }

@@ -2,9 +2,9 @@ import { isEqual } from '../document/equal'
 import type { Identifier } from '../document/types'
 import type { Outcome } from '../resource/operation'
 import { familyOf, type Model } from '../schema/model'
-import { isBorneOut, isSpokenOf } from './accepted'
+import { asRead, isBorneOut, isSpokenOf } from './accepted'
 import { nextStamp, observeStamp, type Stamp } from './clock'
-import { isCrossed, withoutMoved } from './crossed-actions'
+import { crossingOf } from './crossed-actions'
 import { dependentsOf } from './dependents'
 import { Graph } from './graph'
 import { Identities } from './identities'
@@ -96,12 +96,12 @@ export class State {
       for (const record of dependentsOf(graph, deleted)) graph.doubts.raise(record, stamp)
   }
 
-  /** An outcome as it is to be confirmed. */
-  uncross(outcome: Outcome, variant: string | undefined, sentAt: Stamp, raisesDoubt: boolean): Outcome {
+  /** Puts in doubt what a crossed action leaves open. Returns its outcome, or any other, as it is to be confirmed. */
+  doubtIfCrossed(outcome: Outcome, variant: string | undefined, sentAt: Stamp): Outcome {
     const { records, doubts } = this.graphOf(variant)
-    if (!isCrossed(outcome, records, this.journal.steps, sentAt)) return outcome
-    if (raisesDoubt) doubts.raise(outcome.operation.resource, nextStamp())
-    return withoutMoved(outcome)
+    const crossing = crossingOf(outcome, records, this.journal.steps, sentAt)
+    for (const resource of crossing?.doubted ?? []) doubts.raise(resource, nextStamp())
+    return crossing?.outcome ?? outcome
   }
 
   /** Whether any linkage has changed, and any doubt been raised, since this was last asked. */
@@ -121,11 +121,11 @@ export class State {
 
   /** Ends an operation that got a 202. Returns a receipt for it, unless the server may not have made it. */
   endAccepted(step: Step): Receipt[] {
-    const { stamp, startedAt, variant, operation, readers = [] } = step
+    const { stamp, startedAt, variant, readers = [] } = step
     const graph = this.graphOf(variant)
     this.pending.drop(step)
     // The queries that were not read again would otherwise go back to what they had before it.
-    if (isBorneOut(graph, step)) return [{ stamp, startedAt, operations: [operation], variant }]
+    if (isBorneOut(graph, step)) return [{ stamp, startedAt, operations: [asRead(graph, step)], variant }]
     for (const record of [...reachedBy(step, graph.records), ...readers]) graph.doubts.raise(record, stamp)
     return []
   }

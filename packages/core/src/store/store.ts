@@ -2,7 +2,6 @@ import type { Identifier, Linkage, LinkedIdentifier, ResourceObject } from '../d
 import type { IncludeTree } from '../resource/include-tree'
 import { keptPart, type Answered, type Operation } from '../resource/operation'
 import type { RequestShape, Target } from '../resource/request'
-import { sourceOf } from '../resource/result-source'
 import { isTemporaryId } from '../resource/temporary-id'
 import type { Model } from '../schema/model'
 import type { LooseResource } from '../schema/resource-type'
@@ -178,7 +177,7 @@ export class Store {
       this.#end()
     } else {
       const outcomes = answer.outcomes.map((one) =>
-        this.#state.uncross(one, write.variant, sentAt, raisesDoubts),
+        raisesDoubts ? this.#state.doubtIfCrossed(one, write.variant, sentAt) : one,
       )
       const receipt = createReceipt(this.#model, journal, write, { ...answer, outcomes }, sentAt)
       pending.hide(write)
@@ -202,7 +201,6 @@ export class Store {
       'body' in change
         ? operationsIn(this.#model, change.body)
         : this.#state.identities.asShown([{ action: 'delete', resource: change.deleted }])
-    if ('body' in change) variant ??= sourceOf(change.body)?.request.variant
     const outcomes = operations.map((operation) => ({ operation, echo: undefined }))
     const effects = effectsOf(this.#state.graphOf(variant), outcomes, this.#reads, true)
     if (operations.length > 0) this.#confirm([createPush(operations, variant)])
