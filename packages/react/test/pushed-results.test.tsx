@@ -58,6 +58,14 @@ describe('push takes the result of', () => {
     await expectAlways((ui) => expect(cardsIn(ui)).toBe('c1,c2,c3'))
   })
 
+  test('a request whose filter names a relationship that it does not include', async () => {
+    const { api, client, app, ui } = await open()
+    api.db.update('boards', { id: '1', cards: ['1'] })
+    const result = await client.request('GET', 'boards/1?include=owner&filter[cards.name]=c1')
+    await click(() => app.cache.push(result))
+    expect(cardsIn(ui)).toBe('c1')
+  })
+
   test('a read in a variant, into that variant', async () => {
     const { client, app } = await open()
     await client.update('boards', { id: '1', name: 'Tafel' })

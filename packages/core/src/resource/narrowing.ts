@@ -1,7 +1,8 @@
-import { isArray, isObject, type Members } from '../document/members'
+import { isArray, isObject } from '../document/members'
 import type { Identifier, RelationshipObject } from '../document/types'
 import { parametersOf, readParameter } from '../document/url'
 import { relationshipByKey, type Model } from '../schema/model'
+import { MAX_INCLUDE_STEPS } from './include-tree'
 import type { RequestShape } from './request'
 
 /** Tells whether a request's parameters name a relationship, given by its owner and wire name, or its targets' type. */
@@ -25,7 +26,7 @@ export function namedIn(
  * The words in the names of a request's `filter`, `page` and `params` entries. Servers share no syntax for narrowing
  * an included relationship, but each names it or its type: `filter[cards.name]`, `page[cards][size]`, `limit[cards]`.
  */
-function narrowingWords({ filter, page, params, path }: RequestShape): Set<string> {
+function narrowingWords(request: RequestShape): Set<string> {
   const words = new Set<string>()
   const gather = (name: string, value: unknown): void => {
     if (value === undefined || /^\.?(fields|include)\b/.test(name)) return
@@ -38,19 +39,26 @@ function narrowingWords({ filter, page, params, path }: RequestShape): Set<strin
     const steps = [name, ...(inValue ?? [])].join('.').match(/[^.[\]]+/g) ?? []
     for (const word of steps.slice(1)) words.add(word)
   }
-  gather('filter', filter)
-  gather('page', page)
-  const inPath = parametersOf(path?.split('?')[1] ?? '').map(readParameter)
-  for (const [name, value] of [...Object.entries(params ?? {}), ...inPath]) {
+  gather('filter', request.filter)
+  gather('page', request.page)
+  for (const [name, value] of parametersByHand(request)) {
     gather(name, value)
     if (value !== undefined) words.add(name.split(/[.[]/)[0]!)
   }
   return words
 }
 
-/** Whether a request has an `include` that no option gave, so that any relationship may be in it. */
-export function includesByHand({ params, path = '' }: RequestShape): boolean {
-  return (params as Members | undefined)?.include !== undefined || /[?&]include=/.test(path)
+/** The paths of an `include` that is written in `params` or `path`, under the app's names. */
+export function includedByHand({ shapes }: Model, request: RequestShape): string[] {
+  const nameOf = (key: string): string =>
+    [...shapes.values()].map(({ byKey }) => byKey.get(key)).find((field) => field?.targets)?.name ?? key
+  return parametersByHand(request)
+    .flatMap(([name, value]) => (name === 'include' && value ? String(value).split(',') : []))
+    .map((path) => path.split('.', MAX_INCLUDE_STEPS).map(nameOf).join('.'))
+}
+
+function parametersByHand({ params, path }: RequestShape): (readonly [name: string, value: unknown])[] {
+  return [...Object.entries(params ?? {}), ...parametersOf(path?.split('?')[1] ?? '').map(readParameter)]
 }
 
 /** Whether a relationship, or a relationship route's document, says that it has more targets than it lists. */

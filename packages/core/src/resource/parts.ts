@@ -4,7 +4,7 @@ import type { ResourceMap } from '../document/resource-map'
 import type { Identifier, JsonApiDocument, RelationshipObject, ResourceObject } from '../document/types'
 import { relationshipByKey, wireName, type Model } from '../schema/model'
 import { includeTree, type IncludeTree } from './include-tree'
-import { includesByHand, namedIn, saysPartial } from './narrowing'
+import { includedByHand, namedIn, saysPartial } from './narrowing'
 import { partKinds, type PartKind } from './origin'
 import type { RequestShape } from './request'
 import { followIncludes, mergedResources } from './walk-document'
@@ -35,12 +35,11 @@ export function findParts(
 ): Parts {
   const { include = [], partial = [] } = request
   const { includeLimit = Infinity } = model
-  const tree = includeTree(model, [], [...include, ...partial])
+  const tree = includeTree(model, [], [...include, ...partial, ...includedByHand(model, request)])
   const isNamed = namedIn(model, request)
   const marks = (document as { [MARKED_PARTS]?: unknown })[MARKED_PARTS]
   const primary = toList(document.data)
-  const mayIncludeAny = includesByHand(request)
-  const isCompound = mayIncludeAny || tree.size > 0 || Boolean(document.included?.length)
+  const isCompound = tree.size > 0 || Boolean(document.included?.length)
 
   // Most answers have no candidate, and are neither indexed nor walked.
   let merged: ResourceMap<ResourceObject> | undefined
@@ -58,7 +57,7 @@ export function findParts(
     if (partial.length > 0 && trailOf(resource)?.included.get(key)) return 'declared'
     if (targets.length >= includeLimit && trailOf(resource)?.included.has(key)) return 'declared'
     if (isCompound && isNamed(resource, key, targets)) {
-      if (mayIncludeAny || trailOf(resource)?.included.has(key) || targets.some(find)) return 'narrowed'
+      if (trailOf(resource)?.included.has(key) || targets.some(find)) return 'narrowed'
     }
     if (saysPartial(relationship) || (isArray(marks) && marks.includes(markOf(resource, key)))) return 'other'
 
