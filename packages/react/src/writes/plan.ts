@@ -1,6 +1,5 @@
 import type { SideloadError } from '@sideload/core'
 import {
-  findTemporaryIds,
   isSameSender,
   mergeUpdates,
   type Connection,
@@ -77,8 +76,6 @@ export function coalesce(
     versions.differ(a.resource, b.resource)
   )
     return undefined
-  // By its turn, a temporary id that is left has no real one to come, and that write must fail alone.
-  if (findTemporaryIds(JSON.stringify([a, b])).length > 0) return undefined
   const isSameHook = first.caller.hook === second.caller.hook
   const merged = (isSameHook || isSameSender(first.caller, second.caller)) && mergeUpdates(a, b)
   return merged ? { plan: { ...second.plan, operations: [merged] }, caller: second.caller } : undefined

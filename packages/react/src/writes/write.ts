@@ -1,5 +1,6 @@
 import { DocumentError, NetworkError, type Identifier, type LooseResource } from '@sideload/core'
 import {
+  findTemporaryIds,
   keyOf,
   nextStamp,
   orderOf,
@@ -213,7 +214,10 @@ export class Write implements Queued {
   #takeRiders(): void {
     const { queue, versions } = this.#parts
     for (const next of queue.behind(this)) {
-      const merged = coalesce(this.#upToDate(this.#request), this.#upToDate(next.#request), versions)
+      const both = [this.#upToDate(this.#request), this.#upToDate(next.#request)] as const
+      // A temporary id that is left by now has no real one to come, and that write must fail alone.
+      if (findTemporaryIds(JSON.stringify(both.map(({ plan }) => plan.operations))).length > 0) return
+      const merged = coalesce(...both, versions)
       if (!merged || next.#caller.keeper?.mayRide() === false) return
       this.#request = merged
       this.#riders.push(next)
