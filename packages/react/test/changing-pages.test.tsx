@@ -119,6 +119,38 @@ test('a row that deletes move up between two requests of one mending stays', asy
   expect([ids(ui.feed.data), ui.feed.isFetching]).toEqual([['3', '4', '5', '6'], false])
 })
 
+test('a row that a mending lacks is gone, though another row was edited meanwhile', async () => {
+  const { ui } = open(({ useCollection, useMutation }) => ({
+    feed: useCollection('articles'),
+    create: useMutation('articles', 'create'),
+    update: useMutation('articles', 'update'),
+  }))
+  await server.answer('GET /articles', page([1, 2, 3], 2))
+  await click(() => ui.feed.appendNext())
+  await server.answer(SECOND, page([4, 5, 6]))
+  await mutate(ui.update, { id: '1', title: 'Edited' })
+  await mutate(ui.create, { title: 'New' })
+  await server.answer('POST /articles', { data: article(7) }, 201)
+  await server.answer('GET /articles', page([1, 2, 5], 2))
+  await server.answer(SECOND, page([6, 7]))
+  expect(ids(ui.feed.data)).toEqual(['1', '2', '5', '6', '7'])
+})
+
+test('a doubt about something else does not have the next page asked for again', async () => {
+  const { ui } = open(({ useCollection, useResource }) => ({
+    feed: useCollection('articles'),
+    stranger: useResource('people', '5'),
+  }))
+  await server.answer('GET /articles', page([1, 2], 2))
+  await click(() => ui.feed.appendNext())
+  const second = await server.take(SECOND)
+  await click(() => ui.feed.refetch())
+  await server.answer('GET /people/5', INVALID_PAGE, 404)
+  await server.answer('GET /articles', page([1, 2], 2))
+  await second.respond(page([3]))
+  expect([ids(ui.feed.data), await server.untaken()]).toEqual([['1', '2', '3'], []])
+})
+
 test('a list that was told to wait is refetched after that time, whatever is written meanwhile', async () => {
   const { ui } = open(({ useCollection, useMutation }) => ({
     feed: useCollection('articles'),

@@ -93,6 +93,18 @@ test('a card that a write adds stays in a part when the whole is read before the
   expect(numbers(ui.part.data.cards)).toEqual([1, 4])
 })
 
+test('a reorder does not fill a part, though the whole is read before the answer', async () => {
+  const { api, ui, write, run } = await openBoards(({ useResource }) => ({
+    page: useResource('boards', '1', { include }),
+    part: useResource('boards', '1', only(1)),
+  }))
+  hold(api)
+  await write('update', { id: '1', cards: ['3', '2', '1'] })
+  await run(ui.page.refetch)
+  await write('addRelated', { id: '1', cards: ['1'] })
+  expect(numbers(ui.part.data.cards)).toEqual([1])
+})
+
 test('after a reload, a part is still not filled by a push of the whole', async () => {
   const { api, app, run, expectAlways } = await openBoards(({ useResource }) => ({
     page: useResource('boards', '1', { include }),

@@ -177,18 +177,6 @@ describe('a to-one in useRelated and in its owner', () => {
   })
 })
 
-test('two reads of a to-one agree, though its owner is not cached', async () => {
-  const { ui } = open(({ useRelated }) => ({
-    plain: useRelated('articles', '1', 'author'),
-    sparse: useRelated('articles', '1', 'author', { fields: { people: ['name'] } }),
-  }))
-  for (let read = 0; read < 2; read++)
-    await server.answer('GET /articles/1/author', { data: person(9, 'Ada') })
-  await click(() => ui.plain.refetch())
-  await server.answer('GET /articles/1/author', { data: person(2, 'Bob') })
-  expect([ui.plain.data.name, ui.sparse.data.name]).toEqual(['Bob', 'Bob'])
-})
-
 test('a resource that a list held only in part is asked for when it becomes a row', async () => {
   const { ui } = open(({ useRelated, useMutation }) => ({
     tagged: useRelated('tags', '1', 'articles', { include: ['author.articles'] }),

@@ -32,6 +32,7 @@ export class Part extends StoreRecord {
   /** When something last suggested that it is out of date. */
   doubtedAt: Stamp = 0
   readonly #newest: Stamp
+  #letInBy: ResourceMap<Stamp> | undefined
   #readAt: ResourceMap<Stamp> | undefined
 
   constructor(owner: StoreRecord, key: string, kind: Part['kind'], pieces: readonly Piece[]) {
@@ -45,6 +46,11 @@ export class Part extends StoreRecord {
     this.#newest = Math.max(...stamps)
     const relationship = { ...pieces.at(-1)!.relationship, data: this.fetched }
     this.learn({ ...identify(owner), relationships: { [key]: relationship } }, Math.min(...stamps))
+  }
+
+  /** When the write was made that let each target in. A whole that is read before its answer may have the target by then. */
+  get letInBy(): ResourceMap<Stamp> {
+    return (this.#letInBy ??= new ResourceMap())
   }
 
   /** Its confirmed targets. */
@@ -84,7 +90,7 @@ export class Part extends StoreRecord {
     const { owner, key, seenAt } = this
     const known = linkageOf(owner.confirmed, key)
     if (!this.isWhole || known === undefined || owner.stampOf(linkageSlot(key)) >= seenAt) return undefined
-    const [[target], [linked]] = [toList(this.fetched), toList(known)]
+    const [[target], [linked]] = [this.targets, toList(known)]
     const data =
       target && linked && isSameResource(target, linked) ? linked : target ? identify(target) : null
     const resource = { ...identify(owner), relationships: { [key]: { data } } }

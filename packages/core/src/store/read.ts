@@ -96,7 +96,7 @@ export class Read {
 
     this.parts.load(answers.map(({ stamp, document }) => ({ stamp, parts: this.#partsIn.get(document)! })))
     if (this.request.relationship !== undefined) this.#loadRelated()
-    this.#suspicions.review()
+    this.#suspicions.review(this.request)
     this.facts = factsOf(answers, this.facts)
     this.#host.loaded(
       lost,
@@ -189,20 +189,33 @@ export class Read {
     return record !== undefined && record.deletedAt > 0 && !record.confirmed
   }
 
-  isWrittenSince(row: Identifier, stamp: Stamp): boolean {
-    return this.#graph.isWrittenSince(row, stamp)
+  /** Whether a write that is pending, or was confirmed since `stamp`, takes one of these rows out of the list. */
+  losesAny(rows: readonly Identifier[], stamp: Stamp): boolean {
+    const { related } = this
+    const graph = this.#graph
+    const targets = related && new Targets(linkageOf(graph.shown(related), related.key) ?? [])
+    const isOut = (row: Identifier): boolean =>
+      !graph.shown(graph.records.ensure(row)) || targets?.has(row) === false
+    return rows.some((row) => graph.isWrittenSince(row, stamp) && isOut(row))
   }
 
   /** Tells whether a row that was read at `stamp` is still in the list, with no write since that could have moved it. */
   unmoved(): (row: Identifier, stamp: Stamp) => boolean {
     const targets = this.related && new Targets(this.related.targets)
     return (row, stamp) =>
-      !this.isGone(row) && targets?.has(row) !== false && !this.isWrittenSince(row, stamp)
+      !this.isGone(row) && targets?.has(row) !== false && !this.#graph.isWrittenSince(row, stamp)
   }
 
   /** Whether it shows something that is in doubt, or has been pointed at something that is not cached. It says so once. */
   needsRefetch(): boolean {
     return this.answers.length > 0 && this.#suspicions.take(this)
+  }
+
+  /** Whether it shows something that was put in doubt after its answers. */
+  get isInDoubt(): boolean {
+    const { doubts } = this.#graph
+    const shown = [...toList(this.related), ...reach(this.#graph, this.roots).map(([record]) => record)]
+    return shown.some((record) => doubts.of(record) > this.stamp)
   }
 
   /** Moves a `related` route's linkage to its owner's subtype, once that is known. */

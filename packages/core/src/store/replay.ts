@@ -2,7 +2,7 @@ import { isEqual } from '../document/equal'
 import { identify, isSameResource, linkageOf, toList } from '../document/linkage'
 import { getMember, isArray } from '../document/members'
 import { linkageSlot, mergeResource } from '../document/merge'
-import type { Linkage, ResourceObject } from '../document/types'
+import type { Identifier, Linkage, ResourceObject } from '../document/types'
 import { relink, type Relinking } from '../resource/inverses'
 import { setsFields, type Operation } from '../resource/operation'
 import { Targets } from '../resource/targets'
@@ -101,22 +101,19 @@ function within(part: Part, { partRelinking, isPush, startedAt, stamp }: Step, s
   if (part.kind === 'related' || part.kind === 'other' || !isSameResource(partRelinking.owner, part))
     return partRelinking
   const { owner, key } = part
-  const readAt = owner.stampOf(linkageSlot(key))
+  const known = owner.stampOf(linkageSlot(key)) < stamp ? linkageOf(owner.confirmed, key) : undefined
+  const [linked, own] = [new Targets(known ?? []), new Targets(part.fetched)]
+  // With no whole to compare, the app's own write shows all that it names, and a push is left for the server to narrow.
+  const isLetIn = (target: Identifier): boolean =>
+    shown.has(target) ||
+    own.has(target) ||
+    part.letInBy.get(target) === startedAt ||
+    (known === undefined ? !isPush : !linked.has(target))
   const changes = partRelinking.changes.map((change) => {
-    if (change.key !== key || !isArray(change.whole)) return change
-    const known = readAt < stamp ? linkageOf(owner.confirmed, key) : undefined
-    const [linked, own] = [new Targets(known ?? []), new Targets(part.fetched)]
-    // A whole that was read while the write was under way may be the write's own doing.
-    const isOwnDoing =
-      readAt > startedAt &&
-      linked.size === change.whole.length &&
-      change.whole.every((one) => linked.has(one))
-    const canCompare = known !== undefined && !isOwnDoing
-    // With no whole to compare, the app's own write shows all that it names, and a push is left for the server to narrow.
-    const whole = change.whole.filter(
-      (target) => shown.has(target) || own.has(target) || (canCompare ? !linked.has(target) : !isPush),
-    )
-    if (!canCompare && whole.length < change.whole.length) part.doubtedAt = stamp
+    if (change.key !== part.key || !isArray(change.whole)) return change
+    const whole = change.whole.filter(isLetIn)
+    for (const target of whole) part.letInBy.set(target, startedAt)
+    if (known === undefined && whole.length < change.whole.length) part.doubtedAt = stamp
     return { ...change, whole }
   })
   return { ...partRelinking, changes }

@@ -27,7 +27,7 @@ interface Subject {
 export class Suspicions {
   readonly #graph: Graph
   /** The missing targets that the server has had its chance to send. */
-  readonly #askedFor = new Map<string, Identifier>()
+  readonly #askedFor = new Map<string, Roots>()
   #askedAt: Stamp = 0
   /** What the graph's `relinkedAt`, and its count of doubts, were at the last look. */
   #relinkedAt: Stamp = 0
@@ -38,10 +38,11 @@ export class Suspicions {
   }
 
   /** To be told of a new answer. A gap that has closed counts again if it reopens. */
-  review(): void {
+  review({ fields }: RequestShape): void {
     this.#doubts = 0
-    for (const [key, target] of this.#askedFor)
-      if (this.#graph.records.find(target)?.confirmed) this.#askedFor.delete(key)
+    for (const [key, roots] of this.#askedFor)
+      if (!findGaps(this.#graph, roots, fields).some(([gap]) => keyOf(gap) === key))
+        this.#askedFor.delete(key)
   }
 
   /** Whether there is a new one. */
@@ -91,7 +92,8 @@ export class Suspicions {
       )
     }
     const unanswered = gaps.filter(([gap, left]) => !answered.get(left)?.has(keyOf(gap)))
-    for (const [gap] of unanswered) this.#askedFor.set(keyOf(gap), identify(gap))
+    for (const [gap, tree] of unanswered)
+      this.#askedFor.set(keyOf(gap), { identifiers: [identify(gap)], tree })
     return unanswered.length > 0
   }
 }

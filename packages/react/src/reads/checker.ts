@@ -99,7 +99,7 @@ export class Checker {
 }
 
 /** A query that is fetching is checked once it has its answer. A doubt is not stored, so a reload before then must find it stale. */
-function distrustIfFetching({ query }: CachedQuery): void {
-  const { data, fetchStatus, isInvalidated } = query.state
-  if (data !== undefined && fetchStatus !== 'idle' && !isInvalidated) query.setState({ isInvalidated: true })
+function distrustIfFetching({ query, read }: CachedQuery): void {
+  const { fetchStatus, isInvalidated } = query.state
+  if (fetchStatus !== 'idle' && !isInvalidated && read.isInDoubt) query.setState({ isInvalidated: true })
 }

@@ -105,7 +105,8 @@ export class Pager {
         const limit = cached.query.options.maxPages || Infinity
         const joinTo = (one: StoredList): StoredList =>
           join(one, { pages: [page], pageParams: [url] }, direction, limit, read)
-        // It does follow the pages that it was asked after, so the rows that have moved off those stay before it.
+        // The page follows the list as it was. Where the refetched pages stand one for one in place of those, the rows
+        // that have moved off them stay before it, and leave no gap.
         const bridges =
           !follows &&
           direction === 'next' &&

@@ -1,12 +1,12 @@
 import type { Identifier } from '@sideload/core'
 import { keyOf, neighbour, rowsOf, type Answer, type Read } from '@sideload/core/internal'
-import type { KeptRows, StoredList, StoredPage } from '../queries/stored'
+import type { KeptRows, StoredList } from '../queries/stored'
 import { answersOf } from './stored-list'
 
 export type Direction = 'next' | 'previous'
 
 /** What the store knows of a list's rows. */
-export type RowFacts = Pick<Read, 'isGone' | 'isWrittenSince' | 'unmoved' | 'unplaced'>
+export type RowFacts = Pick<Read, 'isGone' | 'losesAny' | 'unmoved' | 'unplaced'>
 
 /** The rows of some answers that are sure to be where they were read, by key, each with its position. */
 export function anchorsIn(answers: readonly Answer[], read: RowFacts): Map<string, number> {
@@ -30,7 +30,8 @@ export function anchorsIn(answers: readonly Answer[], read: RowFacts): Map<strin
 
 /**
  * Puts `fresh` pages in place of those from `from` up to `to`. A row that the old pages had and the fresh ones lack
- * has moved to a neighbouring page if it stood before or after all that they share, and is kept there. Otherwise it is gone.
+ * has moved to a neighbouring page if it stood before or after all that they share, and is kept there. So is one that
+ * a delete may have moved up between two of them. Any other is gone.
  */
 export function splice(
   list: StoredList,
@@ -49,11 +50,11 @@ export function splice(
   const positionsIn = (known: ReadonlyMap<string, number>): number[] =>
     [...freshKeys].flatMap((key) => known.get(key) ?? [])
   // A row that was written since is seldom one that has moved, and is better than nothing to go by.
-  const known =
+  const positions =
     positionsIn(anchors).length > 0
       ? anchors
       : new Map([...new Set(all.flatMap(rowsOf).map(keyOf))].map((key, index) => [key, index]))
-  const shared = positionsIn(known)
+  const shared = positionsIn(positions)
   const [first = Infinity, last = Infinity] = [shared[0], shared.at(-1)]
   const hasPrevious = from > 0 || (shared.length > 0 && fresh.pages[0]!.previous !== undefined)
 
@@ -62,18 +63,18 @@ export function splice(
   const lastRow = fresh.pages.flatMap(rowsOf).at(-1)
   const isPushedOn = hasNext && (to < list.pages.length || !lastRow || familiar.has(keyOf(lastRow)))
 
-  // A write between two of the requests may have moved a row up, past the page that would have had it.
-  const [{ stamp: since }] = fresh.pages as [StoredPage]
+  // A row that leaves between two of the requests moves the next one up, past the page that would have had it.
   const mayHaveSlipped =
-    fresh.pages.length > 1 &&
-    [...all, ...fresh.pages].flatMap(rowsOf).some((row) => read.isWrittenSince(row, since))
+    fresh.pages.length > 1 && read.losesAny([...all, ...fresh.pages].flatMap(rowsOf), fresh.pages[0]!.stamp)
+  const sharedByPage = fresh.pages.map((page) =>
+    rowsOf(page).flatMap((row) => positions.get(keyOf(row)) ?? []),
+  )
   /** How many pages come before a row that the fresh ones lack, if it stays. */
   const placeOf = (position: number): number | undefined => {
     if (position > last) return isPushedOn || mayHaveSlipped ? pages.length : undefined
     if (position < first) return hasPrevious ? from : undefined
-    const isAfter = (page: StoredPage): boolean =>
-      rowsOf(page).some((row) => known.get(keyOf(row))! > position)
-    return mayHaveSlipped ? from + fresh.pages.findIndex(isAfter) : undefined
+    const next = mayHaveSlipped ? sharedByPage.findIndex((page) => page.some((one) => one > position)) : -1
+    return next > 0 && sharedByPage[next]!.every((one) => one > position) ? from + next : undefined
   }
 
   const replaced = new Set(answersOf(list, from, to))

@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest'
+import { person, wire } from '../../core/test/wire'
+import { heldServer } from './held-server'
+import { mountReloadable } from './reload'
+import { byAda, click } from './writing'
+
+// Several reads of one to-one's `related` route.
+
+const server = heldServer()
+const AUTHOR = 'GET /articles/1/author'
+
+test('they agree while the owner is not cached, and an older answer for the owner gives way', async () => {
+  const { ui, expectAlways } = mountReloadable(({ useRelated, useResource }) => ({
+    plain: useRelated('articles', '1', 'author'),
+    sparse: useRelated('articles', '1', 'author', { fields: { people: ['name'] } }),
+    owner: useResource('articles', '1'),
+  }))
+  const owner = await server.take('GET /articles/1')
+  for (let read = 0; read < 2; read++) await server.answer(AUTHOR, { data: person(9, 'Ada') })
+  await click(() => ui.plain.refetch())
+  await server.answer(AUTHOR, { data: person(2, 'Bob') })
+  expect([ui.plain.data.name, ui.sparse.data.name]).toEqual(['Bob', 'Bob'])
+
+  await owner.respond({ data: byAda(1) })
+  await expectAlways(({ plain, sparse, owner }) =>
+    expect([plain.data.id, sparse.data.id, owner.data.author.id]).toEqual(['2', '2', '2']),
+  )
+})
+
+test('two that keep disagreeing ask for each missing target once', async () => {
+  mountReloadable(({ useRelated }) => ({
+    named: useRelated('articles', '1', 'author', { fields: { people: ['name'] } }),
+    linked: useRelated('articles', '1', 'author', { fields: { people: ['articles'] } }),
+  }))
+  const answerNamed = () => server.answer(/=name/, { data: wire('people:9', { name: 'Ada' }) })
+  const answerLinked = () =>
+    server.answer(/=articles/, { data: wire('people:2', undefined, { articles: [] }) })
+  for (const answer of [answerNamed, answerLinked, answerNamed, answerLinked]) await answer()
+  expect(await server.untaken()).toEqual([])
+})
