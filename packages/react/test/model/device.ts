@@ -37,6 +37,7 @@ export async function reload(history, { hours, view: pick }) {
   const { kinds, tab: old } = history
   if (!kinds.plays('reload')) return
   history.say('reload')
+  history.reloadedAt = ++history.now
   const stored = old.store()
   history.tab = history.openTab()
   await settle(() => old.close())

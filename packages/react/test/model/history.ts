@@ -49,6 +49,7 @@ export class History {
   /** Counts events, to order them. */
   now = 0
   stepCount = 0
+  reloadedAt = 0
   views = []
   unmounted = []
   writes = []

@@ -135,8 +135,8 @@ export class Oracle {
       return true
     if (namesCreation(later, write)) return true
     if (later.isCrossed) return false
-    // Of two answers that come in one task, an action's may be read first, as it passes through fewer promises.
-    if (later.asked && later.answeredIn === write.answeredIn && !write.asked) return false
+    // Of two answers that come in one task, the one that passes through fewer promises is read first.
+    if (later.answeredIn && later.answeredIn === write.answeredIn) return false
     // For those two reasons a write may be known to be older than its answer, and then the answers tell nothing.
     const isBackdated = this.applied.some(
       (other) =>

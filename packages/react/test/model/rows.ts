@@ -8,6 +8,12 @@ const covers = ({ after, last }, key) => key > after && (last === undefined || k
 /** Whether a row would be on one of the pages that a list has loaded. */
 const isLoaded = ({ view, request }, key) => !view.shown.hasNext || key <= request.answer.last
 
+const isOwn = ({ writes, resolve }, key) =>
+  writes.some(
+    ({ isOutside, operations }) =>
+      !isOutside && operations.some(({ action, subject }) => action === 'create' && resolve(subject) === key),
+  )
+
 export function checkRelated(check, rows) {
   const { view, own, oracle, evidence, request } = check
   if (check.mayBeGone(own)) return
@@ -49,15 +55,9 @@ export function checkPage(check, keys) {
   const { view, oracle, history, request } = check
   checkAnswered(check, keys)
   const { after, rows } = request.answer
-  const isOwn = (key) =>
-    history.writes.some(
-      ({ isOutside, operations }) =>
-        !isOutside &&
-        operations.some(({ action, subject }) => action === 'create' && history.resolve(subject) === key),
-    )
   for (const key of keys)
     check.insist(
-      rows.includes(key) || (!after && isOwn(key)),
+      rows.includes(key) || (!after && isOwn(history, key)),
       () => `${key} shows on a page that is not its own`,
     )
   if (after || view.request.filter) return
@@ -69,12 +69,16 @@ export function checkPage(check, keys) {
 
 /** The page that was loaded last shows what its answer had, and nothing that was gone when it was asked for. */
 function checkAnswered(check, keys) {
-  const { oracle, request } = check
+  const { oracle, history, request } = check
   const { answer, sentAt } = request
+  // A row that stood after all that a page still has may have been pushed on by the app's new ones.
+  const mayBePushedOn = (key) =>
+    answer.last && !answer.rows.includes(key) && answer.rows.every((row) => row < key || isOwn(history, row))
   check.insist(new Set(keys).size === keys.length, () => `a row shows twice: ${keys}`)
   for (const key of new Set([...keys, ...answer.rows])) {
     if (!covers(answer, key)) continue
     const isShown = keys.includes(key)
+    if (isShown && mayBePushedOn(key)) continue
     const isAllowed = oracle.allowed(exists(key), sentAt).includes(isShown)
     check.insist(isAllowed, () => `the row ${key} ${isShown ? 'outlives' : 'is hidden from'} its answer`)
   }

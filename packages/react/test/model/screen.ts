@@ -102,7 +102,11 @@ class ViewCheck {
       if (oracle.allowed(cell, readAt(to)).includes(isLinked)) continue
       if (isPart && this.partOracle().allowed(cell, readAt(to)).includes(isLinked)) continue
       // A pending link to what is gone is about to be refused.
-      const isExcused = !isLinked && (mayLack(to) || (oracle.pendingValue(cell) && this.mayBeGone(to)))
+      const isDoomed = oracle.pendingValue(cell) && this.mayBeGone(to)
+      // Until its create is answered, a resource shows only the links that the app has given it.
+      const isUnborn =
+        oracle.pendingValue(exists(from)) && !oracle.pendingValue(cell) && history.hasOutsideChanges
+      const isExcused = !isLinked && (mayLack(to) || isDoomed || isUnborn)
       this.insist(isExcused, () => `${cell.name} ${isLinked ? 'shows, and should not' : 'is missing'}`)
     }
   }
@@ -202,9 +206,24 @@ class ViewCheck {
     // Only the server can tell which targets of pushed linkage belong in a narrowed part, and it is being asked.
     const isPushed = ({ isOutside, sent }) =>
       isOutside && sent.some((one) => one.subject === key && cell.assignedBy(one))
+    // The same goes after a reload for the app's own, if a read of the whole may have had the write in it already.
+    const wasReadMeanwhile = ({ status, sent, sentAt, answeredAt }) =>
+      status === 'confirmed' &&
+      answeredAt < history.reloadedAt &&
+      sent.some(cell.assignedBy) &&
+      history.network.requests.some(
+        (one) =>
+          one.answer?.whole?.includes(`${key}.${name}`) && one.answeredAt > sentAt && one.sentAt < answeredAt,
+      )
     // A parameter that names a type counts for every relationship to it.
     const isNamed = name === view.path[0] || LINKS[name].to.includes(view.path[0])
-    if (this.mayBeBehind && view.narrowing && isNamed && history.writes.some(isPushed)) return true
+    if (
+      this.mayBeBehind &&
+      view.narrowing &&
+      isNamed &&
+      history.writes.some((one) => isPushed(one) || wasReadMeanwhile(one))
+    )
+      return true
     const targets = (view.narrowing && name === view.path[0] && history.server.records.get(key)?.[name]) || []
     return targets.includes(to) && !history.server.narrow(targets, view.narrowing).includes(to)
   }
