@@ -6,7 +6,7 @@ import { answersOf } from './stored-list'
 export type Direction = 'next' | 'previous'
 
 /** What the store knows of a list's rows. */
-export type RowFacts = Pick<Read, 'isGone' | 'losesAny' | 'unmoved' | 'unplaced'>
+export type RowFacts = Pick<Read, 'isGone' | 'leaving' | 'unmoved' | 'unplaced'>
 
 /** The rows of some answers that are sure to be where they were read, by key, each with its position. */
 export function anchorsIn(answers: readonly Answer[], read: RowFacts): Map<string, number> {
@@ -47,36 +47,13 @@ export function splice(
 
   const all = answersOf(list)
   const freshKeys = new Set(fresh.pages.flatMap(rowsOf).map(keyOf))
-  const positionsIn = (known: ReadonlyMap<string, number>): number[] =>
-    [...freshKeys].flatMap((key) => known.get(key) ?? [])
-  // A row that was written since is seldom one that has moved, and is better than nothing to go by.
-  const positions =
-    positionsIn(anchors).length > 0
-      ? anchors
-      : new Map([...new Set(all.flatMap(rowsOf).map(keyOf))].map((key, index) => [key, index]))
-  const shared = positionsIn(positions)
-  const [first = Infinity, last = Infinity] = [shared[0], shared.at(-1)]
-  const hasPrevious = from > 0 || (shared.length > 0 && fresh.pages[0]!.previous !== undefined)
-
-  // At the end of the list, a stranger in the place of the last rows may mean that they are gone. If not, they load again.
-  const familiar = new Set([...all.flatMap(rowsOf), ...read.unplaced()].map(keyOf))
-  const lastRow = fresh.pages.flatMap(rowsOf).at(-1)
-  const isPushedOn = hasNext && (to < list.pages.length || !lastRow || familiar.has(keyOf(lastRow)))
-
-  // A row that leaves between two of the requests moves the next one up, past the page that would have had it.
-  const mayHaveSlipped =
-    fresh.pages.length > 1 && read.losesAny([...all, ...fresh.pages].flatMap(rowsOf), fresh.pages[0]!.stamp)
-  const sharedByPage = fresh.pages.map((page) =>
-    rowsOf(page).flatMap((row) => positions.get(keyOf(row)) ?? []),
+  const placeOf = placing(
+    all,
+    fresh.pages,
+    { from, hasNext, isAtEnd: to >= list.pages.length },
+    read,
+    anchors,
   )
-  /** How many pages come before a row that the fresh ones lack, if it stays. */
-  const placeOf = (position: number): number | undefined => {
-    if (position > last) return isPushedOn || mayHaveSlipped ? pages.length : undefined
-    if (position < first) return hasPrevious ? from : undefined
-    const next = mayHaveSlipped ? sharedByPage.findIndex((page) => page.some((one) => one > position)) : -1
-    return next > 0 && sharedByPage[next]!.every((one) => one > position) ? from + next : undefined
-  }
-
   const replaced = new Set(answersOf(list, from, to))
   const seen = new Set<string>()
   const left = all.flatMap((answer): KeptRows[] => {
@@ -84,7 +61,7 @@ export function splice(
     for (const row of rowsOf(answer)) {
       const key = keyOf(row)
       const isLeft = replaced.has(answer) && !seen.has(key) && !freshKeys.has(key) && !read.isGone(row)
-      const at = isLeft ? placeOf(seen.size) : undefined
+      const at = isLeft ? placeOf(key, seen.size) : undefined
       seen.add(key)
       if (at !== undefined) byPlace.set(at, [...(byPlace.get(at) ?? []), { type: row.type, id: row.id }])
     }
@@ -105,6 +82,42 @@ export function splice(
         pages.length - to,
       ),
     ],
+  }
+}
+
+/** Tells how many pages come before a row that the `fresh` ones lack, by its position in `all`, or that it is gone. */
+function placing(
+  all: readonly Answer[],
+  fresh: StoredList['pages'],
+  { from, hasNext, isAtEnd }: { readonly from: number; readonly hasNext: boolean; readonly isAtEnd: boolean },
+  read: RowFacts,
+  anchors: ReadonlyMap<string, number>,
+): (key: string, position: number) => number | undefined {
+  const positionsIn = (known: ReadonlyMap<string, number>): number[] =>
+    [...new Set(fresh.flatMap(rowsOf).map(keyOf))].flatMap((key) => known.get(key) ?? [])
+  // A row that was written since is seldom one that has moved, and is better than nothing to go by.
+  const positions =
+    positionsIn(anchors).length > 0
+      ? anchors
+      : new Map([...new Set(all.flatMap(rowsOf).map(keyOf))].map((key, index) => [key, index]))
+  const shared = positionsIn(positions)
+  const [first = Infinity, last = Infinity] = [shared[0], shared.at(-1)]
+  const hasPrevious = from > 0 || (shared.length > 0 && fresh[0]!.previous !== undefined)
+
+  // At the end of the list, a stranger in the place of the last rows may mean that they are gone. If not, they load again.
+  const familiar = new Set([...all.flatMap(rowsOf), ...read.unplaced()].map(keyOf))
+  const lastRow = fresh.flatMap(rowsOf).at(-1)
+  const isPushedOn = hasNext && (!isAtEnd || !lastRow || familiar.has(keyOf(lastRow)))
+
+  // A row that leaves between two of the requests moves the next one up, past the page that would have had it.
+  const leaving = fresh.length > 1 ? read.leaving([...all, ...fresh].flatMap(rowsOf), fresh[0]!.stamp) : []
+  const sharedByPage = fresh.map((page) => rowsOf(page).flatMap((row) => positions.get(keyOf(row)) ?? []))
+  return (key, position) => {
+    const mayHaveSlipped = leaving.some((row) => keyOf(row) !== key)
+    if (position > last) return isPushedOn || mayHaveSlipped ? from + fresh.length : undefined
+    if (position < first) return hasPrevious ? from : undefined
+    const next = mayHaveSlipped ? sharedByPage.findIndex((page) => page.some((one) => one > position)) : -1
+    return next > 0 && sharedByPage[next]!.every((one) => one > position) ? from + next : undefined
   }
 }
 
