@@ -192,6 +192,15 @@ describe('after a reload', () => {
   })
 })
 
+test("keystrokes on a draft that is not created yet take each other's place too", async () => {
+  const { page } = await open({ writes: { coalesce: true } })
+  await goOffline()
+  await mutate(page.ui.create, { title: 'New' })
+  const { id } = page.ui.state.waiting[0].resource
+  for (const title of ['A', 'AB', 'ABC']) await mutate(page.ui.update, { id, title })
+  expect(page.ui.state.waiting.map(({ action }) => action)).toEqual(['create', 'update'])
+})
+
 test('of updates that coalesce and write the same fields, only the last is kept, and all share its outcome', async () => {
   const { origin, page } = await open({ writes: { coalesce: true } })
   await goOffline()
