@@ -50,20 +50,17 @@ describe.each(WRITES)('through %s', (_, write) => {
 })
 
 describe('when both `before` and the result are copies', () => {
-  const [SPREAD, ...DEEP] = COPIES
-  async function expectNothingUnlinked(_, copy) {
+  test.each(COPIES)('nothing is unlinked if they were %s', async (_, copy) => {
     const { client, before, stored } = await open()
     await client.update('boards', copy(changes(copy(before), { cards: ['4'] })))
     expect(stored()).toEqual([1, 3, 4])
-  }
-  async function expectRefusal(_, copy) {
-    const { before } = await open()
-    const edit = copy(changes(copy(before), { cards: ['4'] }))
-    expect(() => serialize('boards', edit, { schema: boards })).toThrow(/addRelated and removeRelated/)
-  }
+  })
 
-  test.each([SPREAD, ...DEEP])('nothing is unlinked if they were %s', expectNothingUnlinked)
-  test.each([SPREAD])('serialize refuses the part if they were %s', expectRefusal)
+  test('serialize refuses the part if they were spread', async () => {
+    const { before } = await open()
+    const edit = { ...changes({ ...before }, { cards: ['4'] }) }
+    expect(() => serialize('boards', edit, { schema: boards })).toThrow(/addRelated and removeRelated/)
+  })
 })
 
 test('a field that is picked from the result unlinks nothing', async () => {
@@ -330,11 +327,12 @@ describe('the meta of an identifier', () => {
     })
   })
 
-  test('is not dropped from the targets that were not shown, where only the related route gives the whole', async () => {
+  test('has the write refused unsent where only the related route, which lacks it, gives the whole', async () => {
     const { api, client, before, writes } = await open(only(2), LINKS)
     api.failNext(({ action }) => action === 'linkage' || action === 'get', { status: 404, times: 2 })
-    await client.update('boards', changes(before, { cards: ['2', '4'] })).catch(() => {})
-    for (const write of writes()) expect(linksOf(write)).toEqual([...LINKS, ...cardRefs([4])])
+    const saving = client.update('boards', changes(before, { cards: ['2', '4'] }))
+    await expect(saving).rejects.toThrow(/addRelated and removeRelated/)
+    expect(writes()).toEqual([])
   })
 
   test('stays with each entry of a target that is linked twice', async () => {

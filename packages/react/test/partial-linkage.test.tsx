@@ -235,7 +235,7 @@ describe('the whole survives a part', () => {
     const { ui } = await openPage()
     await mutate(ui.paged, { id: '1', name: 'x' })
     await server.answer(/^P/, boardDocument([2]))
-    expect(numbers(ui.paged.data.cards)).toContain(2)
+    expect(numbers(ui.paged.data.cards)).toEqual([1, 2, 3])
   })
 })
 

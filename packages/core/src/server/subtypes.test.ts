@@ -14,7 +14,7 @@ test("a base's document holds each object as its own type, and includes what onl
     { type: 'vans', id: 1, name: 'Bus', payload: 9, depot: { id: 1, city: 'Oslo' } },
     { type: 'cars', id: 2, name: 'Mini', payload: 9 },
   ]
-  expect(buildDocument('vehicles', rows, { ...options, include: ['depot'] })).toMatchObject({
+  expect(buildDocument('vehicles', rows, { ...options, include: ['depot'], jsonapi: false })).toEqual({
     data: [
       wire('vans:1', { name: 'Bus', payload: 9 }, { depot: 'depots:1' }),
       wire('cars:2', { name: 'Mini' }),
