@@ -1,6 +1,7 @@
 import { changes, JsonApiError } from '@sideload/core'
 import { dehydrate, hydrate } from '@tanstack/react-query'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { gate } from '../../core/test/fake-api'
 import { wire } from '../../core/test/wire'
 import { createOutbox } from '../src/outbox'
 import { createApp } from './app'
@@ -17,6 +18,13 @@ const made = (key, attributes) => [{ data: wire(key, attributes) }, 201]
 async function open(options) {
   const origin = createOrigin()
   return { origin, page: await openPage(origin, options) }
+}
+
+/** The storage of an origin, which holds every read until `answer` is called. */
+function slowStorage(origin) {
+  const { storage } = origin.openPage()
+  const { opened, open: answer } = gate()
+  return { storage: { ...storage, getItem: (key) => opened.then(() => storage.getItem(key)) }, answer }
 }
 
 /** An article and a comment on it, made offline on a page that has been reloaded since. */
@@ -73,21 +81,26 @@ describe('after a reload', () => {
     expect((await server.take('POST /comments')).body.data.relationships.article.data.id).toBe('7')
   })
 
-  test('they show over a persisted cache, whichever is restored first', async () => {
-    const useHooks = ({ useCollection }) => ({ feed: useCollection('articles') })
-    const { page } = await open({ useHooks })
-    await server.answer('GET /articles', { data: [wire('articles:1', { title: 'Old' })] })
-    await goOffline()
-    await mutate(page.ui.update, EDIT)
-    await mutate(page.ui.create, { title: 'New' })
-    const stored = JSON.stringify(dehydrate(page.queryClient))
-    const next = await page.reload()
-    await click(() => hydrate(next.queryClient, JSON.parse(stored)))
-    expect(next.ui.feed.data.map(({ title, $pending }) => [title, $pending])).toEqual([
-      ['New', true],
-      ['Edited', true],
-    ])
-  })
+  test.each(['the outbox', 'the cache'])(
+    'they show over a persisted cache, with %s restored first',
+    async (first) => {
+      const useHooks = ({ useCollection }) => ({ feed: useCollection('articles') })
+      const { origin, page } = await open({ useHooks })
+      await server.answer('GET /articles', { data: [wire('articles:1', { title: 'Old' })] })
+      await goOffline()
+      await mutate(page.ui.update, EDIT)
+      await mutate(page.ui.create, { title: 'New' })
+      const stored = JSON.stringify(dehydrate(page.queryClient))
+      const { storage, answer } = slowStorage(origin)
+      const next = await page.reload({ outbox: { storage } })
+      const steps = [answer, () => hydrate(next.queryClient, JSON.parse(stored))]
+      for (const step of first === 'the outbox' ? steps : steps.toReversed()) await click(step)
+      expect(next.ui.feed.data.map(({ title, $pending }) => [title, $pending])).toEqual([
+        ['New', true],
+        ['Edited', true],
+      ])
+    },
+  )
 
   test.each([0, 1])(
     'a write that is made before the storage has answered goes last, with the clock set back %i hours',
@@ -102,11 +115,8 @@ describe('after a reload', () => {
           text.replace(/(?<="at":)\d+/, (at) => Number(at) + hours * 3600e6),
         )
       await goOnline()
-      const { storage } = origin.openPage()
-      let answer
-      const answered = new Promise((resolve) => (answer = resolve))
-      const slow = { ...storage, getItem: (key) => answered.then(() => storage.getItem(key)) }
-      const next = await openPage(origin, { outbox: { storage: slow } })
+      const { storage, answer } = slowStorage(origin)
+      const next = await openPage(origin, { outbox: { storage } })
       await mutate(next.ui.update, { id: '1', title: 'Later' })
       await click(answer)
       await click(() => next.cache.push({ data: wire('articles:1', { title: 'Old' }) }))

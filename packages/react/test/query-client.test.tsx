@@ -94,7 +94,7 @@ describe('a resource that opened from a list', () => {
   })
 })
 
-test('resetQueries takes a list back to its first page, and keeps a write that was confirmed before', async () => {
+test('resetQueries takes a list back to its first page, and a resource then opens from the new answer', async () => {
   const { ui, show, queryClient } = await open()
   await click(ui.feed.appendNext)
   await server.answer('GET /articles', page([3]))
@@ -102,9 +102,13 @@ test('resetQueries takes a list back to its first page, and keeps a write that w
   await server.answer('PATCH /articles/1')
   await click(() => queryClient.resetQueries())
   expect(ui.feed.data).toBeUndefined()
-  await server.answer('GET /articles', { ...page([], 2), data: [EDITED.data] })
+  await server.answer('GET /articles', { ...page([], 2), data: [article(1, { title: 'Newer' })] })
   await show('1')
-  expect([titles(ui.feed.data), await server.untaken()]).toEqual([['Edited'], []])
+  expect([titles(ui.feed.data), ui.detail.data.title, await server.untaken()]).toEqual([
+    ['Newer'],
+    'Newer',
+    [],
+  ])
 })
 
 test('refetchQueries asks for every loaded page, and for nothing else', async () => {

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { heading, LOAF, open, setNetwork, writeDraft, writes } from '../../test/app'
 import { api } from '../backend/mock-api'
 
-test('a draft, its comment and its publishing wait across a reload, and then go once and in order', async () => {
+test('a draft, its comment and its publishing wait across a reload, and then go once, the draft first', async () => {
   const before = await open('/')
   await heading(LOAF.title)
   setNetwork({ isOffline: true })
@@ -20,10 +20,10 @@ test('a draft, its comment and its publishing wait across a reload, and then go 
 
   setNetwork({ isOffline: false })
   await settled()
-  expect(writes().sort()).toEqual([
+  const [first, ...rest] = writes()
+  expect([first, rest.sort()]).toEqual([
     'POST /api/articles',
-    'POST /api/articles/1201/publish',
-    'POST /api/comments',
+    ['POST /api/articles/1201/publish', 'POST /api/comments'],
   ])
   expect(api.db.get('articles', '1201')).toMatchObject({ publishedAt: expect.any(Date), comments: [{}] })
   expect(screen.queryByText(/waiting for/)).toBeNull()
