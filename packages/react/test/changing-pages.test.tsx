@@ -1,6 +1,5 @@
 import { byCursor } from '@sideload/core'
-import { waitFor } from '@testing-library/react'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { article } from '../../core/test/wire'
 import { heldServer } from './held-server'
 import { quietApp } from './reload'
@@ -152,6 +151,8 @@ test('a doubt about something else does not have the next page asked for again',
 })
 
 test('a list that was told to wait is refetched after that time, whatever is written meanwhile', async () => {
+  vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'], shouldAdvanceTime: true })
+  onTestFinished(() => void vi.useRealTimers())
   const { ui } = open(({ useCollection, useMutation }) => ({
     feed: useCollection('articles'),
     remove: useMutation('articles', 'delete'),
@@ -162,9 +163,11 @@ test('a list that was told to wait is refetched after that time, whatever is wri
   }
   await server.answer('GET /articles', page([1, 2, 3]))
   await remove('1')
-  await server.answer('GET /articles', { errors: [{ status: '429' }] }, 429, { 'Retry-After': '2' })
+  await server.answer('GET /articles', { errors: [{ status: '429' }] }, 429, { 'Retry-After': '60' })
   await remove('2')
+  await click(() => vi.advanceTimersByTime(30_000))
   expect(await server.untaken()).toEqual([])
+  await click(() => vi.advanceTimersByTime(30_000))
   await server.answer('GET /articles', page([3, 4]))
-  await waitFor(() => expect(ids(ui.feed.data)).toEqual(['3', '4']))
+  expect(ids(ui.feed.data)).toEqual(['3', '4'])
 })
