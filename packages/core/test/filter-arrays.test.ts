@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest'
 import { createClient } from '../src'
 import { parseQuery } from '../src/server'
 import { blog as schema } from './blog'
-import { ids, mockBlog } from './mock-blog'
+import { idsOf } from './fake-api'
+import { mockBlog } from './mock-blog'
 
 describe.each([
   ['brackets', 'filter[id][]'],
@@ -18,7 +19,7 @@ describe.each([
     const rows = []
     for await (const row of await client.list('articles', { filter: { id: ['1', '10'] } })) rows.push(row)
     const { url } = api.requests[1]
-    expect([ids(rows), url.searchParams.getAll(name)]).toEqual([
+    expect([idsOf(rows), url.searchParams.getAll(name)]).toEqual([
       ['1', '10'],
       ['1', '10'],
     ])
@@ -27,7 +28,7 @@ describe.each([
 
   it('getMany finds its ids', async () => {
     const { api, client } = connect()
-    expect(ids((await client.getMany('articles', ['10', '1'])).data)).toEqual(['10', '1'])
+    expect(idsOf((await client.getMany('articles', ['10', '1'])).data)).toEqual(['10', '1'])
     expect(api.requests[0].url.searchParams.getAll(name)).toEqual(['10', '1'])
   })
 
@@ -37,7 +38,7 @@ describe.each([
     [{ joined: ['a', 'b'] }, ['1', '2', '10']],
   ])('the mock filters by %j', async (filter, found) => {
     const { client } = connect({ filters: { articles: { joined: (_, value) => value === 'a,b' } } })
-    expect(ids((await client.list('articles', { filter })).data)).toEqual(found)
+    expect(idsOf((await client.list('articles', { filter })).data)).toEqual(found)
   })
 
   it('the mock narrows an included to-many, and its page links keep the filter', async () => {
@@ -49,6 +50,6 @@ describe.each([
       page: { comments: { size: 1 } },
     })
     const next = await (await api.fetch(data.$raw.relationships.comments.links.next)).json()
-    expect([ids(data.comments), ids(next.data)]).toEqual([['2'], ['3']])
+    expect([idsOf(data.comments), idsOf(next.data)]).toEqual([['2'], ['3']])
   })
 })

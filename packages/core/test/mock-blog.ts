@@ -5,8 +5,6 @@ import { bookshop } from './bookshop'
 
 export const MEDIA_TYPE = 'application/vnd.api+json'
 
-export const ids = (resources) => resources.map(({ id }) => id)
-
 /** A mock, a strict client of it, and `send` for requests that the client would not make. */
 export function connect(options) {
   const { schema, keys, baseUrl = '/api', atomicPath } = options

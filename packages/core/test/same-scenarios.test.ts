@@ -2,6 +2,7 @@ import { createMockApi } from '@sideload/core/testing'
 import { afterEach, beforeEach, describe, expect, it } from 'vitest'
 import { createClient } from '../src'
 import { blog } from './blog'
+import { idsOf } from './fake-api'
 import { REFUSED_TITLE, startFortune } from './fortune'
 
 const people = [
@@ -37,12 +38,11 @@ const servers = {
   }),
 }
 
-const ids = (resources) => resources.map(({ id }) => id)
 const titles = (resources) => resources.map(({ title }) => title)
 
 describe.each(Object.keys(servers))('the client against %s', (name) => {
   let server, client
-  const linked = async (type, id, field) => ids((await client.get(type, id)).data[field]).sort()
+  const linked = async (type, id, field) => idsOf((await client.get(type, id)).data[field]).sort()
 
   beforeEach(async () => {
     server = await servers[name]()
@@ -82,14 +82,14 @@ describe.each(Object.keys(servers))('the client against %s', (name) => {
   })
 
   it('sorts both ways', async () => {
-    expect(ids((await client.list('articles', { sort: ['title'] })).data)).toEqual([
+    expect(idsOf((await client.list('articles', { sort: ['title'] })).data)).toEqual([
       'a2',
       'a4',
       'a1',
       'a5',
       'a3',
     ])
-    expect(ids((await client.list('articles', { sort: ['-publishedAt'] })).data)).toEqual([
+    expect(idsOf((await client.list('articles', { sort: ['-publishedAt'] })).data)).toEqual([
       'a5',
       'a4',
       'a3',
@@ -123,7 +123,7 @@ describe.each(Object.keys(servers))('the client against %s', (name) => {
 
   it('reads related resources', async () => {
     expect((await client.related('articles', 'a1', 'author')).data.name).toBe('Ada')
-    expect(ids((await client.related('articles', 'a1', 'comments')).data)).toEqual(['c1', 'c2'])
+    expect(idsOf((await client.related('articles', 'a1', 'comments')).data)).toEqual(['c1', 'c2'])
     expect((await client.related('articles', 'a2', 'comments')).data).toEqual([])
   })
 

@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm'
 import { describe, expect, it } from 'vitest'
-import { ids, mockBlog } from '../../test/mock-blog'
+import { idsOf } from '../../test/fake-api'
+import { mockBlog } from '../../test/mock-blog'
 import { changes } from './changes'
 import { toPlain } from './to-plain'
 
@@ -84,7 +85,7 @@ describe.each([
     const { api, client, article } = await readArticle({ filter: { 'comments.body': 'First' } })
     const input = diff(article, (one) => ({ ...one, comments: [] }))
     await client.update('articles', JSON.parse(JSON.stringify(input)))
-    expect(ids(api.db.get('articles', '1').comments)).toEqual(['2'])
+    expect(idsOf(api.db.get('articles', '1').comments)).toEqual(['2'])
   })
 
   it('adds to a part that was empty, and keeps the rest', async () => {
@@ -94,7 +95,7 @@ describe.each([
       'articles',
       diff(article, (one) => ({ ...one, comments: [id] })),
     )
-    expect(ids(api.db.get('articles', '1').comments)).toEqual(['1', '2', '3'])
+    expect(idsOf(api.db.get('articles', '1').comments)).toEqual(['1', '2', '3'])
   })
 })
 
@@ -111,6 +112,6 @@ it.each([
       filter: { 'comments.body': body },
     })
     await client.update('articles', JSON.parse(JSON.stringify(changes(toPlain(data), { comments }))))
-    expect(ids(api.db.get('articles', '1').comments)).toEqual(left)
+    expect(idsOf(api.db.get('articles', '1').comments)).toEqual(left)
   },
 )

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
-import { ids, mockBlog } from '../../test/mock-blog'
+import { idsOf } from '../../test/fake-api'
+import { mockBlog } from '../../test/mock-blog'
 import { places } from '../../test/thrown'
 import { ref } from '../../test/wire'
 import { ATOMIC_MEDIA_TYPE } from '../document/media-type'
@@ -24,7 +25,7 @@ it('carries out every kind of operation, on resources that the request itself cr
     tags: [ref('tags:3')],
     comments: [ref('comments:1')],
   })
-  expect(ids(api.db.list('comments'))).toEqual(['1', '2'])
+  expect(idsOf(api.db.list('comments'))).toEqual(['1', '2'])
 })
 
 it('answers 204 when no operation has a result', async () => {

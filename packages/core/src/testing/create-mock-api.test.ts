@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { ids, MEDIA_TYPE, mockBlog } from '../../test/mock-blog'
+import { idsOf } from '../../test/fake-api'
+import { MEDIA_TYPE, mockBlog } from '../../test/mock-blog'
 import { wire } from '../../test/wire'
 
 afterEach(() => vi.useRealTimers())
@@ -12,7 +13,7 @@ it.each([
   ['https://example.com/v1/', 'https://example.com/v1/tags/1'],
 ])('serves below %s, and writes its links in the same form', async (baseUrl, self) => {
   const page = await mockBlog({ baseUrl }).client.list('tags', { page: { size: 1 } })
-  expect([page.data[0].$raw.links.self, ids((await page.next()).data)]).toEqual([self, ['2']])
+  expect([page.data[0].$raw.links.self, idsOf((await page.next()).data)]).toEqual([self, ['2']])
 })
 
 it('minds the origin only when baseUrl has one', async () => {

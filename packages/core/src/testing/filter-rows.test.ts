@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
-import { ids, mockBlog, mockShop } from '../../test/mock-blog'
+import { idsOf } from '../../test/fake-api'
+import { mockBlog, mockShop } from '../../test/mock-blog'
 import { places } from '../../test/thrown'
 
 it.each([
@@ -20,7 +21,7 @@ it.each([
   [{ publishedAt: { gte: '2024-01-01', lt: '2024-03-01' } }, ['2']],
   [{ publishedAt: { gt: '2024-01-01', lte: '2024-03-01' } }, ['1']],
 ])('filters articles by %j', async (filter, expected) => {
-  expect(ids((await mockBlog().client.list('articles', { filter })).data)).toEqual(expected)
+  expect(idsOf((await mockBlog().client.list('articles', { filter })).data)).toEqual(expected)
 })
 
 it.each([
@@ -32,7 +33,7 @@ it.each([
   [{ notes: 'gift' }, ['2']],
   [{ 'items.amount': 5 }, ['1']],
 ])('filters orders by %j', async (filter, expected) => {
-  expect(ids((await mockShop().client.list('orders', { filter })).data)).toEqual(expected)
+  expect(idsOf((await mockShop().client.list('orders', { filter })).data)).toEqual(expected)
 })
 
 it('runs custom filters, which may replace a built-in one', async () => {
@@ -41,8 +42,8 @@ it('runs custom filters, which may replace a built-in one', async () => {
     publishedAt: ({ publishedAt }, month) => publishedAt?.getUTCMonth() === Number(month),
   }
   const { client } = mockBlog({ filters: { articles } })
-  expect(ids((await client.list('articles', { filter: { search: 'ada' } })).data)).toEqual(['2'])
-  expect(ids((await client.list('articles', { filter: { publishedAt: 2 } })).data)).toEqual(['1'])
+  expect(idsOf((await client.list('articles', { filter: { search: 'ada' } })).data)).toEqual(['2'])
+  expect(idsOf((await client.list('articles', { filter: { publishedAt: 2 } })).data)).toEqual(['1'])
   await expect(client.list('articles', { filter: { search: { lt: 1 } } })).rejects.toThrow(
     'no further brackets',
   )

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { blog } from '../../test/blog'
-import { ids, mockBlog } from '../../test/mock-blog'
+import { idsOf } from '../../test/fake-api'
+import { mockBlog } from '../../test/mock-blog'
 import { places } from '../../test/thrown'
 import { checkDocument } from './index'
 
@@ -23,7 +24,7 @@ function connect(options) {
   return { api, get: (path) => send('GET', path.replace(/^\/api/, '')) }
 }
 
-const commentsOf = (article) => ids(article.relationships.comments.data).join()
+const commentsOf = (article) => idsOf(article.relationships.comments.data).join()
 
 describe('a filter through an included to-many', () => {
   test('narrows the rows by default, and is ignored on one resource', async () => {
@@ -44,7 +45,7 @@ describe('a filter through an included to-many', () => {
     const { api, get } = connect({ filterIncluded: true, filters })
     const list = await get(`/articles?include=comments&${filter}`)
     expect(list.data.map(commentsOf)).toEqual([kept, ''])
-    expect(ids(list.included).join()).toBe(kept)
+    expect(idsOf(list.included).join()).toBe(kept)
     expect(list.data[0].relationships.comments).not.toHaveProperty('meta')
     expect(commentsOf((await get(`/articles/1?include=comments&${filter}`)).data)).toBe(kept)
     expect(api.db.get('articles', '1').comments).toHaveLength(4)
@@ -82,7 +83,7 @@ describe('a page of an included to-many', () => {
   ])('%s pages the linkage of each row', async (page, kept) => {
     const { data, included } = await connect().get(`/articles?include=comments&${page}`)
     expect(data.map(commentsOf)).toEqual(kept)
-    expect(ids(included).join()).toBe(kept.filter(Boolean).join())
+    expect(idsOf(included).join()).toBe(kept.filter(Boolean).join())
     expect(checkDocument({ data, included }, { schema: blog, keys: 'kebab' })).toEqual([])
   })
 
@@ -94,8 +95,8 @@ describe('a page of an included to-many', () => {
     const { links, meta } = data.relationships.comments
     expect([commentsOf(data), meta]).toEqual(['1,3', { total: 3 }])
     const next = await get(links.next)
-    expect([ids(next.data), next.links.next]).toEqual([['4'], null])
-    expect(ids((await get(links.self)).data)).toEqual(['1', '2', '3', '4'])
+    expect([idsOf(next.data), next.links.next]).toEqual([['4'], null])
+    expect(idsOf((await get(links.self)).data)).toEqual(['1', '2', '3', '4'])
   })
 
   test('looks like the whole without markPagedLinkage', async () => {
@@ -118,7 +119,7 @@ describe('a page of an included to-many', () => {
 test("the relationship's own route gives the whole linkage, whatever is asked", async () => {
   const { get } = connect({ filterIncluded: true, pageSize: 1 })
   const query = 'include=comments&page[size]=1,comments:1&filter[comments.body]=c2'
-  expect(ids((await get(`/articles/1/relationships/comments?${query}`)).data)).toEqual(['1', '2', '3', '4'])
+  expect(idsOf((await get(`/articles/1/relationships/comments?${query}`)).data)).toEqual(['1', '2', '3', '4'])
 })
 
 test.each([

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { connect, ids, mockBlog, mockShop } from '../../test/mock-blog'
+import { idsOf } from '../../test/fake-api'
+import { connect, mockBlog, mockShop } from '../../test/mock-blog'
 import { places } from '../../test/thrown'
 import { ref } from '../../test/wire'
 import { attr, byOffset, byPageNumber, defineSchema, toOne } from '../index'
@@ -27,7 +28,7 @@ describe('pages', () => {
     expect(page.hasNext).toBe(true)
     const all = []
     for await (const { id } of page) all.push(id)
-    expect(all).toEqual(ids(manyTags.tags).reverse())
+    expect(all).toEqual(idsOf(manyTags.tags).reverse())
   })
 
   it('counts what passes the filter, on a related route too', async () => {
@@ -35,16 +36,16 @@ describe('pages', () => {
       sort: ['name'],
       page: { size: 1 },
     })
-    expect([ids(page.data), page.meta.total, ids((await page.next()).data)]).toEqual([['2'], 2, ['1']])
+    expect([idsOf(page.data), page.meta.total, idsOf((await page.next()).data)]).toEqual([['2'], 2, ['1']])
     expect(
       (await mockBlog().client.list('articles', { filter: { author: '1' }, page: { size: 1 } })).meta.total,
     ).toBe(1)
   })
 
   it('serves getMany across pages', async () => {
-    const wanted = ids(manyTags.tags).slice(100).reverse()
+    const wanted = idsOf(manyTags.tags).slice(100).reverse()
     const { client } = mockBlog({ data: manyTags, pageSize: 30 })
-    expect(ids((await client.getMany('tags', [...wanted, 'none'])).data)).toEqual(wanted)
+    expect(idsOf((await client.getMany('tags', [...wanted, 'none'])).data)).toEqual(wanted)
   })
 
   it.each(['page[after]=1', 'page[size]=11', 'filter=x'])('refuses %s', async (query) => {
@@ -76,7 +77,7 @@ it('sends a links-only relationship with linkage only when it is included', asyn
   })
   expect((await client.get('comments', '1', { include: ['article'] })).data.article.comments).toBeUndefined()
   expect(
-    ids((await client.get('people', '1', { include: ['articles.comments'] })).data.articles[0].comments),
+    idsOf((await client.get('people', '1', { include: ['articles.comments'] })).data.articles[0].comments),
   ).toEqual(['1', '2'])
 })
 

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
-import { ids, mockBlog } from '../../test/mock-blog'
+import { idsOf } from '../../test/fake-api'
+import { mockBlog } from '../../test/mock-blog'
 
 const article = (id, fields) => ({ id, title: 'x', ...fields })
 const comment = (id, article) => ({ id, body: 'x', article })
@@ -10,7 +11,7 @@ it('fills in inverses from either side, and keeps the order that was given', () 
     articles: [article(1, { comments: [3, 2] })],
   }
   const { db } = mockBlog({ data }).api
-  expect(ids(db.get('articles', '1').comments)).toEqual(['3', '2', '1'])
+  expect(idsOf(db.get('articles', '1').comments)).toEqual(['3', '2', '1'])
   expect(db.get('comments', '2').article.id).toBe('1')
 })
 

@@ -1,16 +1,11 @@
 import { expect, it } from 'vitest'
-import { ids, mockBlog } from '../../test/mock-blog'
+import { gate, idsOf } from '../../test/fake-api'
+import { mockBlog } from '../../test/mock-blog'
 import { JsonApiError } from '../index'
 
 const rename = ({ db }) => db.update('articles', { id: '1', title: 'New' })
 const mockWith = (handler) => mockBlog({ routes: { 'POST act': handler, 'GET act': handler } })
 const titleIn = (api) => api.db.get('articles', '1').title
-
-function gate() {
-  let open
-  const opened = new Promise((resolve) => (open = resolve))
-  return { opened, open }
-}
 
 it('renders a resource with include and fields, and leaves other parameters to the handler', async () => {
   const { data, included } = await mockWith(rename).send(
@@ -24,7 +19,7 @@ it('renders a resource with include and fields, and leaves other parameters to t
 it('renders a list of several types, and identifiers as their resources', async () => {
   const { send } = mockWith(async ({ db }) => [db.get('articles', '2'), db.get('articles', '1').author])
   const { data, included, meta } = await send('GET', '/act?include=tags')
-  expect([data[1].attributes.name, ids(included), meta]).toEqual(['Grace', ['2'], { total: 2 }])
+  expect([data[1].attributes.name, idsOf(included), meta]).toEqual(['Grace', ['2'], { total: 2 }])
 })
 
 it.each([

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
-import { ids, mockBlog, mockShop } from '../../test/mock-blog'
+import { idsOf } from '../../test/fake-api'
+import { mockBlog, mockShop } from '../../test/mock-blog'
 
 it.each([
   [['title'], ['2', '10', '1']],
@@ -15,9 +16,9 @@ it.each([
     ['10', '2', '1'],
   ],
 ])('sorts by %j', async (sort, expected) => {
-  expect(ids((await mockBlog().client.list('articles', { sort })).data)).toEqual(expected)
+  expect(idsOf((await mockBlog().client.list('articles', { sort })).data)).toEqual(expected)
 })
 
 it.each(['total', 'isPaid'])('sorts %s by value', async (key) => {
-  expect(ids((await mockShop().client.list('orders', { sort: [key] })).data)).toEqual(['2', '1'])
+  expect(idsOf((await mockShop().client.list('orders', { sort: [key] })).data)).toEqual(['2', '1'])
 })

@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest'
-import { ids, mockBlog, mockShop } from '../../test/mock-blog'
+import { idsOf } from '../../test/fake-api'
+import { mockBlog, mockShop } from '../../test/mock-blog'
 import { places } from '../../test/thrown'
 import { ref, wire } from '../../test/wire'
 import { JsonApiError } from '../index'
@@ -116,8 +117,8 @@ it('adds a member only once, and does not mind removing one that is not there', 
   const { api, client } = mockBlog()
   await client.addRelated('articles', { id: '2', tags: ['2', '1', '1'] })
   await client.removeRelated('articles', { id: '2', tags: ['none'] })
-  expect(ids(api.db.get('articles', '2').tags)).toEqual(['2', '1'])
-  expect(ids(api.db.get('tags', '2').articles)).toEqual(['1', '2'])
+  expect(idsOf(api.db.get('articles', '2').tags)).toEqual(['2', '1'])
+  expect(idsOf(api.db.get('tags', '2').articles)).toEqual(['1', '2'])
 })
 
 it.each([
