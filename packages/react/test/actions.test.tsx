@@ -2,9 +2,8 @@ import { describe, expect, test, vi } from 'vitest'
 import { issue, tracker } from '../../core/test/tracker'
 import { person, wire } from '../../core/test/wire'
 import { heldServer } from './held-server'
-import { setOnline } from './mocked-boards'
 import { mountReloadable, storedState } from './reload'
-import { click, ids, mutate } from './writing'
+import { click, ids, mutate, setOnline } from './writing'
 
 const server = heldServer()
 const CLOSE = 'POST /issues/1/close'

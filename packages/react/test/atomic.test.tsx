@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { comment, ref } from '../../core/test/wire'
 import { heldServer } from './held-server'
-import { byAda, click, feedOf, ids, mountAll, mutate, openBlog, titles } from './writing'
+import { titles } from './screen'
+import { byAda, click, feedOf, ids, mountAll, mutate, openBlog } from './writing'
 
 const server = heldServer()
 

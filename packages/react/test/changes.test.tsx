@@ -3,9 +3,9 @@ import { hydrate } from '@tanstack/react-query'
 import { useState } from 'react'
 import { describe, expect, test } from 'vitest'
 import { boards, card, numbers, only } from '../../core/test/boards'
-import { hold, openBoards, setOnline, settle } from './mocked-boards'
+import { hold, openBoards, settle } from './mocked-boards'
 import { quietApp, storedState } from './reload'
-import { mountAll, mutate } from './writing'
+import { mountAll, mutate, setOnline } from './writing'
 
 const include = ['cards']
 const usePart = ({ useResource }) => ({ board: useResource('boards', '1', only(2)) })

@@ -1,4 +1,3 @@
-import { onlineManager } from '@tanstack/react-query'
 import { boards, mockBoards } from '../../core/test/boards'
 import { gate } from '../../core/test/fake-api'
 import { flush } from './held-server'
@@ -23,8 +22,6 @@ export function hold(api, matches = ({ method }) => method !== 'GET') {
     await settle(api)
   }
 }
-
-export const setOnline = (isOnline) => click(() => onlineManager.setOnline(isOnline))
 
 /** Mounts these reads and a mutation for each action over a mock of boards, and lets the reads load. */
 export async function openBoards(useReads, { cards = undefined, mock = {}, props = undefined } = {}) {

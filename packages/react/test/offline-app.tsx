@@ -1,10 +1,10 @@
 import { attr, defineSchema, toMany, toOne } from '@sideload/core'
-import { onlineManager, QueryClient } from '@tanstack/react-query'
+import { QueryClient } from '@tanstack/react-query'
 import { onTestFinished } from 'vitest'
 import { createOutbox, useOutbox } from '../src/outbox'
 import { createApp } from './app'
 import { flush } from './held-server'
-import { click, mountAll } from './writing'
+import { mountAll, setOnline } from './writing'
 
 export const types = {
   articles: {
@@ -22,8 +22,8 @@ export const types = {
 
 const schema = defineSchema(types)
 
-export const goOffline = () => click(() => onlineManager.setOnline(false))
-export const goOnline = () => click(() => onlineManager.setOnline(true))
+export const goOffline = () => setOnline(false)
+export const goOnline = () => setOnline(true)
 
 /**
  * Loads a page that has an outbox, and a hook for each kind of write with the options in `writes`. `crash` ends it

@@ -5,7 +5,8 @@ import { article } from '../../core/test/wire'
 import { createQueries } from '../src/queries'
 import { heldServer } from './held-server'
 import { quietApp } from './reload'
-import { click, ids, mountAll, mutate, page, titles } from './writing'
+import { titles } from './screen'
+import { click, ids, mountAll, mutate, page } from './writing'
 
 const server = heldServer()
 

@@ -3,9 +3,8 @@ import { describe, expect, test, vi } from 'vitest'
 import { issue, tracker } from '../../core/test/tracker'
 import { wire } from '../../core/test/wire'
 import { heldServer } from './held-server'
-import { setOnline } from './mocked-boards'
 import { mountReloadable } from './reload'
-import { click, ids, mutate } from './writing'
+import { click, ids, mutate, setOnline } from './writing'
 
 const server = heldServer()
 const PATCH = 'PATCH /issues/1'

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest'
 import { article } from '../../core/test/wire'
 import { flush, heldServer } from './held-server'
 import { quietApp } from './reload'
-import { mountAll, mutate, titles } from './writing'
+import { titles } from './screen'
+import { mountAll, mutate } from './writing'
 
 const server = heldServer()
 

@@ -4,7 +4,8 @@ import { describe, expect, test } from 'vitest'
 import { article, comment, person, ref, wire } from '../../core/test/wire'
 import { heldServer } from './held-server'
 import { quietApp, storedState } from './reload'
-import { byAda, click, feedOf, ids, mountAll, mutate, openBlog, titles } from './writing'
+import { titles } from './screen'
+import { byAda, click, feedOf, ids, mountAll, mutate, openBlog } from './writing'
 
 // Where the client cannot know what the server has now, it asks again.
 

@@ -3,7 +3,8 @@ import { useEffect } from 'react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { comment, ref } from '../../core/test/wire'
 import { heldServer } from './held-server'
-import { byAda, click, feedOf, ids, mountAll, mutate, openBlog, titles } from './writing'
+import { titles } from './screen'
+import { byAda, click, feedOf, ids, mountAll, mutate, openBlog } from './writing'
 
 const server = heldServer()
 const confirmCreate = () => server.answer('POST /articles', { data: byAda(7, { title: 'New' }) }, 201)

@@ -6,7 +6,8 @@ import { article, comment, person, ref } from '../../core/test/wire'
 import { createQueries } from '../src/queries'
 import { heldServer } from './held-server'
 import { mountReloadable, quietApp, storedState } from './reload'
-import { click, ids, mountAll, mutate, titles } from './writing'
+import { titles } from './screen'
+import { click, ids, mountAll, mutate } from './writing'
 
 const server = heldServer()
 const inLocale = (locale, options = {}) => ({ variant: locale, params: { locale }, ...options })

@@ -1,3 +1,4 @@
+import { onlineManager } from '@tanstack/react-query'
 import { act } from '@testing-library/react'
 import { article, person } from '../../core/test/wire'
 import { createApp } from './app'
@@ -25,8 +26,8 @@ export async function click(handler) {
 }
 
 export const mutate = (mutation, input) => click(() => mutation.mutate(input))
+export const setOnline = (isOnline) => click(() => onlineManager.setOnline(isOnline))
 export const ids = (list) => list.map(({ id }) => id)
-export const titles = (list) => list.map(({ title }) => title)
 
 /** A page of articles, with a link to the page with the number `next`. */
 export const page = (numbers, next = undefined, links = {}) => ({

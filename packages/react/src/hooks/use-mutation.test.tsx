@@ -3,7 +3,8 @@ import { dehydrate, focusManager, onlineManager, QueryClient } from '@tanstack/r
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { ref, wire } from '../../../core/test/wire'
 import { heldServer } from '../../test/held-server'
-import { byAda, click, feedOf, ids, mountAll, mutate, openBlog, titles } from '../../test/writing'
+import { titles } from '../../test/screen'
+import { byAda, click, feedOf, ids, mountAll, mutate, openBlog } from '../../test/writing'
 
 const server = heldServer()
 afterEach(() => focusManager.setFocused(undefined))

@@ -5,7 +5,8 @@ import { setMaxListeners } from 'node:events'
 import { describe, expect, test } from 'vitest'
 import { blog } from '../../../core/test/blog'
 import { BASE_URL, flush } from '../../test/held-server'
-import { click, mountAll, titles } from '../../test/writing'
+import { titles } from '../../test/screen'
+import { click, mountAll } from '../../test/writing'
 
 // TanStack adds a listener to one signal for each page that it refetches, and Node warns past ten.
 setMaxListeners(20)

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { article } from '../../../core/test/wire'
 import { heldServer } from '../../test/held-server'
-import { click, ids, mountAll, mutate, page, titles } from '../../test/writing'
+import { titles } from '../../test/screen'
+import { click, ids, mountAll, mutate, page } from '../../test/writing'
 
 const server = heldServer()
 

@@ -1,10 +1,9 @@
-import { onlineManager } from '@tanstack/react-query'
 import { describe, expect, test } from 'vitest'
 import { heldServer } from '../../test/held-server'
-import { byAda, click, mutate, openBlog, titles } from '../../test/writing'
+import { titles } from '../../test/screen'
+import { byAda, click, mutate, openBlog, setOnline } from '../../test/writing'
 
 const server = heldServer()
-const setOnline = (isOnline) => click(() => onlineManager.setOnline(isOnline))
 const openWrites = async () => (await server.untaken()).filter((line) => !line.startsWith('GET'))
 
 test('writes to one resource go in order, one at a time, whichever hook made them', async () => {

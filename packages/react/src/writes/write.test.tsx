@@ -2,7 +2,8 @@ import { DocumentError } from '@sideload/core'
 import { describe, expect, test } from 'vitest'
 import { article, ref, wire } from '../../../core/test/wire'
 import { heldServer } from '../../test/held-server'
-import { byAda, click, feedOf, ids, mountAll, mutate, openBlog, page, titles } from '../../test/writing'
+import { titles } from '../../test/screen'
+import { byAda, click, feedOf, ids, mountAll, mutate, openBlog, page } from '../../test/writing'
 
 const server = heldServer()
 
