@@ -52,7 +52,7 @@ function oneWayImports(name, imports) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.next', '**/next-env.d.ts', '**/mockServiceWorker.js'] },
+  { ignores: ['**/dist', '**/.next', '**/next-env.d.ts'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ['**/*.{js,mjs}'], rules: { 'no-undef': 'off' } },

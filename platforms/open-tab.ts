@@ -25,5 +25,3 @@ export async function openTab(baseURL: string) {
     rows: (name: string) => page.getByRole('list', { name }).getByRole('listitem').allTextContents(),
   }
 }
-
-export type Tab = Awaited<ReturnType<typeof openTab>>
