@@ -72,10 +72,10 @@ describe.each([
   })
 
   test('a push of the whole does not fill it with cards that it left out', async () => {
-    const { api, app, ui, run } = await openBoards(useReads)
+    const { api, app, run, expectAlways } = await openBoards(useReads)
     api.db.update('boards', { id: '1', cards: ['1', '3'] })
     await run(() => app.cache.push({ data: board([1, 3]) }))
-    shows('c1', 'c1 c3')(ui)
+    await expectAlways(shows('c1', 'c1 c3'))
   })
 })
 
@@ -103,16 +103,6 @@ test('a reorder does not fill a part, though the whole is read before the answer
   await run(ui.page.refetch)
   await write('addRelated', { id: '1', cards: ['1'] })
   expect(numbers(ui.part.data.cards)).toEqual([1])
-})
-
-test('after a reload, a part is still not filled by a push of the whole', async () => {
-  const { api, app, run, expectAlways } = await openBoards(({ useResource }) => ({
-    page: useResource('boards', '1', { include }),
-    part: useResource('boards', '1', only(1, 2)),
-  }))
-  api.db.update('boards', { id: '1', cards: ['1', '3'] })
-  await run(() => app.cache.push({ data: board([1, 3]) }))
-  await expectAlways(({ part }) => expect(numbers(part.data.cards)).toEqual([1]))
 })
 
 describe('a false sign costs a request and nothing more', () => {
