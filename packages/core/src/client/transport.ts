@@ -73,7 +73,8 @@ export async function send<Result>(
   const encoded = encodeBody(exchange.body, realId, !exchange.isCustomRoute)
 
   try {
-    if (!client.adapter) return await transmit(connection, { method, url, ...encoded }, exchange, options)
+    const { adapter } = client
+    if (!adapter) return await transmit(connection, { method, url, ...encoded }, exchange, options)
     let lastJson: unknown
     const read = (document: JsonApiDocument, status: number, json: unknown): AdapterAnswer => {
       lastJson = json
@@ -88,9 +89,11 @@ export async function send<Result>(
         one.method === 'GET' && method !== 'GET' ? { ...options, onAnswer: undefined } : options,
       )
     const body: unknown = encoded.upload ?? (encoded.body && JSON.parse(encoded.body))
-    const { document, status } = await client.adapter(
-      { method, url, body, mediaType, route, resource },
-      { options: client, send: sendOne, urlOf: (target) => textOf(targetUrl(connection, target)) },
+    const { document, status } = await unlessAborted(options.signal, async () =>
+      adapter(
+        { method, url, body, mediaType, route, resource },
+        { options: client, send: sendOne, urlOf: (target) => textOf(targetUrl(connection, target)) },
+      ),
     )
     return exchange.read(document, status, lastJson)
   } catch (error) {

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { idsOf, reply } from '../../test/fake-api'
+import { failureOf, idsOf, reply } from '../../test/fake-api'
 import { articleWith, person, presetApi, tag } from '../../test/preset-api'
 import { django, fortune, laravel } from './index'
 
@@ -64,10 +64,12 @@ describe('include on a write that the server ignores', () => {
     expect(data.title).toBe('x')
   })
 
-  test('can be aborted', async () => {
-    const controller = new AbortController()
-    await expect(updateWith(() => controller.abort(), controller.signal)).rejects.toMatchObject({
-      name: 'AbortError',
-    })
-  })
+  test.each([undefined, new Error('Left the page'), 'unmounted'])(
+    'can be aborted with %s',
+    async (reason) => {
+      const controller = new AbortController()
+      const error = await failureOf(updateWith(() => controller.abort(reason), controller.signal))
+      expect(error).toBe(controller.signal.reason)
+    },
+  )
 })

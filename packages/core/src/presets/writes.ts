@@ -66,15 +66,7 @@ export async function sendWhatChanges(
 export async function tryRead(url: string, server: AdapterServer): Promise<JsonApiDocument | undefined> {
   try {
     return (await server.send({ method: 'GET', url })).document
-  } catch (error) {
-    // The app's own `headers` may throw anything, and so may fail this read too.
-    if (isAbort(error)) throw error
+  } catch {
     return undefined
   }
-}
-
-/** The reasons that `AbortController` and `AbortSignal.timeout` give. */
-function isAbort(error: unknown): boolean {
-  const name = (error as Error | null | undefined)?.name
-  return name === 'AbortError' || name === 'TimeoutError'
 }
