@@ -178,6 +178,18 @@ describe('a lock version', () => {
     expect(attributesOf(await server.take(PATCH)).lock).toBe(5)
   })
 
+  test('is still brought forward when the result of an earlier write is pushed late', async () => {
+    const { ui, app } = await openEditor({}, { lock: 4 })
+    const opened = ui.detail.data
+    const earlier = app.client.update('issues', { id: '1', title: 'a', lock: 3 })
+    await server.answer(PATCH, { data: issue(1, { lock: 4 }) })
+    await save(ui, opened, 'ab')
+    await server.answer(PATCH, { data: issue(1, { lock: 5 }) })
+    await click(async () => app.cache.push(await earlier))
+    await save(ui, opened, 'abc')
+    expect(attributesOf(await server.take(PATCH)).lock).toBe(5)
+  })
+
   test("is not brought forward past someone else's", async () => {
     const { ui, app } = await openEditor({}, { lock: 3 })
     const opened = ui.detail.data

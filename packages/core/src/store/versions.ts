@@ -75,10 +75,12 @@ export class Versions {
   }
 
   replace(replacement: Replacement): void {
-    const { lock, from } = replacement
+    const { lock, from, to } = replacement
     const run = this.#runs.get(lock)
     const goesOn = run && run.last.to === from
-    this.#runs.set(lock, { replaced: (goesOn ? run.replaced : new Set()).add(from), last: replacement })
+    // One that is told late, or again, leads into the run.
+    if (run && !goesOn && (run.last.to === to || run.replaced.has(to))) run.replaced.add(from)
+    else this.#runs.set(lock, { replaced: (goesOn ? run.replaced : new Set()).add(from), last: replacement })
   }
 
   isLocked({ resource }: Operation): boolean {

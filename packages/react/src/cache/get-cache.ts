@@ -44,8 +44,6 @@ export function createCache({
   collector,
   versions,
 }: Parts): unknown {
-  /** A write replaces a lock version once, however often its result is pushed. */
-  const pushedAnswers = new WeakSet<object>()
   const identify = (type: string, id: unknown): Identifier => ({ type, id: encodeId(id, type) })
   const push = (...change: Parameters<Store['push']>): void => {
     const startedAt = nextStamp()
@@ -59,11 +57,8 @@ export function createCache({
     push(body: unknown, options: CallOptions = {}): void {
       const { request, answer } = sourceOf(body) ?? {}
       const variant = options.variant ?? request?.variant
-      if (answer && !pushedAnswers.has(answer)) {
-        pushedAnswers.add(answer)
-        for (const outcome of answer.outcomes)
-          versions.note(outcome, store.confirmed({ ...outcome.operation.resource, variant }), variant)
-      }
+      for (const outcome of answer?.outcomes ?? [])
+        versions.note(outcome, store.confirmed({ ...outcome.operation.resource, variant }), variant)
       push({ body }, variant)
     },
 

@@ -1,11 +1,9 @@
 import { nextStamp, type Store, type Versions } from '@sideload/core/internal'
-import type { CachedQueries } from '../reads/cached-queries'
 import type { StoredNote } from './records'
 
 interface NotesParts {
   readonly store: Pick<Store, 'restore'>
   readonly versions: Pick<Versions, 'replace'>
-  readonly queries: Pick<CachedQueries, 'era'>
 }
 
 /** The real ids and lock versions that confirmed writes have left for those still in the outbox. */
@@ -13,12 +11,9 @@ export class Notes {
   /** Each with whether this tab is in charge of it. */
   readonly #notes = new Map<string, { readonly note: StoredNote; readonly isOurs: boolean }>()
   readonly #parts: NotesParts
-  /** The last era in which the cache was told of all lock versions. */
-  #toldIn: number
 
   constructor(parts: NotesParts) {
     this.#parts = parts
-    this.#toldIn = parts.queries.era
   }
 
   get size(): number {
@@ -48,12 +43,7 @@ export class Notes {
 
   /** Tells the cache again what it may have forgotten. */
   recall(): void {
-    const notes = [...this.#notes.values()].map(({ note }) => note)
-    const { era } = this.#parts.queries
-    // A cache that was not emptied knows of earlier versions than the notes do, and would lose those.
-    if (era !== this.#toldIn) this.#tellOfVersions(notes)
-    this.#toldIn = era
-    this.#tellOfIds(notes)
+    this.tell([...this.#notes.values()].map(({ note }) => note))
   }
 
   /** Forgets this tab's notes that no write needs, and gives their ids. */

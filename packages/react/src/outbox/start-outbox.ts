@@ -31,7 +31,7 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
   const connection = connectionOf(client)
   const { model } = connection
   const binding = getBinding(queryClient, connection)
-  const { start, store, versions, queries, queue } = binding
+  const { start, store, versions, queue } = binding
   const cacheKey = cacheKeyOf(connection)
   let isStopped = false
 
@@ -42,7 +42,7 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     for (const one of types) void (createCache(binding) as Cache<Schema>).invalidate(one)
   }
   const entries = new Entries()
-  const notes = new Notes({ store, versions, queries })
+  const notes = new Notes({ store, versions })
   const unreadable = new Map<string, Unreadable>()
   const shared = { entries, notes, idempotencyHeader, warn, onChange, onDoubt }
 
