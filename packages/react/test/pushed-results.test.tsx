@@ -1,4 +1,7 @@
+import { defineSchema, toMany } from '@sideload/core'
 import { describe, expect, test } from 'vitest'
+import { wire } from '../../core/test/wire'
+import { createApp } from './app'
 import { openBoards } from './mocked-boards'
 import { click, ids } from './writing'
 
@@ -89,4 +92,18 @@ test.each([
   const result = await client.get('boards', '1')
   expect(() => app.cache.push(spoil(result))).toThrow(message)
   expect(ids(ui.board.data.cards)).toEqual(['1', '2', '3'])
+})
+
+test('includeLimit holds for an include in the path, whatever other types call that key', async () => {
+  const schema = defineSchema({
+    people: { relationships: { written: toMany('comments', { key: 'comments' }) } },
+    articles: { relationships: { comments: toMany('comments') } },
+    comments: {},
+  })
+  const withComments = (...keys) => ({ data: wire('articles:1', {}, { comments: keys }) })
+  const fetch = async () => Response.json(withComments('comments:1'))
+  const { client, cache } = createApp({ schema, fetch, includeLimit: 1 })
+  cache.push(withComments('comments:1', 'comments:2'))
+  cache.push(await client.request('GET', 'articles/1?include=comments'))
+  expect(ids(cache.peek('articles', '1').comments)).toEqual(['1', '2'])
 })

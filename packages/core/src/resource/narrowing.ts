@@ -50,11 +50,18 @@ function narrowingWords(request: RequestShape): Set<string> {
 
 /** The paths of an `include` that is written in `params` or `path`, under the app's names. */
 export function includedByHand({ shapes }: Model, request: RequestShape): string[] {
-  const nameOf = (key: string): string =>
-    [...shapes.values()].map(({ byKey }) => byKey.get(key)).find((field) => field?.targets)?.name ?? key
+  // Types may have their own names for one key.
+  const namesOf = (key: string): string[] => {
+    const names = [...shapes.values()].flatMap(({ byKey }) => byKey.get(key)?.name ?? [])
+    return names.length > 0 ? [...new Set(names)] : [key]
+  }
+  const spellings = ([key, ...rest]: string[]): string[] =>
+    namesOf(key!).flatMap((name) =>
+      rest.length === 0 ? name : spellings(rest).map((below) => `${name}.${below}`),
+    )
   return parametersByHand(request)
     .flatMap(([name, value]) => (name === 'include' && value ? String(value).split(',') : []))
-    .map((path) => path.split('.', MAX_INCLUDE_STEPS).map(nameOf).join('.'))
+    .flatMap((path) => spellings(path.split('.', MAX_INCLUDE_STEPS)))
 }
 
 function parametersByHand({ params, path }: RequestShape): (readonly [name: string, value: unknown])[] {
