@@ -38,3 +38,16 @@ test('two that keep disagreeing ask for each missing target once', async () => {
   for (const answer of [answerNamed, answerLinked, answerNamed, answerLinked]) await answer()
   expect(await server.untaken()).toEqual([])
 })
+
+test('two stop asking where each request gets another target', async () => {
+  mountReloadable(({ useRelated }) => ({
+    named: useRelated('articles', '1', 'author', { fields: { people: ['name'] } }),
+    linked: useRelated('articles', '1', 'author', { fields: { people: ['articles'] } }),
+  }))
+  let id = 0
+  for (let line; id < 10 && ([line] = await server.untaken()).length > 0;) {
+    const data = line.endsWith('=name') ? person(++id) : wire(`people:${++id}`, undefined, { articles: [] })
+    await server.answer(line, { data })
+  }
+  expect(id).toBe(5)
+})

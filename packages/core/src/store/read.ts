@@ -95,8 +95,8 @@ export class Read {
     this.placedAt = Math.max(this.stamp, placedAt)
 
     this.parts.load(answers.map(({ stamp, document }) => ({ stamp, parts: this.#partsIn.get(document)! })))
-    if (this.request.relationship !== undefined) this.#loadRelated()
     this.#suspicions.review(this.request)
+    if (this.request.relationship !== undefined) this.#loadRelated()
     this.facts = factsOf(answers, this.facts)
     this.#host.loaded(
       lost,
@@ -266,7 +266,9 @@ export class Read {
       relationshipByKey(model, type, this.related.key) !== undefined
     // A filter can only take the target away.
     const isUnfiltered = (filter ?? params) === undefined || this.related.fetched !== null
-    this.related.isWhole = !isMany && isOnWire && path === undefined && isUnfiltered
+    // Where each request gets another target, reads that follow each other would never stop asking.
+    const isSteady = this.#suspicions.followUps < 2
+    this.related.isWhole = !isMany && isOnWire && path === undefined && isUnfiltered && isSteady
     this.#graph.attach(this.related)
   }
 }

@@ -29,6 +29,9 @@ export class Suspicions {
   /** The missing targets that the server has had its chance to send. */
   readonly #askedFor = new Map<string, Roots>()
   #askedAt: Stamp = 0
+  #hasAskedForGap = false
+  /** How many of its latest answers in a row were asked for to close a gap. */
+  followUps = 0
   /** What the graph's `relinkedAt`, and its count of doubts, were at the last look. */
   #relinkedAt: Stamp = 0
   #doubts = 0
@@ -40,6 +43,8 @@ export class Suspicions {
   /** To be told of a new answer. A gap that has closed counts again if it reopens. */
   review({ fields }: RequestShape): void {
     this.#doubts = 0
+    this.followUps = this.#hasAskedForGap ? this.followUps + 1 : 0
+    this.#hasAskedForGap = false
     for (const [key, roots] of this.#askedFor)
       if (!findGaps(this.#graph, roots, fields).some(([gap]) => keyOf(gap) === key))
         this.#askedFor.delete(key)
@@ -94,6 +99,7 @@ export class Suspicions {
     const unanswered = gaps.filter(([gap, left]) => !answered.get(left)?.has(keyOf(gap)))
     for (const [gap, tree] of unanswered)
       this.#askedFor.set(keyOf(gap), { identifiers: [identify(gap)], tree })
+    this.#hasAskedForGap ||= unanswered.length > 0
     return unanswered.length > 0
   }
 }
