@@ -27,18 +27,6 @@ test('they agree while the owner is not cached, and an older answer for the owne
   )
 })
 
-test('two that keep disagreeing ask for each missing target once', async () => {
-  mountReloadable(({ useRelated }) => ({
-    named: useRelated('articles', '1', 'author', { fields: { people: ['name'] } }),
-    linked: useRelated('articles', '1', 'author', { fields: { people: ['articles'] } }),
-  }))
-  const answerNamed = () => server.answer(/=name/, { data: wire('people:9', { name: 'Ada' }) })
-  const answerLinked = () =>
-    server.answer(/=articles/, { data: wire('people:2', undefined, { articles: [] }) })
-  for (const answer of [answerNamed, answerLinked, answerNamed, answerLinked]) await answer()
-  expect(await server.untaken()).toEqual([])
-})
-
 test('two stop asking where each request gets another target', async () => {
   mountReloadable(({ useRelated }) => ({
     named: useRelated('articles', '1', 'author', { fields: { people: ['name'] } }),

@@ -178,6 +178,21 @@ describe('a to-one in useRelated and in its owner', () => {
   })
 })
 
+test('a row that lacks what its list includes is asked for each time that it is added', async () => {
+  const { ui, app } = open(({ useRelated, useMutation }) => ({
+    tagged: useRelated('tags', '1', 'articles', { include: ['author'] }),
+    add: useMutation('tags', 'addRelated'),
+  }))
+  await server.answer('GET /tags/1/articles', feedOf(1))
+  await click(() => app.cache.push({ data: article(2) }))
+  for (let turn = 0; turn < 2; turn++) {
+    await mutate(ui.add, { id: '1', articles: ['2'] })
+    await server.answer('POST /tags/1/relationships/articles')
+    await server.answer('GET /tags/1/articles', feedOf(1))
+  }
+  expect(ids(ui.tagged.data)).toEqual(['1'])
+})
+
 test('a resource that a list held only in part is asked for when it becomes a row', async () => {
   const { ui } = open(({ useRelated, useMutation }) => ({
     tagged: useRelated('tags', '1', 'articles', { include: ['author.articles'] }),

@@ -95,7 +95,7 @@ export class Read {
     this.placedAt = Math.max(this.stamp, placedAt)
 
     this.parts.load(answers.map(({ stamp, document }) => ({ stamp, parts: this.#partsIn.get(document)! })))
-    this.#suspicions.review(this.request)
+    this.#suspicions.review()
     if (this.request.relationship !== undefined) this.#loadRelated()
     this.facts = factsOf(answers, this.facts)
     this.#host.loaded(

@@ -27,7 +27,7 @@ interface Subject {
 export class Suspicions {
   readonly #graph: Graph
   /** The missing targets that the server has had its chance to send. */
-  readonly #askedFor = new Map<string, Roots>()
+  readonly #askedFor = new Map<string, Identifier>()
   #askedAt: Stamp = 0
   #hasAskedForGap = false
   /** How many of its latest answers in a row were asked for to close a gap. */
@@ -41,13 +41,12 @@ export class Suspicions {
   }
 
   /** To be told of a new answer. A gap that has closed counts again if it reopens. */
-  review({ fields }: RequestShape): void {
+  review(): void {
     this.#doubts = 0
     this.followUps = this.#hasAskedForGap ? this.followUps + 1 : 0
     this.#hasAskedForGap = false
-    for (const [key, roots] of this.#askedFor)
-      if (!findGaps(this.#graph, roots, fields).some(([gap]) => keyOf(gap) === key))
-        this.#askedFor.delete(key)
+    for (const [key, target] of this.#askedFor)
+      if (this.#graph.records.find(target)?.confirmed) this.#askedFor.delete(key)
   }
 
   /** Whether there is a new one. */
@@ -97,8 +96,7 @@ export class Suspicions {
       )
     }
     const unanswered = gaps.filter(([gap, left]) => !answered.get(left)?.has(keyOf(gap)))
-    for (const [gap, tree] of unanswered)
-      this.#askedFor.set(keyOf(gap), { identifiers: [identify(gap)], tree })
+    for (const [gap] of unanswered) this.#askedFor.set(keyOf(gap), identify(gap))
     this.#hasAskedForGap ||= unanswered.length > 0
     return unanswered.length > 0
   }
