@@ -1,19 +1,16 @@
 import { nextStamp, type Store, type Versions } from '@sideload/core/internal'
 import type { StoredNote } from './records'
 
-interface NotesParts {
-  readonly store: Pick<Store, 'restore'>
-  readonly versions: Pick<Versions, 'replace'>
-}
-
 /** The real ids and lock versions that confirmed writes have left for those still in the outbox. */
 export class Notes {
   /** Each with whether this tab is in charge of it. */
   readonly #notes = new Map<string, { readonly note: StoredNote; readonly isOurs: boolean }>()
-  readonly #parts: NotesParts
+  readonly #store: Pick<Store, 'restore'>
+  readonly #versions: Pick<Versions, 'replace'>
 
-  constructor(parts: NotesParts) {
-    this.#parts = parts
+  constructor(store: Pick<Store, 'restore'>, versions: Pick<Versions, 'replace'>) {
+    this.#store = store
+    this.#versions = versions
   }
 
   get size(): number {
@@ -35,15 +32,16 @@ export class Notes {
     this.#notes.clear()
   }
 
-  /** Tells the cache of notes that it has not heard of, as after a reload. */
-  tell(notes: readonly StoredNote[]): void {
-    this.#tellOfVersions(notes)
-    this.#tellOfIds(notes)
-  }
+  /** Tells the cache, which knows nothing of them after a reload, and forgets them once it is empty. */
+  recall(notes: readonly StoredNote[] = [...this.#notes.values()].map(({ note }) => note)): void {
+    const inOrder = [...notes].sort((a, b) => a.at - b.at)
 
-  /** Tells the cache again what it may have forgotten. */
-  recall(): void {
-    this.tell([...this.#notes.values()].map(({ note }) => note))
+    // A form here has not seen what another tab has saved.
+    const own = inOrder.filter(({ id }) => this.#notes.get(id)?.isOurs)
+    for (const one of own.flatMap(({ replacements }) => replacements)) this.#versions.replace(one)
+    const aliases = inOrder.flatMap((note) => note.aliases)
+    const stamp = nextStamp()
+    if (aliases.length > 0) this.#store.restore([{ stamp, startedAt: stamp, operations: [], aliases }])
   }
 
   /** Forgets this tab's notes that no write needs, and gives their ids. */
@@ -52,21 +50,4 @@ export class Notes {
     for (const { note } of unused) this.#notes.delete(note.id)
     return unused.map(({ note }) => note.id)
   }
-
-  #tellOfVersions(notes: readonly StoredNote[]): void {
-    // A form here has not seen what another tab has saved.
-    const own = inOrder(notes).filter(({ id }) => this.#notes.get(id)?.isOurs)
-    for (const one of own.flatMap(({ replacements }) => replacements)) this.#parts.versions.replace(one)
-  }
-
-  #tellOfIds(notes: readonly StoredNote[]): void {
-    const aliases = inOrder(notes).flatMap((note) => note.aliases)
-    if (aliases.length === 0) return
-    const stamp = nextStamp()
-    this.#parts.store.restore([{ stamp, startedAt: stamp, operations: [], aliases }])
-  }
-}
-
-function inOrder(notes: readonly StoredNote[]): StoredNote[] {
-  return [...notes].sort((a, b) => a.at - b.at)
 }

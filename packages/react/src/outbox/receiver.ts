@@ -53,7 +53,7 @@ export function receive(parts: ReceiverParts, changes: readonly Found[]): void {
       newNotes.push(record)
     }
   }
-  notes.tell(newNotes)
+  notes.recall(newNotes)
   dispatcher.resume(waiting)
   // This tab's writes may have failed for want of another tab's.
   for (const entry of retried) dispatcher.retry(entry)

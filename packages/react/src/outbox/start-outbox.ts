@@ -42,7 +42,7 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     for (const one of types) void (createCache(binding) as Cache<Schema>).invalidate(one)
   }
   const entries = new Entries()
-  const notes = new Notes({ store, versions })
+  const notes = new Notes(store, versions)
   const unreadable = new Map<string, Unreadable>()
   const shared = { entries, notes, idempotencyHeader, warn, onChange, onDoubt }
 
