@@ -43,6 +43,10 @@ async function startBrowser() {
         path: join(app, 'dist', new URL(route.request().url()).pathname.slice(1) || 'index.html'),
       }),
   )
+  // For `stayOffline`. It has to listen before the app does.
+  await context.addInitScript(() =>
+    addEventListener('online', (event) => navigator.onLine || event.stopImmediatePropagation()),
+  )
 
   async function openTab() {
     const page = await context.newPage()
@@ -56,6 +60,9 @@ async function startBrowser() {
       click: (name) => page.getByRole('button', { name }).click(),
       stored: () =>
         page.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith('sideload'))),
+      // Chromium's offline emulation may lapse in a page that is being left. That page would then send its writes.
+      stayOffline: () =>
+        page.evaluate(() => void Object.defineProperty(navigator, 'onLine', { value: false })),
     }
   }
   const tab = await openTab()
@@ -69,6 +76,8 @@ async function writeOffline({ context, tab }) {
   await tab.click('Create')
   await tab.click('Comment')
   await expect.poll(tab.status).toBe('2 waiting to be saved')
+  // One key for the shelf, and one for each write.
+  await expect.poll(tab.stored).toHaveLength(3)
 }
 
 const PENDING = ['New (pending): Nice (pending)', 'Old']
@@ -79,6 +88,7 @@ const sorted = (rows) => async () => (await rows()).sort()
 it('sends an article and its comment once, after a reload that was offline too', async () => {
   const { api, writes, context, tab } = await startBrowser()
   await writeOffline({ context, tab })
+  await tab.stayOffline()
   await tab.page.reload()
   await expect.poll(tab.rows).toEqual(PENDING)
   expect([await tab.status(), await tab.failed(), writes]).toEqual(['2 waiting to be saved', [], []])
@@ -112,6 +122,7 @@ it('hands over when the tab that made the writes closes', async () => {
   for (const { rows } of others) await expect.poll(rows).toEqual(['Old'])
   await writeOffline({ context, tab })
   await expect.poll(others[0].rows).toEqual(PENDING)
+  await tab.stayOffline()
   await tab.page.close()
 
   await context.setOffline(false)
