@@ -57,6 +57,16 @@ test('a write is stored before it is sent, and leaves nothing once it is settled
   expect([page.ui.update.isSuccess, page.ui.state, origin.data.size]).toEqual([true, NOTHING, 0])
 })
 
+test('a write does not say that it is stored until the storage has taken it', async () => {
+  const { opened, open: letStorageGo } = gate()
+  const { origin, page } = await open({ around: (change) => opened.then(change) })
+  await goOffline()
+  await mutate(page.ui.update, EDIT)
+  expect([page.ui.state.waiting[0].isStored, origin.data.size]).toEqual([false, 0])
+  await click(letStorageGo)
+  expect([page.ui.state.waiting[0].isStored, origin.text()]).toEqual([true, expect.stringMatching('Edited')])
+})
+
 describe('after a reload', () => {
   test('writes show as pending, and go out in order under their real ids with no hook mounted', async () => {
     const { origin, id, page } = await writeOfflineAndReload()

@@ -65,7 +65,7 @@ export class Dispatcher {
 
   /** Starts a write that the app has just made. */
   readonly start = (plan: Plan, caller: Caller): Write => {
-    const { connection, store, versions, entries, safekeeping } = this.#parts
+    const { connection, store, versions, entries, safekeeping, onChange } = this.#parts
     const secret = secretIn(connection.model, plan, caller)
     const record = createRecord(secret ? plan : asKnownNow(plan, store, versions))
     const names = namesIn(connection.model, record.plan)
@@ -74,6 +74,7 @@ export class Dispatcher {
     entries.add(entry)
     const stored = safekeeping.add(entry, secret).then(() => {
       entry.isBeingStored = false
+      onChange(entry)
       entry.delivery?.wake()
     })
     this.#superseding.follow(entry, write, { plan, caller }, stored)

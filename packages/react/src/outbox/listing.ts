@@ -83,7 +83,7 @@ export class Listing {
       resource: operation && flatten(model, keptPart(model, operation).resource),
       ...(error && { error }),
       mayBeSaved: sent === 1,
-      isStored: !one.isInMemory,
+      isStored: !one.isBeingStored && !one.isInMemory,
     }
   }
 }

@@ -31,7 +31,7 @@ export interface OutboxEntry {
   readonly error?: SideloadError
   /** Whether it may have reached the server, so that `retry` may apply it twice. */
   readonly mayBeSaved: boolean
-  /** `false` if it is in memory only, and would be lost by a reload. */
+  /** `false` while a reload would lose it: the storage has yet to take it, or it is in memory only. */
   readonly isStored: boolean
   /** Sends a failed write again, and those that needed it. For a waiting one, ends its backoff and the pause after a 401. */
   retry(): void
