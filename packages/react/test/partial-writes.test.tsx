@@ -105,6 +105,21 @@ test('a reorder does not fill a part, though the whole is read before the answer
   expect(numbers(ui.part.data.cards)).toEqual([1])
 })
 
+test('a card that a write has brought into a part stays through later ones that take it out and put it back', async () => {
+  const { api, ui, write } = await openBoards(({ useResource, useCollection }) => ({
+    cards: useCollection('cards'),
+    page: useResource('boards', '1'),
+    part: useResource('boards', '1', only(1, 4)),
+  }))
+  const releaseFirst = hold(api)
+  await write('update', { id: '1', cards: ['1', '4'] })
+  await write('update', { id: '1', cards: [] })
+  await write('update', { id: '1', cards: ['4'] })
+  hold(api, () => true)
+  await releaseFirst()
+  expect(numbers(ui.part.data.cards)).toEqual([4])
+})
+
 describe('a false sign costs a request and nothing more', () => {
   // This server's filter narrows the rows, and leaves their cards whole.
   const mock = { filterIncluded: false }

@@ -102,7 +102,7 @@ function within(part: Part, { partRelinking, isPush, startedAt, stamp }: Step, s
     return partRelinking
   const { owner, key } = part
   const known = owner.stampOf(linkageSlot(key)) < stamp ? linkageOf(owner.confirmed, key) : undefined
-  const [linked, own] = [new Targets(known ?? []), new Targets(part.fetched)]
+  const [linked, own] = [new Targets(known ?? []), new Targets([...toList(part.fetched), ...part.targets])]
   // With no whole to compare, the app's own write shows all that it names, and a push is left for the server to narrow.
   const isLetIn = (target: Identifier): boolean =>
     shown.has(target) ||
