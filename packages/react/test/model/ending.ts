@@ -46,10 +46,11 @@ export async function answerAll(history) {
   }
 }
 
-/** Time passes only when a query is waiting for it, so that no poll covers a fault. */
+/** Time passes only when a query may be waiting for it, so that no poll covers a fault. */
 async function comeToRest(history, answer = () => answerOpen(history)) {
-  const { network, tab } = history
-  for (let turn = 0; network.open.length > 0 || tab.queryClient.isFetching() > 0; turn++) {
+  const { network, tab, clock } = history
+  const isWaiting = () => tab.queryClient.isFetching() > 0 || clock.elapsed < network.pausedUntil
+  for (let turn = 0; network.open.length > 0 || isWaiting(); turn++) {
     if (turn > 200) throw new Error('The requests never end')
     if (network.open.length > 0) await history.step(() => answer(turn))
     else await history.step(() => wait(history, { milliseconds: RETRY_AFTER * 1000 }))

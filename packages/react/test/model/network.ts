@@ -18,6 +18,8 @@ export class Network {
   requests = []
   /** The reads that were told to wait, since the app itself last asked for anything. */
   postponed = []
+  /** When the last `Retry-After` ends, which the library's own refetches wait for whatever the app has asked since. */
+  pausedUntil = 0
   #refused = []
 
   constructor(history) {
@@ -94,6 +96,7 @@ export class Network {
   /** A 429 binds the client once it has had time to read it, unless it gave up that request in the same moment. */
   afterSettling() {
     const until = this.history.clock.elapsed + RETRY_AFTER * 1000
+    if (this.#refused.length > 0) this.pausedUntil = until
     for (const request of this.#refused.splice(0))
       if (!request.signal.aborted) this.postponed.push({ request, until })
   }

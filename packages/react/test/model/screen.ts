@@ -201,7 +201,8 @@ class ViewCheck {
     const { oracle, view, history } = this
     const cell = link(key, name, to)
     const isAdding = (operation) => operation.action === 'addRelated' && cell.assignedBy(operation)
-    if (oracle.pendingValue(cell) && oracle.pending.some(isAdding)) return false
+    const isUnlinking = (operation) => cell.assignedBy(operation) === false
+    if (oracle.pending.findLastIndex(isAdding) > oracle.pending.findLastIndex(isUnlinking)) return false
     if (this.omitted.has(`${key}.${name} ${to}`)) return true
     // Only the server can tell which targets of pushed linkage belong in a narrowed part, and it is being asked.
     const isPushed = ({ isOutside, sent }) =>

@@ -1,6 +1,6 @@
 import { onlineManager } from '@tanstack/react-query'
 import { expect } from 'vitest'
-import { link, Oracle } from './oracle'
+import { exists, link, Oracle } from './oracle'
 import { LINKS, namedBy, rename, typeOf } from './world'
 
 // What must hold of a request at the moment when it is sent.
@@ -44,6 +44,8 @@ function checkEdit({ writes, resolve, finalName, names }, edit, sent) {
   expect(sent).toEqual([{ action: 'update', subject, attributes: {}, links: { [name]: expect.any(Array) } }])
 
   const oracle = new Oracle(writes, resolve)
+  // What is sent to a resource that was deleted meanwhile is refused.
+  if (!oracle.confirmed(exists(subject)).includes(true)) return
   for (const target of new Set([...names].map(finalName))) {
     if (!LINKS[name].to.includes(typeOf(target))) continue
     const isSent = sent[0].links[name].includes(target)
