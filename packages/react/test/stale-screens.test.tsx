@@ -342,6 +342,25 @@ describe('the answer to a write', () => {
     expect([ui.atomic.error.name, ui.detail.data.title]).toEqual(['DocumentError', 'Made'])
   })
 
+  test('that cannot be read is asked about again by a query that loses the resource, and links to it anew', async () => {
+    const { ui } = open(({ useResource, useMutation, useAtomicMutation }) => ({
+      detail: useResource('articles', '1', { include: ['author'] }),
+      update: useMutation('articles', 'update'),
+      atomic: useAtomicMutation(),
+    }))
+    await server.answer('GET /articles/1', { data: byAda(1), included: [person(9, 'Ada')] })
+    await mutate(ui.atomic, (tx) => {
+      tx.update('people', { id: '9', name: 'Countess' })
+      tx.create('tags', { name: 'Has no id' })
+    })
+    await server.answer('POST /operations', undefined, 204)
+    await server.answer('GET /articles/1', { data: byAda(1, {}, { author: null }) })
+    await mutate(ui.update, { id: '1', author: '9' })
+    await server.answer('PATCH /articles/1')
+    await server.answer('GET /articles/1', { data: byAda(1), included: [person(9, 'Countess')] })
+    expect([ui.detail.data.author.name, await server.untaken()]).toEqual(['Countess', []])
+  })
+
   test('that cannot be read is not forgotten in a reload, though a refetch was under way', async () => {
     const useHooks = (app) => ({ detail: app.useResource('articles', '1'), atomic: app.useAtomicMutation() })
     const { ui, app, unmount } = open(useHooks)

@@ -35,13 +35,14 @@ export interface CachedAnswer {
   readonly types: readonly string[]
 }
 
-/** The records that a read reaches and the store does not hold in full, with what is included from each. */
+/** The records that a read reaches and the store does not hold in full or has in doubt, with what is included from each. */
 export function findGaps(graph: Graph, roots: Roots, fields: Fields): [StoreRecord, IncludeTree][] {
   return reach(graph, roots, 'promised').filter(([record, tree]) => {
     if (!record.confirmed && isTemporaryId(record.id)) return false
     const resource = inScope(record, roots.scope, confirmedOf)
     return resource
-      ? !wantedSlots(graph.model, resource, record.isWhole, { tree, fields })
+      ? graph.doubts.of(record) > record.seenAt ||
+          !wantedSlots(graph.model, resource, record.isWhole, { tree, fields })
       : !record.deletedAt
   })
 }

@@ -55,6 +55,11 @@ export class Graph {
     return this.#replayPending(record, this.#accepted(record))
   }
 
+  /** When a write or push was last confirmed, if any read is older. */
+  get writtenAt(): Stamp {
+    return this.#journal.newest
+  }
+
   get hasPending(): boolean {
     return !this.#pending.isEmpty
   }

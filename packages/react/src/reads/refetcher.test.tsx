@@ -39,6 +39,45 @@ describe('a change that points an included relationship at what is not cached', 
     expect(await server.untaken()).toEqual([FEED])
   })
 
+  test('asks again for a target that was no longer linked when it asked, once a write links it anew', async () => {
+    const { ui } = await moveToGrace()
+    await server.answer(FEED, feedOf(1, 2))
+    await mutate(ui.update, { id: '2', author: '8' })
+    await server.answer('PATCH /articles/2')
+    await server.answer(FEED, {
+      data: [byAda(1), byAda(2, {}, { author: 'people:8' })],
+      included: [person(8, 'Grace'), person(9, 'Ada')],
+    })
+    expect([ui.feed.data[1].author.name, await server.untaken()]).toEqual(['Grace', []])
+  })
+
+  test('does so too where a write had taken the link away before the request that was answered', async () => {
+    const { ui } = await moveToGrace()
+    await server.take(FEED)
+    await mutate(ui.update, { id: '1', author: '9' })
+    await server.answer('PATCH /articles/1')
+    await click(() => ui.feed.refetch())
+    await server.answer(FEED, feedOf(1, 2))
+    await mutate(ui.update, { id: '1', author: '8' })
+    await server.answer('PATCH /articles/1')
+    expect(await server.untaken()).toEqual([FEED])
+  })
+
+  test('does not go on asking while two queries are told of different targets that neither is sent', async () => {
+    mountAll(({ useResource }) => ({
+      one: useResource('articles', '1', { include: ['author'], params: { from: 'one' } }),
+      other: useResource('articles', '1', { include: ['author'], params: { from: 'other' } }),
+    }))
+    const answer = (name, author) => server.answer(new RegExp(`=${name}`), { data: byAda(1, {}, { author }) })
+    await answer('one', 'people:7')
+    await answer('other', 'people:8')
+    for (let turn = 0; turn < 4; turn++) {
+      for (const request of await server.untaken())
+        await (request.includes('=one') ? answer('one', 'people:7') : answer('other', 'people:8'))
+    }
+    expect(await server.untaken()).toEqual([])
+  })
+
   test('needs no refetch when the answer includes the target', async () => {
     const { ui } = await openBlog(server, { include: ['author'] })
     await mutate(ui.update, { id: '1', author: '8' })
