@@ -67,6 +67,18 @@ test('a write does not say that it is stored until the storage has taken it', as
   expect([page.ui.state.waiting[0].isStored, origin.text()]).toEqual([true, expect.stringMatching('Edited')])
 })
 
+test('a listener hears of a burst of stored writes a few times, and not once for each', async () => {
+  const { page } = await open()
+  await goOffline()
+  const listener = vi.fn()
+  page.outbox.subscribe(listener)
+  await click(() => {
+    for (let id = 1; id <= 50; id++) page.ui.update.mutate({ ...EDIT, id: String(id) })
+  })
+  expect(page.ui.state.waiting.filter(({ isStored }) => isStored)).toHaveLength(50)
+  expect(listener.mock.calls.length).toBeLessThan(10)
+})
+
 describe('after a reload', () => {
   test('writes show as pending, and go out in order under their real ids with no hook mounted', async () => {
     const { origin, id, page } = await writeOfflineAndReload()

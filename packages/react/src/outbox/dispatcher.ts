@@ -49,6 +49,9 @@ export class Dispatcher {
   readonly #parts: DispatcherParts
   readonly #superseding: Superseding
   readonly #deliveries = new Set<Delivery>()
+  /** The storage takes a burst of writes one by one, and the app is told once it has them all. */
+  readonly #justStored: Entry[] = []
+  #storing = 0
   /** Nothing is sent until the stored writes have their places, nor after a 401. */
   #isReady = false
   #isPaused = false
@@ -72,9 +75,11 @@ export class Dispatcher {
     const entry: Entry = { record, names, isOurs: true, isBeingStored: true, caller }
     const { write } = this.#deliver(entry, plan, caller)
     entries.add(entry)
+    this.#storing++
     const stored = safekeeping.add(entry, secret).then(() => {
       entry.isBeingStored = false
-      onChange(entry)
+      this.#justStored.push(entry)
+      if (--this.#storing === 0) for (const one of this.#justStored.splice(0)) onChange(one)
       entry.delivery?.wake()
     })
     this.#superseding.follow(entry, write, { plan, caller }, stored)
