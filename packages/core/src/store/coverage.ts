@@ -35,14 +35,19 @@ export interface CachedAnswer {
   readonly types: readonly string[]
 }
 
-/** The records that a read reaches and the store does not hold in full or has in doubt, with what is included from each. */
-export function findGaps(graph: Graph, roots: Roots, fields: Fields): [StoreRecord, IncludeTree][] {
+/** The records that a read reaches and the store does not hold in full, with what is included from each. */
+export function findGaps(
+  graph: Graph,
+  roots: Roots,
+  fields: Fields,
+  countsDoubts = false,
+): [StoreRecord, IncludeTree][] {
   return reach(graph, roots, 'promised').filter(([record, tree]) => {
     if (!record.confirmed && isTemporaryId(record.id)) return false
+    if (countsDoubts && record.confirmed && graph.doubts.of(record) > record.seenAt) return true
     const resource = inScope(record, roots.scope, confirmedOf)
     return resource
-      ? graph.doubts.of(record) > record.seenAt ||
-          !wantedSlots(graph.model, resource, record.isWhole, { tree, fields })
+      ? !wantedSlots(graph.model, resource, record.isWhole, { tree, fields })
       : !record.deletedAt
   })
 }

@@ -22,6 +22,8 @@ export class Graph {
   readonly doubts: Doubts
   /** When confirmed linkage last changed. */
   relinkedAt: Stamp = 0
+  /** When a write of the app's own last changed it. */
+  linkWrittenAt: Stamp = 0
   readonly #journal: Pick<Journal, 'steps' | 'newest'>
   readonly #pending: Steps
 
@@ -53,11 +55,6 @@ export class Graph {
     if (this.#pending.isEmpty || (record.shown === record.confirmed && !record.isStale))
       return record.confirmed
     return this.#replayPending(record, this.#accepted(record))
-  }
-
-  /** When a write or push was last confirmed, if any read is older. */
-  get writtenAt(): Stamp {
-    return this.#journal.newest
   }
 
   get hasPending(): boolean {
@@ -128,7 +125,7 @@ export class Graph {
 
   /** To be told of a pending step that has come. */
   show(step: Step): void {
-    if (step.stamp < Infinity && changesLinkage(step)) this.relinkedAt = nextStamp()
+    if (step.stamp < Infinity && changesLinkage(step)) this.linkWrittenAt = this.relinkedAt = nextStamp()
     for (const record of reachedBy(step, this.records)) {
       record.invalidate()
       for (const part of record.parts ?? []) if (changesLinkage(step)) part.invalidate()
@@ -143,6 +140,7 @@ export class Graph {
       for (const record of reachedBy(step, this.records))
         (reached.get(record) ?? reached.set(record, []).get(record)!).push(step)
       this.relinkedAt = nextStamp()
+      if (!isPush) this.linkWrittenAt = this.relinkedAt
     }
     // One that comes out of order is right only when the later ones follow it again. And one step may undo a link that
     // only another of its own receipt has made.

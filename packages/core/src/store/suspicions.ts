@@ -4,7 +4,6 @@ import type { Identifier } from '../document/types'
 import type { IncludeTree } from '../resource/include-tree'
 import type { RequestShape } from '../resource/request'
 import { followIncludes, mergedResources } from '../resource/walk-document'
-import type { Model } from '../schema/model'
 import type { Answer } from './answer'
 import { nextStamp, type Stamp } from './clock'
 import { findGaps } from './coverage'
@@ -24,18 +23,11 @@ interface Subject {
   readonly parts: { readonly all: readonly Part[] }
 }
 
-/** A missing target that the server has had its chance to send. */
-interface Asked extends Identifier {
-  /** When the read was first seen to lack it no more, as its link had gone. */
-  unlinkedAt?: Stamp
-}
-
 /** The reasons for one read to ask the server again that no write of the app's tells. It asks once for each. */
 export class Suspicions {
   readonly #graph: Graph
-  readonly #askedFor = new Map<string, Asked>()
-  /** What its answers link to, by what is included from there. It is worked out for the first gap. */
-  #answered: ReadonlyMap<IncludeTree, ReadonlySet<string>> | undefined
+  /** The missing targets that the server has had its chance to send. */
+  readonly #askedFor = new Map<string, Identifier>()
   #askedAt: Stamp = 0
   #hasAskedForGap = false
   /** How many of its latest answers in a row were asked for to close a gap. */
@@ -53,22 +45,19 @@ export class Suspicions {
     this.#doubts = 0
     this.followUps = this.#hasAskedForGap ? this.followUps + 1 : 0
     this.#hasAskedForGap = false
-    this.#answered = undefined
-    for (const [key, target] of this.#askedFor) {
-      const record = this.#graph.records.find(target)
-      if (record?.confirmed && this.#graph.doubts.of(record) <= record.seenAt) this.#askedFor.delete(key)
-    }
+    for (const [key, target] of this.#askedFor)
+      if (this.#graph.records.find(target)?.confirmed) this.#askedFor.delete(key)
   }
 
   /** Whether there is a new one. */
   take(read: Subject): boolean {
-    const { relinkedAt } = this.#graph
+    const { relinkedAt, linkWrittenAt } = this.#graph
+    const lookedAt = Math.max(read.stamp, this.#relinkedAt)
     // The target of a to-one can change with its owner's first load.
     const isToOne = read.related !== undefined && !isArray(read.related.fetched)
-    const isRelinked =
-      (read.related ?? read.tree.size > 0) && relinkedAt > Math.max(read.stamp, this.#relinkedAt)
+    const isRelinked = (read.related ?? read.tree.size > 0) && relinkedAt > lookedAt
     this.#relinkedAt = relinkedAt
-    const hasGaps = (isToOne || isRelinked || this.#askedFor.size > 0) && this.#takeGaps(read)
+    const hasGaps = (isToOne || isRelinked) && this.#takeGaps(read, linkWrittenAt > lookedAt)
     return this.#takeDoubts(read, Boolean(isRelinked)) || Boolean(hasGaps)
   }
 
@@ -89,39 +78,33 @@ export class Suspicions {
     return isDoubted
   }
 
-  #takeGaps(read: Subject): boolean {
-    const all = findGaps(this.#graph, read.roots, read.request.fields)
-    this.#forgetUnlinked(new Set(all.map(([gap]) => keyOf(gap))))
-    const gaps = all.filter(([gap]) => !this.#askedFor.has(keyOf(gap)))
+  /**
+   * An answer does not bring a target whose link has gone meanwhile, so after a write of links all count again, and so do
+   * those in doubt. After a read or a push they must not, or two that disagree would never stop.
+   */
+  #takeGaps({ roots, answers, request: { fields } }: Subject, isAfterWrite: boolean): boolean {
+    if (isAfterWrite) this.#askedFor.clear()
+    const gaps = findGaps(this.#graph, roots, fields, isAfterWrite).filter(
+      ([gap]) => !this.#askedFor.has(keyOf(gap)),
+    )
     if (gaps.length === 0) return false
 
     // A gap that the server's own answer had, such as a target that this user may not see, will not close.
-    const answered = (this.#answered ??= answeredTargets(this.#graph.model, read))
+    const answered = new Map<IncludeTree, Set<string>>()
+    const note = (targets: readonly Identifier[], left: IncludeTree): void => {
+      const keys = answered.get(left) ?? answered.set(left, new Set()).get(left)!
+      for (const target of targets) keys.add(keyOf(target))
+    }
+    for (const { document } of answers) {
+      const rows = toList(document.data)
+      note(rows, roots.tree)
+      followIncludes(this.#graph.model, mergedResources(document), rows, roots.tree, ({ targets, below }) =>
+        note(targets, below),
+      )
+    }
     const unanswered = gaps.filter(([gap, left]) => !answered.get(left)?.has(keyOf(gap)))
     for (const [gap] of unanswered) this.#askedFor.set(keyOf(gap), identify(gap))
     this.#hasAskedForGap ||= unanswered.length > 0
     return unanswered.length > 0
   }
-
-  /** A target whose link has gone counts again after a write. After a read it must not, or two that disagree would never stop. */
-  #forgetUnlinked(gaps: ReadonlySet<string>): void {
-    for (const [key, asked] of this.#askedFor) {
-      if (!gaps.has(key)) asked.unlinkedAt ??= nextStamp()
-      if ((asked.unlinkedAt ?? Infinity) < this.#graph.writtenAt) this.#askedFor.delete(key)
-    }
-  }
-}
-
-function answeredTargets(model: Model, { answers, tree }: Subject): Map<IncludeTree, Set<string>> {
-  const answered = new Map<IncludeTree, Set<string>>()
-  const note = (targets: readonly Identifier[], left: IncludeTree): void => {
-    const keys = answered.get(left) ?? answered.set(left, new Set()).get(left)!
-    for (const target of targets) keys.add(keyOf(target))
-  }
-  for (const { document } of answers) {
-    const rows = toList(document.data)
-    note(rows, tree)
-    followIncludes(model, mergedResources(document), rows, tree, ({ targets, below }) => note(targets, below))
-  }
-  return answered
 }

@@ -51,16 +51,31 @@ describe('a change that points an included relationship at what is not cached', 
     expect([ui.feed.data[1].author.name, await server.untaken()]).toEqual(['Grace', []])
   })
 
-  test('does so too where a write had taken the link away before the request that was answered', async () => {
+  test('does so too where the link goes and comes back while it is asking', async () => {
     const { ui } = await moveToGrace()
-    await server.take(FEED)
-    await mutate(ui.update, { id: '1', author: '9' })
-    await server.answer('PATCH /articles/1')
-    await click(() => ui.feed.refetch())
+    const request = await server.take(FEED)
+    for (const author of ['9', '8']) {
+      await mutate(ui.update, { id: '1', author })
+      await server.answer('PATCH /articles/1')
+    }
+    await request.respond(feedOf(1, 2))
+    expect(await server.untaken()).toEqual([FEED])
+  })
+
+  test('does so too for a write that got a 202', async () => {
+    const { ui } = await moveToGrace()
     await server.answer(FEED, feedOf(1, 2))
     await mutate(ui.update, { id: '1', author: '8' })
-    await server.answer('PATCH /articles/1')
+    await server.answer('PATCH /articles/1', undefined, 202)
     expect(await server.untaken()).toEqual([FEED])
+  })
+
+  test('does not ask again for each push of a link that this user is not sent', async () => {
+    const { app } = await openBlog(server)
+    await click(() => app.cache.push({ data: moved }))
+    await server.answer(FEED, feedOf(1, 2))
+    await click(() => app.cache.push({ data: moved }))
+    expect(await server.untaken()).toEqual([])
   })
 
   test('does not go on asking while two queries are told of different targets that neither is sent', async () => {

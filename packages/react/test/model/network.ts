@@ -96,9 +96,11 @@ export class Network {
   /** A 429 binds the client once it has had time to read it, unless it gave up that request in the same moment. */
   afterSettling() {
     const until = this.history.clock.elapsed + RETRY_AFTER * 1000
-    if (this.#refused.length > 0) this.pausedUntil = until
-    for (const request of this.#refused.splice(0))
-      if (!request.signal.aborted) this.postponed.push({ request, until })
+    for (const request of this.#refused.splice(0)) {
+      if (request.signal.aborted) continue
+      this.postponed.push({ request, until })
+      this.pausedUntil = until
+    }
   }
 
   #end(write, { status, answeredAt }) {
