@@ -10,9 +10,21 @@ vi.mock('../../../core/src/store/clock', async () => (await import('./stamps')).
 
 // For a long run: SIDELOAD_HISTORIES=10000 npx vitest run packages/react/test/model/model
 const count = Number(process.env.SIDELOAD_HISTORIES ?? 150)
-const seed = Number(process.env.SIDELOAD_SEED ?? 1)
+const givenSeed = Number(process.env.SIDELOAD_SEED ?? 1)
 /** It stops once it has this many failures that are worded differently. */
 const mostFailures = Number(process.env.SIDELOAD_FAILURES ?? 1)
+/** `31:679,33:1485` plays only history 679 of seed 31 and history 1485 of seed 33. */
+const replayed = process.env.SIDELOAD_REPLAY?.split(',').map(parseReplay)
+
+function parseReplay(text) {
+  if (!/^\d+:\d+$/.test(text)) throw new Error(`SIDELOAD_REPLAY: expected seed:history, got ${text}`)
+  const [seed, index] = text.split(':').map(Number)
+  return { seed, index, plan: sample(seed, index + 1)[index].plan }
+}
+
+function sample(seed, numRuns) {
+  return fc.sample(histories, { numRuns, seed, unbiased: true }).map((plan, index) => ({ seed, index, plan }))
+}
 
 stepTime()
 
@@ -22,7 +34,7 @@ test(
   async () => {
     const played = new Set()
     const failures = new Map()
-    for (const [index, plan] of fc.sample(histories, { numRuns: count, seed, unbiased: true }).entries()) {
+    for (const { seed, index, plan } of replayed ?? sample(givenSeed, count)) {
       const history = new History(plan)
       const failure = await history.run()
       for (const kind of history.kinds.played) played.add(kind)
@@ -33,6 +45,7 @@ test(
       if (failures.size >= mostFailures) break
     }
     if (failures.size > 0) throw new AggregateError([...failures.values()])
+    if (replayed) return
 
     const unplayed = KINDS.map(([kind]) => kind).filter((kind) => !played.has(kind))
     expect(unplayed, 'the kinds that never happened').toEqual([])
