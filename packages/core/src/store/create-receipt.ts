@@ -7,9 +7,9 @@ import { Targets } from '../resource/targets'
 import { isTemporaryId } from '../resource/temporary-id'
 import type { Model } from '../schema/model'
 import { justBefore, nextStamp, type Stamp } from './clock'
-import type { Journal } from './journal'
 import type { PendingWrite } from './pending'
 import type { Alias, Receipt } from './receipt'
+import type { Step, Steps } from './steps'
 
 /** A receipt for what the app was told outside any request. */
 export function createPush(operations: readonly Operation[], variant?: string): Receipt {
@@ -19,11 +19,11 @@ export function createPush(operations: readonly Operation[], variant?: string): 
 
 /**
  * A write dates from its answer. But the server built that answer at some time after the request left, so
- * whatever it only repeats must not undo another write that was confirmed in between.
+ * whatever it only repeats must not undo another write that was answered in between. `crossed` holds any such writes.
  */
 export function createReceipt(
   model: Model,
-  journal: Pick<Journal, 'steps' | 'newest'>,
+  crossed: readonly Steps[],
   write: PendingWrite,
   answer: Answered,
   sentAt: Stamp,
@@ -33,18 +33,22 @@ export function createReceipt(
     operation: keptPart(model, operation),
     echo: echo && withoutParts(echo, parts),
   }))
-  const isOverlapped = journal.newest > sentAt
-  const overlapping = (resource: Identifier) =>
-    isOverlapped ? [...journal.steps.naming(resource)].filter(({ stamp }) => stamp > sentAt) : []
+  const isOverlapped = crossed.length > 0
+  const isBetween = ({ stamp }: Step): boolean => stamp > sentAt && stamp < Infinity
+  const overlapping = (resource: Identifier): Step[] =>
+    crossed.flatMap((steps) => [...steps.naming(resource)].filter(isBetween))
 
   // Nothing names a resource before its creation, and nothing happens to it, or links to it, after its deletion.
   let stamp = nextStamp()
   for (const { operation } of isOverlapped ? outcomes : []) {
     const { action, resource } = operation
     const named = action === 'removeRelated' ? [resource] : [resource, ...targetsOf(resource)]
-    const deletions = named.flatMap((one) => journal.steps.deletionOf(one) ?? [])
+    // A delete that got a 202 may be yet to happen.
+    const deletions = crossed
+      .flatMap((steps) => named.flatMap((one) => steps.deletionOf(one) ?? []))
+      .filter(({ isPending }) => !isPending)
     for (const later of action === 'create' ? [...deletions, ...overlapping(resource)] : deletions) {
-      if (later.stamp > sentAt) stamp = Math.min(stamp, justBefore(later.stamp))
+      if (isBetween(later)) stamp = Math.min(stamp, justBefore(later.stamp))
     }
   }
 

@@ -49,6 +49,8 @@ export class Pending {
   readonly steps = new Steps()
   /** The steps of writes that got a 202. Each waits for a read that speaks of it. */
   readonly accepted = new Set<Step>()
+  /** When the last 202 came. */
+  acceptedAt: Stamp = 0
   readonly #model: Model
   readonly #onChange: (step: Step, isShown: boolean) => void
   readonly #waiting = new Map<PendingWrite, Showing>()
@@ -84,7 +86,10 @@ export class Pending {
     if (!this.#waiting.has(write)) return
     this.hide(write)
     // Each operation is settled by itself, and so has a stamp of its own.
-    for (const step of this.#add(write, operations, nextStamp)) this.accepted.add(step)
+    for (const step of this.#add(write, operations, nextStamp)) {
+      this.accepted.add(step)
+      this.acceptedAt = step.stamp
+    }
   }
 
   drop(step: Step): void {

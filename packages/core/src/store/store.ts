@@ -161,7 +161,7 @@ export class Store {
 
   /** Takes the server's answer in place of a write, in one step. With `raisesDoubts`, what that leaves open is put in doubt. */
   settle(write: PendingWrite, answer: Answered, sentAt: Stamp, raisesDoubts = true): Map<Read, Effect> {
-    const { pending, journal, identities, graphOf } = this.#state
+    const { pending, identities, graphOf } = this.#state
     answer.outcomes.forEach(({ operation: { action, resource } }, index) => {
       if (action === 'delete' && raisesDoubts) this.#state.doubtDependents(resource)
       // What the server made a subtype belongs in the lists of the type that it was created as.
@@ -179,7 +179,8 @@ export class Store {
       const outcomes = answer.outcomes.map((one) =>
         raisesDoubts ? this.#state.doubtIfCrossed(one, write.variant, sentAt) : one,
       )
-      const receipt = createReceipt(this.#model, journal, write, { ...answer, outcomes }, sentAt)
+      const crossed = this.#state.answeredSince(sentAt)
+      const receipt = createReceipt(this.#model, crossed, write, { ...answer, outcomes }, sentAt)
       pending.hide(write)
       this.#confirm([{ ...receipt, operations: identities.asShown(receipt.operations) }])
     }
