@@ -132,6 +132,34 @@ test('a way back on each of several pages never replaces the whole', async () =>
   })
 })
 
+describe.each([
+  ['the request', { page: { cards: { size: 1 } } }, {}],
+  ['its own count', {}, { meta: { count: 3 } }],
+])('an included part, marked by %s,', (_, read, says) => {
+  const asRow = { data: [board([1], { says })], included: [card(1)] }
+  // Board 1 is reached through card 3, which has moved to it since board 2 was read.
+  const asWayBack = {
+    data: [board([3], { id: 2, says })],
+    included: [card(3, { board: 'boards:1' }), board([3])],
+  }
+
+  test.each([
+    ['a later', asRow, asWayBack],
+    ['an earlier', asWayBack, asRow],
+  ])('gains nothing from a way back on %s page', async (_, first, second) => {
+    const { ui, expectAlways } = mountReloadable(
+      (app) => ({ list: app.useCollection('boards', { include: ['cards.board'], ...read }) }),
+      { schema },
+    )
+    await server.answer(/^GET/, { ...first, links: { next: '/api/boards?after=x' } })
+    await click(ui.list.appendNext)
+    await server.answer(/after=x/, second)
+    await expectAlways(({ list }) =>
+      expect(numbers(list.data.find(({ id }) => id === '1').cards)).toEqual([1]),
+    )
+  })
+})
+
 test('a later page is narrowed like the first, though its link does not say so', async () => {
   const useList = (app, options) => app.useCollection('boards', { ...only(2), ...options })
   const first = { ...asList(boardDocument([], { id: 2 })), links: { next: '/api/boards?cursor=x' } }

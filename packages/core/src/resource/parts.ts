@@ -9,8 +9,14 @@ import { partKinds, type PartKind } from './origin'
 import type { RequestShape } from './request'
 import { followIncludes, mergedResources } from './walk-document'
 
+export interface FoundPart {
+  readonly kind: PartKind
+  /** Whether `include` follows it from this resource. */
+  readonly isIncluded: boolean
+}
+
 /** The relationships whose linkage is only a part: by wire object, and then by wire name. */
-export type Parts = ReadonlyMap<ResourceObject, ReadonlyMap<string, PartKind>>
+export type Parts = ReadonlyMap<ResourceObject, ReadonlyMap<string, FoundPart>>
 
 /** The member in which a document that was cut from a larger one lists the partial linkage found in that. It is stored. */
 export const MARKED_PARTS = 'sideload:parts'
@@ -70,7 +76,7 @@ export function findParts(
       : undefined
   }
 
-  const parts = new Map<ResourceObject, Map<string, PartKind>>()
+  const parts = new Map<ResourceObject, Map<string, FoundPart>>()
   const inspect = (resource: ResourceObject, isPrimary: boolean): void => {
     for (const key in resource.relationships) {
       const { data } = resource.relationships[key]!
@@ -78,7 +84,11 @@ export function findParts(
       const kind = (data === null || isArray(data)) && kindOf(resource, key, isPrimary)
       if (!kind) continue
       if (data) partKinds.set(data, kind)
-      parts.set(resource, (parts.get(resource) ?? new Map<string, PartKind>()).set(key, kind))
+      const isIncluded = tree.size > 0 && trailOf(resource)?.included.has(key) === true
+      parts.set(
+        resource,
+        (parts.get(resource) ?? new Map<string, FoundPart>()).set(key, { kind, isIncluded }),
+      )
     }
   }
   for (const resource of primary) inspect(resource, true)

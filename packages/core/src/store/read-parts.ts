@@ -3,7 +3,7 @@ import { linkageOf } from '../document/linkage'
 import { getMember } from '../document/members'
 import { linkageSlot } from '../document/merge'
 import type { PartKind } from '../resource/origin'
-import type { Parts } from '../resource/parts'
+import type { FoundPart, Parts } from '../resource/parts'
 import type { Stamp } from './clock'
 import type { Graph } from './graph'
 import { Part, type Piece } from './part'
@@ -28,18 +28,21 @@ export class ReadParts {
 
   /** Replaces the parts with those of these answers. One that is made of the same pieces as before stays. */
   load(answers: readonly { readonly stamp: Stamp; readonly parts: Parts }[]): void {
-    const found = new Map<StoreRecord, Map<string, { kind: PartKind; pieces: Piece[] }>>()
+    const found = new Map<StoreRecord, Map<string, FoundPart & { pieces: Piece[] }>>()
     const oldest = Math.min(...answers.map(({ stamp }) => stamp))
     for (const { stamp, parts } of answers) {
       for (const [resource, keys] of parts) {
         const owner = this.#graph.records.ensure(resource)
         const byKey = found.get(owner) ?? found.set(owner, new Map()).get(owner)!
-        for (const [key, kind] of keys) {
+        for (const [key, { kind, isIncluded }] of keys) {
           // One page's way back must not cut short the whole that another page has.
           const isWhole =
             linkageOf(owner.confirmed, key) !== undefined && owner.stampOf(linkageSlot(key)) >= oldest
           if (kind === 'other' && answers.length > 1 && isWhole) continue
-          if (!byKey.has(key)) byKey.set(key, { kind, pieces: [] })
+          // Nor must it add to the part that another page was asked to include.
+          const known = byKey.get(key)
+          if (known?.isIncluded && !isIncluded) continue
+          if (known?.isIncluded !== isIncluded) byKey.set(key, { kind, isIncluded, pieces: [] })
           byKey.get(key)!.pieces.push({ stamp, relationship: getMember(resource.relationships, key)! })
         }
       }
