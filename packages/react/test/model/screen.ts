@@ -32,6 +32,7 @@ function momentOf(history, evidence, mayBeBehind) {
           history.resolve,
         ),
     ),
+    behindOracle: memo(() => new Oracle(history.writes.map(asTold), history.resolve)),
     evidence,
     existence: memo((key) => oracle.allowed(exists(key))),
     isCached: memo((key) => history.tab.peek(key) !== undefined),
@@ -91,7 +92,7 @@ class ViewCheck {
   }
 
   /** `readAt` tells when each link was last read, and `mayLack` excuses a target that does not show. */
-  checkTargets(from, name, targets, { mayLack, readAt, isPart }) {
+  checkTargets(from, name, targets, { mayLack, readAt, isPart, isUnasked }) {
     const { oracle, history } = this
     const keys = targets.map(keyOf)
     this.insist(new Set(keys).size === keys.length, () => `${from}.${name} has a target twice: ${keys}`)
@@ -101,6 +102,8 @@ class ViewCheck {
       const isLinked = keys.includes(to)
       if (oracle.allowed(cell, readAt(to)).includes(isLinked)) continue
       if (isPart && this.partOracle().allowed(cell, readAt(to)).includes(isLinked)) continue
+      // A 202 that was taken back has the query ask again, which brings no field outside its `fields`.
+      if (isUnasked && this.behindOracle().allowed(cell, readAt(to)).includes(isLinked)) continue
       // A pending link to what is gone is about to be refused.
       const isDoomed = oracle.pendingValue(cell) && this.mayBeGone(to)
       // Until its create is answered, a resource shows only the links that the app has given it.
@@ -186,7 +189,8 @@ class ViewCheck {
     const targets = listOf(resource[name])
     const mayLack = (to) => this.#isLeftOut(key, name, to) || (isIncluded && this.mayBeMissing(to))
     const readAt = () => (isPart ? -1 : evidence.linkReadAt(field))
-    this.checkTargets(key, name, targets, { mayLack, readAt, isPart })
+    const isUnasked = !isIncluded && resource.type === this.view.sparseType
+    this.checkTargets(key, name, targets, { mayLack, readAt, isPart, isUnasked })
 
     // Whichever way the client came to know of a link, it has to get the target.
     const onServer = (isOwed && this.history.server.records.get(key)?.[name]) || []
@@ -205,8 +209,9 @@ class ViewCheck {
     if (oracle.pending.findLastIndex(isAdding) > oracle.pending.findLastIndex(isUnlinking)) return false
     if (this.omitted.has(`${key}.${name} ${to}`)) return true
     // Only the server can tell which targets of pushed linkage belong in a narrowed part, and it is being asked.
-    const isPushed = ({ isOutside, sent }) =>
-      isOutside && sent.some((one) => one.subject === key && cell.assignedBy(one))
+    // So it is for a link that only another query's read has brought, from whichever side it was made.
+    const isPushed = ({ isOutside, status, sent }) =>
+      isOutside && sent.some((one) => (one.subject === key || status === 'untold') && cell.assignedBy(one))
     // The same goes after a reload for the app's own, if a read of the whole may have had the write in it already.
     const wasReadMeanwhile = ({ status, sent, sentAt, answeredAt }) =>
       status === 'confirmed' &&
