@@ -104,3 +104,12 @@ test('a write that still waits does not make an answer late', () => {
   const { stamp } = start('update', retitle(3)).confirm()
   expect(slow.confirm().stamp).toBeGreaterThan(stamp)
 })
+
+test('a write that crosses an answer keeps from it only the attributes that it wrote', () => {
+  const { start, graph, shown } = storeWith()
+  const slow = start('update', retitle(1))
+  graph.learn({ stamp: nextStamp(), resources: [article(1, { slug: 'old', body: 'Old' })] })
+  start('update', wire('articles:1', { body: 'Crossed' })).confirm()
+  slow.confirm(article(1, { title: 'New', slug: 'new', body: 'Old' }))
+  expect(shown('articles:1').attributes).toMatchObject({ title: 'New', slug: 'new', body: 'Crossed' })
+})

@@ -59,16 +59,16 @@ export function createReceipt(
   const operations = outcomes.map(({ operation, echo }, index): Operation => {
     const { action, resource } = operation
     if (!echo || !setsFields(operation)) return operation
-    const isContested = overlapping(resource).some((step) =>
-      isSameResource(step.operation.resource, resource),
+    const contested = overlapping(resource).flatMap(({ operation: { resource: other } }) =>
+      isSameResource(other, resource) ? Object.keys(other.attributes ?? {}) : [],
     )
     const written = {
       type: resource.type,
       id: resource.id,
-      ...preferEcho('attributes', resource, echo, !isContested),
+      ...preferEcho('attributes', resource, echo, (key) => !contested.includes(key)),
       ...(index < lastRelink
         ? { relationships: { ...(action === 'create' && echo.relationships), ...resource.relationships } }
-        : preferEcho('relationships', resource, echo, action === 'create')),
+        : preferEcho('relationships', resource, echo, () => action === 'create')),
     }
     return keptPart(model, { action, resource: written, edits: editsAsMade(operation, written) })
   })
@@ -98,16 +98,16 @@ export function createReceipt(
   }
 }
 
-/** The fields that were sent, or all of them, with the server's value wherever it gave one. */
+/** The fields that were sent, and the others that it `takes`, with the server's value wherever it gave one. */
 function preferEcho(
   member: 'attributes' | 'relationships',
   sent: ResourceObject,
   echo: ResourceObject,
-  takesAll: boolean,
+  takes: (key: string) => boolean,
 ): object {
   const echoed = Object.entries(echo[member] ?? {}).filter(
     ([key]) =>
-      (takesAll || getMember(sent[member], key) !== undefined) &&
+      (takes(key) || getMember(sent[member], key) !== undefined) &&
       (member === 'attributes' || linkageOf(echo, key) !== undefined),
   )
   return { [member]: { ...sent[member], ...Object.fromEntries(echoed) } }
