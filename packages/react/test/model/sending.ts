@@ -27,13 +27,20 @@ export function checkWrite(history, write, sent, expected) {
   for (const earlier of writes.slice(0, writes.indexOf(write))) {
     // One that was never sent has failed, which its promise may not have told yet.
     const isOver = earlier.status !== 'pending' || (!earlier.sent && mayFailUnsent(history, earlier))
-    if (
-      !isOver &&
-      !write.riders?.includes(earlier) &&
-      subjectsOf(earlier).some((key) => subjectsOf(write).includes(key))
-    )
+    if (isOver || write.riders?.includes(earlier)) continue
+    if (subjectsOf(earlier).some((key) => subjectsOf(write).includes(key)))
       throw new Error('A write overtook an earlier one to the same resource')
+    if (write.edit && undoes(history, write, earlier))
+      throw new Error('A write through changes overtook an earlier one that unlinks a target of it')
   }
+}
+
+/** Whether the whole that is sent for an edit repeats a link that another write ends. */
+function undoes({ finalName }, { edit: { name, added }, sent: [{ subject, links }] }, { operations }) {
+  const repeated = links[name].filter((target) => !added.map(finalName).includes(target))
+  return repeated.some((target) =>
+    operations.some((one) => link(subject, name, target).assignedBy(rename(one, finalName)) === false),
+  )
 }
 
 /** A write through `changes` adds and removes what the user did, and leaves alone what the user was not shown. */
