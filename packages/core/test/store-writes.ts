@@ -27,7 +27,7 @@ export function storeWith(...resources) {
       confirm(echo = undefined) {
         const operation = { action, resource: { ...resource, id: echo?.id ?? resource.id } }
         const answer = { outcomes: [{ operation, echo }], included: [], sparse: [], parts: new Map() }
-        const receipt = createReceipt(model, state.answeredSince(sentAt), write, answer, sentAt)
+        const receipt = createReceipt(model, state.journal, state.pending, write, answer, sentAt)
         state.pending.hide(write)
         state.confirm(receipt)
         return receipt

@@ -1,5 +1,5 @@
 import { keyOf, targetsOf } from '../document/linkage'
-import { relationshipByKey, type Model } from '../schema/model'
+import type { Model } from '../schema/model'
 import { relinkingOf } from './inverses'
 import { keptPart, type Operation } from './operation'
 import { findTemporaryIds, isTemporaryId } from './temporary-id'
@@ -16,7 +16,7 @@ export function orderOf(model: Model, operations: readonly Operation[], route: u
   const gives = new Set<string>()
   const needs = new Set(findTemporaryIds(JSON.stringify([operations, route])))
   for (const operation of operations.map((one) => keptPart(model, one))) {
-    const { action, resource, edits = {} } = operation
+    const { action, resource } = operation
     const { type, id, relationships = {} } = resource
     // A client-made id is real from the start, but the server knows it only after its create.
     if (action === 'create') gives.add(isTemporaryId(id) ? id : keyOf(resource))
@@ -25,15 +25,15 @@ export function orderOf(model: Model, operations: readonly Operation[], route: u
     // An edit is sent as the whole linkage, which must not undo what an earlier write does to it from the other side.
     if (action === 'delete') gives.add(`delete ${type}`)
     for (const key of Object.keys(relationships)) gives.add(`link ${type}/${key}`)
-    // Linking a target that can have only one owner writes its to-one, and so takes it from any other.
-    for (const { field, linked } of relinkingOf(model, operation, true).changes) {
-      for (const back of field?.inverses.values() ?? [])
-        if (!back.many && linked.size > 0) gives.add(`link ${back.owner}/${back.key}`)
-    }
-    for (const key of Object.keys(edits)) {
-      const field = relationshipByKey(model, type, key)
-      for (const target of field?.targets ?? []) needs.add(`delete ${target}`)
-      for (const back of field?.inverses.values() ?? []) needs.add(`link ${back.owner}/${back.key}`)
+    for (const { field, linked, edit } of relinkingOf(model, operation, true).changes) {
+      if (!field) continue
+      if (edit) for (const target of field.targets) needs.add(`delete ${target}`)
+      for (const back of field.inverses.values()) {
+        const otherSide = `link ${back.owner}/${back.key}`
+        if (edit) needs.add(otherSide)
+        // Linking a target that can have only one owner writes its to-one, and so takes it from any other.
+        if (!back.many && linked.size > 0) gives.add(otherSide)
+      }
     }
   }
   return { gives: [...gives], needs: [...needs] }

@@ -7,9 +7,10 @@ import { Targets } from '../resource/targets'
 import { isTemporaryId } from '../resource/temporary-id'
 import type { Model } from '../schema/model'
 import { justBefore, nextStamp, type Stamp } from './clock'
-import type { PendingWrite } from './pending'
+import type { Journal } from './journal'
+import type { Pending, PendingWrite } from './pending'
 import type { Alias, Receipt } from './receipt'
-import type { Step, Steps } from './steps'
+import type { Step } from './steps'
 
 /** A receipt for what the app was told outside any request. */
 export function createPush(operations: readonly Operation[], variant?: string): Receipt {
@@ -19,11 +20,12 @@ export function createPush(operations: readonly Operation[], variant?: string): 
 
 /**
  * A write dates from its answer. But the server built that answer at some time after the request left, so
- * whatever it only repeats must not undo another write that was answered in between. `crossed` holds any such writes.
+ * whatever it only repeats must not undo another write that was answered in between, even with a 202.
  */
 export function createReceipt(
   model: Model,
-  crossed: readonly Steps[],
+  journal: Pick<Journal, 'steps' | 'newest'>,
+  pending: Pick<Pending, 'steps' | 'acceptedAt'>,
   write: PendingWrite,
   answer: Answered,
   sentAt: Stamp,
@@ -33,6 +35,10 @@ export function createReceipt(
     operation: keptPart(model, operation),
     echo: echo && withoutParts(echo, parts),
   }))
+  const crossed = [
+    ...(journal.newest > sentAt ? [journal.steps] : []),
+    ...(pending.acceptedAt > sentAt ? [pending.steps] : []),
+  ]
   const isOverlapped = crossed.length > 0
   const isBetween = ({ stamp }: Step): boolean => stamp > sentAt && stamp < Infinity
   const overlapping = (resource: Identifier): Step[] =>
@@ -43,10 +49,8 @@ export function createReceipt(
   for (const { operation } of isOverlapped ? outcomes : []) {
     const { action, resource } = operation
     const named = action === 'removeRelated' ? [resource] : [resource, ...targetsOf(resource)]
-    // A delete that got a 202 may be yet to happen.
-    const deletions = crossed
-      .flatMap((steps) => named.flatMap((one) => steps.deletionOf(one) ?? []))
-      .filter(({ isPending }) => !isPending)
+    // Only confirmed ones count, as a delete that got a 202 may be yet to happen.
+    const deletions = named.flatMap((one) => journal.steps.deletionOf(one) ?? [])
     for (const later of action === 'create' ? [...deletions, ...overlapping(resource)] : deletions) {
       if (isBetween(later)) stamp = Math.min(stamp, justBefore(later.stamp))
     }

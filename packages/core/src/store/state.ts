@@ -12,7 +12,7 @@ import { Journal } from './journal'
 import { Pending } from './pending'
 import type { Read } from './read'
 import type { Alias, Receipt } from './receipt'
-import { namedBy, reachedBy, showsIn, type Step, type Steps } from './steps'
+import { namedBy, reachedBy, showsIn, type Step } from './steps'
 
 /** The records of every variant, and the writes that they share. It applies changes, and tells no listener. */
 export class State {
@@ -52,15 +52,6 @@ export class State {
 
   creationOf(resource: Identifier): Step | undefined {
     return this.pending.steps.creationOf(resource) ?? this.journal.steps.creationOf(resource)
-  }
-
-  /** Where to find the writes that were confirmed, or got a 202, after a stamp. */
-  answeredSince(stamp: Stamp): Steps[] {
-    const { journal, pending } = this
-    return [
-      ...(journal.newest > stamp ? [journal.steps] : []),
-      ...(pending.acceptedAt > stamp ? [pending.steps] : []),
-    ]
   }
 
   /** Returns the receipts that this one absorbs, which are forgotten. */

@@ -161,7 +161,7 @@ export class Store {
 
   /** Takes the server's answer in place of a write, in one step. With `raisesDoubts`, what that leaves open is put in doubt. */
   settle(write: PendingWrite, answer: Answered, sentAt: Stamp, raisesDoubts = true): Map<Read, Effect> {
-    const { pending, identities, graphOf } = this.#state
+    const { pending, journal, identities, graphOf } = this.#state
     answer.outcomes.forEach(({ operation: { action, resource } }, index) => {
       if (action === 'delete' && raisesDoubts) this.#state.doubtDependents(resource)
       // What the server made a subtype belongs in the lists of the type that it was created as.
@@ -179,8 +179,7 @@ export class Store {
       const outcomes = answer.outcomes.map((one) =>
         raisesDoubts ? this.#state.doubtIfCrossed(one, write.variant, sentAt) : one,
       )
-      const crossed = this.#state.answeredSince(sentAt)
-      const receipt = createReceipt(this.#model, crossed, write, { ...answer, outcomes }, sentAt)
+      const receipt = createReceipt(this.#model, journal, pending, write, { ...answer, outcomes }, sentAt)
       pending.hide(write)
       this.#confirm([{ ...receipt, operations: identities.asShown(receipt.operations) }])
     }

@@ -142,9 +142,10 @@ export class WriteQueue<Write extends Queued = Queued> {
   }
 
   #block(place: Place): void {
+    const lanes = [...place.lanes]
     for (const giver of place.write.needs.flatMap((name) => [...(this.#givers.get(name) ?? [])])) {
       // One in the same lane goes first anyway, and may take this one along.
-      if (byAge(giver, place) >= 0 || [...place.lanes].some((lane) => giver.lanes.has(lane))) continue
+      if (byAge(giver, place) >= 0 || lanes.some((lane) => giver.lanes.has(lane))) continue
       place.blockers.add(giver)
       giver.followers.add(place)
     }
