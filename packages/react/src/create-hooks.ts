@@ -20,9 +20,9 @@ export function createHooks(client: object): Record<keyof Hooks<never>, unknown>
     hook.bind(undefined, connection)
   const caches = new WeakMap<QueryClient, unknown>()
   hookCaches.set(connection, (queryClient, queryKey) => {
-    const { store, queries } = getBinding(queryClient, connection)
+    const { model, store, queries } = getBinding(queryClient, connection)
     const cached = queries.get(queryClient.defaultQueryOptions({ queryKey }).queryHash)
-    return cached && { store, read: cached.read }
+    return cached && { model, store, read: cached.read }
   })
   return {
     useResource: bind(useResource),

@@ -24,6 +24,7 @@ import { Write } from '../writes/write'
 import type { WriteParts } from '../writes/write-parts'
 import { WriteQueue } from '../writes/write-queue'
 import { followClearing } from './clearing'
+import { Clients, dropUnmountedQueryFn } from './clients'
 import { Collector } from './collector'
 import { QueryEvents } from './query-events'
 
@@ -31,7 +32,7 @@ const DEFAULT_GC_TIME = 5 * 60 * 1000
 
 /** One API in one QueryClient. Whoever gets it hands on only the parts that are used. */
 export interface Binding extends Omit<LiveParts, 'store' | 'queries'>, Omit<WriteParts<Write>, 'store'> {
-  readonly connection: Connection
+  readonly clients: Clients
   readonly store: Store
   readonly queries: CachedQueries
   readonly refetcher: Refetcher
@@ -39,7 +40,7 @@ export interface Binding extends Omit<LiveParts, 'store' | 'queries'>, Omit<Writ
   readonly collector: Collector
   /** For a hook that hydrates: what the server showed, if the store no longer shows that. */
   readonly servedResult: (subject: Subject) => LiveResult | undefined
-  readonly batcher: Batcher | undefined
+  readonly batcherOf: (connection: Connection) => Batcher
   readonly sync: (queryHash: string) => void
   readonly start: (plan: Plan, caller: Caller) => Write
   /** While an outbox runs, writes start through it. */
@@ -63,12 +64,13 @@ interface Watcher {
 
 /** Puts the parts together. TanStack owns the requests, and the store owns the values. */
 export function bind(queryClient: QueryClient, connection: Connection): Binding {
-  const { model, httpCache } = connection
+  const clients = new Clients(connection)
+  const { model } = clients
   let isStarting = true
   const watcher = (): Watcher | undefined => (isStarting ? undefined : binding.watcher)
   const store: Store = new Store(model, {
     onReceipts(added, removed) {
-      if (added.length > 0) httpCache.isOutdated = true
+      if (added.length > 0) clients.outdateHttpCache()
       for (const receipt of removed) served.receipts.delete(receipt)
       log.update(added, removed)
     },
@@ -86,7 +88,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     queryClient,
     keyOf: logKey,
     restore(receipts) {
-      if (receipts.length > 0) httpCache.isOutdated = true
+      if (receipts.length > 0) clients.outdateHttpCache()
       for (const receipt of receipts) served.receipts.add(receipt)
       store.restore(receipts)
     },
@@ -157,6 +159,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     queries,
     log,
     onReadEvent(cached, event) {
+      if (event.type === 'observerRemoved' || event.type === 'updated') dropUnmountedQueryFn(cached.query)
       refetcher.onEvent(cached, event)
       checker.onEvent(cached, event)
     },
@@ -173,8 +176,10 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   events.start()
   isStarting = false
 
+  const batchers = new WeakMap<Connection, Batcher>()
   const binding: Binding = {
-    connection,
+    clients,
+    model,
     start(plan, caller) {
       const write = new Write(binding, plan, caller)
       watcher()?.onStart(write)
@@ -184,13 +189,16 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     queries,
     queue,
     versions,
-    batcher: connection.options.batch ? new Batcher(connection) : undefined,
+    batcherOf(client) {
+      if (!batchers.has(client)) batchers.set(client, new Batcher(client))
+      return batchers.get(client)!
+    },
     refetcher,
     collector,
     pagerOf,
     invalidations,
     servedResult: (subject) =>
-      isServer ? undefined : served.resultOf(subject, httpCache.isOutdated || !queue.isEmpty),
+      isServer ? undefined : served.resultOf(subject, clients.isHttpCacheOutdated || !queue.isEmpty),
     notify: events.notify,
     sync: events.sync,
     invalidatedAt: invalidations.at,

@@ -4,28 +4,28 @@ import type { QueryClient } from '@tanstack/react-query'
 import { cacheKeyOf } from '../queries/keys'
 import { bind, type Binding } from './binding'
 
-const bindings = new WeakMap<QueryClient, Binding[]>()
+/** Each binding, with the connection that it was made for. Only its API and schema count. */
+const bindings = new WeakMap<QueryClient, { readonly binding: Binding; readonly first: Connection }[]>()
 
 /** The one binding for a QueryClient and a `cacheKey`. Another schema, as a hot reload makes, reads into its own store. */
 export function getBinding(queryClient: QueryClient, connection: Connection): Binding {
   const all = bindings.get(queryClient) ?? []
   const cacheKey = cacheKeyOf(connection)
-  for (const binding of all) {
-    if (binding.connection === connection) return binding
-    if (cacheKeyOf(binding.connection) !== cacheKey) continue
-    const [ours, theirs] = [connection, binding.connection].map(({ options }) =>
-      options.baseUrl.replace(/\/$/, ''),
-    )
+  for (const { binding, first } of all) {
+    if (first === connection) return binding
+    if (cacheKeyOf(first) !== cacheKey) continue
+    const [ours, theirs] = [connection, first].map(({ options }) => options.baseUrl.replace(/\/$/, ''))
     if (ours !== theirs) {
       throw new SideloadError(
         `${theirs} and ${ours} share the cacheKey "${cacheKey}" in one QueryClient: give each client its own`,
       )
     }
-    const { schema, keys } = binding.connection.options
-    if (schema === connection.options.schema && String(keys) === String(connection.options.keys))
-      return binding
+    const { schema, keys } = first.options
+    if (schema !== connection.options.schema || String(keys) !== String(connection.options.keys)) continue
+    binding.clients.add(connection)
+    return binding
   }
   const binding = bind(queryClient, connection)
-  bindings.set(queryClient, [...all, binding])
+  bindings.set(queryClient, [...all, { binding, first: connection }])
   return binding
 }

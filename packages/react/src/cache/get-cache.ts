@@ -32,11 +32,11 @@ export interface Cache<S extends AnySchema> {
 
 type Parts = Pick<
   Binding,
-  'connection' | 'store' | 'queries' | 'refetcher' | 'invalidations' | 'collector' | 'versions'
+  'model' | 'store' | 'queries' | 'refetcher' | 'invalidations' | 'collector' | 'versions'
 >
 
 export function createCache({
-  connection: { model },
+  model,
   store,
   queries,
   refetcher,

@@ -1,6 +1,7 @@
 import type { LooseResource } from '@sideload/core'
 import { toList } from '@sideload/core/internal'
 import { useMemo } from 'react'
+import type { ReadQuery } from '../queries/read-query'
 import type { Direction } from '../reads/splice'
 import type { AppendResult, Paging } from './result-types'
 import { useLatest } from './use-latest'
@@ -18,13 +19,14 @@ export function usePaging(read: HookRead): Pick<Paging<LooseResource>, 'appendNe
 }
 
 async function load(
-  { live, previous, insert }: HookRead,
+  { query, live, previous, insert }: HookRead,
   direction: Direction,
 ): Promise<AppendResult<LooseResource>> {
   const shown = previous && live.isPending ? previous : live
   const rows = (): Rows => toList(shown.snapshot(insert).data)
   let old: Rows | undefined
-  const error = (await live.pager?.load(direction, () => (old ??= rows()))) ?? null
+  const { queryFn }: ReadQuery = query
+  const error = (await live.pager?.load(direction, queryFn, () => (old ??= rows()))) ?? null
   const all = rows()
   return { old: old ?? all, added: old ? addedTo(old, all) : [], all, error }
 }

@@ -66,8 +66,8 @@ export function useRead(
   const { type } = given
   const { id, isCreating } = useRealId(store, notify, type, given.id, variant)
   const target = { ...given, id }
-  const tree = treeOf(connection.model, target, options)
-  const access = accessTo(binding, target, variant)
+  const tree = treeOf(binding.model, target, options)
+  const access = accessTo(connection, binding, target, variant)
 
   const { keepPrevious, select, insert = defaultInsert(kind, options), ...rest } = options
   const request = isCreating
@@ -181,12 +181,13 @@ function standIn(connection: Connection, kind: ReadKind): object {
 }
 
 function accessTo(
-  { connection, store, queue, batcher }: Binding,
+  connection: Connection,
+  { store, queue, batcherOf }: Binding,
   { type, id, relationship }: Target,
   variant: string | undefined,
 ): CacheAccess {
   return {
-    batcher,
+    batcher: connection.options.batch ? batcherOf(connection) : undefined,
     realId: (temporaryId) => store.identify({ type, id: temporaryId }).id,
     whenCreated: (key) => queue.whenGiven(orderOf(connection.model, [], key).needs),
     owner: () => (relationship === undefined ? undefined : store.confirmed({ type, id: id!, variant })),

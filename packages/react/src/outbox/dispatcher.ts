@@ -1,5 +1,5 @@
 import { SideloadError } from '@sideload/core'
-import { nextStamp, type Stamp } from '@sideload/core/internal'
+import { nextStamp, type Connection, type Stamp } from '@sideload/core/internal'
 import type { Binding } from '../cache/binding'
 import { delayRetry } from '../queries/retry'
 import type { Caller, Plan } from '../writes/plan'
@@ -23,10 +23,9 @@ import type { Safekeeping } from './safekeeping'
 import { TakenError } from './shelf'
 import { Superseding } from './superseding'
 
-export interface DispatcherParts extends Pick<
-  Binding,
-  'connection' | 'start' | 'store' | 'versions' | 'queue'
-> {
+export interface DispatcherParts extends Pick<Binding, 'start' | 'store' | 'versions' | 'queue'> {
+  /** It sends the writes that come from the storage. */
+  readonly connection: Connection
   readonly entries: Entries
   readonly notes: Notes
   readonly safekeeping: Safekeeping
@@ -69,7 +68,7 @@ export class Dispatcher {
   /** Starts a write that the app has just made. */
   readonly start = (plan: Plan, caller: Caller): Write => {
     const { connection, store, versions, entries, safekeeping, onChange } = this.#parts
-    const secret = secretIn(connection.model, plan, caller)
+    const secret = secretIn(connection, plan, caller)
     const record = createRecord(secret ? plan : asKnownNow(plan, store, versions))
     const names = namesIn(connection.model, record.plan)
     const entry: Entry = { record, names, isOurs: true, isBeingStored: true, caller }
@@ -98,12 +97,8 @@ export class Dispatcher {
     const started = inOrder.flatMap((entry) => {
       const { plan } = entry.record
       this.#superseding.note(entry)
-      entry.caller = {
-        connection,
-        input: undefined,
-        headers: entry.caller?.headers,
-        context: entry.caller?.context,
-      }
+      const { headers, context, connection: sender = connection } = entry.caller ?? {}
+      entry.caller = { connection: sender, input: undefined, headers, context }
       // The tab that sends it decides what goes along, and its answer counts here even offline.
       const asOthers = !entry.isOurs && ({ coalesce: false, networkMode: 'always' } as const)
       try {

@@ -1,6 +1,7 @@
 import { JsonApiError, SideloadError } from '@sideload/core'
 import {
   isRaw,
+  isSameSender,
   isTemporaryId,
   keyOf,
   orderOf,
@@ -15,10 +16,18 @@ type Model = Connection['model']
 
 /** What a write has that must never be stored, if anything. */
 export function secretIn(
-  model: Model,
+  { model, options }: Connection,
   { operations, action }: WritePlan,
   caller: Caller,
 ): string | undefined {
+  // After a reload, the outbox's own client would send it.
+  const theirs = caller.connection.options
+  if (
+    !isSameSender(options, theirs) ||
+    options.fetch !== theirs.fetch ||
+    options.credentials !== theirs.credentials
+  )
+    return "the credentials of another client than the outbox's"
   if (caller.headers) return 'headers of its own'
   if (caller.context !== undefined) return 'a context'
   if (isRaw(action?.body)) return 'a file or a form'

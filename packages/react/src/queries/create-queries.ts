@@ -21,9 +21,9 @@ export function createQueries(client: object): unknown {
   const made = new WeakMap<object, Prefetched>()
 
   const query = (kind: ReadKind, target: Target, options: CallOptions = {}): object => {
-    const tree = treeOf(connection.model, target, options) // Refuses a bad path here, as the hook would.
+    treeOf(connection.model, target, options) // Refuses a bad path here, as the hook would.
     const read = readQuery(connection, kind, target, options)
-    made.set(read.queryFn, { kind, target, tree, key: read.queryKey })
+    made.set(read.queryFn, { kind, target, options, key: read.queryKey })
     return { ...withoutCallOptions(options), ...read, ...(isPaged(kind) && PAGING) }
   }
   return {

@@ -1,4 +1,11 @@
-import { Store, type Connection, type Read, type Target } from '@sideload/core/internal'
+import {
+  Store,
+  treeOf,
+  type CallOptions,
+  type Connection,
+  type Read,
+  type Target,
+} from '@sideload/core/internal'
 import type { QueryClient } from '@tanstack/react-query'
 import { isList, isPaged, type Key, type KeyedRequest, type ReadKind } from './keys'
 import type { StoredList, StoredPage } from './stored'
@@ -7,12 +14,13 @@ import type { StoredList, StoredPage } from './stored'
 export interface Prefetched {
   readonly kind: ReadKind
   readonly target: Target
-  readonly tree: Read['tree']
+  readonly options: CallOptions
   readonly key: Key<KeyedRequest>
 }
 
 /** A query's read, and the store that it is in. */
 interface Held {
+  readonly model: Connection['model']
   readonly store: Pick<Store, 'select'>
   readonly read: Read
 }
@@ -27,9 +35,10 @@ export function showFetched(
   prefetched: Prefetched,
   data: unknown,
 ): object {
-  const { target, tree, key } = prefetched
-  const { store, read } =
+  const { target, options, key } = prefetched
+  const { model, store, read } =
     hookCaches.get(connection)?.(queryClient, key) ?? alone(connection, prefetched, data)
+  const tree = treeOf(model, target, options)
   const { meta, links } = read.facts
   return { data: store.select(target, tree, read.request.variant).get(read), meta, links }
 }
@@ -38,5 +47,5 @@ function alone({ model }: Connection, { kind, target, key }: Prefetched, data: u
   const store = new Store(model, { onReceipts() {}, onChange() {} })
   const read = store.open({ ...key[5], ...target }, isList(kind))
   read.load(isPaged(kind) ? (data as StoredList).pages : [data as StoredPage])
-  return { store, read }
+  return { model, store, read }
 }

@@ -10,6 +10,8 @@ import { mend, type FetchPage } from './mend'
 import { join, splice, type Direction } from './splice'
 import { answersOf } from './stored-list'
 
+type QueryFn = ReadQuery['queryFn']
+
 interface Load {
   readonly done: Promise<SideloadError | null>
   readonly beforeChange: (() => void)[]
@@ -43,13 +45,16 @@ export class Pager {
     return this.#failure?.pages === this.#cached.list.pages ? this.#failure.error : null
   }
 
-  /** Never rejects. `beforeChange` runs just before each time that it changes the list. */
-  load(direction: Direction, beforeChange: () => void): Promise<SideloadError | null> {
+  /** Never rejects. `queryFn` is that of the hook that asks. `beforeChange` runs just before each change to the list. */
+  load(direction: Direction, queryFn: QueryFn, beforeChange: () => void): Promise<SideloadError | null> {
     let load = this.loads[direction]
     if (!load) {
       if (!neighbour(this.#cached.list.pages, direction)) return Promise.resolve(null)
       const callbacks: (() => void)[] = []
-      load = this.loads[direction] = { beforeChange: callbacks, done: this.#run(direction, callbacks) }
+      load = this.loads[direction] = {
+        beforeChange: callbacks,
+        done: this.#run(direction, queryFn, callbacks),
+      }
       this.#failure = undefined
       this.#parts.queries.tellWatchers(this.#cached.query.queryHash)
     }
@@ -57,7 +62,11 @@ export class Pager {
     return load.done
   }
 
-  async #run(direction: Direction, beforeChange: readonly (() => void)[]): Promise<SideloadError | null> {
+  async #run(
+    direction: Direction,
+    queryFn: QueryFn,
+    beforeChange: readonly (() => void)[],
+  ): Promise<SideloadError | null> {
     const cached = this.#cached
     // Unlike `setQueryData`, this leaves the list as stale as it was.
     const change = (data: StoredList): void => {
@@ -80,12 +89,14 @@ export class Pager {
         // Rows have moved since the list was read, so the link may lead past some.
         const debt = debts.of(cached)
         if (debt && (debt.atStart || debt.atEnd) && debt.until > (list.mendedAt ?? 0)) {
-          const mended = await this.#fetch(direction, true, (fetchPage) => mend(list, debt, read, fetchPage))
+          const mended = await this.#fetch(direction, queryFn, true, (fetchPage) =>
+            mend(list, debt, read, fetchPage),
+          )
           if (mended && list.pages === cached.list.pages && this.#isIdle) change(mended)
           continue
         }
 
-        const page = await this.#fetch(direction, !hasRetried, (fetchPage) => fetchPage(url)).catch(
+        const page = await this.#fetch(direction, queryFn, !hasRetried, (fetchPage) => fetchPage(url)).catch(
           (error: unknown) => {
             // The list may have become shorter, so its end is read again. If that still links here, the error stands.
             if (!isMissing(error) || direction !== 'next' || missing === url) throw error
@@ -163,6 +174,7 @@ export class Pager {
   /** Resolves to nothing when the list is invalidated meanwhile, if it `yields` to that. */
   async #fetch<Result>(
     direction: Direction,
+    queryFn: QueryFn,
     yields: boolean,
     work: (fetchPage: FetchPage) => Promise<Result>,
   ): Promise<Result | undefined> {
@@ -170,11 +182,10 @@ export class Pager {
     const queryCache = queryClient.getQueryCache()
     const list = this.#cached.query
     const { retry, retryDelay, networkMode, meta, queryKeyHashFn } = list.options
-    const fetchPage = list.options.queryFn as ReadQuery['queryFn']
     const query = queryCache.build(queryClient, {
       queryKey: [...list.queryKey, direction],
       queryFn: ({ signal }) =>
-        work((pageParam) => fetchPage({ signal, pageParam })).catch((error: unknown) => {
+        work((pageParam) => queryFn({ signal, pageParam })).catch((error: unknown) => {
           debts.pause(this.#cached, error)
           throw error
         }),

@@ -72,6 +72,7 @@ export function coalesce(
   if (
     !a ||
     !b ||
+    first.caller.connection !== second.caller.connection ||
     settingsOf(first.plan) !== settingsOf(second.plan) ||
     versions.differ(a.resource, b.resource)
   )

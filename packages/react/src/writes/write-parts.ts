@@ -1,9 +1,11 @@
-import type { Effect, Read, Stamp, Store, Versions } from '@sideload/core/internal'
+import type { Connection, Effect, Read, Stamp, Store, Versions } from '@sideload/core/internal'
 import type { Plan } from './plan'
 import type { Queued, WriteQueue } from './write-queue'
 
 /** What a write needs of its cache. */
 export interface WriteParts<Write extends Queued> {
+  /** The store's. An include tree of another model would give equal resources, but not the same objects. */
+  readonly model: Connection['model']
   readonly store: Pick<
     Store,
     | 'begin'

@@ -179,7 +179,7 @@ export class Write implements Queued {
     )
     this.#confirm(answer, sentAt, replacements)
     this.#tellOfResponse()
-    const tree = treeOf(connection.model, undefined, type === undefined ? {} : { include, expand })
+    const tree = treeOf(this.#parts.model, undefined, type === undefined ? {} : { include, expand })
     return answer.written.map((one) => one && (store.peek(placeOf(one), tree) ?? one))
   }
 
