@@ -1,3 +1,4 @@
+import { warnIfEdited, warnOfEditedTargets } from './edited-targets'
 import { freezeDeeply } from './freeze'
 import { warnOfNearMisses } from './near-misses'
 
@@ -20,6 +21,8 @@ const ADVICE = {
 const AIDS = {
   advice: ADVICE,
   freezeDeeply,
+  warnIfEdited,
+  warnOfEditedTargets,
   warnOfNearMisses,
   print: (warning: string): void => console.warn(`[sideload] ${warning}`),
 }

@@ -1,3 +1,4 @@
+import { development } from '../document/development'
 import { isEqual } from '../document/equal'
 import { identify, identifyLink, isIdentifier, isSameResource, targetsOf } from '../document/linkage'
 import { getMember, isArray, isObject, setMember, type Members } from '../document/members'
@@ -15,14 +16,17 @@ export type Changes<After> = Flatten<
 
 /**
  * The id, and only the fields of `after` that differ by value from `before`: input for an update.
- * A relationship differs when it points elsewhere, not when its targets were edited. A to-many stands for what was
- * added, removed and moved, so it never unlinks a target that `before` did not show. A lock version is that of `before`.
+ * A relationship differs when it points elsewhere, not when its targets were edited: development warns of such an edit.
+ * A to-many stands for what was added, removed and moved, so it never unlinks a target that `before` did not show.
+ * A lock version is that of `before`.
  */
 export function changes<const After extends object>(
   before: { readonly id: string },
   after: After,
 ): Changes<After> {
   const { $raw, type } = before as { $raw?: ResourceObject; type?: string }
+  const aids = development()
+  aids?.warnOfEditedTargets(before, after, isSameContent, aids.print)
   const changed: Members = { id: before.id }
   const parts: Record<string, Shown> = {}
   for (const [name, value] of Object.entries(after)) {

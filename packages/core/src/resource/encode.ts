@@ -40,6 +40,7 @@ export function encodeResource(model: Model, type: string, input: unknown, isSho
       (toList(value).length > 0 || shownOf(input, name)?.extent) &&
       toList(value).every(isIdentifier)
     ) {
+      model.aids?.warnIfEdited(value, model.aids.print)
       setMember(relationships, model.formatKey(name), { data: encodeLinkage(value, `${type}.${name}`) })
     } else {
       setMember(attributes, model.formatKey(name), value)
@@ -116,6 +117,7 @@ export function encodeRelationship(
   if (many && value === null) return []
   if (isArray(value) !== many)
     throw badInput(place, many ? 'an array' : 'one resource, identifier or id', value)
+  model.aids?.warnIfEdited(value, model.aids.print)
   return encodeLinkage(value, place, isLoose ? undefined : targets, model)
 }
 
