@@ -11,7 +11,7 @@ import { readWholeLinkage } from './read-linkage'
 import type { SendOptions } from './transport'
 
 /** A part never shows the targets that others have added outside it, so its whole is taken from a cache only while that is new. */
-const TRUSTED_FOR = 10_000
+export const TRUSTED_FOR = 10_000
 
 /** What a cache knows of a to-many, which is named by its owner and wire name. */
 export interface CachedLinkage {

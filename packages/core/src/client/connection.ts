@@ -21,7 +21,7 @@ export interface Connection {
 export const CONNECTION = Symbol.for('sideload.connection')
 
 export function createConnection(options: ClientOptions): Connection {
-  const { baseUrl, arrays = 'commas', includeLimit } = options
+  const { baseUrl, arrays = 'commas', includeLimit, filtersLinkage } = options
   if (typeof baseUrl !== 'string') throw badInput('createClient: baseUrl', 'a string', baseUrl)
   try {
     parseBase(baseUrl)
@@ -34,7 +34,7 @@ export function createConnection(options: ClientOptions): Connection {
     const got = typeof arrays === 'string' ? `"${arrays}"` : describe(arrays)
     throw new SideloadError(`createClient: arrays: expected 'commas', 'brackets' or 'repeat', got ${got}`)
   }
-  const model = { ...createModel(options), arrays, includeLimit }
+  const model = { ...createModel(options), arrays, includeLimit, filtersLinkage }
   return {
     options,
     model,

@@ -73,6 +73,13 @@ export interface ClientOptions<S extends AnySchema = AnySchema> extends ModelOpt
   readonly batch?: boolean
   /** Where the server cuts an included to-many short in silence. One of this length or more is taken for a part. */
   readonly includeLimit?: number
+  /** For a server that applies a filter on a type to all linkage to that type, included or not. Such linkage is partial. */
+  readonly filtersLinkage?: boolean
+  /**
+   * Whether to look up the `meta` of the links that stay, before a write replaces their linkage. By default, that is done
+   * for a relationship once a response has shown its links with `meta`.
+   */
+  readonly keepLinkMeta?: boolean
   /** Finds the errors in the parsed body of a refusal, or gives `undefined` to have it read as usual. */
   readonly readErrors?: (body: unknown) => readonly ErrorObject[] | undefined
   /** Turns each request into what the server needs, and its answer into the standard one. */

@@ -1,9 +1,10 @@
 import { DocumentError, hasStatus, isFailure } from '../document/errors'
-import { toLink } from '../document/linkage'
+import { linkageOf, toLink, toList } from '../document/linkage'
 import { getMember, isArray } from '../document/members'
 import type { JsonApiDocument, LinkedIdentifier, RelationshipObject } from '../document/types'
 import { encode, parseUrl } from '../document/url'
 import { partRefused } from '../resource/edit'
+import { hasLinkMeta } from '../resource/link-meta'
 import { countIn } from '../resource/narrowing'
 import type { Operation } from '../resource/operation'
 import { Targets } from '../resource/targets'
@@ -15,21 +16,53 @@ import { byLinks, findTotal } from './pagination'
 import { send, type SendOptions } from './transport'
 import { followLink, routeUrl, withQuery } from './urls'
 
+/** Where linkage can be read: the relationship's own route, the owner with `include`, or the `related` route. */
+type Source = 'relationship' | 'include' | 'related'
+
 /**
- * Reads all the targets of a to-many that an operation edits. Servers offer different routes, so it tries the
- * relationship's own, then the owner with `include`, and then the `related` one. `routeType` is as in a plan.
- * @throws SideloadError when none of them gives the whole.
+ * Reads all the targets of a to-many that an operation edits. `routeType` is as in a plan.
+ * @throws SideloadError when no route gives the whole.
  */
-export async function readWholeLinkage(
+export function readWholeLinkage(
   connection: Connection,
   routeType: string | undefined,
-  { action, resource, edits }: Operation,
+  operation: Operation,
+  key: string,
+  options: CallOptions & SendOptions,
+): Promise<readonly LinkedIdentifier[]> {
+  const { type } = operation.resource
+  const { before, extent } = operation.edits![key]!
+  const sources: Source[] = ['relationship']
+  // A server that is known to cut this include short in silence would do so again.
+  if (extent !== 'declared') sources.push('include')
+  // The `related` route does not have the `meta` of links, which would then be lost.
+  if (!hasLinkMeta(before) && !mayHaveLinkMeta(connection, key)) sources.push('related')
+  const place = `${type}.${fieldName(connection.model, type, key)}`
+  return readLinkage(connection, routeType, operation, key, options, sources, (cause) =>
+    partRefused(place, `the whole could not be read (${cause.message})`, cause),
+  )
+}
+
+/** Whether the client has been told, or has seen, that the links under a wire name have `meta`. */
+export function mayHaveLinkMeta({ options, model }: Connection, key: string): boolean {
+  return options.keepLinkMeta ?? model.keysWithLinkMeta.has(key)
+}
+
+/**
+ * Reads all the links of a relationship that an operation writes. Servers offer different routes, so it tries each of
+ * `sources` in turn. When all fail, it throws what `refuse` makes of the most telling failure.
+ */
+export async function readLinkage(
+  connection: Connection,
+  routeType: string | undefined,
+  { action, resource }: Operation,
   key: string,
   { path, params = {}, ...transport }: CallOptions & SendOptions,
+  sources: readonly Source[],
+  refuse: (cause: Error) => Error,
 ): Promise<readonly LinkedIdentifier[]> {
   const type = routeType ?? resource.type
   const id = transport.realId?.(resource.id) ?? resource.id
-  const name = fieldName(connection.model, resource.type, key)
   // A locale or a tenant has to go along, but nothing that could narrow the answer.
   const kept = Object.entries(params).filter(
     ([one]) => !/^(filter|page|fields|include|sort)\b/.test(one) && !one.includes(key),
@@ -51,33 +84,33 @@ export async function readWholeLinkage(
   const get = (url: URL): Promise<JsonApiDocument> =>
     send(connection, { method: 'GET', url, read: (document) => document }, { ...transport, isAttempt: true })
 
-  const ways = [
-    () => readPages(connection, get, urlOf('replaceRelated', 'relationships/')),
-    async () => {
+  const read = async (url: URL, embedded?: RelationshipObject): Promise<readonly LinkedIdentifier[]> => {
+    if (isArray(linkageOf(resource, key))) return readPages(connection, get, url, embedded)
+    const { data } = embedded ?? (await get(url))
+    if (data === undefined) throw new DocumentError('/data', 'expected the linkage of a to-one')
+    return toList(data).map(toLink)
+  }
+  const readers = {
+    relationship: () => read(urlOf('replaceRelated', 'relationships/')),
+    async include() {
       const url = withQuery(urlOf('get'), `include=${encode(key)}`)
       const { data } = await get(url)
-      return readPages(connection, get, url, (!isArray(data) && getMember(data?.relationships, key)) || {})
+      return read(url, (!isArray(data) && getMember(data?.relationships, key)) || {})
     },
-    () => readPages(connection, get, urlOf('related', '')),
-  ]
-  const { before, extent } = edits![key]!
-  // The `related` route does not have the `meta` of links, which would then be lost.
-  if (before.some(({ meta }) => meta)) ways.pop()
-  // A server that is known to cut this include short in silence would do so again.
-  if (extent === 'declared') ways.splice(1, 1)
+    related: () => read(urlOf('related', '')),
+  }
 
   const failures: Error[] = []
-  for (const way of ways) {
+  for (const source of sources) {
     try {
-      return await way()
+      return await readers[source]()
     } catch (error) {
       if (!isFailure(error)) throw error
       failures.push(error)
     }
   }
   // A route that the server does not have says less than one that failed.
-  const cause = failures.find((error) => !hasStatus(error, 404)) ?? failures[0]!
-  throw partRefused(`${resource.type}.${name}`, `the whole could not be read (${cause.message})`, cause)
+  throw refuse(failures.find((error) => !hasStatus(error, 404)) ?? failures[0]!)
 }
 
 /** Follows pages of linkage or of resources to their end. `embedded` is a first page that came inside its owner. */

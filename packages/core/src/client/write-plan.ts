@@ -11,6 +11,7 @@ import { answeredResource, createAction, expectedOperations, sendAction, type Ac
 import { collectOperations, sendAtomic, type OperationOf } from './atomic'
 import { completeEdits, type CachedLinkage } from './complete-edits'
 import type { Connection } from './connection'
+import { keepLinkMeta, replacesLinkage } from './keep-link-meta'
 import type { CallOptions } from './options'
 import { writtenResources } from './results'
 import type { SendOptions } from './transport'
@@ -97,7 +98,7 @@ export interface Sent extends Answered {
   readonly written: readonly (LooseResource | undefined)[]
 }
 
-/** Sends a plan, after reading the whole of each to-many that it edits and that is not `cached`. */
+/** Sends a plan, after reading what it needs and is not `cached`: the whole of an edited to-many, and the `meta` of links. */
 export async function sendWrite(
   connection: Connection,
   plan: WritePlan,
@@ -107,9 +108,12 @@ export async function sendWrite(
   const { model } = connection
   const { type, action } = plan
   const options = { ...planOptions(plan), ...transport }
-  const operations = plan.operations.some(({ edits }) => edits)
-    ? await completeEdits(connection, type, plan.operations, { ...options, onAnswer: undefined }, cached)
-    : plan.operations
+  const reading = { ...options, onAnswer: undefined }
+  let { operations } = plan
+  if (!action && operations.some(replacesLinkage))
+    operations = await keepLinkMeta(connection, type, operations, reading, cached)
+  if (operations.some(({ edits }) => edits))
+    operations = await completeEdits(connection, type, operations, reading, cached)
   const [first] = operations
   let answer: WriteAnswer
   if (type === undefined) {

@@ -15,6 +15,7 @@ export function elide(): Preset {
     pagination: byNumberOrOffset(),
     // `filter[type]` would also narrow what is included of that type.
     byIds: (ids) => ({ filter: `id=in=(${ids.map(quote).join()})` }),
+    filtersLinkage: true,
     adapter,
   }
 }

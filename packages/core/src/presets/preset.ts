@@ -9,6 +9,8 @@ export type Preset = Pick<
   | 'arrays'
   | 'byIds'
   | 'includeLimit'
+  | 'filtersLinkage'
+  | 'keepLinkMeta'
   | 'atomic'
   | 'readErrors'
   | 'adapter'

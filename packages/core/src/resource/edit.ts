@@ -68,7 +68,7 @@ export function partRefused(place: string, reason: string, cause?: unknown): Sid
 }
 
 /** Tells apart the entries of a to-many that has one target several times. */
-function byLabel(targets: Targets): Map<string, LinkedIdentifier> {
+export function byLabel(targets: Targets): Map<string, LinkedIdentifier> {
   const counts = new Map<string, number>()
   return new Map(
     targets.map((target) => {

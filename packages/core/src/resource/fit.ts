@@ -4,6 +4,7 @@ import { describe, getMember, isArray, pointerStep } from '../document/members'
 import type { JsonApiDocument, Linkage, ResourceObject } from '../document/types'
 import type { Model } from '../schema/model'
 import type { AttributeField, Field, RelationshipField } from '../schema/shapes'
+import { noteLinkMeta } from './link-meta'
 
 /** Hears of a value that does not fit its declaration. */
 export type OnMisfit = (field: Field, problem: string) => void
@@ -75,8 +76,12 @@ export function withoutWriteOnly(model: Model, raw: ResourceObject): ResourceObj
   return raw
 }
 
-/** The last step before anything keeps a document: `strict` has its say, and echoed `writeOnly` values are dropped. */
+/**
+ * The last step before anything keeps a document: `strict` has its say, echoed `writeOnly` values are dropped, and the
+ * model learns which links have `meta`.
+ */
 export function admit(model: Model, document: JsonApiDocument): JsonApiDocument {
+  noteLinkMeta(model.keysWithLinkMeta, document)
   if (!model.strict && !model.hasWriteOnly) return document
 
   const admitOne = (raw: ResourceObject, place: string): ResourceObject => {

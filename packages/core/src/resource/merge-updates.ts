@@ -1,7 +1,8 @@
 import { isEqual } from '../document/equal'
-import { isSameResource, targetsOf } from '../document/linkage'
+import { isSameResource, linkageOf, targetsOf, toList } from '../document/linkage'
 import { getMember } from '../document/members'
 import type { Edit } from './edit'
+import { hasLinkMeta } from './link-meta'
 import type { Operation } from './operation'
 
 /** One update that does what two of the same resource do in turn, if there is one. */
@@ -12,6 +13,9 @@ export function mergeUpdates(first: Operation, second: Operation): Operation | u
   const edits: Record<string, Edit> = { ...first.edits }
   for (const key of Object.keys(relationships ?? {})) {
     const [earlier, later] = [getMember(first.edits, key), getMember(second.edits, key)]
+    // The second would take the `meta` of its links from the server, which has yet to get that of the first.
+    const lacksMeta = toList(linkageOf(second.resource, key)).some(({ meta }) => !meta)
+    if (!later && lacksMeta && hasLinkMeta(linkageOf(first.resource, key))) return undefined
     if (!later) delete edits[key]
     else if (!getMember(first.resource.relationships, key) || isEqual(earlier, later)) edits[key] = later
     else if (earlier && isEqual(earlier.after, later.before)) edits[key] = { ...earlier, after: later.after }

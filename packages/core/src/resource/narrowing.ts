@@ -5,11 +5,11 @@ import { relationshipByKey, type Model } from '../schema/model'
 import { MAX_INCLUDE_STEPS } from './include-tree'
 import type { RequestShape } from './request'
 
-/** Tells whether a request's parameters name a relationship, given by its owner and wire name, or its targets' type. */
-export function namedIn(
-  model: Model,
-  request: RequestShape,
-): (owner: Identifier, key: string, targets: readonly Identifier[]) => boolean {
+/** A test of one relationship, which is given by its owner and wire name. */
+type RelationshipTest = (owner: Identifier, key: string, targets: readonly Identifier[]) => boolean
+
+/** Tells whether a request's parameters name a relationship, or its targets' type. */
+export function namedIn(model: Model, request: RequestShape): RelationshipTest {
   const words = narrowingWords(request)
   for (const word of [...words]) words.add(model.formatKey(word))
   const isNamedType = (type: string): boolean =>
@@ -19,6 +19,22 @@ export function namedIn(
     const field = relationshipByKey(model, type, key)
     if (field) return words.has(key) || words.has(field.name) || field.targets.some(isNamedType)
     return words.has(key) || targets.some(({ type }) => isNamedType(type))
+  }
+}
+
+/** Tells whether a request has a filter, such as `filter[folder]`, on a type that a relationship may link to. */
+export function filteredIn(model: Model, request: RequestShape): RelationshipTest {
+  const byHand = parametersByHand(request).filter(([name]) => /^filter\b/.test(name))
+  const words = narrowingWords({ filter: request.filter, params: Object.fromEntries(byHand) })
+  words.delete('filter')
+  const isFiltered = (type: string): boolean =>
+    (model.shapes.get(type)?.lineage ?? [type]).some((one) => words.has(one))
+  return ({ type }, key, targets) => {
+    if (words.size === 0) return false
+    const field = relationshipByKey(model, type, key)
+    if (field && !field.isLoose) return field.targets.some(isFiltered)
+    // Nothing tells the type of the targets when the filter has hidden them all.
+    return targets.length === 0 || targets.some(({ type }) => isFiltered(type))
   }
 }
 

@@ -4,7 +4,7 @@ import type { ResourceMap } from '../document/resource-map'
 import type { Identifier, JsonApiDocument, RelationshipObject, ResourceObject } from '../document/types'
 import { relationshipByKey, wireName, type Model } from '../schema/model'
 import { includeTree, type IncludeTree } from './include-tree'
-import { includedByHand, namedIn, saysPartial } from './narrowing'
+import { filteredIn, includedByHand, namedIn, saysPartial } from './narrowing'
 import { partKinds, type PartKind } from './origin'
 import type { RequestShape } from './request'
 import { followIncludes, mergedResources } from './walk-document'
@@ -35,7 +35,7 @@ interface Trail {
 
 /** Finds the partial linkage in an answer, and marks it, so that `changes` knows it in whatever is read from it. */
 export function findParts(
-  model: Model & { readonly includeLimit?: number },
+  model: Model & { readonly includeLimit?: number; readonly filtersLinkage?: boolean },
   document: JsonApiDocument,
   request: RequestShape,
 ): Parts {
@@ -43,6 +43,7 @@ export function findParts(
   const { includeLimit = Infinity } = model
   const tree = includeTree(model, [], [...include, ...partial, ...includedByHand(model, request)])
   const isNamed = namedIn(model, request)
+  const isFiltered = model.filtersLinkage ? filteredIn(model, request) : undefined
   const marks = (document as { [MARKED_PARTS]?: unknown })[MARKED_PARTS]
   const primary = toList(document.data)
   const isCompound = tree.size > 0 || Boolean(document.included?.length)
@@ -62,6 +63,7 @@ export function findParts(
     const targets = toList(relationship.data)
     if (partial.length > 0 && trailOf(resource)?.included.get(key)) return 'declared'
     if (targets.length >= includeLimit && trailOf(resource)?.included.has(key)) return 'declared'
+    if (isFiltered?.(resource, key, targets)) return 'narrowed'
     if (isCompound && isNamed(resource, key, targets)) {
       if (trailOf(resource)?.included.has(key) || targets.some(find)) return 'narrowed'
     }

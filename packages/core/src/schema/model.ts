@@ -29,6 +29,8 @@ export interface Model {
   readonly log: Log
   /** Missing in production. */
   readonly aids: Aids | undefined
+  /** The wire names of the relationships whose links have had `meta` in a response. It grows as they come. */
+  readonly keysWithLinkMeta: Set<string>
   readonly formatKey: (name: string) => string
   /** Logs a warning about a field, once. */
   readonly warn: (field: Pick<Field, 'owner' | 'name'>, problem: string) => void
@@ -54,6 +56,7 @@ export function createModel({
     baseUrl,
     log,
     aids: development(),
+    keysWithLinkMeta: new Set(),
     formatKey,
     warn({ owner, name }, problem) {
       const field = `${owner}.${name}`
