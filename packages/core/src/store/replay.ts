@@ -4,6 +4,7 @@ import { getMember, isArray } from '../document/members'
 import { linkageSlot, mergeResource } from '../document/merge'
 import type { Identifier, Linkage, ResourceObject } from '../document/types'
 import { relink, type Relinking } from '../resource/inverses'
+import { withLinkMeta } from '../resource/link-meta'
 import { setsFields, type Operation } from '../resource/operation'
 import { Targets } from '../resource/targets'
 import type { Model } from '../schema/model'
@@ -53,8 +54,10 @@ export function replay(
     }
   }
 
+  const isPending = steps.some((step) => step.isPending)
   for (const [key, { targets }] of drafts) {
-    const data = targets.linkage
+    // A write gets the `meta` of the links that stay only when it is sent.
+    const data = withLinkMeta(targets.linkage, isPending ? linkageOf(record.confirmed, key) : undefined)
     const known = linkageOf(state, key)
     if (known === undefined ? toList(data).length === 0 : isEqual(data, known)) continue
     state = mergeResource(state!, { ...identify(record), relationships: { [key]: { data } } })
