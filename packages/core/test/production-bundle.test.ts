@@ -30,13 +30,17 @@ beforeAll(async () => {
 /** Runs a bundle where there is no `process`, as in a browser. */
 const load = (mode) => runInNewContext(`${bundles[mode]}; sideload`, { URL, URLSearchParams })
 
-test.each(['console.warn', 'isFrozen', 'or check keys', 'send it in $raw', 'Send a FormData'])(
-  'only a development bundle has "%s"',
-  (text) => {
-    expect(bundles.development.includes(text)).toBe(true)
-    expect(bundles.production.includes(text)).toBe(false)
-  },
-)
+test.each([
+  'console.warn',
+  'isFrozen',
+  'or check keys',
+  'send it in $raw',
+  'Send a FormData',
+  'is not saved',
+])('only a development bundle has "%s"', (text) => {
+  expect(bundles.development.includes(text)).toBe(true)
+  expect(bundles.production.includes(text)).toBe(false)
+})
 
 test.each([
   ['development', 'tags has no field "nmae": declare it, or send it in $raw'],

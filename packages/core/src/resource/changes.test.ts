@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { blog } from '../../test/blog'
 import { article, person, ref, tag } from '../../test/wire'
 import { createStore } from '../store/create-store'
@@ -53,8 +53,11 @@ describe.each([
 })
 
 test('an edit to a target is no change to the relationship', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
   const before = deserialize(body, { schema: blog, include: ['author'] }).data
   expect(changes(before, { author: { ...before.author, name: 'Grace' } })).toEqual({ id: '1' })
+  expect(warn).toHaveBeenCalledOnce()
+  warn.mockRestore()
 })
 
 class Money {
