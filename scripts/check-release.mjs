@@ -1,28 +1,38 @@
 // Checks that what was written against each release still compiles and works with today's packages.
-// Usage: node scripts/check-release.mjs [exports | manual | types | demo | behaviour | cache ...]
+// Usage: node scripts/check-release.mjs [check ...] [options]
+//   -r, --release <name>  Only this release, by its version or commit. May be repeated
+//   -f, --file <text>     Only the released test files whose path has this text. May be repeated
+//       --list            Run nothing, and print which test files are run, which are left out, and why
 
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { checkCache } from './release/cache.mjs'
-import { checkDemo } from './release/demo.mjs'
+import { readArguments } from './release/arguments.mjs'
+import { checkDemo, DEMO_TEST } from './release/demo.mjs'
 import { EXEMPTIONS } from './release/exemptions.mjs'
 import { checkExports } from './release/exports.mjs'
+import { checkFlags } from './release/flags.mjs'
 import { checkManual } from './release/manual.mjs'
 import { openRelease } from './release/open.mjs'
-import { checkBehaviour, checkTypes } from './release/package-tests.mjs'
+import { BEHAVIOUR_TEST, checkBehaviour, checkTypes, TYPE_TEST } from './release/package-tests.mjs'
 import { RELEASES } from './release/releases.mjs'
+import { checkCache, checkOutbox } from './release/stored.mjs'
 import { hasCommit } from './release/tree.mjs'
 import { misplacedExemptions } from './release/verdict.mjs'
 
-/** Each takes an opened release, and gives a `summary` of what it checked and its `problems`. */
+/**
+ * Each `run` takes an opened release, and gives a `summary` of what it checked and its `problems`.
+ * `files` matches the released test files that it runs.
+ */
 const CHECKS = {
-  exports: checkExports,
-  manual: checkManual,
-  types: checkTypes,
-  demo: checkDemo,
-  behaviour: checkBehaviour,
-  cache: checkCache,
+  exports: { run: checkExports },
+  flags: { run: checkFlags },
+  manual: { run: checkManual },
+  types: { run: checkTypes, files: TYPE_TEST },
+  demo: { run: checkDemo, files: DEMO_TEST },
+  behaviour: { run: checkBehaviour, files: BEHAVIOUR_TEST },
+  cache: { run: checkCache },
+  outbox: { run: checkOutbox },
 }
 
 function stop(message) {
@@ -30,19 +40,24 @@ function stop(message) {
   process.exit(1)
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS)
-for (const name of names.filter((name) => !Object.hasOwn(CHECKS, name))) {
-  stop(`Expected one of ${Object.keys(CHECKS).join(', ')}, got ${name}`)
+function readCommandLine() {
+  try {
+    return readArguments(process.argv.slice(2), { releases: RELEASES, checks: Object.keys(CHECKS) })
+  } catch (error) {
+    stop(error.message)
+  }
 }
-for (const { version, commit } of RELEASES.filter(({ commit }) => !hasCommit(commit))) {
+
+const { releases, checks, parts, isList } = readCommandLine()
+for (const { version, commit } of releases.filter(({ commit }) => !hasCommit(commit))) {
   stop(
     `Release ${version} is commit ${commit}, which git does not find here. ` +
       'This check needs a clone with its history: in a shallow one, run `git fetch --unshallow`.',
   )
 }
 
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'sideload-release-')))
-const releases = RELEASES.map((release) => openRelease(release, join(scratch, release.version)))
+const isChosen = (file) => parts.length === 0 || parts.some((part) => file.includes(part))
+const isRunBy = (name, file) => CHECKS[name].files?.test(file) ?? false
 let failed = false
 
 function report(problems) {
@@ -50,15 +65,48 @@ function report(problems) {
   failed ||= problems.length > 0
 }
 
-report(misplacedExemptions(EXEMPTIONS, releases))
-for (const release of releases) {
-  for (const name of names) {
+/** A `--file` that selects nothing must not look like a run that passed. */
+function unmatchedParts(opened) {
+  const files = opened
+    .flatMap(({ tests }) => tests)
+    .filter((file) => checks.some((name) => isRunBy(name, file)))
+  return parts
+    .filter((part) => !files.some((file) => file.includes(part)))
+    .map(
+      (part) => `No test file that is run has "${part}" in its path. --list shows those that are left out.`,
+    )
+}
+
+function list({ version, tests, leftOut }) {
+  for (const file of tests.filter(isChosen)) console.log(`${version} runs ${file}`)
+  for (const { file, reason } of leftOut.filter(({ file }) => isChosen(file)))
+    console.log(`${version} leaves out ${file}: ${reason}`)
+}
+
+function check(release) {
+  const { version, leftOut } = release
+  const tests = release.tests.filter(isChosen)
+  if (parts.length === 0) console.log(`${version}: Test files: ${tests.length}. Left out: ${leftOut.length}.`)
+  for (const name of checks) {
+    if (parts.length > 0 && !tests.some((file) => isRunBy(name, file))) continue
     const start = Date.now()
-    const { summary, problems } = await CHECKS[name](release)
+    const { summary, problems } = CHECKS[name].run({ ...release, tests })
     const seconds = Math.round((Date.now() - start) / 1000)
-    console.log(`${release.version} ${name}: ${summary} Problems: ${problems.length}. (${seconds} s)`)
+    console.log(`${version} ${name}: ${summary} Problems: ${problems.length}. (${seconds} s)`)
     report(problems)
   }
+}
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'sideload-release-')))
+const opened = releases.map((release) => openRelease(release, join(scratch, release.version)))
+
+if (isList) {
+  opened.forEach(list)
+} else {
+  const passedOver = RELEASES.filter((release) => !releases.includes(release)).map(({ version }) => version)
+  const exemptions = EXEMPTIONS.filter(({ release }) => !passedOver.includes(release))
+  report([...misplacedExemptions(exemptions, opened), ...unmatchedParts(opened)])
+  opened.forEach(check)
 }
 
 if (failed) stop(`The released files are kept in ${scratch}`)

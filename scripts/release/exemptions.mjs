@@ -1,7 +1,12 @@
 /**
- * The released tests that today's packages are allowed to fail. There are three good reasons: the test expects a wrong
- * result that has been corrected, the layout in which the cache is written, or the refusal of an option that has been
- * added since. An exempt test is still run, and the check fails if it passes or is not found.
+ * The released tests that today's packages are allowed to fail. These are the good reasons:
+ * - The test expects a wrong result that has been corrected.
+ * - It expects the layout in which the cache is written.
+ * - It expects the refusal of an option that has been added since.
+ * - It fails only because the library now sends another number of its own refetches. What it says of the screen must
+ *   still be checked, so name the test of today that does that in the reason.
+ *
+ * An exempt test is still run, and the check fails if it passes or is not found.
  *
  * `file` and `test` are as the check prints them, so `test` has its suites in front: `'a suite > a test'`.
  *

@@ -9,20 +9,23 @@ import { extract, filesOf } from './tree.mjs'
  * Takes a release out of git, as two trees in `folder`. `original` is as it was released.
  * In `upgraded`, the same tests, manual and demo have today's packages under them.
  */
-export function openRelease({ version, commit }, folder) {
+export function openRelease({ version, commit, samples, borrowers }, folder) {
   const files = filesOf(commit)
   const original = extract(commit, join(folder, 'original'))
   const upgraded = extract(commit, join(folder, 'upgraded'))
   const api = readPublicApi(original, files)
-  pointAtToday(upgraded, files, api)
+  const { tests, borrowed, leftOut } = findPublicTests(original, files, api, borrowers)
+  pointAtToday(upgraded, { files, modules: api.modules, borrowed, original })
   return {
     version,
     folder,
     files,
+    samples,
     original,
     upgraded,
     entryPoints: api.entryPoints,
-    tests: findPublicTests(original, files, api),
+    tests,
+    leftOut,
     exemptions: EXEMPTIONS.filter(({ release }) => release === version),
   }
 }

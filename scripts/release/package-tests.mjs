@@ -1,5 +1,8 @@
 import { runTests } from './run-tests.mjs'
 
+export const TYPE_TEST = /^packages\/.*\.test-d\.tsx?$/
+export const BEHAVIOUR_TEST = /^packages\/.*\.test\.tsx?$/
+
 function runMatching({ upgraded, tests, exemptions }, pattern) {
   return runTests(
     upgraded,
@@ -9,7 +12,7 @@ function runMatching({ upgraded, tests, exemptions }, pattern) {
 }
 
 /** The released type tests of the public API hold for today's packages. */
-export const checkTypes = (release) => runMatching(release, /^packages\/.*\.test-d\.tsx?$/)
+export const checkTypes = (release) => runMatching(release, TYPE_TEST)
 
-/** The released tests of the public API pass on today's packages. */
-export const checkBehaviour = (release) => runMatching(release, /^packages\/.*\.test\.tsx?$/)
+/** The released tests of the public API and of the command pass on today's packages. */
+export const checkBehaviour = (release) => runMatching(release, BEHAVIOUR_TEST)

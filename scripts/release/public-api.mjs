@@ -7,6 +7,12 @@ import { PACKAGES, publicSubpaths } from '../workspace.mjs'
 /** Whether a path of the repository is a module of a package, as opposed to a test or what tests share. */
 export const isSource = (path) => /^packages\/\w+\/src\/.*(?<!\.test|\.test-d)\.tsx?$/.test(path)
 
+/**
+ * The command exports nothing: its arguments and output are what is public. Its tests run it through this function,
+ * which takes the arguments and collects the output, so the released tests get today's.
+ */
+export const COMMAND_RUNNER = { path: 'packages/cli/src/command/run.ts', name: 'run' }
+
 export function compilerOptionsOf(tree) {
   const { config } = ts.readConfigFile(join(tree, 'tsconfig.base.json'), ts.sys.readFile)
   return ts.parseJsonConfigFileContent(config, ts.sys, tree).options

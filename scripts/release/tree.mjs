@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { PACKAGES, root } from '../workspace.mjs'
+import { COMMAND, PACKAGES, root } from '../workspace.mjs'
 import { outputOf, run } from './run.mjs'
 
 export const hasCommit = (commit) => run(root, 'git', ['cat-file', '-e', `${commit}^{commit}`]).ok
@@ -14,7 +14,7 @@ export function extract(commit, folder) {
   mkdirSync(folder, { recursive: true })
   outputOf(root, 'git', ['archive', '--output', `${folder}.tar`, commit])
   outputOf(folder, 'tar', ['-xf', `${folder}.tar`])
-  for (const project of ['.', ...PACKAGES, 'apps/demo']) {
+  for (const project of ['.', ...PACKAGES, COMMAND, 'apps/demo']) {
     if (existsSync(join(folder, project))) linkDependencies(project, folder)
   }
   return folder

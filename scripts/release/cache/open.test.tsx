@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { openTab } from './app'
 
 const { stored, dehydrated, shown, secondTags, nextRequests } = JSON.parse(
-  readFileSync(process.env.SIDELOAD_RELEASED_CACHE, 'utf8'),
+  readFileSync(process.env.SIDELOAD_RELEASED_RECORD, 'utf8'),
 )
 
 const fetch = async () => new Response(JSON.stringify({ data: [] }))

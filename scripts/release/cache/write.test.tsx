@@ -103,5 +103,5 @@ test('the release writes a cache with every kind of read and write', async () =>
   await screen.click(({ feed, comments }) => [feed.appendNext(), comments.appendNext()])
   expect(tab.requests).toHaveLength(2)
   const record = { ...saved, shown, secondTags, nextRequests: tab.requests }
-  writeFileSync(process.env.SIDELOAD_RELEASED_CACHE, JSON.stringify(record, null, 2))
+  writeFileSync(process.env.SIDELOAD_RELEASED_RECORD, JSON.stringify(record, null, 2))
 })
