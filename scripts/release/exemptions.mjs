@@ -40,4 +40,32 @@ export const EXEMPTIONS = [
     test,
     reason: 'It expects a whole number past 2^53 to fit attr.number(), though digits may have been lost.',
   })),
+  ...[301, 302].map((status) => ({
+    release: 'bbd5d2a',
+    file: 'packages/core/test/platforms.test.ts',
+    test: `a write that is redirected > and so turned into a GET by a ${status} is an error that names the redirect`,
+    reason:
+      'It expects `client.request` to fail, which broke searches behind a 307 that worked on 0.1.0. ' +
+      "Today's test of the same name checks the other writes.",
+  })),
+  ...[
+    ...[
+      'GET /articles',
+      'GET /articles/1',
+      'GET /articles/1/author',
+      'GET /articles/1/relationships/tags',
+      'POST /tags',
+      'PATCH /tags/1',
+      'DELETE /tags/1',
+      'POST /operations',
+    ].map((request) => `refuses ?search=x on ${request}, and changes nothing`),
+    'names each reserved parameter once',
+  ].map((test) => ({
+    release: 'bbd5d2a',
+    file: 'packages/core/src/testing/reserved-parameters.test.ts',
+    test,
+    reason:
+      'It expects a mock with no `params` to refuse a parameter that 0.1.0 served. ' +
+      "Today's test of the same name checks the refusal with `params: []`.",
+  })),
 ]

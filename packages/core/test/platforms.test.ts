@@ -61,7 +61,10 @@ describe('a write that is redirected', () => {
     })
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
     onTestFinished(() => server.close().closeAllConnections())
-    return { client: createClient({ baseUrl: `http://127.0.0.1:${server.address().port}` }), served }
+    const warnings = []
+    const log = ({ level, message }) => level === 'warn' && warnings.push(message)
+    const client = createClient({ baseUrl: `http://127.0.0.1:${server.address().port}`, log })
+    return { client, served, warnings }
   }
   const addTag = (client) => client.addRelated('articles', { id: '1', tags: [tag('2')] })
   const TAGS = '/articles/1/relationships/tags/'
@@ -72,17 +75,26 @@ describe('a write that is redirected', () => {
       const { client } = await serve(status, {
         [`GET ${TAGS}`]: [200, { data: [tag('1')] }],
         'GET /articles/': [200, { data: [] }],
-        'GET /session/': [200, { meta: { user: null } }],
       })
       for (const [write, path] of [
         [() => addTag(client), TAGS],
         [() => client.create('articles', { title: 'One' }), '/articles/'],
-        [() => client.request('POST', 'session'), '/session/'],
       ]) {
         const error = await failureOf(write)
         expect(error).toBeInstanceOf(DocumentError)
         expect(error.message).toMatch(new RegExp(`redirected to \\S+${path}\\).*may not be saved`))
       }
+    },
+  )
+
+  test.each([307, 308, 301])(
+    'by a %i succeeds with a warning, if client.request sent it and its route responds to a GET alike',
+    async (status) => {
+      const found = [200, { data: [article('1')] }]
+      const { client, warnings } = await serve(status, { 'POST /search/': found, 'GET /search/': found })
+      const { data } = await client.request('POST', 'search', { body: { meta: { text: 'One' } } })
+      expect(idsOf(data)).toEqual(['1'])
+      expect(warnings).toEqual([expect.stringMatching(/^POST .*redirected to \S+\/search\/\).*into a GET/)])
     },
   )
 
@@ -95,7 +107,7 @@ describe('a write that is redirected', () => {
   })
 
   test('with its method kept is saved', async () => {
-    const { client, served } = await serve(308, {
+    const { client, served, warnings } = await serve(308, {
       [`POST ${TAGS}`]: [200, { data: [tag('1'), tag('2')] }],
       'PATCH /articles/1/': [200, { data: article('1') }],
       'POST /articles/': [201, { data: article('2') }],
@@ -112,6 +124,7 @@ describe('a write that is redirected', () => {
       'POST /search/',
       'GET /search/',
     ])
+    expect(warnings).toEqual([])
   })
 
   test('with its method kept is saved, if a GET gives a list where it gave one resource', async () => {

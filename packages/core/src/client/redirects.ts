@@ -1,5 +1,4 @@
-import { advice } from '../document/development'
-import { DocumentError, SideloadError } from '../document/errors'
+import { SideloadError } from '../document/errors'
 import { readJson } from '../document/json'
 import { keyOf } from '../document/linkage'
 import { isArray, isObject } from '../document/members'
@@ -24,28 +23,25 @@ export function redirectOf(method: string, url: string, response: Response): str
   return from !== to && bare(from) === bare(to) ? to : undefined
 }
 
-/** Refuses the 200 of a redirected write, unless a GET of the same URL shows that it was no answer to one. */
-export async function checkRedirect(
+/** Whether the 200 of a redirected write may be the response to a GET. It sends a GET of the same URL to compare. */
+export async function mayHaveBecomeGet(
   { method, url, body, context }: OutgoingRequest,
   answer: Answer,
   trip: (request: OutgoingRequest) => Promise<Answer>,
-): Promise<void> {
+): Promise<boolean> {
   try {
     const listed = keysIn(answer.body)
     const added = method === 'POST' ? keysIn(body) : undefined
     // With all of its targets linked, it does not matter how that came about.
-    if (added?.length && added.every((key) => listed?.includes(key))) return
+    if (added?.length && added.every((key) => listed?.includes(key))) return false
 
     const { response, body: read } = await trip({ method: 'GET', url, body: undefined, context })
     const isAlike = (): boolean => response.url === answer.response.url && !keysIn(read) === !listed
-    if (response.ok ? !isAlike() : NO_SUCH_READ.includes(response.status)) return
+    return response.ok ? isAlike() : !NO_SUCH_READ.includes(response.status)
   } catch (error) {
     if (!(error instanceof SideloadError)) throw error
+    return true
   }
-  throw new DocumentError(
-    '',
-    `a redirect can turn a write into a GET, so it may not be saved${advice('redirect')}`,
-  )
 }
 
 /** The resources in a body's `data`, if that is a list. */

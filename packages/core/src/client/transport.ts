@@ -1,5 +1,6 @@
+import { advice } from '../document/development'
 import { readErrorObjects } from '../document/error-objects'
-import { isFailure, JsonApiError, SideloadError, type FieldNamer } from '../document/errors'
+import { DocumentError, isFailure, JsonApiError, SideloadError, type FieldNamer } from '../document/errors'
 import { readJson } from '../document/json'
 import { toList } from '../document/linkage'
 import { MEDIA_TYPE } from '../document/media-type'
@@ -12,7 +13,7 @@ import { formatUrl } from '../schema/base-url'
 import type { AdapterAnswer, AdapterRequest } from './adapter'
 import type { Connection } from './connection'
 import type { OutgoingRequest, RequestOptions } from './options'
-import { checkRedirect, redirectOf } from './redirects'
+import { mayHaveBecomeGet, redirectOf } from './redirects'
 import { encodeBody } from './request-body'
 import { toRefusal } from './response'
 import { roundTrip, unlessAborted, type Answer } from './round-trip'
@@ -155,7 +156,17 @@ async function transmit<Result>(
     if (answer.response.status === 401 && (await unlessAborted(options.signal, reauthorize)))
       answer = await trip(request)
     redirect = redirectOf(method, url, answer.response)
-    if (redirect !== undefined && answer.response.status === 200) await checkRedirect(request, answer, trip)
+    const isRedirectedOk = redirect !== undefined && answer.response.status === 200
+    if (isRedirectedOk && (await mayHaveBecomeGet(request, answer, trip))) {
+      const problem = `a redirect can turn a write into a GET, so it may not be saved${advice('redirect')}`
+      // A POST of `client.request` need not be a write: a search route may well respond to a GET in the same way.
+      if (!exchange.isCustomRoute) throw new DocumentError('', problem)
+      model.log({
+        level: 'warn',
+        domain: 'request',
+        message: `${placeOf(method, url, redirect)}: ${problem}`,
+      })
+    }
     const result = readAnswer(connection, { ...exchange, method }, answer, options.onAnswer)
     log(`${answer.response.status} in ${Math.round(performance.now() - startedAt)} ms`)
     return result

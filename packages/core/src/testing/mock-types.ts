@@ -195,7 +195,10 @@ export interface MockSettings {
   readonly markPagedLinkage?: boolean
   /** `false` refuses a create that brings its own id with a 403. */
   readonly clientIds?: boolean
-  /** The server's own query parameters, such as `['search']`. Any other name of only a to z is refused with a 400. */
+  /**
+   * The server's own query parameters, such as `['search']`. Any other name of only a to z is then refused with a 400.
+   * By default, none is refused.
+   */
   readonly params?: readonly string[]
   /** The route for Atomic Operations. The default is `'operations'`. */
   readonly atomicPath?: string

@@ -12,22 +12,32 @@ it.each([
   ['DELETE', '/tags/1'],
   ['POST', '/operations'],
 ])('refuses ?search=x on %s %s, and changes nothing', async (method, path, body) => {
-  const { api, send } = mockBlog()
+  const { api, send } = mockBlog({ params: [] })
   const tags = api.db.list('tags')
   const { status, errors } = await send(method, `${path}?search=x`, body)
   expect([status, errors[0].source, api.db.list('tags')]).toEqual([400, { parameter: 'search' }, tags])
   expect(errors[0].detail).toContain(`params: ['search']`)
 })
 
+it('serves any parameter if it was given no params', async () => {
+  const { send } = mockBlog()
+  const read = await send('GET', '/articles/1?locale=fr&stats[total]=count')
+  const written = await send('PATCH', '/tags/1?locale=fr', { data: wire('tags:1', { name: 'vert' }) })
+  expect([read.data.id, written.data.attributes.name]).toEqual(['1', 'vert'])
+})
+
 it('names each reserved parameter once', async () => {
-  const { errors } = await mockBlog().send('GET', '/articles?q=a&q=b&stats[total]=count&sort=title')
+  const { errors } = await mockBlog({ params: [] }).send(
+    'GET',
+    '/articles?q=a&q=b&stats[total]=count&sort=title',
+  )
   expect(errors.map(({ source }) => source.parameter)).toEqual(['q', 'stats[total]'])
 })
 
 it.each(['fullText=x', 'full_text=x', 'v2=x', 'myStats[total]=count'])(
   'leaves %s to the server',
   async (query) => {
-    expect((await mockBlog().send('GET', `/articles?${query}`)).status).toBe(200)
+    expect((await mockBlog({ params: [] }).send('GET', `/articles?${query}`)).status).toBe(200)
   },
 )
 
@@ -43,7 +53,7 @@ it.each([
 
 it('lets a custom route read any parameter', async () => {
   const routes = { 'GET find': ({ query, db }) => db.get('tags', query.get('id')) }
-  expect((await mockBlog({ routes }).send('GET', '/find?id=2')).data.id).toBe('2')
+  expect((await mockBlog({ routes, params: [] }).send('GET', '/find?id=2')).data.id).toBe('2')
 })
 
 it.each(['search', { search: true }, [1]])('refuses params: %j', (params) => {

@@ -6,7 +6,7 @@ const STANDARD = ['include', 'fields', 'sort', 'filter', 'page']
 const RESERVED = /^[a-z]+(?=\[|$)/
 
 /** Refuses the reserved query parameters that are neither standard nor `known`, by their whole name or their family's. */
-export function checkReserved(search: URLSearchParams, known: readonly string[] = []): void {
+export function checkReserved(search: URLSearchParams, known: readonly string[]): void {
   const errors = [...new Set(search.keys())].flatMap((parameter) => {
     const family = RESERVED.exec(parameter)?.[0]
     if (!family || STANDARD.includes(family) || known.includes(family) || known.includes(parameter)) return []

@@ -40,7 +40,8 @@ function dispatch(backend: Backend, request: MockRequest, route: Route, body: st
   const { action } = route
   if (!action) throw refusal([problem(405, `${request.path} takes ${route.allowed.join(', ')}`)])
   checkAccept(request.headers)
-  checkReserved(request.url.searchParams, backend.options.params)
+  // A mock that was not told of the server's own parameters cannot know which ones the server would refuse.
+  if (backend.options.params) checkReserved(request.url.searchParams, backend.options.params)
   if (action === 'list' || action === 'get' || action === 'related' || action === 'linkage')
     return { status: 200, document: read(backend, request, route) }
 
