@@ -1,13 +1,14 @@
 // An app that uses only the first release's public API, so that it runs on every release and on today's packages.
 
 import { attr, createClient, defineSchema, toMany, toOne } from '@sideload/core'
+import { createMockApi } from '@sideload/core/testing'
 import { createHooks } from '@sideload/react'
 import { createAsyncStoragePersister } from '@tanstack/query-async-storage-persister'
 import { dehydrate, hydrate, QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { PersistQueryClientProvider, persistQueryClientSave } from '@tanstack/react-query-persist-client'
 import { act, renderHook } from '@testing-library/react'
 
-export const settings = {
+const settings = {
   baseUrl: 'http://localhost/api',
   keys: 'kebab',
   schema: defineSchema({
@@ -31,6 +32,24 @@ export const settings = {
     notes: { attributes: { text: attr.string() } },
   }),
 }
+
+const numbered = (count, fields) =>
+  Array.from({ length: count }, (_, index) => ({ id: `${index + 1}`, ...fields(index + 1) }))
+
+const data = {
+  people: numbered(2, (id) => ({ fullName: `Person ${id}` })),
+  tags: numbered(5, (id) => ({ name: `Tag ${id}` })),
+  notes: numbered(2, (id) => ({ text: `Note ${id}` })),
+  comments: numbered(5, (id) => ({ body: `Comment ${id}`, article: '1' })),
+  articles: numbered(8, (id) => ({
+    title: `Article ${id}`,
+    publishedAt: new Date(Date.UTC(2024, 0, id)),
+    author: id % 2 ? '1' : '2',
+    tags: ['1', '2'],
+  })),
+}
+
+export const createServer = () => createMockApi({ ...settings, data })
 
 function useReads({ useCollection, usePage, useRelated, useResource }) {
   return {

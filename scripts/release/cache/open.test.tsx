@@ -3,17 +3,18 @@
 import { readFileSync } from 'node:fs'
 import { cleanup } from '@testing-library/react'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { openTab } from './app'
+import { createServer, openTab } from './app'
 
-const { stored, dehydrated, shown, secondTags, nextRequests } = JSON.parse(
+const { stored, dehydrated, writes, shown, secondTags, pagedOn } = JSON.parse(
   readFileSync(process.env.SIDELOAD_RELEASED_RECORD, 'utf8'),
 )
-
-const fetch = async () => new Response(JSON.stringify({ data: [] }))
 
 async function openWhole(cache) {
   const spies = ['warn', 'error'].map((level) => vi.spyOn(console, level))
   onTestFinished(() => spies.forEach((spy) => spy.mockRestore()))
+  // The server is as the release left it.
+  const { fetch } = createServer()
+  for (const [url, init] of writes) await fetch(url, init)
   const tab = openTab({ fetch, ...cache })
   const screen = await tab.mountScreen()
   expect([...tab.warnings, ...spies.flatMap((spy) => spy.mock.calls)]).toEqual([])
@@ -30,8 +31,11 @@ describe.each([
     const { tab, screen } = await openWhole(cache)
     expect((await screen.click(({ tags }) => tags.next())).tags).toEqual(secondTags)
     expect(tab.requests).toEqual([])
-    await screen.click(({ feed, comments }) => [feed.appendNext(), comments.appendNext()])
-    expect(tab.requests).toEqual(nextRequests)
+    const { feed, comments } = await screen.click((reads) => [
+      reads.feed.appendNext(),
+      reads.comments.appendNext(),
+    ])
+    expect([feed, comments].map(({ data }) => data.map(({ id }) => id))).toEqual(pagedOn)
   })
 })
 

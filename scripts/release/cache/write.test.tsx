@@ -1,26 +1,9 @@
 // Runs on the released packages. It fills a cache, and records it with what the app showed, for open.test.tsx.
 
 import { writeFileSync } from 'node:fs'
-import { createMockApi } from '@sideload/core/testing'
 import { act } from '@testing-library/react'
 import { expect, test } from 'vitest'
-import { openTab, settings } from './app'
-
-const numbered = (count, fields) =>
-  Array.from({ length: count }, (_, index) => ({ id: `${index + 1}`, ...fields(index + 1) }))
-
-const data = {
-  people: numbered(2, (id) => ({ fullName: `Person ${id}` })),
-  tags: numbered(5, (id) => ({ name: `Tag ${id}` })),
-  notes: numbered(2, (id) => ({ text: `Note ${id}` })),
-  comments: numbered(5, (id) => ({ body: `Comment ${id}`, article: '1' })),
-  articles: numbered(8, (id) => ({
-    title: `Article ${id}`,
-    publishedAt: new Date(Date.UTC(2024, 0, id)),
-    author: id % 2 ? '1' : '2',
-    tags: ['1', '2'],
-  })),
-}
+import { createServer, openTab } from './app'
 
 /** Leaves a detail page that was opened from a list, and no list that could fill it again. */
 async function seedDetailPage(tab) {
@@ -67,7 +50,14 @@ async function writeEveryWay(tab) {
 }
 
 test('the release writes a cache with every kind of read and write', async () => {
-  const tab = openTab({ fetch: createMockApi({ ...settings, data }).fetch })
+  const api = createServer()
+  const writes = []
+  function fetch(url, init) {
+    const { method, headers, body } = init
+    if (method !== 'GET') writes.push([url, { method, headers: [...new Headers(headers)], body }])
+    return api.fetch(url, init)
+  }
+  const tab = openTab({ fetch })
   const screen = await seedDetailPage(tab)
   const firstTags = screen.shown().tags
   await screen.click(({ feed, comments, tags }) => [feed.appendNext(), comments.appendNext(), tags.next()])
@@ -99,9 +89,12 @@ test('the release writes a cache with every kind of read and write', async () =>
   expect(secondTags.data).toMatchObject([{ name: 'Tag 3' }, { name: 'Tag 4' }])
   expect(tab.warnings).toEqual([])
 
-  tab.requests.length = 0
-  await screen.click(({ feed, comments }) => [feed.appendNext(), comments.appendNext()])
-  expect(tab.requests).toHaveLength(2)
-  const record = { ...saved, shown, secondTags, nextRequests: tab.requests }
+  const { feed, comments } = await screen.click((reads) => [
+    reads.feed.appendNext(),
+    reads.comments.appendNext(),
+  ])
+  const pagedOn = [feed, comments].map(({ data }) => data.map(({ id }) => id))
+  expect(feed.data.length).toBeGreaterThan(shown.feed.data.length)
+  const record = { ...saved, writes, shown, secondTags, pagedOn }
   writeFileSync(process.env.SIDELOAD_RELEASED_RECORD, JSON.stringify(record, null, 2))
 })
