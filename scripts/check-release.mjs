@@ -28,7 +28,8 @@ const CHECKS = {
   exports: { run: checkExports },
   flags: { run: checkFlags },
   manual: { run: checkManual },
-  types: { run: checkTypes, files: TYPE_TEST },
+  // The compiler reports on all type tests at once, so `--file` runs all of them or none.
+  types: { run: checkTypes, files: TYPE_TEST, isIndivisible: true },
   demo: { run: checkDemo, files: DEMO_TEST },
   behaviour: { run: checkBehaviour, files: BEHAVIOUR_TEST },
   cache: { run: checkCache },
@@ -90,7 +91,8 @@ function check(release) {
   for (const name of checks) {
     if (parts.length > 0 && !tests.some((file) => isRunBy(name, file))) continue
     const start = Date.now()
-    const { summary, problems } = CHECKS[name].run({ ...release, tests })
+    const { run, isIndivisible } = CHECKS[name]
+    const { summary, problems } = run(isIndivisible ? release : { ...release, tests })
     const seconds = Math.round((Date.now() - start) / 1000)
     console.log(`${version} ${name}: ${summary} Problems: ${problems.length}. (${seconds} s)`)
     report(problems)
