@@ -4,6 +4,8 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { article } from '../../../core/test/wire'
 import { createApp } from '../../test/app'
 import { heldServer } from '../../test/held-server'
+import { openPage } from '../../test/offline-app'
+import { createOrigin } from '../../test/origin'
 import { queryClientWith } from '../../test/screen'
 
 const server = heldServer()
@@ -74,8 +76,26 @@ describe('the wait', () => {
     ])
   })
 
-  test('is what Retry-After says in seconds, whatever retryDelay is', async () => {
+  test('is what Retry-After says in seconds, if that is longer', async () => {
     expect(await attempts(100, { 'retry-after': '45' }, { retryDelay: 1000 })).toEqual([0, 45, 90])
+  })
+
+  test.each([
+    ['0', [0, 1, 3, 7]],
+    ['2', [0, 2, 4, 8]],
+    ['Mon, 01 Jan 2001 00:00:00 GMT', [0, 1, 3, 7]],
+  ])('is not cut short by Retry-After: %s', async (header, times) => {
+    expect(await attempts(60, { 'retry-after': header })).toEqual(times)
+  })
+
+  test('of a write in an outbox is not cut short by Retry-After: 0', async () => {
+    const fetch = vi.fn(async () => new Response(null, { status: 503, headers: { 'retry-after': '0' } }))
+    const { ui } = await openPage(createOrigin(), { fetch, retryDelay: 1000 })
+    vi.useFakeTimers()
+    onTestFinished(() => void vi.useRealTimers())
+    act(() => ui.update.mutate({ id: '1', title: 'Edited' }))
+    await act(() => vi.advanceTimersByTimeAsync(2500))
+    expect(fetch).toHaveBeenCalledTimes(3)
   })
 
   test('lasts until the date in Retry-After', async () => {

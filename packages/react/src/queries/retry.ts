@@ -16,12 +16,13 @@ export function retryRead(failures: number, error: unknown): boolean {
   return mayPass(error) && failures < RETRIES
 }
 
-/** The server's `Retry-After`, or else the app's delay, or else TanStack's backoff. */
+/** The app's delay, or else TanStack's backoff. The server's `Retry-After` can make that longer, but never shorter. */
 export function delayRetry(appDelay: number | ((failures: number, error: Error) => number) | undefined) {
   return (failures: number, error: Error): number => {
     const own = typeof appDelay === 'function' ? appDelay(failures, error) : appDelay
     const asked = error instanceof JsonApiError ? error.retryAfter : undefined
-    return Math.min(asked ?? own ?? Math.min(1000 * 2 ** failures, LONGEST_BACKOFF), LONGEST_TIMER)
+    const backoff = own ?? Math.min(1000 * 2 ** failures, LONGEST_BACKOFF)
+    return Math.min(Math.max(asked ?? 0, backoff), LONGEST_TIMER)
   }
 }
 
