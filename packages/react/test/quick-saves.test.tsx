@@ -3,6 +3,8 @@ import { describe, expect, test, vi } from 'vitest'
 import { issue, tracker } from '../../core/test/tracker'
 import { wire } from '../../core/test/wire'
 import { heldServer } from './held-server'
+import { openPage } from './offline-app'
+import { createOrigin } from './origin'
 import { mountReloadable } from './reload'
 import { click, ids, mutate, setOnline } from './writing'
 
@@ -64,6 +66,67 @@ describe('with coalesce', () => {
     expect((await done).map(({ reason }) => reason.status)).toEqual([422, 422])
     expect(ui.detail.data).toMatchObject({ title: 'Issue 1', body: 'Later' })
     expect(attributesOf(await server.take(PATCH))).toEqual({ body: 'Later' })
+  })
+
+  /** Makes the writes offline, and has the server refuse the one request that they become. */
+  async function refuseTogether(writes, pointer, options = {}) {
+    const { ui } = await openEditor({ coalesce: true, ...options })
+    await setOnline(false)
+    const { done } = await type(ui, ...writes.map((fields) => ['title' in fields ? 'save' : 'other', fields]))
+    await setOnline(true)
+    await (await server.take(PATCH)).refuse(422, [{ detail: 'Refused', source: { pointer } }])
+    return { ui, outcomes: async () => (await done).map(({ reason }) => reason?.status ?? 'saved') }
+  }
+
+  test.each([
+    [[{ title: '' }, { body: 'Long' }], { body: 'Long' }, [422, 'saved']],
+    [[{ body: 'Long' }, { title: '' }], { body: 'Long' }, ['saved', 422]],
+    [
+      [{ title: 'a' }, { body: 'L' }, { title: '' }, { body: 'Long' }],
+      { body: 'Long' },
+      [422, 'saved', 422, 'saved'],
+    ],
+    [[{ title: '', body: 'L' }, { body: 'Long' }], { body: 'Long' }, [422, 'saved']],
+    [[{ title: 'a', body: 'Long' }, { title: '' }], { title: 'a', body: 'Long' }, ['saved', 422]],
+  ])('of %j, a refusal of the title spares %j', async (writes, spared, expected) => {
+    const statuses = []
+    const onResponse = ({ status }) => statuses.push(status)
+    const { ui, outcomes } = await refuseTogether(writes, '/data/attributes/title', { onResponse })
+    expect(ui.detail.data).toMatchObject({ title: 'Issue 1', ...spared, $pending: true })
+    expect(attributesOf(await server.answer(PATCH))).toEqual(spared)
+    expect([await outcomes(), await server.untaken()]).toEqual([expected, []])
+    expect(statuses.sort()).toEqual(expected.map((one) => (one === 'saved' ? 204 : one)).sort())
+  })
+
+  test('after a refusal that names no field, only updates of the same fields go together', async () => {
+    const { ui, outcomes } = await refuseTogether([
+      { title: 'a' },
+      { title: '' },
+      { body: 'L' },
+      { body: 'Long' },
+    ])
+    const title = await server.take(PATCH)
+    await title.refuse()
+    expect([title, await server.answer(PATCH)].map(attributesOf)).toEqual([{ title: '' }, { body: 'Long' }])
+    expect([await outcomes(), ui.detail.data.body]).toEqual([[422, 422, 'saved', 'saved'], 'Long'])
+  })
+
+  test('an outbox sends the spared update too, after a reload', async () => {
+    const first = await openPage(createOrigin(), { writes: { coalesce: true } })
+    await setOnline(false)
+    await mutate(first.ui.update, { id: '1', tags: ['1'] })
+    await mutate(first.ui.update, { id: '1', title: '' })
+    const { ui } = await first.reload()
+    await setOnline(true)
+    await (
+      await server.take('PATCH /articles/1')
+    ).refuse(422, [{ source: { pointer: '/data/attributes/title' } }])
+    expect(Object.keys((await server.answer('PATCH /articles/1')).body.data)).toEqual([
+      'type',
+      'id',
+      'relationships',
+    ])
+    expect([ui.state.waiting, ui.state.failed.map(({ resource }) => resource.title)]).toEqual([[], ['']])
   })
 
   test('a retry sends them again, with what has come since', async () => {

@@ -15,6 +15,7 @@ import {
   type Store,
 } from '@sideload/core/internal'
 import { isConflict, isMissing } from '../queries/retry'
+import { blame, haveSameFields } from './blame'
 import { causeThatMayPass, notSent } from './errors'
 import { coalesce, type Caller, type Plan, type Request } from './plan'
 import type { WriteParts } from './write-parts'
@@ -30,7 +31,8 @@ type Written = (LooseResource | undefined)[]
  *    ↑ retry ┘    └→ failed         Until then, `cancel` leads to cancelled, and `fail` to failed.
  * ```
  *
- * With `coalesce`, a write whose turn comes takes along those that wait right behind it. They end as it does.
+ * With `coalesce`, a write whose turn comes takes along those that wait right behind it. They end as it does,
+ * unless the server refuses only some of their fields.
  */
 export class Write implements Queued {
   state: 'waiting' | 'sending' | 'confirmed' | 'failed' | 'cancelled' = 'waiting'
@@ -47,6 +49,8 @@ export class Write implements Queued {
   readonly #riders: Write[] = []
   /** The outcome of the write that took this one along. */
   #carried: Promise<Written> | undefined
+  /** A request that it was in was refused for an unnamed field, so it goes only with updates of the same fields. */
+  #isSuspect = false
   #outcome: Promise<Written> | undefined
   #response: ResponseInfo | undefined
 
@@ -82,13 +86,14 @@ export class Write implements Queued {
   async #run(): Promise<Written> {
     const { networkMode } = this.plan
     const { retryIn, keeper } = this.#caller
-    for (let failures = 0; ; failures++) {
+    for (let failures = 0; ;) {
       try {
         const waitsOffline = networkMode === 'online' || (networkMode === 'offlineFirst' && failures > 0)
         do await this.#parts.queue.turn(this, waitsOffline)
         while (keeper && (await keeper.hold()))
         return await (this.#carried ?? this.#send())
       } catch (error) {
+        if (this.state === 'sending' && this.#spareInnocent(error)) continue
         if (this.state === 'sending') this.#orFail(() => this.#tellOfResponse())
         const cause = this.state === 'sending' && causeThatMayPass(error)
         const delay = cause ? this.#orFail(() => retryIn?.(failures, cause)) : undefined
@@ -98,6 +103,7 @@ export class Write implements Queued {
           this.fail(error)
           throw error
         }
+        failures++
         this.state = 'waiting'
         this.#dropRiders()
         await new Promise((resolve) => setTimeout(resolve, delay))
@@ -219,10 +225,33 @@ export class Write implements Queued {
       if (findTemporaryIds(JSON.stringify(both.map(({ plan }) => plan.operations))).length > 0) return
       const merged = coalesce(...both, versions)
       if (!merged || next.#caller.keeper?.mayRide() === false) return
+      if (this.#isSuspect && !haveSameFields(this.#parts.model, this, next)) return
       this.#request = merged
       this.#riders.push(next)
       next.#carried = this.#outcome
     }
+  }
+
+  /** Takes a refused request apart, if some of its updates are not to blame. Returns whether this one is to go again. */
+  #spareInnocent(error: unknown): boolean {
+    const together = [this, ...this.#riders]
+    const blamed = blame(this.#parts.model, together, error)
+    if (blamed.length === together.length) return false
+    this.#dropRiders()
+    if (blamed.length === 0) for (const one of together) one.#isSuspect = true
+    for (const rider of together.slice(1).filter((one) => blamed.includes(one))) {
+      rider.#response = this.#response
+      rider.#carried = (async () => {
+        rider.fail(error)
+        rider.#tellOfResponse()
+        throw error
+      })()
+      rider.#carried.catch(() => {}) // Its own `run` awaits it later.
+    }
+    if (blamed.includes(this)) return false
+    this.state = 'waiting'
+    this.#response = undefined
+    return true
   }
 
   #dropRiders(): void {
