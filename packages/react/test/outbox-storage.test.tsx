@@ -63,7 +63,11 @@ describe('format 1', () => {
 
     const withoutChance = (data) =>
       [...data].map((entry) => entry.join(' ').replace(/[\da-f-]{36}|\d{16}|sideload-temp-\w+/g, '*'))
-    expect(withoutChance(origin.data)).toEqual(withoutChance(asStored(sample)))
+    // The sample is from before writes had authors.
+    const author = /,"by":\{"tab":"\w+","at":\*,"seen":\{\}\}/
+    const written = withoutChance(origin.data)
+    expect(written.filter((text) => author.test(text))).toHaveLength(3)
+    expect(written.map((text) => text.replace(author, ''))).toEqual(withoutChance(asStored(sample)))
   })
 })
 

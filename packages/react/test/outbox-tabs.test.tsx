@@ -1,5 +1,5 @@
 import { waitFor } from '@testing-library/react'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { wire } from '../../core/test/wire'
 import { heldServer } from './held-server'
 import { goOffline, goOnline, NOTHING, openPage } from './offline-app'
@@ -54,6 +54,74 @@ test("a lock version is not brought forward over another tab's save", async () =
   await mutate(b.ui.update, { id: '1', title: 'B', lock: 1 })
   await server.take('PATCH /articles/1')
   expect(server.requests.map(({ body }) => body.data.attributes.lock)).toEqual([1, 2, 1])
+})
+
+describe.each([false, true])('with a lock version and coalesce: %s', (coalesce) => {
+  const open = (origin) => openPage(origin, { writes: { coalesce } })
+  const edit = (tab, title) => mutate(tab.ui.update, { id: '1', title, lock: 1 })
+
+  /** Acts as a server at version 1 until a tab has nothing waiting, and gives the titles that it saved and refused. */
+  async function serve({ outbox }) {
+    await goOnline()
+    const outcome = { saved: [], refused: [] }
+    while (outbox.getState().waiting.length > 0) {
+      const request = await server.take('PATCH /articles/1')
+      const { title, lock } = request.body.data.attributes
+      const isCurrent = lock === outcome.saved.length + 1
+      outcome[isCurrent ? 'saved' : 'refused'].push(title)
+      await (isCurrent
+        ? request.respond({ data: wire('articles:1', { title, lock: lock + 1 }) })
+        : request.refuse(409))
+    }
+    return outcome
+  }
+
+  async function editInTwoTabs() {
+    const origin = createOrigin({ hasTabs: true })
+    const [a, b] = [await open(origin), await open(origin)]
+    await goOffline()
+    await edit(a, 'A')
+    return { origin, a, b }
+  }
+
+  test.each(['a', 'b', 'ab'])(
+    'the second of two tabs is a conflict, after tab %s has closed',
+    async (closing) => {
+      const tabs = await editInTwoTabs()
+      await edit(tabs.b, 'B')
+      for (const name of closing) await click(tabs[name].crash)
+      const left = { a: tabs.b, b: tabs.a }[closing] ?? (await open(tabs.origin))
+      expect(await serve(left)).toEqual({ saved: ['A'], refused: ['B'] })
+      expect((left.ui.update.error ?? left.ui.state.failed[0].error).status).toBe(409)
+    },
+  )
+
+  test('so is a save from a form that was open before the write that its tab took over', async () => {
+    const { a, b } = await editInTwoTabs()
+    await click(a.crash)
+    expect(await serve(b)).toEqual({ saved: ['A'], refused: [] })
+    await edit(b, 'B')
+    expect((await server.take('PATCH /articles/1')).body.data.attributes.lock).toBe(1)
+  })
+
+  test('an edit after a reload follows the one before it, also after another reload', async () => {
+    const first = await open(createOrigin({ hasTabs: true }))
+    await goOffline()
+    await edit(first, 'A')
+    const second = await first.reload()
+    await edit(second, 'AB')
+    expect(await serve(await second.reload())).toEqual({ saved: ['A', 'AB'], refused: [] })
+  })
+
+  test('a tab that opened on one write conflicts with the next', async () => {
+    const { origin, a, b } = await editInTwoTabs()
+    await click(b.crash)
+    const late = await open(origin)
+    await edit(a, 'AA')
+    await edit(late, 'AB')
+    await click(a.crash)
+    expect((await serve(late)).refused).toEqual(['AB'])
+  })
 })
 
 test('when the sending tab closes, one other takes over', async () => {

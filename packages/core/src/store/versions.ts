@@ -4,10 +4,24 @@ import type { Identifier, ResourceObject } from '../document/types'
 import type { Operation, Outcome } from '../resource/operation'
 import type { Model } from '../schema/model'
 import { isVersion, type AttributeField } from '../schema/shapes'
+import { nextStamp, type Stamp } from './clock'
 
-/** The versions of one lock that followed each other by this cache's own writes, and by nothing else. */
+// A form that opened at version 1 sends 1 with every save. After its first save the server is at 2, so the second must
+// go as 2. That is safe only past saves that the form knows of: those of its own tab, and those of another tab that it
+// showed. Past any other, the version stays as it is and the server reports the conflict.
+
+/** Which tab made a write, and when. Each load of a page is a new tab. This is a stored format. */
+export interface Author {
+  readonly tab: string
+  readonly at: Stamp
+  /** For other tabs, the `at` of their last write that showed in the form. */
+  readonly seen?: Readonly<Record<string, Stamp>>
+}
+
+/** The versions of one lock that followed each other by writes that this cache sent, and by nothing else. */
 interface Run {
-  readonly replaced: Set<unknown>
+  /** By the version that each replaced. */
+  readonly replaced: Map<unknown, Replacement>
   readonly last: Replacement
 }
 
@@ -19,22 +33,34 @@ export interface Replacement {
   readonly to: unknown
   /** `to`, as on the wire. */
   readonly wire: unknown
+  /** Without one, it is this tab's. */
+  readonly by?: Author | undefined
 }
 
 /** Brings forward a lock version that the app's own write has replaced, so that quick saves do not conflict with each other. */
 export class Versions {
   readonly #model: Model
   readonly #runs = new Map<string, Run>()
+  #tab: string | undefined
 
   constructor(model: Model) {
     this.#model = model
   }
 
-  bringForward(operation: Operation, variant: string | undefined): Operation {
+  /** The author of a write that is made here and now. */
+  newAuthor(): Author {
+    // Not made sooner, as Next.js refuses to prerender a page that calls `Math.random()`.
+    this.#tab ??= Math.random().toString(36).slice(2)
+    return { tab: this.#tab, at: nextStamp() }
+  }
+
+  /** Without an `author`, the write is this tab's. */
+  bringForward(operation: Operation, variant: string | undefined, author?: Author): Operation {
     const { resource } = operation
     const newer = this.#locksOf(resource).flatMap((field): [string, unknown][] => {
       const run = this.#runs.get(nameOf(resource, field, variant))
-      return run?.replaced.has(valueOf(resource, field)) ? [[field.key, run.last.wire]] : []
+      const last = run && this.#lastKnown(run, valueOf(resource, field), author)
+      return last ? [[field.key, last.wire]] : []
     })
     if (newer.length === 0) return operation
     return {
@@ -53,6 +79,7 @@ export class Versions {
     { operation: { resource }, echo }: Outcome,
     before: ResourceObject | undefined,
     variant: string | undefined,
+    by?: Author,
   ): Replacement[] {
     return (echo ? this.#locksOf(resource) : []).flatMap((field) => {
       const answered = valueOf(echo, field)
@@ -68,7 +95,7 @@ export class Versions {
       if (replaced === undefined || answered === undefined) return []
 
       const wire = getMember(echo!.attributes, field.key)
-      const replacement = { lock: nameOf(resource, field, variant), from: replaced, to: answered, wire }
+      const replacement = { lock: nameOf(resource, field, variant), from: replaced, to: answered, wire, by }
       this.replace(replacement)
       return replacement
     })
@@ -79,8 +106,11 @@ export class Versions {
     const run = this.#runs.get(lock)
     const goesOn = run && run.last.to === from
     // One that is told late, or again, leads into the run.
-    if (run && !goesOn && (run.last.to === to || run.replaced.has(to))) run.replaced.add(from)
-    else this.#runs.set(lock, { replaced: (goesOn ? run.replaced : new Set()).add(from), last: replacement })
+    const leadsIn = run && !goesOn && (run.last.to === to || run.replaced.has(to))
+    const replaced = run && (goesOn || leadsIn) ? run.replaced : new Map<unknown, Replacement>()
+    // A save that left the version as it was must not hide the one that raised it.
+    if (from !== to || !replaced.has(from)) replaced.set(from, replacement)
+    if (!leadsIn) this.#runs.set(lock, { replaced, last: replacement })
   }
 
   isLocked({ resource }: Operation): boolean {
@@ -89,6 +119,22 @@ export class Versions {
 
   clear(): void {
     this.#runs.clear()
+  }
+
+  /** Follows a run from a version, up to the first save that the author did not know of. */
+  #lastKnown({ replaced, last }: Run, version: unknown, author: Author | undefined): Replacement | undefined {
+    const passed = new Set<Replacement>()
+    let known: Replacement | undefined
+    for (let next = replaced.get(version); next && !passed.has(next); next = replaced.get(next.to)) {
+      const tab = next.by?.tab ?? this.#tab
+      const isOwn = tab === (author?.tab ?? this.#tab)
+      const isSeen = next.by !== undefined && next.by.at <= (author?.seen?.[next.by.tab] ?? -1)
+      if (!isOwn && !isSeen) break
+      passed.add(next)
+      known = next
+      if (next.to === last.to) break
+    }
+    return known
   }
 
   #locksOf({ type }: Identifier): AttributeField[] {

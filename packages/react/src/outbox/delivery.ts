@@ -2,7 +2,7 @@ import { NetworkError, type SideloadError } from '@sideload/core'
 import type { Replacement, sendWrite, Sent, Stamp } from '@sideload/core/internal'
 import { onlineManager } from '@tanstack/react-query'
 import { mayPass, runAfter } from '../queries/retry'
-import type { Caller, Keeper } from '../writes/plan'
+import type { Author, Caller, Keeper } from '../writes/plan'
 import type { Write } from '../writes/write'
 import { Attempt } from './attempt'
 import type { StoredWrite } from './records'
@@ -21,6 +21,7 @@ export interface Ending {
 export interface DeliveryParts {
   readonly idempotencyHeader: string | undefined
   readonly startedAt: Stamp
+  readonly author: Author | undefined
   readonly record: () => StoredWrite
   /** Whether this tab may send it now. */
   readonly maySend: () => boolean
@@ -37,6 +38,7 @@ export interface DeliveryParts {
 /** Steers one write from the outbox to the server. Where another tab sends it, it waits for that tab's answer. */
 export class Delivery implements Keeper {
   readonly startedAt: Stamp
+  readonly author: Author | undefined
   readonly write: Write
   isRelayed = false
   readonly #parts: DeliveryParts
@@ -49,6 +51,7 @@ export class Delivery implements Keeper {
   constructor(parts: DeliveryParts, start: (steering: Pick<Caller, 'keeper' | 'retryIn'>) => Write) {
     this.#parts = parts
     this.startedAt = parts.startedAt
+    this.author = parts.author
     this.write = start({ keeper: this, retryIn: (failures, error) => this.#retryIn(failures, error) })
   }
 

@@ -4,6 +4,7 @@ import type { Binding } from '../cache/binding'
 import { delayRetry } from '../queries/retry'
 import type { Caller, Plan } from '../writes/plan'
 import type { Write } from '../writes/write'
+import { Authors } from './authors'
 import { Delivery, type Ending } from './delivery'
 import { byAge, type Entries, type Entry } from './entries'
 import { failureOf } from './listing'
@@ -47,6 +48,7 @@ export interface DispatcherParts extends Pick<Binding, 'start' | 'store' | 'vers
 export class Dispatcher {
   readonly #parts: DispatcherParts
   readonly #superseding: Superseding
+  readonly #authors: Authors
   readonly #deliveries = new Set<Delivery>()
   /** The storage takes a burst of writes one by one, and the app is told once it has them all. */
   readonly #justStored: Entry[] = []
@@ -58,6 +60,7 @@ export class Dispatcher {
 
   constructor(parts: DispatcherParts) {
     this.#parts = parts
+    this.#authors = new Authors(parts.versions)
     this.#superseding = new Superseding(parts.versions, (entry, reason) => this.discard(entry, reason))
   }
 
@@ -69,7 +72,8 @@ export class Dispatcher {
   readonly start = (plan: Plan, caller: Caller): Write => {
     const { connection, store, versions, entries, safekeeping, onChange } = this.#parts
     const secret = secretIn(connection, plan, caller)
-    const record = createRecord(secret ? plan : asKnownNow(plan, store, versions))
+    const author = this.#authors.ofNew(plan)
+    const record = createRecord(secret ? plan : asKnownNow(plan, author, store, versions), author)
     const names = namesIn(connection.model, record.plan)
     const entry: Entry = { record, names, isOurs: true, isBeingStored: true, caller }
     const { write } = this.#deliver(entry, plan, caller)
@@ -124,6 +128,11 @@ export class Dispatcher {
   }
 
   open(): void {
+    const { entries, notes } = this.#parts
+    this.#authors.open(
+      entries.all().map(({ record }) => record),
+      notes.authors,
+    )
     this.#isReady = true
     this.wake()
   }
@@ -157,7 +166,7 @@ export class Dispatcher {
       // The user has decided to risk it.
       const sent = mayRepeat(entry.record, idempotencyHeader) ? entry.record.sent : 0
       Object.assign(entry, {
-        record: { ...entry.record, sent, failure: undefined },
+        record: { ...entry.record, sent, failure: undefined, by: this.#authors.ofRetried(entry.record) },
         error: undefined,
       })
       safekeeping.update(entry.record)
@@ -210,6 +219,7 @@ export class Dispatcher {
       {
         idempotencyHeader,
         startedAt: entry.record.at - lead,
+        author: this.#authors.of(entry.record),
         record: () => entry.record,
         maySend: () => this.#isReady && !this.#isPaused && entry.isOurs && !entry.isBeingStored,
         backoff: delayRetry(caller.retryDelay ?? retryDelay),

@@ -9,21 +9,24 @@ import {
   type Store,
   type Versions,
 } from '@sideload/core/internal'
-import type { Plan } from '../writes/plan'
+import type { Author, Plan } from '../writes/plan'
 import { FORMAT, type StoredNote, type StoredWrite } from './records'
 
-export function createRecord(plan: Plan): StoredWrite {
-  return { format: FORMAT, id: createId(), at: nextStamp(), sent: 0, plan }
+export function createRecord(plan: Plan, by: Author | undefined): StoredWrite {
+  return { format: FORMAT, id: createId(), at: nextStamp(), sent: 0, plan, by }
 }
 
 /** A plan with the real ids and lock versions that are known by now, which a reload would forget. */
 export function asKnownNow(
   plan: Plan,
+  author: Author | undefined,
   store: Pick<Store, 'resolve' | 'identify'>,
   versions: Pick<Versions, 'bringForward'>,
 ): Plan {
   const realId = (id: string): string => store.identify({ type: '', id }).id
-  const operations = store.resolve(plan.operations).map((one) => versions.bringForward(one, plan.variant))
+  const operations = store
+    .resolve(plan.operations)
+    .map((one) => versions.bringForward(one, plan.variant, author))
   return resolveIds({ ...plan, operations, path: plan.path && resolveIdsInUrl(plan.path, realId) }, realId)
 }
 

@@ -1,5 +1,6 @@
 import { nextStamp, type Store, type Versions } from '@sideload/core/internal'
-import type { StoredNote } from './records'
+import type { Author } from '../writes/plan'
+import { UNKNOWN_AUTHOR, type StoredNote } from './records'
 
 /** The real ids and lock versions that confirmed writes have left for those still in the outbox. */
 export class Notes {
@@ -15,6 +16,13 @@ export class Notes {
 
   get size(): number {
     return this.#notes.size
+  }
+
+  /** Who made the saves that the notes are of. */
+  get authors(): Author[] {
+    return [...this.#notes.values()].flatMap(({ note }) =>
+      note.replacements.map(({ by = UNKNOWN_AUTHOR }) => by),
+    )
   }
 
   /** Returns whether it has anything new to tell. */
@@ -38,7 +46,8 @@ export class Notes {
 
     // A form here has not seen what another tab has saved.
     const own = inOrder.filter(({ id }) => this.#notes.get(id)?.isOurs)
-    for (const one of own.flatMap(({ replacements }) => replacements)) this.#versions.replace(one)
+    for (const one of own.flatMap(({ replacements }) => replacements))
+      this.#versions.replace({ ...one, by: one.by ?? UNKNOWN_AUTHOR })
     const aliases = inOrder.flatMap((note) => note.aliases)
     const stamp = nextStamp()
     if (aliases.length > 0) this.#store.restore([{ stamp, startedAt: stamp, operations: [], aliases }])

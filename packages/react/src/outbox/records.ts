@@ -7,7 +7,7 @@ import {
   type Stamp,
 } from '@sideload/core/internal'
 import { check, checkResources } from '../queries/stored'
-import type { Plan } from '../writes/plan'
+import type { Author, Plan } from '../writes/plan'
 import { unpack } from '../writes/stored-receipts'
 
 // What the outbox stores. These are stored formats, and docs/offline.md describes them.
@@ -22,7 +22,12 @@ export interface StoredWrite {
   readonly sent: 0 | 1
   readonly plan: Plan
   readonly failure?: Failure | undefined
+  /** Of a write to a resource with a lock version. */
+  readonly by?: Author | undefined
 }
+
+/** Earlier releases stored no author. All that they left counts as one tab's. */
+export const UNKNOWN_AUTHOR: Author = { tab: '', at: 0 }
 
 export interface Failure {
   readonly message: string
@@ -67,7 +72,8 @@ export function readRecord(model: Connection['model'], key: string, text: string
   }
 }
 
-function checkWrite(model: Connection['model'], { at, sent, plan, failure }: StoredWrite): void {
+function checkWrite(model: Connection['model'], { at, sent, plan, failure, by }: StoredWrite): void {
+  checkAuthor(by)
   const { type, operations, action, path, variant, networkMode } = plan
   check([type, path, action?.method, failure?.message].every((text) => typeof (text ?? '') === 'string'))
   check((sent === 0 || sent === 1) && ['online', 'always', 'offlineFirst'].includes(networkMode))
@@ -78,6 +84,11 @@ function checkWrite(model: Connection['model'], { at, sent, plan, failure }: Sto
 
 function checkNote({ at, names, aliases, replacements }: StoredNote): void {
   checkResources(at, aliases)
+  for (const { by } of replacements) checkAuthor(by)
   const texts = [...names, ...aliases.map((one) => one.temporaryId), ...replacements.map(({ lock }) => lock)]
   check(Array.isArray(names) && texts.every((text) => typeof text === 'string'))
+}
+
+function checkAuthor({ tab, at, seen = {} }: Author = UNKNOWN_AUTHOR): void {
+  check(typeof tab === 'string' && [at, ...Object.values(seen)].every(Number.isFinite))
 }

@@ -38,9 +38,13 @@ export interface Caller extends Pick<RequestOptions, 'headers' | 'context'> {
   readonly keeper?: Keeper
 }
 
+export type Author = NonNullable<Replacement['by']>
+
 /** The outbox's part in a write's life. */
 export interface Keeper {
   readonly startedAt: Stamp
+  /** Only a write to a resource with a lock version has one. */
+  readonly author: Author | undefined
   /** Its answer is another tab's, so the lock version that it brings is someone else's change. */
   readonly isRelayed: boolean
   /** Asked when its turn has come. If that had to wait, it resolves to `true`, and the write takes its turn anew. */
@@ -73,6 +77,8 @@ export function coalesce(
     !a ||
     !b ||
     first.caller.connection !== second.caller.connection ||
+    // Merged, one tab's text would replace the other's, and the server would see no conflict.
+    first.caller.keeper?.author?.tab !== second.caller.keeper?.author?.tab ||
     settingsOf(first.plan) !== settingsOf(second.plan) ||
     versions.differ(a.resource, b.resource)
   )

@@ -181,7 +181,12 @@ export class Write implements Queued {
 
     const own = this.#caller.keeper?.isRelayed ? [] : answer.outcomes
     const replacements = own.flatMap((outcome) =>
-      versions.note(outcome, store.confirmed(placeOf(outcome.operation.resource)), variant),
+      versions.note(
+        outcome,
+        store.confirmed(placeOf(outcome.operation.resource)),
+        variant,
+        caller.keeper?.author,
+      ),
     )
     this.#confirm(answer, sentAt, replacements)
     this.#tellOfResponse()
@@ -213,7 +218,9 @@ export class Write implements Queued {
   /** With the ids and lock versions that earlier writes have brought. */
   #upToDate({ plan, caller }: Request): Request {
     const { store, versions } = this.#parts
-    const operations = store.resolve(plan.operations).map((one) => versions.bringForward(one, plan.variant))
+    const operations = store
+      .resolve(plan.operations)
+      .map((one) => versions.bringForward(one, plan.variant, caller.keeper?.author))
     return { plan: { ...plan, operations }, caller }
   }
 
