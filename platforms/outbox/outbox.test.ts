@@ -16,15 +16,33 @@ beforeAll(async () => {
 })
 afterAll(() => browser?.close())
 
+/** The mock has no locking of its own. */
+async function handleWithLock(api, request) {
+  const body = request.method === 'PATCH' ? await request.clone().json() : undefined
+  const { id, attributes } = body?.data ?? {}
+  if (attributes?.lock === undefined) return api.handle(request)
+  if (attributes.lock !== api.db.get('articles', id).lock)
+    return Response.json({ errors: [{ detail: 'Someone else has saved it' }] }, { status: 409 })
+  attributes.lock++
+  const { url, method, headers } = request
+  return api.handle(new Request(url, { method, headers, body: JSON.stringify(body) }))
+}
+
 /** One browser profile in which Ada is signed in, and an API that notes each write and can hold its answer. */
 async function startBrowser() {
-  const api = createMockApi({ schema, baseUrl: '/api', data: { articles: [{ id: '1', title: 'Old' }] } })
+  const api = createMockApi({
+    schema,
+    baseUrl: '/api',
+    data: { articles: [{ id: '1', title: 'Old', lock: 1 }] },
+  })
   const writes = []
-  const network = { holdsAnswers: false }
+  const network = { holdsAnswers: false, isDown: false, gate: undefined }
   const server = await listen(async (request) => {
-    const response = await api.handle(request)
+    if (network.isDown) return new Response(null, { status: 503 })
+    const response = await handleWithLock(api, request)
     if (request.method === 'GET') return response
     writes.push(`${request.headers.get('authorization')}: ${request.method} ${new URL(request.url).pathname}`)
+    await network.gate
     return network.holdsAnswers ? new Promise(() => {}) : response
   })
   const context = await browser.newContext({ baseURL: server.origin })
@@ -58,6 +76,18 @@ async function startBrowser() {
       failed: () => items('Not saved'),
       status: () => page.getByRole('status').textContent(),
       click: (name) => page.getByRole('button', { name }).click(),
+      alert: () => page.getByRole('alert').textContent(),
+      async save(title) {
+        await page.getByLabel('Title').fill(title)
+        await page.getByRole('button', { name: 'Save' }).click()
+      },
+      /** The status of each list in the persister's storage. */
+      cached: () =>
+        page.evaluate(() =>
+          JSON.parse(localStorage.getItem('REACT_QUERY_OFFLINE_CACHE'))
+            ?.clientState.queries.filter(({ queryKey }) => queryKey[4] === 'collection')
+            .map(({ state }) => state.status),
+        ),
       stored: () =>
         page.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith('sideload'))),
       // Chromium's offline emulation may lapse in a page that is being left. That page would then send its writes.
@@ -68,6 +98,7 @@ async function startBrowser() {
   const tab = await openTab()
   await tab.click('Sign in as Ada')
   await expect.poll(tab.rows).toEqual(['Old'])
+  await expect.poll(tab.cached).toEqual(['success'])
   return { api, writes, network, context, tab, openTab }
 }
 
@@ -98,6 +129,82 @@ it('sends an article and its comment once, after a reload that was offline too',
   await expect.poll(tab.stored).toEqual([])
   expect(writes).toEqual(ONCE_EACH)
   expect(api.db.get('articles', '2').comments).toHaveLength(1)
+})
+
+it('keeps the list through two offline reloads', async () => {
+  const { context, tab } = await startBrowser()
+  await writeOffline({ context, tab })
+  for (let reloads = 0; reloads < 2; reloads++) {
+    await tab.stayOffline()
+    await tab.page.reload()
+    await expect.poll(tab.rows).toEqual(PENDING)
+    // Long enough for a refetch to fail with all its retries, and for the persister to store that.
+    if (reloads === 0) await tab.page.waitForTimeout(9000)
+  }
+  await context.setOffline(false)
+  await expect.poll(sorted(tab.rows)).toEqual(SAVED)
+})
+
+it('keeps the list through a 503 and an offline reload', async () => {
+  const { network, context, tab } = await startBrowser()
+  network.isDown = true
+  await tab.page.reload()
+  await expect.poll(tab.cached, { timeout: 20_000 }).toEqual(['error'])
+  await context.setOffline(true)
+  await tab.page.reload()
+  await expect.poll(tab.rows).toEqual(['Old'])
+})
+
+it.each(['first', 'second'])(
+  'has the second of two tabs conflict, when the %s one has closed',
+  async (closing) => {
+    const { api, writes, context, tab, openTab } = await startBrowser()
+    const other = await openTab()
+    await expect.poll(other.rows).toEqual(['Old'])
+    for (const { click } of [tab, other]) await click('Open the form')
+    await context.setOffline(true)
+    await tab.save('First')
+    await expect.poll(other.status).toBe('1 waiting to be saved')
+    await other.save('Second')
+    await expect.poll(tab.status).toBe('2 waiting to be saved')
+    const closed = closing === 'first' ? tab : other
+    await closed.stayOffline()
+    await closed.page.close()
+
+    await context.setOffline(false)
+    if (closed === tab) await expect.poll(other.alert).toMatch('409 Someone else has saved it')
+    else await expect.poll(tab.failed).toEqual([expect.stringMatching('update of articles was not saved')])
+    expect([api.db.get('articles', '1').title, writes.length]).toEqual(['First', 2])
+  },
+)
+
+it('saves an edit of what an earlier page left waiting', async () => {
+  const { api, context, tab } = await startBrowser()
+  await context.setOffline(true)
+  for (const title of ['First', 'Second']) {
+    await tab.click('Open the form')
+    await tab.save(title)
+    await expect.poll(tab.stored).toHaveLength(title === 'First' ? 2 : 3)
+    await tab.stayOffline()
+    await tab.page.reload()
+    await expect.poll(tab.rows).toEqual([`${title} (pending)`])
+  }
+  await context.setOffline(false)
+  await expect.poll(tab.rows).toEqual(['Second'])
+  expect(api.db.get('articles', '1')).toMatchObject({ title: 'Second', lock: 3 })
+})
+
+it('saves the original title again while the response to a new one is on its way', async () => {
+  const { api, writes, network, tab } = await startBrowser()
+  let release
+  network.gate = new Promise((resolve) => (release = resolve))
+  await tab.click('Open the form')
+  await tab.save('New')
+  await expect.poll(() => writes).toHaveLength(1)
+  await tab.save('Old')
+  release()
+  await expect.poll(tab.status).toBe('')
+  expect(api.db.get('articles', '1')).toMatchObject({ title: 'Old', lock: 3 })
 })
 
 it('shows each write in two tabs, and sends it from one', async () => {

@@ -1,7 +1,8 @@
-import { dehydrate, onlineManager } from '@tanstack/react-query'
+import { dehydrate, hydrate, onlineManager } from '@tanstack/react-query'
 import { act } from '@testing-library/react'
 import { expect, test } from 'vitest'
 import { article, person } from '../../core/test/wire'
+import { createApp } from './app'
 import { flush, heldServer } from './held-server'
 import { titles } from './screen'
 import { createStorage, openTab } from './storage'
@@ -165,3 +166,27 @@ test('headers and context are never stored', async () => {
   expect(text).toContain('"Updated"')
   expect(text).not.toContain('secret')
 })
+
+test.each(['before', 'after'])(
+  'a list whose refetch failed, restored %s its hook mounts, is stale and has no error',
+  async (when) => {
+    const first = createApp()
+    const { unmount } = first.mount(() => first.useCollection('articles', { retry: false }))
+    await server.answer('GET /articles', { data: [article(1)] })
+    act(() => void first.queryClient.refetchQueries())
+    await (await server.take('GET /articles')).refuse(503)
+    const stored = JSON.stringify(
+      dehydrate(first.queryClient, { shouldDehydrateQuery: ({ state }) => state.data !== undefined }),
+    )
+    unmount()
+
+    const { queryClient, mount, useCollection } = createApp()
+    const restore = () => act(() => hydrate(queryClient, JSON.parse(stored)))
+    if (when === 'before') restore()
+    const { result } = mount(() => ({ ...useCollection('articles', { enabled: false }) }))
+    if (when === 'after') restore()
+    await flush()
+    expect(result.current).toMatchObject({ status: 'success', error: null, data: [{ title: 'Article 1' }] })
+    expect(queryClient.getQueryCache().getAll()[0].state.isInvalidated).toBe(true)
+  },
+)

@@ -1,14 +1,11 @@
 import type { Outbox } from '@sideload/react/outbox'
-import { dehydrate, hydrate, QueryClientProvider } from '@tanstack/react-query'
 import { StrictMode, useState } from 'react'
 import { createRoot } from 'react-dom/client'
 import { useCollection, useMutation } from './api'
 import { Banner } from './banner'
-import { openOutbox, queryClient } from './session'
-
-// It stands in for a persister, so that a page that loads offline has a list to show its writes in.
-hydrate(queryClient, JSON.parse(sessionStorage.getItem('cache') ?? '{}'))
-addEventListener('pagehide', () => sessionStorage.setItem('cache', JSON.stringify(dehydrate(queryClient))))
+import { Editor } from './editor'
+import { Providers, queryClient } from './providers'
+import { openOutbox } from './session'
 
 const user = localStorage.getItem('user')
 const firstOutbox = user ? openOutbox(user) : undefined
@@ -21,6 +18,7 @@ function Articles() {
   const create = useMutation('articles', 'create')
   const update = useMutation('articles', 'update')
   const comment = useMutation('comments', 'create')
+  const [isEditing, setEditing] = useState(false)
   const id = data?.[0]?.id ?? ''
   return (
     <>
@@ -36,6 +34,8 @@ function Articles() {
       <button onClick={() => create.mutate({ title: 'New', comments: [] })}>Create</button>
       <button onClick={() => update.mutate({ id, title: 'Edited' })}>Edit</button>
       <button onClick={() => comment.mutate({ body: 'Nice', article: id })}>Comment</button>
+      <button onClick={() => setEditing(true)}>Open the form</button>
+      {isEditing && data?.[0] && <Editor article={data[0]} />}
     </>
   )
 }
@@ -68,8 +68,8 @@ function App() {
 
 createRoot(document.querySelector('main')!).render(
   <StrictMode>
-    <QueryClientProvider client={queryClient}>
+    <Providers>
       <App />
-    </QueryClientProvider>
+    </Providers>
   </StrictMode>,
 )

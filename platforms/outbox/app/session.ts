@@ -1,8 +1,6 @@
 import { createOutbox, type Outbox } from '@sideload/react/outbox'
-import { QueryClient } from '@tanstack/react-query'
 import { client } from './api'
-
-export const queryClient = new QueryClient()
+import { queryClient } from './providers'
 
 /** Call it as soon as you know who is signed in, and before anything is written. */
 export function openOutbox(userId: string): Outbox {

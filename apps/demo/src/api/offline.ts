@@ -26,7 +26,9 @@ export function resume(): { queryClient: QueryClient; outbox: Outbox } {
 
 /** The least that puts pages on the screen after a reload offline. A real app would use TanStack's persister. */
 export function saveCache(queryClient: QueryClient): void {
-  localStorage.setItem(CACHE_KEY, JSON.stringify(dehydrate(queryClient)))
+  // By default, a query whose last refetch failed is left out, though it still has its data.
+  const cache = dehydrate(queryClient, { shouldDehydrateQuery: ({ state }) => state.data !== undefined })
+  localStorage.setItem(CACHE_KEY, JSON.stringify(cache))
 }
 
 export const OutboxContext = createContext<Outbox | undefined>(undefined)

@@ -27,6 +27,7 @@ import { followClearing } from './clearing'
 import { Clients, dropUnmountedQueryFn } from './clients'
 import { Collector } from './collector'
 import { QueryEvents } from './query-events'
+import { dropStoredError } from './query-overrides'
 
 const DEFAULT_GC_TIME = 5 * 60 * 1000
 
@@ -162,6 +163,8 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
       if (event.type === 'observerRemoved' || event.type === 'updated') dropUnmountedQueryFn(cached.query)
       refetcher.onEvent(cached, event)
       checker.onEvent(cached, event)
+      if (event.type === 'added' || (event.type === 'updated' && event.action.type === 'setState'))
+        dropStoredError(cached.query)
     },
     onStale: (cached) => refetcher.isOwnCall || invalidations.add(cached?.read.typesShown()),
     onLostWrite: () => void refetcher.invalidate(queries.all()),

@@ -31,3 +31,19 @@ export function overrideQuery(query: Query, onStale: () => void): void {
     query.setState(EMPTY)
   }
 }
+
+/**
+ * A query that was stored after a failed refetch comes back with its last good data, and with an error that JSON has
+ * stripped of its class and message. That failure was an earlier page's, so here the query is only stale.
+ */
+export function dropStoredError(query: Query): void {
+  const { status, data, error } = query.state
+  if (status !== 'error' || data === undefined || error instanceof Error) return
+  query.setState({
+    status: 'success',
+    error: null,
+    fetchFailureCount: 0,
+    fetchFailureReason: null,
+    isInvalidated: true,
+  })
+}
