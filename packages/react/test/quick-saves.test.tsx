@@ -213,6 +213,18 @@ describe('with coalesce', () => {
   })
 })
 
+test('of two merged results of changes, the last says how a to-many was edited', async () => {
+  const { ui } = await openEditor()
+  const opened = ui.detail.data
+  const withLabels = (...more) => ({
+    ...opened,
+    labels: [...opened.labels, ...more.map((id) => ({ type: 'labels', id }))],
+  })
+  const [refused, draft] = [withLabels('2'), withLabels('2', '3')]
+  await mutate(ui.save, { ...changes(refused, draft), ...changes(opened, draft) })
+  expect(ids((await server.take(PATCH)).body.data.relationships.labels.data)).toEqual(['1', '2', '3'])
+})
+
 describe('a lock version', () => {
   const save = (ui, before, title) => mutate(ui.save, changes(before, { ...before, title }))
 

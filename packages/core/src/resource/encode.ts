@@ -81,9 +81,10 @@ export function encodeEdits(
 function shownOf(input: Members, name: string): Shown | undefined {
   const value = input[name]
   if (value !== null && !isArray(value)) return undefined
+  // The list's own note comes first: where two results of `changes` were merged, `$partial` may be the other's.
   return (
-    getMember(input.$partial as Record<string, Shown> | undefined, name) ??
-    (value ? shownBefore.get(value) : undefined)
+    (value ? shownBefore.get(value) : undefined) ??
+    getMember(input.$partial as Record<string, Shown> | undefined, name)
   )
 }
 
