@@ -139,12 +139,14 @@ export class Network {
     const { history } = this
     const { server, kinds } = history
     const { sent } = write
-    if (outcome === 'refused') return refusal(422)
+    // After a 422 that names no field, coalesced updates would be sent again apart, which the oracle does not follow.
+    const refused = write.coalesces ? 409 : 422
+    if (outcome === 'refused') return refusal(refused)
     const isAtomic = sent.length > 1
     const operations = server.withCascades(sent)
     if (!server.apply(operations)) {
       const isMissing = !isAtomic && sent[0].action !== 'create' && !server.records.has(sent[0].subject)
-      return refusal(isMissing && kinds.has('notFound') ? 404 : 422)
+      return refusal(isMissing && kinds.has('notFound') ? 404 : refused)
     }
     this.#noteCascades(write, operations)
     write.appliedAt = ++history.now
