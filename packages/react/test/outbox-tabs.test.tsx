@@ -1,3 +1,4 @@
+import { changes } from '@sideload/core'
 import { waitFor } from '@testing-library/react'
 import { describe, expect, test } from 'vitest'
 import { wire } from '../../core/test/wire'
@@ -111,6 +112,36 @@ describe.each([false, true])('with a lock version and coalesce: %s', (coalesce) 
     const second = await first.reload()
     await edit(second, 'AB')
     expect(await serve(await second.reload())).toEqual({ saved: ['A', 'AB'], refused: [] })
+  })
+
+  const openForm = async (tab) => {
+    await click(() => tab.cache.push({ data: wire('articles:1', { title: 'Old', lock: 1 }) }))
+    return tab.cache.peek('articles', '1')
+  }
+
+  test.each([
+    ['after', { saved: ['A', 'B'], refused: [] }],
+    ['before', { saved: ['A'], refused: ['B'] }],
+  ])("a form that opens %s the other tab's write shows comes to %j", async (when, outcome) => {
+    const origin = createOrigin({ hasTabs: true })
+    const [a, b] = [await open(origin), await open(origin)]
+    await goOffline()
+    const early = await openForm(b)
+    await edit(a, 'A')
+    const opened = when === 'before' ? early : await openForm(b)
+    await mutate(b.ui.update, changes(opened, { title: 'B' }))
+    await click(a.crash)
+    expect(await serve(b)).toEqual(outcome)
+  })
+
+  test("a form that opened without an earlier page's write conflicts with it", async () => {
+    const first = await open(createOrigin({ hasTabs: true }))
+    await goOffline()
+    const opened = await openForm(first)
+    await edit(first, 'A')
+    const second = await first.reload()
+    await mutate(second.ui.update, changes(opened, { title: 'B' }))
+    expect(await serve(second)).toEqual({ saved: ['A'], refused: ['B'] })
   })
 
   test('a tab that opened on one write conflicts with the next', async () => {

@@ -9,6 +9,9 @@ import { shownBefore, type Shown } from './edit'
 import { Origins, type Origin } from './origin'
 import { isSameContent } from './same-content'
 
+/** For each result of `changes`, the resource that its `before` was read from, if that was not a copy. */
+export const editedFrom = /* @__PURE__ */ new WeakMap<object, ResourceObject>()
+
 /** What `changes` returns: the input of an update. */
 export type Changes<After> = Flatten<
   { readonly id: string } & Partial<Omit<After, 'type' | 'id' | '$raw' | '$key' | '$pending'>>
@@ -63,6 +66,7 @@ export function changes<const After extends object>(
   }
   // Unlike the note, this member survives a copy, as on the way to a server action.
   if (Object.keys(parts).length > 0) changed.$partial = parts
+  if ($raw) editedFrom.set(changed, $raw)
   return changed as Changes<After>
 }
 

@@ -117,6 +117,12 @@ export class Versions {
     return this.#locksOf(resource).length > 0
   }
 
+  withoutLocks(resource: ResourceObject): ResourceObject {
+    const attributes = { ...resource.attributes }
+    for (const { key } of this.#locksOf(resource)) delete attributes[key]
+    return { ...resource, attributes }
+  }
+
   clear(): void {
     this.#runs.clear()
   }

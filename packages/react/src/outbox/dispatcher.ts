@@ -72,12 +72,13 @@ export class Dispatcher {
   readonly start = (plan: Plan, caller: Caller): Write => {
     const { connection, store, versions, entries, safekeeping, onChange } = this.#parts
     const secret = secretIn(connection, plan, caller)
-    const author = this.#authors.ofNew(plan)
+    const author = this.#authors.ofNew(plan, caller.input)
     const record = createRecord(secret ? plan : asKnownNow(plan, author, store, versions), author)
     const names = namesIn(connection.model, record.plan)
     const entry: Entry = { record, names, isOurs: true, isBeingStored: true, caller }
     const { write } = this.#deliver(entry, plan, caller)
     entries.add(entry)
+    this.#authors.noteShown([record], entries.waiting)
     this.#storing++
     const stored = safekeeping.add(entry, secret).then(() => {
       entry.isBeingStored = false
@@ -124,6 +125,10 @@ export class Dispatcher {
     })
     for (const { record, delivery } of isOutOfOrder ? entries.all() : [])
       if (delivery && !delivery.write.isSent && byAge(record, oldest!) > 0) queue.requeue(delivery.write)
+    this.#authors.noteShown(
+      inOrder.map(({ record }) => record),
+      entries.waiting,
+    )
     for (const write of started) write.run().catch(() => {})
   }
 

@@ -42,6 +42,9 @@ export class Entries {
     return [...this.#byId.values()].sort((a, b) => byAge(a.record, b.record))
   }
 
+  readonly waiting = (): StoredWrite[] =>
+    this.all().flatMap(({ record, delivery }) => (delivery ? record : []))
+
   add(entry: Entry): Entry {
     this.#byId.set(entry.record.id, entry)
     for (const name of entry.names) this.#mentions.set(name, (this.#mentions.get(name) ?? 0) + 1)
