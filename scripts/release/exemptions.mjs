@@ -68,4 +68,11 @@ export const EXEMPTIONS = [
       'It expects a mock with no `params` to refuse a parameter that 0.1.0 served. ' +
       "Today's test of the same name checks the refusal with `params: []`.",
   })),
+  {
+    release: 'bbd5d2a',
+    file: 'packages/react/test/outbox-storage.test.tsx',
+    test: 'format 1 > is what is written',
+    reason:
+      'A write with a lock version is now stored with its author, in `by`. What has none is still read.',
+  },
 ]
