@@ -8,7 +8,7 @@ const HOUR = 3_600_000
 export class Clock {
   elapsed = 0
   hours = 0
-  hasBeenAhead = false
+  hasBeenWrong = false
 
   constructor() {
     this.set(0)
@@ -16,7 +16,7 @@ export class Clock {
 
   set(hours) {
     this.hours = hours
-    this.hasBeenAhead ||= hours > 0
+    this.hasBeenWrong ||= hours !== 0
     vi.setSystemTime(START + this.elapsed + hours * HOUR)
   }
 

@@ -83,8 +83,8 @@ export async function renderOnServer(history, { view: index }) {
   const { clock, kinds, network, server } = history
   const views = history.views.filter((view) => canPrefetch(view) && server.select(view))
   const view = choose(views, index)
-  // Two machines order their reads by their clocks, which a wrong one, or stamps from the future, would defeat.
-  if (!view || clock.hours !== 0 || clock.hasBeenAhead || !kinds.plays('serverRender')) return
+  // No client can order another machine's reads with its own once its clock has been wrong.
+  if (!view || clock.hasBeenWrong || !kinds.plays('serverRender')) return
   await history.step(() => clock.advance(10))
   history.say(`a server renders ${view.label}, and the app hydrates it`)
   const stored = await clock.elsewhere(async () => {

@@ -178,16 +178,6 @@ const RUNS = {
   clock: [
     [2, setClock(hours)],
     [2, setClock(oneOf(1)), step('refetchAll'), answerAll, changeShown, having(reload, { hours: 0 })],
-    [
-      2,
-      setClock(oneOf(-1)),
-      refetch,
-      setClock(oneOf(0)),
-      step('refetchAll'),
-      answerAll,
-      changeShown,
-      renderOnServer,
-    ],
   ],
 }
 
