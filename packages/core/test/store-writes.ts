@@ -23,11 +23,10 @@ export function storeWith(...resources) {
     return {
       sentAt,
       drop: () => state.pending.hide(write),
-      accept: () => state.pending.accept(write, write.operations),
       confirm(echo = undefined) {
         const operation = { action, resource: { ...resource, id: echo?.id ?? resource.id } }
         const answer = { outcomes: [{ operation, echo }], included: [], sparse: [], parts: new Map() }
-        const receipt = createReceipt(model, state.journal, state.pending, write, answer, sentAt)
+        const receipt = createReceipt(model, state.journal, write, answer, sentAt)
         state.pending.hide(write)
         state.confirm(receipt)
         return receipt

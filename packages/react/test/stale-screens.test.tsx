@@ -118,7 +118,7 @@ describe('a write that got a 202', () => {
     expect(ids(body.data.relationships.comments.data)).toEqual(['5', '7'])
   })
 
-  test('is not confirmed by a read that has its edit, but not the rest of what was sent', async () => {
+  test('has the other queries that show it refetch, once a read has shown its result', async () => {
     const { ui, app } = open(({ useResource, useMutation }) => ({
       ada: useResource('people', '9'),
       two: useResource('articles', '2'),
@@ -133,6 +133,7 @@ describe('a write that got a 202', () => {
     await server.answer('PATCH /people/9', undefined, 202)
     await click(() => ui.ada.refetch())
     await server.answer('GET /people/9', { data: person(9, 'Ada', { articles: [] }) })
+    await server.answer('GET /articles/2', { data: byAda(2, {}, { author: 'people:8' }) })
     expect(ui.two.data.author.id).toBe('8')
   })
 

@@ -18,7 +18,7 @@ export interface CachedLinkage {
   confirmed(owner: Identifier): ResourceObject | undefined
   /** Unless it is older than `maxAge` milliseconds. */
   whole(owner: Identifier, key: string, maxAge?: number): readonly LinkedIdentifier[] | undefined
-  /** Linkage after the writes that it may not have yet: those answered while it was read, and those that got a 202. */
+  /** Linkage after the writes that were confirmed while it was read. */
   catchUp(owner: Identifier, key: string, linkage: Linkage): Linkage
 }
 

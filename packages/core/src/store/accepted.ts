@@ -1,82 +1,56 @@
-import { attributeSlot, linkageSlot, mergeResource } from '../document/merge'
-import { getMember } from '../document/members'
-import { identify, linkageOf } from '../document/linkage'
-import { linkageAfter } from '../resource/inverses'
-import type { Operation } from '../resource/operation'
-import { Targets } from '../resource/targets'
-import { isTemporaryId } from '../resource/temporary-id'
-import type { Graph } from './graph'
+// A 202 says that the server has accepted a write, and may not have applied it yet. The store confirms it like any
+// other write, and only keeps `$pending` on until a later response shows what came of it. That response is newer than
+// the write, so its values win whether or not the server did apply it.
+
+import { attributeSlot, linkageSlot } from '../document/merge'
 import type { Read } from './read'
+import type { Receipt } from './receipt'
+import type { StoreRecord } from './record'
 import type { Step } from './steps'
 
-/**
- * Whether the server has spoken, since its 202, of what one operation wrote. `read` is the one that has just
- * been answered, if any: a list speaks of a create or a delete by having its row or not.
- */
-export function isSpokenOf(
-  graph: Graph,
-  { operation, stamp, variant, readers }: Step,
-  read: Read | undefined,
-): boolean {
-  const { action, resource } = operation
-  const isListChange = action === 'create' || action === 'delete'
-  const record = graph.records.find(resource)
-  const isLater =
-    read !== undefined &&
-    read.request.variant === variant &&
-    read.placedAt > stamp &&
-    read.placedAt < Infinity
-  // A relationship's list is no place to look for a resource that would not show in it.
-  const isAbout =
-    isLater &&
-    read.isAbout(resource, isListChange) &&
-    (action !== 'create' || !read.related || readers?.has(read.related))
-  if (!isAbout && !(record?.confirmed && record.seenAt > stamp)) return false
-  if (isListChange || !record?.confirmed) return true
-
-  // An older value would show again in its place.
-  const { attributes } = record.confirmed
-  const held = [
-    ...Object.keys(resource.attributes ?? {})
-      .filter((key) => getMember(attributes, key) !== undefined)
-      .map(attributeSlot),
-    ...Object.keys(resource.relationships ?? {})
-      .filter((key) => linkageOf(record.confirmed, key) !== undefined)
-      .map(linkageSlot),
-  ]
-  return held.every((slot) => record.stampOf(slot) > stamp)
+/** One operation that got a 202, and whose result no response has shown yet. */
+export interface AcceptedOperation {
+  readonly write: Receipt
+  readonly step: Step
+  readonly record: StoreRecord
 }
 
-/** Whether nothing that was read since its 202 says that the server has not made an operation. */
-export function isBorneOut(graph: Graph, step: Step): boolean {
-  const { action, resource } = step.operation
-  if (isTemporaryId(resource.id)) return false
-  const record = graph.records.ensure(resource)
-  if (action === 'delete') return !record.confirmed || record.seenAt < step.stamp
-  return [record, ...(record.parts ?? [])].every((holder) =>
-    step.relinking.changes.every(({ key }) => {
-      const linkage = linkageOf(holder.confirmed, key)
-      if (linkage === undefined || holder.stampOf(linkageSlot(key)) < step.stamp) return true
-      const [before, after] = [
-        new Targets(linkage),
-        new Targets(linkageAfter(graph.model, step.operation, holder, key, linkage)),
-      ]
-      return (
-        before.list.every((target) => after.has(target)) &&
-        (holder !== record || after.list.every((target) => before.has(target)))
-      )
-    }),
-  )
-}
+/** The operations that got a 202 and still show as `$pending`. */
+export class AcceptedOperations {
+  readonly #open = new Set<AcceptedOperation>()
 
-/** An operation that is borne out. That speaks only for its edits, so the whole that was sent for one gives way to a later read. */
-export function asRead(graph: Graph, { operation, stamp }: Step): Operation {
-  const record = graph.records.ensure(operation.resource)
-  let { resource } = operation
-  for (const key of Object.keys(operation.edits ?? {})) {
-    const data = linkageOf(record.confirmed, key)
-    if (data !== undefined && record.stampOf(linkageSlot(key)) > stamp)
-      resource = mergeResource(resource, { ...identify(resource), relationships: { [key]: { data } } })
+  get all(): AcceptedOperation[] {
+    return [...this.#open]
   }
-  return { ...operation, resource }
+
+  isOpen(write: Receipt): boolean {
+    return write.isAccepted === true && this.all.some((accepted) => accepted.write === write)
+  }
+
+  add(accepted: AcceptedOperation): void {
+    this.#open.add(accepted)
+    accepted.record.acceptedCount++
+    accepted.record.invalidate()
+  }
+
+  remove(accepted: AcceptedOperation): void {
+    this.#open.delete(accepted)
+    accepted.record.acceptedCount--
+    accepted.record.invalidate()
+  }
+}
+
+/** Whether the server has shown the result since its 202. `query` is the one that has just had a response, if any. */
+export function hasResult({ step, record }: AcceptedOperation, query: Read | undefined): boolean {
+  const { operation, stamp, variant } = step
+  const isLater = query?.request.variant === variant && query?.answers.length && query.placedAt > stamp
+  if (isLater && query.wouldShow(operation)) return true
+  if (!record.confirmed || record.seenAt <= stamp) return false
+
+  const { attributes = {}, relationships = {} } = operation.action === 'update' ? operation.resource : {}
+  const written = [
+    ...Object.keys(attributes).map(attributeSlot),
+    ...Object.keys(relationships).map(linkageSlot),
+  ]
+  return written.every((slot) => record.stampOf(slot) > stamp)
 }

@@ -1,4 +1,4 @@
-import { linkageOf } from '../document/linkage'
+import { linkageOf, targetsOf } from '../document/linkage'
 import { getMember, isArray } from '../document/members'
 import { attributeSlot, linkageSlot, slotsOf } from '../document/merge'
 import type { Identifier, JsonApiDocument, LinkedIdentifier, ResourceObject } from '../document/types'
@@ -42,7 +42,7 @@ export function findGaps(
   fields: Fields,
   countsDoubts = false,
 ): [StoreRecord, IncludeTree][] {
-  return reach(graph, roots, 'promised').filter(([record, tree]) => {
+  return reach(graph, roots).filter(([record, tree]) => {
     if (!record.confirmed && isTemporaryId(record.id)) return false
     if (countsDoubts && record.confirmed && graph.doubts.of(record) > record.seenAt) return true
     const resource = inScope(record, roots.scope, confirmedOf)
@@ -73,6 +73,8 @@ export function recall(
     const readAt = slots ? oldest(record, slots, Infinity) : 0
     freshAt = readAt < graph.doubts.of(record) ? 0 : Math.min(freshAt, readAt)
     if (!confirmed) continue
+    // After a 202 it may link to a temporary id. This document is stored, and that id would outlive its resource.
+    if (targetsOf(confirmed).some(({ id }) => isTemporaryId(id))) return undefined
     stamp = oldest(record, slotsOf(confirmed), stamp)
     if (record !== root) included.add(confirmed)
   }

@@ -63,44 +63,10 @@ test.each([
   expect(write.confirm().stamp < stamp).toBe(isEarlier)
 })
 
-test('a late answer does not undo a link that got a 202 meanwhile', () => {
-  const { start, linked } = storeWith(article(1, {}, { author: null }))
-  const slow = start('update', retitle(1))
-  start('addRelated', wire('people:2', undefined, { articles: ['articles:1'] })).accept()
-  slow.confirm(article(1, {}, { author: null }))
-  expect(linked('articles:1', 'author')).toEqual(['2'])
-})
-
-test('a late answer to a create does not undo an edit of it that got a 202', () => {
-  const { start, linked } = storeWith()
-  const slow = start('create', article(createTemporaryId()))
-  start('addRelated', wire('articles:7', undefined, { tags: ['tags:3'] })).accept()
-  slow.confirm(article(7, {}, { tags: [] }))
-  expect(linked('articles:7', 'tags')).toEqual(['3'])
-})
-
-test('a late answer to a create does not link again what got a 202 for its delete', () => {
-  const { start, linked } = storeWith(wire('people:2', {}, { articles: [] }))
-  const slow = start('create', article(1, {}, { author: 'people:2' }))
-  start('delete', ref('articles:1')).accept()
-  slow.confirm()
-  expect(linked('people:2', 'articles')).toEqual([])
-})
-
-test('an edit that links to a target may be later than a 202 for the delete of that target', () => {
-  const { start, graph, shown } = storeWith()
-  const slow = start('update', wire('articles:1', { title: 'New' }, { author: 'people:2' }))
-  start('delete', ref('people:2')).accept()
-  graph.learn({ stamp: nextStamp(), resources: [article(1, { title: 'Old' })] })
-  slow.confirm()
-  expect(shown('articles:1').attributes.title).toBe('New')
-})
-
 test('a write that still waits does not make an answer late', () => {
   const { start } = storeWith()
   const slow = start('create', article(1))
   start('update', retitle(1))
-  start('update', retitle(2)).accept()
   const { stamp } = start('update', retitle(3)).confirm()
   expect(slow.confirm().stamp).toBeGreaterThan(stamp)
 })

@@ -8,7 +8,7 @@ import { isTemporaryId } from '../resource/temporary-id'
 import type { Model } from '../schema/model'
 import { justBefore, nextStamp, type Stamp } from './clock'
 import type { Journal } from './journal'
-import type { Pending, PendingWrite } from './pending'
+import type { PendingWrite } from './pending'
 import type { Alias, Receipt } from './receipt'
 import type { Step } from './steps'
 
@@ -20,36 +20,33 @@ export function createPush(operations: readonly Operation[], variant?: string): 
 
 /**
  * A write dates from its answer. But the server built that answer at some time after the request left, so
- * whatever it only repeats must not undo another write that was answered in between, even with a 202.
+ * whatever it only repeats must not undo another write that was answered in between.
  */
 export function createReceipt(
   model: Model,
   journal: Pick<Journal, 'steps' | 'newest'>,
-  pending: Pick<Pending, 'steps' | 'acceptedAt'>,
   write: PendingWrite,
   answer: Answered,
   sentAt: Stamp,
 ): Receipt {
+  // What a 202 says of a resource is not the result of the write.
+  const isAccepted = answer.status === 202
   const { parts } = answer
   const outcomes = answer.outcomes.map(({ operation, echo }) => ({
     operation: keptPart(model, operation),
-    echo: echo && withoutParts(echo, parts),
+    echo: echo && !isAccepted ? withoutParts(echo, parts) : undefined,
   }))
-  const crossed = [
-    ...(journal.newest > sentAt ? [journal.steps] : []),
-    ...(pending.acceptedAt > sentAt ? [pending.steps] : []),
-  ]
-  const isOverlapped = crossed.length > 0
-  const isBetween = ({ stamp }: Step): boolean => stamp > sentAt && stamp < Infinity
+  const isOverlapped = journal.newest > sentAt
+  const isBetween = ({ stamp }: Step): boolean => stamp > sentAt
   const overlapping = (resource: Identifier): Step[] =>
-    crossed.flatMap((steps) => [...steps.naming(resource)].filter(isBetween))
+    isOverlapped ? [...journal.steps.naming(resource)].filter(isBetween) : []
 
   // Nothing names a resource before its creation, and nothing happens to it, or links to it, after its deletion.
-  let stamp = nextStamp()
+  const respondedAt = nextStamp()
+  let stamp = respondedAt
   for (const { operation } of isOverlapped ? outcomes : []) {
     const { action, resource } = operation
     const named = action === 'removeRelated' ? [resource] : [resource, ...targetsOf(resource)]
-    // Only confirmed ones count, as a delete that got a 202 may be yet to happen.
     const deletions = named.flatMap((one) => journal.steps.deletionOf(one) ?? [])
     for (const later of action === 'create' ? [...deletions, ...overlapping(resource)] : deletions) {
       if (isBetween(later)) stamp = Math.min(stamp, justBefore(later.stamp))
@@ -82,7 +79,7 @@ export function createReceipt(
     return attributes ? { type: resource.type, id: resource.id, attributes } : []
   })
   const echoes = [
-    ...answer.included.map((one) => withoutParts(one, parts)),
+    ...(isAccepted ? [] : answer.included).map((one) => withoutParts(one, parts)),
     ...outcomes.flatMap(({ echo }) => echo ?? []),
   ]
   const sparse = [...new Set([...answer.sparse, ...[...parts.keys()].map(({ type }) => type)])]
@@ -98,6 +95,8 @@ export function createReceipt(
     operations,
     readings,
     aliases: aliasesOf(write, outcomes),
+    ...(isAccepted && { isAccepted }),
+    ...(stamp < respondedAt && { respondedAt }),
     ...(variant !== undefined && { variant }),
   }
 }

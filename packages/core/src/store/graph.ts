@@ -50,18 +50,12 @@ export class Graph {
     return record.shown
   }
 
-  /** A record as the server has it or has promised to: with the writes that got a 202, and no other pending one. */
-  promised(record: StoreRecord): ResourceObject | undefined {
-    if (this.#pending.isEmpty || (record.shown === record.confirmed && !record.isStale))
-      return record.confirmed
-    return this.#replayPending(record, this.#accepted(record))
-  }
-
   get hasPending(): boolean {
     return !this.#pending.isEmpty
   }
 
   isPending(record: StoreRecord): boolean {
+    if (record.acceptedCount > 0) return true
     if (this.#pending.isEmpty) return false
     for (const { operation, variant } of this.#pending.naming(record)) {
       if (variant === this.variant && isSameResource(operation.resource, record)) return true
@@ -115,17 +109,16 @@ export class Graph {
     if (part.agreeWithTwins()) this.relinkedAt = nextStamp()
   }
 
-  /** Linkage, from the store or from outside it, after the writes that got a 202 and those that were confirmed since a stamp. */
+  /** Linkage that was read outside the store, after the writes that were confirmed since a stamp. */
   catchUp(owner: Identifier, key: string, data: Linkage, since: Stamp): Linkage {
     const record = this.records.ensure(owner)
-    if (data === linkageOf(record.confirmed, key)) return linkageOf(this.promised(record), key) ?? data
+    if (data === linkageOf(record.confirmed, key)) return data
     const part = new Part(record, key, 'related', [{ stamp: 0, relationship: { data } }])
-    return linkageOf(this.#replayPending(part, this.#accepted(part), since), key)!
+    return linkageOf(replay(this.model, part, this.#since(part, since), { isNew: false }), key)!
   }
 
   /** To be told of a pending step that has come. */
   show(step: Step): void {
-    if (step.stamp < Infinity && changesLinkage(step)) this.linkWrittenAt = this.relinkedAt = nextStamp()
     for (const record of reachedBy(step, this.records)) {
       record.invalidate()
       for (const part of record.parts ?? []) if (changesLinkage(step)) part.invalidate()
@@ -213,7 +206,7 @@ export class Graph {
     const before = record.confirmed
     record.learn(resource, stamp)
     const after = record.confirmed
-    if (after !== before || this.#isOverlaid(record)) record.invalidate()
+    if (after !== before) record.invalidate()
     const isRelinked = after?.relationships !== before?.relationships
     if (isRelinked) this.records.noteLinks(record, resource)
     // An answer that loses to a newer one shows linkage whose targets it did not bring.
@@ -238,16 +231,12 @@ export class Graph {
     this.#relink(owner, this.#since(owner, seenAt), (readAt) => (readAt === seenAt ? readAt : Infinity))
   }
 
-  #since(record: StoreRecord, stamp: Stamp, others?: readonly Step[]): Step[] {
-    return this.#journal.steps
-      .touching(record, this.variant, stamp, others)
-      .filter(changesLinkage)
-      .sort(byTime)
+  #since(record: StoreRecord, stamp: Stamp): Step[] {
+    return this.#journal.steps.touching(record, this.variant, stamp).filter(changesLinkage).sort(byTime)
   }
 
   #relink(record: StoreRecord, steps: readonly Step[], from: (readAt: Stamp) => Stamp): void {
     if (steps.length === 0) return
-    if (this.#isOverlaid(record)) record.invalidate()
     const after = replay(this.model, record, steps, { isNew: this.creationOf(record) !== undefined, from })
     if (after === record.confirmed) return
     record.confirmed = after
@@ -263,30 +252,16 @@ export class Graph {
     }
   }
 
-  /** What such a record shows may change though its confirmed values do not, as newer word overrules a 202. */
-  #isOverlaid(record: StoreRecord): boolean {
-    return !this.#pending.isEmpty && record.shown !== record.confirmed
-  }
-
   #withPending(record: StoreRecord): ResourceObject | undefined {
-    const shown = this.#replayPending(record, this.#pending.touching(record, this.variant, 0))
+    const steps = this.#pending.touching(record, this.variant, 0)
+    if (steps.length === 0) return record.confirmed
+    for (const step of steps) (step.readers ??= new Set()).add(record)
+    const shown = replay(this.model, record, steps.sort(byTime), {
+      isNew: this.creationOf(record) !== undefined,
+    })
     if (shown?.relationships !== record.confirmed?.relationships)
       this.records.noteLinks(ownerOf(record), shown)
     return shown
-  }
-
-  /** `since` is the oldest that a confirmed write may be and not be in the record yet. */
-  #replayPending(record: StoreRecord, steps: Step[], since = Infinity): ResourceObject | undefined {
-    // A write that got a 202 lies under those that were confirmed after it.
-    const oldest = steps.reduce((stamp, step) => Math.min(stamp, step.stamp), since)
-    if (oldest <= this.#journal.newest) steps = steps.concat(this.#since(record, oldest, steps))
-    if (steps.length === 0) return record.confirmed
-    for (const step of steps) (step.readers ??= new Set()).add(record)
-    return replay(this.model, record, steps.sort(byTime), { isNew: this.creationOf(record) !== undefined })
-  }
-
-  #accepted(record: StoreRecord): Step[] {
-    return this.#pending.touching(record, this.variant, 0).filter(({ stamp }) => stamp < Infinity)
   }
 }
 

@@ -37,7 +37,7 @@ export class Journal {
     for (const step of steps) this.steps.add(step)
     const isNewest = receipt.stamp > this.newest
     if (isNewest) this.newest = receipt.stamp
-    return { steps, absorbed: isNewest ? this.#claims.add(receipt, steps) : [] }
+    return { steps, absorbed: isNewest && !receipt.isAccepted ? this.#claims.add(receipt, steps) : [] }
   }
 
   remove(receipt: Receipt): void {

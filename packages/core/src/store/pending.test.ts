@@ -44,10 +44,3 @@ test('a write undoes a link that only an earlier one made', () => {
   move.drop()
   expect([linked('people:1', 'articles'), linked('people:2', 'articles')]).toEqual([['1'], []])
 })
-
-test('a write that got a 202 lies under one that still waits, though it was made later', () => {
-  const { start, linked } = storeWith(article(1, {}, { author: null }))
-  start('update', wire('articles:1', undefined, { author: 'people:1' }))
-  start('addRelated', wire('people:2', undefined, { articles: ['articles:1'] })).accept()
-  expect(linked('articles:1', 'author')).toEqual(['1'])
-})

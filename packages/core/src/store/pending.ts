@@ -3,7 +3,7 @@ import { encodeAttribute } from '../resource/encode'
 import { keptPart, type Operation } from '../resource/operation'
 import { findTemporaryIds } from '../resource/temporary-id'
 import type { Model } from '../schema/model'
-import { nextStamp, type Stamp } from './clock'
+import { nextStamp } from './clock'
 import { Steps, stepsOf, type Dated, type Step } from './steps'
 
 /** A write that is not confirmed yet. It is replayed over the confirmed records, so there is nothing to roll back. */
@@ -47,10 +47,6 @@ interface Showing {
 /** The pending writes that show, and their steps. */
 export class Pending {
   readonly steps = new Steps()
-  /** The steps of writes that got a 202. Each waits for a read that speaks of it. */
-  readonly accepted = new Set<Step>()
-  /** When the last 202 came. */
-  acceptedAt: Stamp = 0
   readonly #model: Model
   readonly #onChange: (step: Step, isShown: boolean) => void
   readonly #waiting = new Map<PendingWrite, Showing>()
@@ -64,7 +60,11 @@ export class Pending {
   /** Shows a write as `operations`, which have the real ids that are known, in place of how it showed before. */
   show(write: PendingWrite, operations: readonly Operation[]): void {
     this.hide(write)
-    const steps = this.#add(write, operations, () => Infinity)
+    const steps = stepsOf(this.#model, { ...write, stamp: Infinity }, operations, write.standIns)
+    for (const step of steps) {
+      this.steps.add(step)
+      this.#onChange(step, true)
+    }
     const temporaryIds = findTemporaryIds(JSON.stringify(operations))
     this.#waiting.set(write, { steps, temporaryIds })
     for (const id of temporaryIds)
@@ -74,28 +74,18 @@ export class Pending {
   hide(write: PendingWrite): void {
     const { steps = [], temporaryIds = [] } = this.#waiting.get(write) ?? {}
     this.#waiting.delete(write)
-    for (const step of steps) this.drop(step)
+    for (const step of steps) {
+      this.steps.remove(step)
+      this.#onChange(step, false)
+    }
     for (const id of temporaryIds) {
       const writes = this.#byTemporaryId.get(id)
       if (writes?.delete(write) && writes.size === 0) this.#byTemporaryId.delete(id)
     }
   }
 
-  /** After a 202, a write takes its place among the confirmed ones, but stays pending. */
-  accept(write: PendingWrite, operations: readonly Operation[]): void {
-    if (!this.#waiting.has(write)) return
-    this.hide(write)
-    // Each operation is settled by itself, and so has a stamp of its own.
-    for (const step of this.#add(write, operations, nextStamp)) {
-      this.accepted.add(step)
-      this.acceptedAt = step.stamp
-    }
-  }
-
-  drop(step: Step): void {
-    this.accepted.delete(step)
-    this.steps.remove(step)
-    this.#onChange(step, false)
+  isShown(write: PendingWrite): boolean {
+    return this.#waiting.has(write)
   }
 
   /** The waiting writes that have a temporary id anywhere in them. */
@@ -109,21 +99,10 @@ export class Pending {
   }
 
   all(): Step[] {
-    return [...[...this.#waiting.values()].flatMap(({ steps }) => steps), ...this.accepted]
+    return [...this.#waiting.values()].flatMap(({ steps }) => steps)
   }
 
   clear(): void {
     for (const write of [...this.#waiting.keys()]) this.hide(write)
-    for (const step of this.accepted) this.drop(step)
-  }
-
-  #add(write: PendingWrite, operations: readonly Operation[], stampOf: () => Stamp): Step[] {
-    const { startedAt, variant, standIns } = write
-    const steps = stepsOf(this.#model, { stamp: 0, startedAt, variant }, operations, standIns, stampOf)
-    for (const step of steps) {
-      this.steps.add(step)
-      this.#onChange(step, true)
-    }
-    return steps
   }
 }

@@ -1,8 +1,9 @@
-import { isSameResource, linkageOf, resourcesOf, toList } from '../document/linkage'
+import { isSameResource, linkageOf, resourcesOf, targetsOf, toList } from '../document/linkage'
 import { getMember, isArray } from '../document/members'
 import { linkageSlot } from '../document/merge'
-import type { Identifier, JsonApiDocument, ResourceObject } from '../document/types'
+import type { Identifier, JsonApiDocument } from '../document/types'
 import { includeTree, type IncludeTree } from '../resource/include-tree'
+import type { Operation } from '../resource/operation'
 import { findParts, sharedResources, type Parts } from '../resource/parts'
 import { primaryOf, sparseTypes, type RequestShape, type Target } from '../resource/request'
 import { Targets } from '../resource/targets'
@@ -130,7 +131,7 @@ export class Read {
   /** Its rows as the server has them, and what it includes from them. */
   get roots(): Roots {
     const identifiers = this.related
-      ? toList(linkageOf(this.#graph.promised(this.holder!), this.related.key))
+      ? toList(linkageOf(this.holder!.confirmed, this.related.key))
       : this.answers.flatMap(rowsOf)
     return { identifiers, tree: this.tree, scope: this.parts.scope }
   }
@@ -177,8 +178,8 @@ export class Read {
     return graph
       .creations(true)
       .filter(
-        ({ stamp, operation }) =>
-          stamp > this.placedAt && stamp < Infinity && this.types.has(operation.resource.type),
+        ({ respondedAt, operation }) =>
+          respondedAt > this.placedAt && respondedAt < Infinity && this.types.has(operation.resource.type),
       )
       .map(({ operation }) => operation.resource)
       .filter((resource) => !this.isGone(resource) && !belongsElsewhere(resource))
@@ -223,11 +224,13 @@ export class Read {
     if (this.related && this.#host.identify(this.related).type !== this.related.type) this.#loadRelated()
   }
 
-  /** Whether it is of the same relationship, or a list of the same type, as a write is about. */
-  isAbout(resource: ResourceObject, isListChange: boolean): boolean {
-    if (isListChange) return this.isList && this.types.has(resource.type)
+  /** Whether its rows show if an operation happened: it lists that type, or reads the relationship that was written. */
+  wouldShow({ action, resource }: Operation): boolean {
     const { related } = this
-    return !!related && isSameResource(resource, related) && linkageOf(resource, related.key) !== undefined
+    if (action !== 'create' && action !== 'delete')
+      return !!related && isSameResource(resource, related) && linkageOf(resource, related.key) !== undefined
+    if (!this.isList || !this.types.has(resource.type)) return false
+    return !related || action === 'delete' || targetsOf(resource).some((one) => isSameResource(one, related))
   }
 
   #learn({ stamp, document }: Answer): void {

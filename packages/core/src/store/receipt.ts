@@ -31,5 +31,9 @@ export interface Receipt {
   readonly readings?: readonly Reading[]
   readonly aliases?: readonly Alias[]
   readonly isPush?: true
+  /** The server answered 202. */
+  readonly isAccepted?: true
+  /** When the response arrived, if `stamp` is earlier than that. */
+  readonly respondedAt?: Stamp
   readonly variant?: string | undefined
 }

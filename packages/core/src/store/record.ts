@@ -22,6 +22,8 @@ export class StoreRecord implements Identifier {
   /** Whether it has been seen with no sparse fieldset, so that a field it lacks is one that it does not have. */
   isWhole = false
   deletedAt: Stamp = 0
+  /** How many writes to it got a 202, and still wait for a response that shows their result. */
+  acceptedCount = 0
   /** The `$key` that it first showed under, if that had a temporary id. */
   firstKey: string | undefined
   watcher: Watcher | undefined

@@ -42,10 +42,10 @@ export function replay(
   let state = record.confirmed
   let opened: ResourceObject | undefined
   for (const step of steps) {
-    if (step.isPending && !part && isSameResource(step.operation.resource, record))
+    if (step.stamp === Infinity && !part && isSameResource(step.operation.resource, record))
       state = withFields(record, state, step)
     if (!state) drafts.clear()
-    if (!state || !changesLinkage(step) || part?.isAnswered?.(step.operation, step.stamp)) continue
+    if (!state || !changesLinkage(step) || part?.isAnswered?.(step.operation, step.respondedAt)) continue
     if (opened !== state) openDrafts((opened = state))
     for (const [key, { targets, from }] of drafts) {
       if (step.stamp < from) continue
@@ -81,16 +81,10 @@ function withFields(
   state: ResourceObject | undefined,
   step: Step,
 ): ResourceObject | undefined {
-  const { operation, stamp, standIns = {} } = step
+  const { operation, standIns = {} } = step
   if (operation.action === 'delete') return undefined
-  if (operation.action === 'create' && stamp > record.deletedAt)
-    state ??= { ...identify(record), attributes: standIns }
-  if (!state || !setsFields(operation)) return state
-  return mergeResource(
-    state,
-    withoutEdits(operation),
-    (slot, known) => known === undefined || stamp >= record.stampOf(slot),
-  )
+  if (operation.action === 'create') state ??= { ...identify(record), attributes: standIns }
+  return state && setsFields(operation) ? mergeResource(state, withoutEdits(operation)) : state
 }
 
 function withoutEdits({ resource, edits }: Operation): ResourceObject {

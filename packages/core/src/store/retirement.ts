@@ -34,7 +34,7 @@ export class Retirement {
     this.#prunedUpTo = 0
   }
 
-  hasExpired(stamp: Stamp, gcTime: number): boolean {
+  #hasExpired(stamp: Stamp, gcTime: number): boolean {
     const left = stampToTime(stamp) + gcTime - Date.now()
     if (left > 0) this.wait = Math.min(this.wait, left)
     return left <= 0
@@ -47,9 +47,11 @@ export class Retirement {
     { horizon, isQuiet, gcTime }: Retention,
   ): Receipt[] {
     this.wait = Infinity
-    const hasExpired = (stamp: Stamp): boolean => this.hasExpired(stamp, gcTime)
+    const hasExpired = (stamp: Stamp): boolean => this.#hasExpired(stamp, gcTime)
     // In order, as replaying a receipt is only right when all the later ones follow it.
-    const count = receipts.findIndex(({ stamp, isPush }) => stamp > horizon || (isPush && !hasExpired(stamp)))
+    const count = receipts.findIndex(
+      ({ stamp, isPush, isAccepted }) => stamp > horizon || ((isPush ?? isAccepted) && !hasExpired(stamp)),
+    )
     if (count < 0) return [...receipts]
     const due = receipts.slice(0, count)
     const left = receipts.slice(count)

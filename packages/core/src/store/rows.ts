@@ -121,7 +121,7 @@ export class Rows {
     const created: Identifier[] = []
     for (const step of this.graph.creations()) {
       const record = (step.record ??= this.graph.records.ensure(step.relinking.owner))
-      if (read && step.stamp > read.placedAt && read.types.has(record.type)) created.push(record)
+      if (read && step.respondedAt > read.placedAt && read.types.has(record.type)) created.push(record)
     }
     const at = (end: InsertPosition): Identifier[] =>
       this.#placing.ends.includes(end) ? this.#placedAt(end, created) : []

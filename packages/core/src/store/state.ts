@@ -2,7 +2,6 @@ import { isEqual } from '../document/equal'
 import type { Identifier } from '../document/types'
 import type { Outcome } from '../resource/operation'
 import { familyOf, type Model } from '../schema/model'
-import { asRead, isBorneOut, isSpokenOf } from './accepted'
 import { nextStamp, observeStamp, type Stamp } from './clock'
 import { crossingOf } from './crossed-actions'
 import { dependentsOf } from './dependents'
@@ -10,9 +9,8 @@ import { Graph } from './graph'
 import { Identities } from './identities'
 import { Journal } from './journal'
 import { Pending } from './pending'
-import type { Read } from './read'
 import type { Alias, Receipt } from './receipt'
-import { namedBy, reachedBy, showsIn, type Step } from './steps'
+import { namedBy, showsIn, type Step } from './steps'
 
 /** The records of every variant, and the writes that they share. It applies changes, and tells no listener. */
 export class State {
@@ -112,22 +110,6 @@ export class State {
     const news = { isRelinked: relinkedAt > this.#told.relinkedAt, isDoubted: doubts > this.#told.doubts }
     this.#told = { relinkedAt, doubts }
     return news
-  }
-
-  /** The operations that got a 202 and that the server has now spoken of. */
-  spokenOf(read: Read | undefined): Step[] {
-    return [...this.pending.accepted].filter((step) => isSpokenOf(this.graphOf(step.variant), step, read))
-  }
-
-  /** Ends an operation that got a 202. Returns a receipt for it, unless the server may not have made it. */
-  endAccepted(step: Step): Receipt[] {
-    const { stamp, startedAt, variant, readers = [] } = step
-    const graph = this.graphOf(variant)
-    this.pending.drop(step)
-    // The queries that were not read again would otherwise go back to what they had before it.
-    if (isBorneOut(graph, step)) return [{ stamp, startedAt, operations: [asRead(graph, step)], variant }]
-    for (const record of [...reachedBy(step, graph.records), ...readers]) graph.doubts.raise(record, stamp)
-    return []
   }
 
   #apply(receipt: Receipt, steps: readonly Step[], graph: Graph): void {

@@ -15,13 +15,14 @@ export interface Dated {
   readonly startedAt: Stamp
   readonly variant?: string | undefined
   readonly isPush?: boolean | undefined
+  readonly respondedAt?: Stamp | undefined
 }
 
 /** One operation of a pending or confirmed write, as the store replays it. */
 export interface Step extends Dated {
   readonly operation: Operation
   readonly position: number
-  readonly isPending: boolean
+  readonly respondedAt: Stamp
   readonly relinking: Relinking
   /** What it does to a part, which follows what the app changed and not the whole that was sent for it. */
   readonly partRelinking: Relinking
@@ -36,14 +37,11 @@ export interface Step extends Dated {
 /** `standIns` has an entry for each operation of a pending write, and is missing for a confirmed one. */
 export function stepsOf(
   model: Model,
-  { stamp: answeredAt, startedAt, variant, isPush }: Dated,
+  { stamp, startedAt, respondedAt = stamp, variant, isPush }: Dated,
   operations: readonly Operation[],
   standIns?: readonly Step['standIns'][],
-  stampOf = (): Stamp => answeredAt,
 ): Step[] {
-  const isPending = standIns !== undefined
   return operations.map((operation, position) => {
-    const stamp = stampOf()
     const partRelinking = relinkingOf(model, operation, true)
     // Once it is answered, an edit has the whole linkage that was sent for it.
     const isCompleted = operation.edits && stamp < Infinity
@@ -55,7 +53,7 @@ export function stepsOf(
       isPush,
       operation,
       position,
-      isPending,
+      respondedAt,
       relinking,
       partRelinking,
       standIns: standIns?.[position],
@@ -141,16 +139,8 @@ export class Steps {
     return [...this.#loosening.get(resource)].findLast(({ relinking }) => relinking.isDeletion)
   }
 
-  /**
-   * The steps since a stamp that may change a record. `others` are steps that will be replayed along with them,
-   * and so may add targets that one of these takes out again.
-   */
-  touching(
-    record: StoreRecord,
-    variant: string | undefined,
-    since: Stamp,
-    others: readonly Step[] = [],
-  ): Step[] {
+  /** The steps since a stamp that may change a record. */
+  touching(record: StoreRecord, variant: string | undefined, since: Stamp): Step[] {
     const found = new Set<Step>()
     const gather = (steps: ReadonlySet<Step>): void => {
       for (const step of steps) if (step.stamp >= since && showsIn(step, variant)) found.add(step)
@@ -158,7 +148,7 @@ export class Steps {
     gather(this.#naming.get(record))
     if (this.#loosening.isEmpty) return [...found]
 
-    const added = [...found, ...others].flatMap(({ operation: { resource } }) =>
+    const added = [...found].flatMap(({ operation: { resource } }) =>
       isSameResource(resource, record) ? targetsOf(resource) : resource,
     )
     for (const target of record.confirmed ? targetsOf(record.confirmed).concat(added) : added)

@@ -1,10 +1,12 @@
+import { identify } from '../document/linkage'
 import type { Identifier, Linkage, LinkedIdentifier, ResourceObject } from '../document/types'
 import type { IncludeTree } from '../resource/include-tree'
-import { keptPart, type Answered, type Operation } from '../resource/operation'
+import { type Answered, type Operation } from '../resource/operation'
 import type { RequestShape, Target } from '../resource/request'
 import { isTemporaryId } from '../resource/temporary-id'
 import type { Model } from '../schema/model'
 import type { LooseResource } from '../schema/resource-type'
+import { AcceptedOperations, hasResult, type AcceptedOperation } from './accepted'
 import { nextStamp, type Stamp } from './clock'
 import { collectGarbage } from './collect'
 import { recall, wholeLinkage, type CachedAnswer } from './coverage'
@@ -20,6 +22,7 @@ import { Retirement, type Retention } from './retirement'
 import { Rows } from './rows'
 import { State } from './state'
 import type { StoreEvents } from './store-events'
+import { reachedBy } from './steps'
 import { viewOf } from './view'
 
 /** A resource in one variant. */
@@ -30,6 +33,7 @@ export class Store {
   readonly #model: Model
   readonly #events: StoreEvents
   readonly #state: State
+  readonly #accepted = new AcceptedOperations()
   readonly #due = new Listeners()
   readonly #reads = new Set<Read>()
   /** The rows that have a listener, and those among them that are lists. */
@@ -170,19 +174,20 @@ export class Store {
         for (const { types } of this.#reads) if (types.has(type)) types.add(resource.type)
     })
     const effects = effectsOf(graphOf(write.variant), answer.outcomes, this.#reads)
-    if (answer.status === 202) {
+    if (answer.status === 202 && !pending.isShown(write)) {
+      // With `optimistic: false`, nothing shows until the server has applied it.
       this.#state.alias(aliasesOf(write, answer.outcomes), write.variant)
-      const sent = answer.outcomes.map(({ operation }) => keptPart(this.#model, operation))
-      pending.accept(write, identities.asShown(sent))
       this.#end()
-    } else {
-      const outcomes = answer.outcomes.map((one) =>
-        raisesDoubts ? this.#state.doubtIfCrossed(one, write.variant, sentAt) : one,
-      )
-      const receipt = createReceipt(this.#model, journal, pending, write, { ...answer, outcomes }, sentAt)
-      pending.hide(write)
-      this.#confirm([{ ...receipt, operations: identities.asShown(receipt.operations) }])
+      return effects
     }
+    const outcomes = answer.outcomes.map((one) =>
+      raisesDoubts ? this.#state.doubtIfCrossed(one, write.variant, sentAt) : one,
+    )
+    const created = createReceipt(this.#model, journal, write, { ...answer, outcomes }, sentAt)
+    const receipt = { ...created, operations: identities.asShown(created.operations) }
+    pending.hide(write)
+    if (receipt.isAccepted) this.#accept(receipt)
+    else this.#confirm([receipt])
     return effects
   }
 
@@ -228,14 +233,10 @@ export class Store {
     const reads = [...this.#reads]
     const horizon = reads.reduce((oldest, { stamp }) => Math.min(oldest, stamp), retention.horizon)
     const retired = this.#retirement.due(journal.receipts, reads, { ...retention, horizon })
-    // A write that got a 202 waits for a later read, which may never come.
-    const expired = [...pending.accepted].filter(
-      ({ stamp }) => stamp <= horizon && this.#retirement.hasExpired(stamp, retention.gcTime),
-    )
+    this.#finishAccepted(this.#accepted.all.filter(({ write }) => retired.includes(write)))
     for (const receipt of retired) journal.remove(receipt)
-    if (expired.length > 0) this.#confirm(expired.flatMap((step) => this.#state.endAccepted(step)))
 
-    if (this.#hasGarbage || retired.length + expired.length > 0) {
+    if (this.#hasGarbage || retired.length > 0) {
       this.#hasGarbage = false
       for (const graph of graphs.values()) {
         collectGarbage(graph, {
@@ -261,6 +262,7 @@ export class Store {
       pending.clear()
       identities.aliases.clear()
     }
+    for (const accepted of this.#accepted.all) this.#accepted.remove(accepted)
     for (const receipt of receipts) journal.remove(receipt)
     for (const graph of graphs.values()) graph.clear()
     for (const rows of this.#rows) rows.shownRead = undefined
@@ -272,12 +274,37 @@ export class Store {
   /** `read` is the one that has just been answered, if any. */
   #confirm(receipts: readonly Receipt[], read?: Read, areStored = false): void {
     const absorbed = receipts.flatMap((receipt) => this.#state.confirm(receipt))
-    const spoken = read || receipts.some(({ isPush }) => isPush) ? this.#state.spokenOf(read) : []
-    const accepted = spoken.flatMap((step) => this.#state.endAccepted(step))
-    absorbed.push(...accepted.flatMap((receipt) => this.#state.confirm(receipt)))
-    const added = areStored ? accepted : [...receipts, ...accepted]
+    const added = areStored ? [] : receipts
     if (added.length + absorbed.length > 0) this.#events.onReceipts(added, absorbed)
+    if (read || receipts.some(({ isPush }) => isPush))
+      this.#finishAccepted(this.#accepted.all.filter((accepted) => hasResult(accepted, read)))
     this.#end()
+  }
+
+  /** Confirms a write that got a 202. It is not stored yet, so after a reload only the server's data shows. */
+  #accept(write: Receipt): void {
+    const { records } = this.#state.graphOf(write.variant)
+    this.#state.confirm(write)
+    for (const step of this.#state.journal.stepsOf(write))
+      this.#accepted.add({ write, step, record: records.ensure(step.operation.resource) })
+    this.#end()
+  }
+
+  /** Ends `$pending`. The server may not have applied the write, so queries that are older than it refetch. */
+  #finishAccepted(finished: readonly AcceptedOperation[]): void {
+    for (const accepted of finished) {
+      const { write, step } = accepted
+      const { action, resource } = step.operation
+      const { records, doubts } = this.#state.graphOf(write.variant)
+      this.#accepted.remove(accepted)
+      for (const record of reachedBy(step, records)) doubts.raise(record, step.respondedAt)
+      if (!this.#accepted.isOpen(write)) this.#events.onReceipts([write], [])
+      // The 202 had no id. If the server made the resource, it comes with the response under its real one.
+      if (action === 'create' && isTemporaryId(resource.id)) {
+        const removal = createPush([{ action: 'delete', resource: identify(resource) }])
+        this.#events.onReceipts([removal], this.#state.confirm(removal))
+      }
+    }
   }
 
   #letGo(): void {

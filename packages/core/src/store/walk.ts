@@ -17,9 +17,9 @@ export interface Roots {
 export function reach(
   graph: Graph,
   { identifiers, tree, scope }: Roots,
-  state: 'confirmed' | 'promised' | 'shown' = 'confirmed',
+  state: 'confirmed' | 'shown' = 'confirmed',
 ): [StoreRecord, IncludeTree][] {
-  const stateOf = state === 'confirmed' ? confirmedOf : (record: StoreRecord) => graph[state](record)
+  const stateOf = state === 'confirmed' ? confirmedOf : (record: StoreRecord) => graph.shown(record)
   const reached: [StoreRecord, IncludeTree][] = []
   const seen = new Map<IncludeTree, Set<StoreRecord>>()
   const visit = (targets: readonly Identifier[], left: IncludeTree): void => {
