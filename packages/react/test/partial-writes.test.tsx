@@ -93,15 +93,15 @@ test('a card that a write adds stays in a part when the whole is read before the
   expect(numbers(ui.part.data.cards)).toEqual([1, 4])
 })
 
-test('a reorder does not fill a part, though the whole is read before the answer', async () => {
-  const { api, ui, write, run } = await openBoards(({ useResource }) => ({
+test('a part shows every card that a write names, until its refetch narrows them', async () => {
+  const { api, ui, write } = await openBoards(({ useResource }) => ({
     page: useResource('boards', '1', { include }),
     part: useResource('boards', '1', only(1)),
   }))
-  hold(api)
+  const release = hold(api)
   await write('update', { id: '1', cards: ['3', '2', '1'] })
-  await run(ui.page.refetch)
-  await write('addRelated', { id: '1', cards: ['1'] })
+  expect(numbers(ui.part.data.cards)).toEqual([3, 2, 1])
+  await release()
   expect(numbers(ui.part.data.cards)).toEqual([1])
 })
 

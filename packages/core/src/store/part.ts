@@ -32,7 +32,6 @@ export class Part extends StoreRecord {
   /** When something last suggested that it is out of date. */
   doubtedAt: Stamp = 0
   readonly #newest: Stamp
-  #letInBy: ResourceMap<Stamp> | undefined
   #readAt: ResourceMap<Stamp> | undefined
 
   constructor(owner: StoreRecord, key: string, kind: Part['kind'], pieces: readonly Piece[]) {
@@ -46,11 +45,6 @@ export class Part extends StoreRecord {
     this.#newest = Math.max(...stamps)
     const relationship = { ...pieces.at(-1)!.relationship, data: this.fetched }
     this.learn({ ...identify(owner), relationships: { [key]: relationship } }, Math.min(...stamps))
-  }
-
-  /** When the write was made that let each target in. A whole that is read before its answer may have the target by then. */
-  get letInBy(): ResourceMap<Stamp> {
-    return (this.#letInBy ??= new ResourceMap())
   }
 
   /** Its confirmed targets. */

@@ -54,7 +54,7 @@ export function replay(
     }
   }
 
-  const isPending = steps.some((step) => step.isPending)
+  const isPending = steps.at(-1)?.stamp === Infinity
   for (const [key, { targets }] of drafts) {
     // A write gets the `meta` of the links that stay only when it is sent.
     const data = withLinkMeta(targets.linkage, isPending ? linkageOf(record.confirmed, key) : undefined)
@@ -93,24 +93,17 @@ function withoutEdits({ resource, edits }: Operation): ResourceObject {
   return { ...resource, relationships: Object.fromEntries(whole) }
 }
 
-/** New linkage does not bring into a narrowed part the targets that the server was seen to leave out of it. */
-function within(part: Part, { partRelinking, isPush, startedAt, stamp }: Step, shown: Targets): Relinking {
-  if (part.kind === 'related' || part.kind === 'other' || !isSameResource(partRelinking.owner, part))
-    return partRelinking
-  const { owner, key } = part
-  const known = owner.stampOf(linkageSlot(key)) < stamp ? linkageOf(owner.confirmed, key) : undefined
-  const [linked, own] = [new Targets(known ?? []), new Targets([...toList(part.fetched), ...part.targets])]
-  // With no whole to compare, the app's own write shows all that it names, and a push is left for the server to narrow.
-  const isLetIn = (target: Identifier): boolean =>
-    shown.has(target) ||
-    own.has(target) ||
-    part.letInBy.get(target) === startedAt ||
-    (known === undefined ? !isPush : !linked.has(target))
+/**
+ * Only the server knows which targets pass the filter of narrowed linkage. The app's own write shows all that it names
+ * until the refetch. A push of the whole linkage can remove and reorder targets, but adds none.
+ */
+function within(part: Part, { partRelinking, isPush, stamp }: Step, shown: Targets): Relinking {
+  const isNarrowed = part.kind === 'narrowed' || part.kind === 'declared'
+  if (!isPush || !isNarrowed || !isSameResource(partRelinking.owner, part)) return partRelinking
   const changes = partRelinking.changes.map((change) => {
     if (change.key !== part.key || !isArray(change.whole)) return change
-    const whole = change.whole.filter(isLetIn)
-    for (const target of whole) part.letInBy.set(target, startedAt)
-    if (known === undefined && whole.length < change.whole.length) part.doubtedAt = stamp
+    const whole = change.whole.filter((target) => shown.has(target))
+    if (whole.length < change.whole.length) part.doubtedAt = stamp
     return { ...change, whole }
   })
   return { ...partRelinking, changes }
