@@ -3,14 +3,14 @@ import type { Identifier } from '../document/types'
 import type { Outcome } from '../resource/operation'
 import { familyOf, type Model } from '../schema/model'
 import { nextStamp, observeStamp, type Stamp } from './clock'
-import { crossingOf } from './crossed-actions'
+import { findConflict, withoutUnforeseen } from './conflicts'
 import { dependentsOf } from './dependents'
 import { Graph } from './graph'
 import { Identities } from './identities'
 import { Journal } from './journal'
 import { Pending } from './pending'
 import type { Alias, Receipt } from './receipt'
-import { namedBy, showsIn, type Step } from './steps'
+import { namedBy, reachedBy, showsIn, type Step } from './steps'
 
 /** The records of every variant, and the writes that they share. It applies changes, and tells no listener. */
 export class State {
@@ -97,9 +97,10 @@ export class State {
   /** Puts in doubt what a crossed action leaves open. Returns its outcome, or any other, as it is to be confirmed. */
   doubtIfCrossed(outcome: Outcome, variant: string | undefined, sentAt: Stamp): Outcome {
     const { records, doubts } = this.graphOf(variant)
-    const crossing = crossingOf(outcome, records, this.journal.steps, sentAt)
-    for (const resource of crossing?.doubted ?? []) doubts.raise(resource, nextStamp())
-    return crossing?.outcome ?? outcome
+    const conflict = findConflict(this.#model, outcome, this.journal.steps, { sentAt, variant })
+    for (const step of conflict)
+      for (const record of reachedBy(step, records)) doubts.raise(record, nextStamp())
+    return conflict.length > 0 ? withoutUnforeseen(outcome) : outcome
   }
 
   /** Whether any linkage has changed, and any doubt been raised, since this was last asked. */

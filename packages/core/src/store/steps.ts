@@ -84,7 +84,7 @@ export function namedBy({ operation, partRelinking }: Step): Identifier[] {
 }
 
 /** The resources that a step may take out of the linkage of holders that it does not name. */
-function loosenedBy({ relinking: { owner, isDeletion, changes } }: Step): Identifier[] {
+export function loosenedBy({ relinking: { owner, isDeletion, changes } }: Step): Identifier[] {
   const isReplacing = changes.some(({ field, whole }) => whole !== undefined && field?.inverses.size)
   const taken = changes.flatMap((change) => change.linked.list.filter((one) => isExclusive(change, one)))
   return isDeletion || isReplacing ? [owner, ...taken] : taken
