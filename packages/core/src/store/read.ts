@@ -190,16 +190,6 @@ export class Read {
     return record !== undefined && record.deletedAt > 0 && !record.confirmed
   }
 
-  /** The rows among these that a write takes out of the list, which is pending or was confirmed since `stamp`. */
-  leaving(rows: readonly Identifier[], stamp: Stamp): Identifier[] {
-    const { related } = this
-    const graph = this.#graph
-    const targets = related && new Targets(linkageOf(graph.shown(related), related.key) ?? [])
-    const isOut = (row: Identifier): boolean =>
-      !graph.shown(graph.records.ensure(row)) || targets?.has(row) === false
-    return rows.filter((row) => graph.isWrittenSince(row, stamp) && isOut(row))
-  }
-
   /** Tells whether a row that was read at `stamp` is still in the list, with no write since that could have moved it. */
   unmoved(): (row: Identifier, stamp: Stamp) => boolean {
     const targets = this.related && new Targets(this.related.targets)

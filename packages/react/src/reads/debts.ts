@@ -4,7 +4,7 @@ import { isPaged } from '../queries/keys'
 import { runAfter } from '../queries/retry'
 import type { Shift } from '../queries/stored'
 import type { CachedQuery } from './cached-queries'
-import { soundPages } from './mend'
+import { wasLoadingSince } from './mend'
 
 /** What a query has yet to read again. */
 export interface Debt extends Shift {
@@ -94,12 +94,10 @@ export class Debts {
   review(cached: CachedQuery): boolean {
     const debt = this.of(cached)
     const { query, list } = cached
-    if (!debt || debt.isDue || list.pages.length === 0) return debt?.isDue === true
+    if (!debt || list.pages.length === 0) return debt?.isDue === true
     const { since, until, atStart, atEnd } = debt
-    if (atEnd && soundPages(list, since) < list.pages.length) {
-      this.add(cached, { until, isDue: true })
-      return true
-    }
+    if (atEnd && wasLoadingSince(list, since)) this.add(cached, { until, isDue: true, isWhole: true })
+    if (this.of(cached)!.isDue) return true
     const isStored =
       list.shift?.since === since && list.shift.atStart === atStart && list.shift.atEnd === atEnd
     const hasMore = neighbour(list.pages, 'next') ?? neighbour(list.pages, 'previous')

@@ -22,20 +22,16 @@ export async function mend(
   const mendedAt = nextStamp()
   if (shift.atStart) list = { ...(await mendStart(list, read, fetchPage)), placedAt: mendedAt }
   const isFresh = ({ stamp }: StoredPage): boolean => stamp > mendedAt
-  if (shift.atEnd && !list.pages.every(isFresh))
-    list = await mendEnd(list, soundPages(list, shift.since, mendedAt), read, fetchPage)
+  if (shift.atEnd && !list.pages.every(isFresh)) list = await mendEnd(list, read, fetchPage)
   return { ...list, mendedAt, shift: undefined }
 }
 
 /**
- * How many pages from the start are known to follow each other. A write between `since` and `until` that was under way
- * when a later page arrived may have moved a row up past it, into a page that had been read already.
+ * Whether a later page arrived after a write was made. The write may have moved a row up between two of the requests,
+ * onto a page that had been read already. Then the pages no longer follow each other, and no repair can be trusted.
  */
-export function soundPages({ pages }: StoredList, since: Stamp, until = Infinity): number {
-  const first = pages.findIndex(
-    (page, index) => index > 0 && arrivals.get(page)! > since && page.stamp < until,
-  )
-  return first < 0 ? pages.length : first
+export function wasLoadingSince({ pages }: StoredList, since: Stamp): boolean {
+  return pages.some((page, index) => index > 0 && arrivals.get(page)! > since)
 }
 
 async function mendStart(list: StoredList, read: RowFacts, fetchPage: FetchPage): Promise<StoredList> {
@@ -67,21 +63,15 @@ async function mendStart(list: StoredList, read: RowFacts, fetchPage: FetchPage)
     : fresh
 }
 
-async function mendEnd(
-  list: StoredList,
-  sound: number,
-  read: RowFacts,
-  fetchPage: FetchPage,
-): Promise<StoredList> {
-  const soundAnswers = answersOf(list, 0, sound)
-  const anchors = anchorsIn(soundAnswers, read)
-  const all = anchorsIn(answersOf(list), read)
+async function mendEnd(list: StoredList, read: RowFacts, fetchPage: FetchPage): Promise<StoredList> {
+  const loaded = answersOf(list)
+  const anchors = anchorsIn(loaded, read)
   const hasAnchor = (page: StoredPage): boolean => rowsOf(page).some((row) => anchors.has(keyOf(row)))
 
   // By cursor, the last row that is left is on the page where it was. By count, it may have moved up several.
-  const left = rowsLeft(soundAnswers, read).length
+  const left = rowsLeft(loaded, read).length
   const size = pageSize(list)
-  let from = Math.max(0, list.pages.slice(0, sound).findLastIndex(hasAnchor))
+  let from = Math.max(0, list.pages.findLastIndex(hasAnchor))
   let first: StoredPage | undefined
   for (; from > 0; from = Math.max(0, Math.min(from - 1, Math.floor((left - 1) / size)))) {
     const page = await fetchPage(list.pageParams[from]!).catch(unlessPastTheEnd)
@@ -91,7 +81,7 @@ async function mendEnd(
     }
   }
 
-  const last = rowsLeft(answersOf(list), read).at(-1)
+  const last = rowsLeft(loaded, read).at(-1)
   const isEnough = (keys: ReadonlySet<string>): boolean => last === undefined || keys.has(last)
   const fresh = await readOn(
     list,
@@ -101,7 +91,7 @@ async function mendEnd(
     isEnough,
     fetchPage,
   )
-  return splice(list, from, list.pages.length, fresh, read, all)
+  return splice(list, from, list.pages.length, fresh, read, anchors)
 }
 
 /** Follows `next` from a fresh page at `from` until there are enough rows, or the list has `limit` pages. */

@@ -7,7 +7,7 @@ import type { StoredList, StoredPage } from '../queries/stored'
 import type { CachedQueries, CachedQuery } from './cached-queries'
 import type { Debts } from './debts'
 import { mend, type FetchPage } from './mend'
-import { join, splice, type Direction } from './splice'
+import { join, type Direction } from './splice'
 import { answersOf } from './stored-list'
 
 type QueryFn = ReadQuery['queryFn']
@@ -114,16 +114,7 @@ export class Pager {
         const isRepeat = isKnownAlready(cached.list, page)
         if (!follows) debts.add(cached, { isWhole: true, isDue: true })
         const limit = cached.query.options.maxPages || Infinity
-        const joinTo = (one: StoredList): StoredList =>
-          join(one, { pages: [page], pageParams: [url] }, direction, limit, read)
-        // The page follows the list as it was. Where the refetched pages stand one for one in place of those, the rows
-        // that have moved off them stay before it, and leave no gap.
-        const bridges =
-          !follows &&
-          direction === 'next' &&
-          cached.list.pages.length === list.pages.length &&
-          list.pages.length < limit
-        change(bridges ? splice(joinTo(list), 0, list.pages.length, cached.list, read) : joinTo(cached.list))
+        change(join(cached.list, { pages: [page], pageParams: [url] }, direction, limit, read))
         if (!isRepeat) return null
       }
     } catch (error) {

@@ -6,7 +6,7 @@ import { answersOf } from './stored-list'
 export type Direction = 'next' | 'previous'
 
 /** What the store knows of a list's rows. */
-export type RowFacts = Pick<Read, 'isGone' | 'leaving' | 'unmoved' | 'unplaced'>
+export type RowFacts = Pick<Read, 'isGone' | 'unmoved' | 'unplaced'>
 
 /** The rows of some answers that are sure to be where they were read, by key, each with its position. */
 export function anchorsIn(answers: readonly Answer[], read: RowFacts): Map<string, number> {
@@ -30,8 +30,7 @@ export function anchorsIn(answers: readonly Answer[], read: RowFacts): Map<strin
 
 /**
  * Puts `fresh` pages in place of those from `from` up to `to`. A row that the old pages had and the fresh ones lack
- * has moved to a neighbouring page if it stood before or after all that they share, and is kept there. So is one that
- * a delete may have moved up between two of them. Any other is gone.
+ * has moved to a neighbouring page if it stood before or after all that they share, and is kept there. Any other is gone.
  */
 export function splice(
   list: StoredList,
@@ -61,7 +60,7 @@ export function splice(
     for (const row of rowsOf(answer)) {
       const key = keyOf(row)
       const isLeft = replaced.has(answer) && !seen.has(key) && !freshKeys.has(key) && !read.isGone(row)
-      const at = isLeft ? placeOf(key, seen.size) : undefined
+      const at = isLeft ? placeOf(seen.size) : undefined
       seen.add(key)
       if (at !== undefined) byPlace.set(at, [...(byPlace.get(at) ?? []), { type: row.type, id: row.id }])
     }
@@ -92,7 +91,7 @@ function placing(
   { from, hasNext, isAtEnd }: { readonly from: number; readonly hasNext: boolean; readonly isAtEnd: boolean },
   read: RowFacts,
   anchors: ReadonlyMap<string, number>,
-): (key: string, position: number) => number | undefined {
+): (position: number) => number | undefined {
   const positionsIn = (known: ReadonlyMap<string, number>): number[] =>
     [...new Set(fresh.flatMap(rowsOf).map(keyOf))].flatMap((key) => known.get(key) ?? [])
   // A row that was written since is seldom one that has moved, and is better than nothing to go by.
@@ -109,15 +108,9 @@ function placing(
   const lastRow = fresh.flatMap(rowsOf).at(-1)
   const isPushedOn = hasNext && (!isAtEnd || !lastRow || familiar.has(keyOf(lastRow)))
 
-  // A row that leaves between two of the requests moves the next one up, past the page that would have had it.
-  const leaving = fresh.length > 1 ? read.leaving([...all, ...fresh].flatMap(rowsOf), fresh[0]!.stamp) : []
-  const sharedByPage = fresh.map((page) => rowsOf(page).flatMap((row) => positions.get(keyOf(row)) ?? []))
-  return (key, position) => {
-    const mayHaveSlipped = leaving.some((row) => keyOf(row) !== key)
-    if (position > last) return isPushedOn || mayHaveSlipped ? from + fresh.length : undefined
-    if (position < first) return hasPrevious ? from : undefined
-    const next = mayHaveSlipped ? sharedByPage.findIndex((page) => page.some((one) => one > position)) : -1
-    return next > 0 && sharedByPage[next]!.every((one) => one > position) ? from + next : undefined
+  return (position) => {
+    if (position > last) return isPushedOn ? from + fresh.length : undefined
+    return position < first && hasPrevious ? from : undefined
   }
 }
 
