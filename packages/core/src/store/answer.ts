@@ -9,6 +9,9 @@ export interface Answer {
   /** `''` for a document that the store made from its own records. */
   readonly url: string
   readonly document: JsonApiDocument
+  /** The URLs of the neighbouring pages. */
+  readonly next?: string | undefined
+  readonly previous?: string | undefined
   /** The rows that the list still takes from it, if not all. */
   readonly rows?: readonly Identifier[]
 }

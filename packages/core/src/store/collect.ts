@@ -20,8 +20,8 @@ export interface Keepers {
   readonly receipts: readonly Receipt[]
 }
 
-/** Frees every record, part and view of one variant that nothing needs. Marking handles cycles. */
-export function collectGarbage(graph: Graph, keepers: Keepers): void {
+/** Frees every record, part and view of one variant that nothing needs. Returns whether that was any record. */
+export function collectGarbage(graph: Graph, keepers: Keepers): boolean {
   const open = keepers.reads.filter(({ request }) => request.variant === graph.variant)
   const rows = keepers.rows.filter((one) => one.graph === graph)
   // A hook may not have heard yet that its read has other rows.
@@ -67,6 +67,7 @@ export function collectGarbage(graph: Graph, keepers: Keepers): void {
       return !view.isStale
     })
   }
+  return records.some((record) => !needed.has(record))
 }
 
 /** The resources that pending and recent writes speak of. A deletion holds for every variant. */

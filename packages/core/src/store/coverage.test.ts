@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
 import { filledStore } from '../../test/filled-store'
 import { article, person, ref, wire } from '../../test/wire'
-import { keyOf } from '../document/linkage'
-import { findGaps, recall } from './coverage'
+import * as coverage from './coverage'
 import { createPush } from './create-receipt'
 
+const recall = (graph, ...given) => coverage.recall(graph, { lastAt: () => 0 }, ...given)
 const ONE = ref('articles:1')
 const RESOURCES = [article(1, {}, { author: 'people:9', comments: ['comments:5'] }), person(9)]
 
@@ -14,7 +14,6 @@ test('answers with the document that a server would send', () => {
     document: { data: RESOURCES[0], included: [RESOURCES[1]] },
     stamp,
     freshAt: stamp,
-    types: ['articles', 'people'],
   })
 })
 
@@ -54,11 +53,4 @@ test('answers null for a deleted resource', () => {
   const { state, graph, tree } = filledStore(RESOURCES)
   state.confirm(createPush([{ action: 'delete', resource: ONE }]))
   expect(recall(graph, ONE, { tree: tree() }).document).toEqual({ data: null })
-})
-
-test('the gaps are the included targets that are neither held nor deleted', () => {
-  const { state, graph, tree } = filledStore(RESOURCES)
-  state.confirm(createPush([{ action: 'delete', resource: ref('articles:2') }]))
-  const gaps = findGaps(graph, { identifiers: [ONE, ref('articles:2')], tree: tree('author', 'comments') })
-  expect(gaps.map(([gap]) => keyOf(gap))).toEqual(['comments:5'])
 })

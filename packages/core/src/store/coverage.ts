@@ -11,10 +11,11 @@ import { isTemporaryId } from '../resource/temporary-id'
 import { wireName, type Model } from '../schema/model'
 import type { Stamp } from './clock'
 import type { Graph } from './graph'
-import type { Part } from './part'
+import type { Marks } from './marks'
+import { partialsOf } from './part'
 import type { StoreRecord } from './record'
-import { confirmedOf, inScope } from './scope'
-import { reach, type Roots } from './walk'
+import { confirmedOf, inScope, type Scope } from './scope'
+import { reach } from './walk'
 
 type Fields = RequestShape['fields']
 
@@ -22,6 +23,7 @@ type Fields = RequestShape['fields']
 export interface Wanted {
   readonly tree: IncludeTree
   readonly fields?: Fields
+  readonly scope?: Scope | undefined
 }
 
 /** The answer that a server would give, made from the store. */
@@ -29,57 +31,45 @@ export interface CachedAnswer {
   readonly document: JsonApiDocument
   /** The stamp of its oldest part. */
   readonly stamp: Stamp
-  /** The stamp of the oldest part that was asked for, which decides whether it is stale. */
+  /** The stamp of the oldest part that was asked for, which decides whether it is stale. 0 if that is marked stale. */
   readonly freshAt: Stamp
-  /** The types that it holds. */
-  readonly types: readonly string[]
 }
 
-/** The records that a read reaches and the store does not hold in full, with what is included from each. */
-export function findGaps(
-  graph: Graph,
-  roots: Roots,
-  fields: Fields,
-  countsDoubts = false,
-): [StoreRecord, IncludeTree][] {
-  return reach(graph, roots).filter(([record, tree]) => {
-    if (!record.confirmed && isTemporaryId(record.id)) return false
-    if (countsDoubts && record.confirmed && graph.doubts.of(record) > record.seenAt) return true
-    const resource = inScope(record, roots.scope, confirmedOf)
-    return resource
-      ? !wantedSlots(graph.model, resource, record.isWhole, { tree, fields })
-      : !record.deletedAt
-  })
+/** When the oldest field that a query shows of a record was read, or `undefined` if one is not cached. */
+export function readAtOf(model: Model, record: StoreRecord, wanted: Wanted): Stamp | undefined {
+  const resource = inScope(record, wanted.scope, confirmedOf)
+  const slots = resource && wantedSlots(model, resource, record.isWhole, wanted)
+  return slots && oldest(record, slots, Infinity)
 }
 
 /** Answers a read of one resource, if the store holds all of it, or knows of its creation or deletion. */
 export function recall(
   graph: Graph,
+  marks: Pick<Marks, 'lastAt'>,
   identifier: Identifier,
   { tree, fields }: Wanted,
 ): CachedAnswer | undefined {
   const root = graph.records.find(identifier)
   if (!root?.confirmed) {
     const stamp = root?.deletedAt
-    return stamp ? { document: { data: null }, stamp, freshAt: stamp, types: [] } : undefined
+    return stamp ? { document: { data: null }, stamp, freshAt: stamp } : undefined
   }
   let stamp = Infinity
   let freshAt = Infinity
   const included = new Set<ResourceObject>()
   for (const [record, left] of reach(graph, { identifiers: [root], tree })) {
-    const { confirmed, isWhole } = record
-    const slots = confirmed && wantedSlots(graph.model, confirmed, isWhole, { tree: left, fields })
-    if (!slots && !graph.creationOf(root)) return undefined
-    const readAt = slots ? oldest(record, slots, Infinity) : 0
-    freshAt = readAt < graph.doubts.of(record) ? 0 : Math.min(freshAt, readAt)
+    const { confirmed } = record
+    const readAt = readAtOf(graph.model, record, { tree: left, fields })
+    if (readAt === undefined && !graph.creationOf(root)) return undefined
+    const isFresh = readAt !== undefined && readAt >= marks.lastAt(record, graph.variant)
+    freshAt = isFresh ? Math.min(freshAt, readAt) : 0
     if (!confirmed) continue
     // After a 202 it may link to a temporary id. This document is stored, and that id would outlive its resource.
     if (targetsOf(confirmed).some(({ id }) => isTemporaryId(id))) return undefined
     stamp = oldest(record, slotsOf(confirmed), stamp)
     if (record !== root) included.add(confirmed)
   }
-  const types = [...new Set([root, ...included].map(({ type }) => type))]
-  return { document: { data: root.confirmed, included: [...included] }, stamp, freshAt, types }
+  return { document: { data: root.confirmed, included: [...included] }, stamp, freshAt }
 }
 
 /** A to-many's whole linkage, unless it is unknown, was read before `since`, or a newer part has or counts more. */
@@ -94,7 +84,7 @@ export function wholeLinkage(
   if (!record || !isArray(linkage)) return undefined
   const whole = new Targets(linkage)
   const readAt = record.stampOf(linkageSlot(key))
-  const isBelied = [...((record.parts ?? []) as Iterable<Part>)].some((part) => {
+  const isBelied = partialsOf(record).some((part) => {
     const isNewer = part.key === key && part.readAfter(readAt)
     const count = Math.max(
       ...part.pieces.map(({ stamp, relationship }) => (stamp > readAt ? countIn(relationship.meta) : 0)),
@@ -104,7 +94,7 @@ export function wholeLinkage(
       (count > linkage.length || part.targets.some((target) => isNewer(target) && !whole.has(target)))
     )
   })
-  return isBelied || readAt < Math.max(since, graph.doubts.of(owner)) ? undefined : linkage
+  return isBelied || readAt < since ? undefined : linkage
 }
 
 function oldest(record: StoreRecord, slots: readonly string[], start: Stamp): Stamp {

@@ -1,12 +1,9 @@
-import { isSameResource, targetsOf, toList } from '../document/linkage'
+import { isSameResource, toList } from '../document/linkage'
 import { isArray } from '../document/members'
 import type { Identifier } from '../document/types'
 import { relationshipByKey, type Model } from '../schema/model'
-import type { Doubts } from './doubts'
-import type { Reading } from './receipt'
 import type { StoreRecord } from './record'
 import type { Records } from './records'
-import type { Steps } from './steps'
 
 interface Linked {
   readonly model: Model
@@ -32,19 +29,4 @@ export function dependentsOf({ model, records }: Linked, deleted: Identifier): S
     }
   }
   return found
-}
-
-/** A delete could not put in doubt the dependents that only an older answer, arriving after it, brings. */
-export function doubtLateDependents(
-  graph: Linked & { readonly doubts: Doubts },
-  { resources, stamp }: Reading,
-  confirmed: Pick<Steps, 'deletionOf'>,
-): void {
-  const { records, doubts } = graph
-  if (doubts.newest <= stamp) return
-  const doubted = resources.flatMap(targetsOf).filter((target) => doubts.of(target) > stamp)
-  for (const target of new Set(doubted.map((one) => records.ensure(one)))) {
-    if (confirmed.deletionOf(target))
-      for (const record of dependentsOf(graph, target)) doubts.raise(record, doubts.of(target))
-  }
 }

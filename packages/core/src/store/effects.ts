@@ -1,5 +1,11 @@
+// A write changes a row's values at once. But only the server knows which rows a list has, and in which order. This
+// file finds the lists that a write may have changed in that way: a create or a delete of their type, or a change to a
+// field that they filter or sort by. Fields are named `type/key` here, such as `articles/title`.
+
 import { isEqual } from '../document/equal'
+import { identify, isSameResource, targetsOf } from '../document/linkage'
 import { getMember } from '../document/members'
+import { mergeResource } from '../document/merge'
 import { relink } from '../resource/inverses'
 import type { Outcome } from '../resource/operation'
 import { Targets } from '../resource/targets'
@@ -7,102 +13,130 @@ import { relationshipByKey, type Model } from '../schema/model'
 import type { Graph } from './graph'
 import { ANY_FIELD, involvedFields } from './involved-fields'
 import type { Read } from './read'
-import { stepsOf, type Step } from './steps'
+import type { Reason } from './reasons'
+import { changesLinkage, loosenedBy, reachedBy, stepsOf, type Step } from './steps'
 
-// What a write may have done to a read, that only the server can tell. Fields are named `type/key` here.
+/** For each query that a write may have changed, the reasons why. */
+export type Effects = ReadonlyMap<Read, readonly Reason[]>
 
-/** What a write may have done to one read. */
-export interface Effect {
-  /** Other rows may match it now, or in another order. */
-  readonly isRearranged: boolean
-  readonly hasCreated: boolean
-  readonly hasDeleted: boolean
-  /** A row has left a relationship. */
-  readonly hasUnlinked: boolean
+/** One operation, and the fields that it changes. */
+interface Change extends Outcome {
+  readonly step: Step
+  /** Those of its own resource: the ones that it sent, and the ones that the server changed besides. */
+  readonly ownFields: ReadonlySet<string>
+  /** Those of other resources: inverses, and links to a deleted resource. */
+  readonly otherFields: ReadonlySet<string>
 }
 
-/** The reads that a write may leave out of date. Call it before the write is confirmed. */
+/** Call it before the write is confirmed. A push changes resources and not which lists hold them, so it rearranges none. */
 export function effectsOf(
   graph: Graph,
   outcomes: readonly Outcome[],
-  reads: Iterable<Read>,
-  isPush = false,
-): Map<Read, Effect> {
-  const { model } = graph
-  const effects = new Map<Read, Effect>()
-  let summary: Summary | undefined
-  for (const read of reads) {
-    if (!read.isList && !read.parts.scope) continue
-    const { steps, created, deleted, changed, byRows } = (summary ??= summarize(graph, outcomes))
-    const isListed = (type: string): boolean => read.isList && read.types.has(type)
-    // A row that comes or goes reorders none of the others in a list of its type, or in its relationship.
-    const own = read.related && `${read.related.type}/${read.related.key}`
-    const isChanged = (field: string): boolean =>
-      changed.has(field) || (byRows.has(field) && field !== own && !isListed(byRows.get(field)!))
+  queries: Iterable<Read>,
+  { isPush = false } = {},
+): Effects {
+  const changes = outcomes.map((outcome) => changeOf(graph, outcome))
+  const relinking = changes.map(({ step }) => step).filter(changesLinkage)
+  const relinked = new Set(relinking.flatMap((step) => [...reachedBy(step, graph.records)]))
+  const rowChanges = changes.filter(({ operation: { action } }) => action === 'create' || action === 'delete')
 
-    const effect = {
-      // A push changes resources, and not which lists hold them.
-      isRearranged: !isPush && involvedFields(model, read).some(isChanged),
-      hasCreated: created.some(isListed),
-      hasDeleted: deleted.some(isListed),
-      hasUnlinked: losesRow(model, read, steps),
-    }
-    if (Object.values(effect).includes(true)) effects.set(read, effect)
+  const effects = new Map<Read, Reason[]>()
+  const note = (query: Read, reason: Reason | undefined): void => {
+    if (reason) effects.set(query, [...(effects.get(query) ?? []), reason])
+  }
+  for (const query of queries) {
+    if (rowChanges.length > 0) for (const reason of rowsChanged(query, rowChanges)) note(query, reason)
+    if (query.related && relinked.has(query.related.owner))
+      note(query, rowUnlinked(graph.model, query, relinking))
+    if (!isPush) note(query, rearranged(graph.model, query, changes))
   }
   return effects
 }
 
-interface Summary {
-  readonly steps: readonly Step[]
-  /** Types. */
-  readonly created: readonly string[]
-  readonly deleted: readonly string[]
-  /** The fields that it sent, those that the server changed besides, and the links back. */
-  readonly changed: ReadonlySet<string>
-  /** The fields that changed as resources came and went: those of a new one, with its type, and the links to either. */
-  readonly byRows: ReadonlyMap<string, string>
-}
-
-function summarize({ model, records }: Graph, outcomes: readonly Outcome[]): Summary {
-  const [created, deleted, changed] = [new Set<string>(), new Set<string>(), new Set<string>()]
-  const byRows = new Map<string, string>()
-  const add = (type: string, key: string, createdType: string | undefined): void => {
-    for (const field of [`${type}/${key}`, `${type}/${ANY_FIELD}`]) {
-      if (createdType === undefined) changed.add(field)
-      else byRows.set(field, createdType)
-    }
-  }
-  for (const { operation, echo } of outcomes) {
-    const { action, resource } = operation
-    const { type, attributes, relationships } = resource
-    if (action === 'create') created.add(type)
-    if (action === 'delete') deleted.add(type)
-    const known = records.find(resource)?.confirmed
-    const echoed = Object.entries(echo?.attributes ?? {}).filter(
-      ([key, value]) => !isEqual(value, getMember(known?.attributes, key)),
-    )
-    for (const key of [...Object.keys({ ...attributes, ...relationships }), ...echoed.map(([key]) => key)]) {
-      add(type, key, action === 'create' ? type : undefined)
-      for (const inverse of relationshipByKey(model, type, key)?.inverses.values() ?? [])
-        add(inverse.owner, inverse.key, action === 'create' ? '' : undefined)
-    }
-  }
-  for (const { relationships } of deleted.size > 0 ? model.shapes.values() : []) {
-    for (const { owner, key, targets } of relationships)
-      if (targets.some((type) => deleted.has(type))) byRows.set(`${owner}/${key}`, '')
-  }
-  const steps = stepsOf(
-    model,
-    { stamp: 0, startedAt: 0 },
-    outcomes.map(({ operation }) => operation),
+function changeOf({ model, records }: Graph, outcome: Outcome): Change {
+  const { operation, echo } = outcome
+  const { type, attributes, relationships } = operation.resource
+  const cached = records.find(operation.resource)?.confirmed?.attributes
+  const derived = Object.entries(echo?.attributes ?? {}).filter(
+    ([key, value]) => !isEqual(value, getMember(cached, key)),
   )
-  return { steps, created: [...created], deleted: [...deleted], changed, byRows }
+  const keys = [...Object.keys({ ...attributes, ...relationships }), ...derived.map(([key]) => key)]
+
+  const inverses = keys.flatMap((key) => [...(relationshipByKey(model, type, key)?.inverses.values() ?? [])])
+  const allRelationships =
+    operation.action === 'delete' ? [...model.shapes.values()].flatMap((one) => one.relationships) : []
+  const linksToDeleted = allRelationships.filter(({ targets }) => targets.includes(type))
+  return {
+    ...outcome,
+    step: stepsOf(model, { stamp: 0, startedAt: 0 }, [operation])[0]!,
+    ownFields: new Set(keys.flatMap((key) => [`${type}/${key}`, `${type}/${ANY_FIELD}`])),
+    otherFields: new Set([
+      ...inverses.flatMap(({ owner, key }) => [`${owner}/${key}`, `${owner}/${ANY_FIELD}`]),
+      ...linksToDeleted.map(({ owner, key }) => `${owner}/${key}`),
+    ]),
+  }
 }
 
-function losesRow(model: Model, { related, isList }: Read, steps: readonly Step[]): boolean {
-  const relinking = steps.filter(({ relinking }) => relinking.changes.length > 0)
-  if (!related || !isList || relinking.length === 0) return false
+function rowsChanged(query: Read, changes: readonly Change[]): Reason[] {
+  const listed = changes.filter(({ operation }) => query.isList && query.types.has(operation.resource.type))
+  return (['create', 'delete'] as const).flatMap((action) => {
+    const change = listed.find((one) => one.operation.action === action && concerns(query, one))
+    return change ? { kind: `${action}d` as const, resource: identify(change.operation.resource) } : []
+  })
+}
+
+function rowUnlinked(model: Model, { related, isList }: Read, steps: readonly Step[]): Reason | undefined {
+  if (!related || !isList) return undefined
   const targets = new Targets(related.targets)
-  for (const { partRelinking } of relinking) relink(model, partRelinking, related, related.key, targets)
-  return targets.hasLost
+  for (const { partRelinking } of steps) {
+    relink(model, partRelinking, related, related.key, targets)
+    if (targets.hasLost) return { kind: 'unlinked', resource: partRelinking.owner }
+  }
+  return undefined
+}
+
+function rearranged(model: Model, query: Read, changes: readonly Change[]): Reason | undefined {
+  const { ofRows, ofOthers } = involvedFields(model, query)
+  const involved = [...ofRows, ...ofOthers]
+  const listedField = query.related && `${query.related.type}/${query.related.key}`
+
+  for (const change of involved.length > 0 ? changes : []) {
+    const { action, resource } = change.operation
+    // A row that comes or goes does not reorder the other rows of its list.
+    const comesOrGoes = action === 'create' || action === 'delete'
+    const isNewRow = action === 'create' && query.isList && query.types.has(resource.type)
+    const isChanged = (field: string): boolean => {
+      const isOwn = change.ownFields.has(field) && !isNewRow
+      const isOthers = change.otherFields.has(field)
+      if (field === listedField && comesOrGoes) return false
+      const needsRow = !ofOthers.includes(field) && (field === listedField || !isOthers)
+      return (isOwn || isOthers) && (!needsRow || concerns(query, change))
+    }
+    const field = involved.find(isChanged)
+    if (!field) continue
+    const ownPrefix = `${resource.type}/`
+    const isNamed = field.startsWith(ownPrefix) && !field.endsWith(ANY_FIELD)
+    return {
+      kind: 'rearranged',
+      resource: identify(resource),
+      field: isNamed ? field.slice(ownPrefix.length) : undefined,
+    }
+  }
+  return undefined
+}
+
+/**
+ * Whether an operation is about a row that a list has, or may have. A new comment on one article does not concern the
+ * lists of comments of 200 other articles.
+ */
+function concerns(query: Read, { operation: { action, resource }, echo, step }: Change): boolean {
+  const owner = query.related
+  if (!owner) return true
+  const written = echo ? mergeResource(resource, echo) : resource
+  if ([written, ...targetsOf(written)].some((named) => isSameResource(named, owner))) return true
+  if (action === 'create' && query.mayHaveRow(resource, { created: written })) return true
+  const existing = [resource, ...loosenedBy(step)].filter(
+    (one) => action !== 'create' || !isSameResource(one, resource),
+  )
+  return existing.some((one) => query.mayHaveRow(one))
 }

@@ -3,27 +3,30 @@ import { isSameResource, linkageOf, targetsOf } from '../document/linkage'
 import type { Identifier, Linkage, ResourceObject } from '../document/types'
 import { setsFields } from '../resource/operation'
 import type { Model } from '../schema/model'
-import { nextStamp, observeStamp, type Stamp } from './clock'
-import { doubtLateDependents } from './dependents'
-import { Doubts } from './doubts'
+import { observeStamp, type Stamp } from './clock'
 import type { Journal } from './journal'
-import { Part } from './part'
+import { Part, partialsOf } from './part'
 import type { Reading, Receipt } from './receipt'
 import type { StoreRecord } from './record'
 import { Records } from './records'
 import { replay } from './replay'
 import { byTime, changesLinkage, reachedBy, type Step, type Steps } from './steps'
 
+/** Tells that a record's confirmed linkage, or partial linkage of it, is no longer what some response had. */
+export interface LinkageChange {
+  readonly record: StoreRecord
+  readonly before: ResourceObject | undefined
+  readonly stamp: Stamp
+  readonly source: 'read' | 'write' | 'push'
+}
+
 /** The records of one variant: what they learn from reads and confirmed writes, and how pending ones show on top. */
 export class Graph {
   readonly model: Model
   readonly variant: string | undefined
   readonly records = new Records()
-  readonly doubts: Doubts
-  /** When confirmed linkage last changed. */
-  relinkedAt: Stamp = 0
-  /** When a write of the app's own last changed it. */
-  linkWrittenAt: Stamp = 0
+  readonly #onLinkageChange: (change: LinkageChange) => void
+  #changes: LinkageChange[] = []
   readonly #journal: Pick<Journal, 'steps' | 'newest'>
   readonly #pending: Steps
 
@@ -32,10 +35,11 @@ export class Graph {
     variant: string | undefined,
     journal: Pick<Journal, 'steps' | 'newest'>,
     pending: Steps,
+    onLinkageChange: (change: LinkageChange) => void = () => {},
   ) {
     this.model = model
     this.variant = variant
-    this.doubts = new Doubts(model)
+    this.#onLinkageChange = onLinkageChange
     this.#journal = journal
     this.#pending = pending
   }
@@ -91,12 +95,12 @@ export class Graph {
     const { stamp } = reading
     observeStamp(stamp)
     const notWhole = incomplete.map((one) => this.records.ensure(one)).filter(({ isWhole }) => !isWhole)
-    const learnt = this.#merge(reading, true)
+    const learnt = this.#merge(reading)
     for (const record of notWhole) record.isWhole = false
-    if (this.#journal.newest < stamp) return
-    doubtLateDependents(this, reading, this.#journal.steps)
     for (const record of learnt)
       this.#relink(record, this.#since(record, stamp), (readAt) => (readAt === stamp ? readAt : Infinity))
+    for (const record of learnt) this.#share(record)
+    this.#report('read')
   }
 
   /** Makes a part follow writes, from those that were confirmed since it was read. */
@@ -105,8 +109,9 @@ export class Graph {
     this.records.noteLinks(part.owner, part.confirmed)
     if (this.#journal.newest >= part.seenAt)
       this.#relink(part, this.#since(part, part.seenAt), (readAt) => readAt)
-    this.#share(part)
-    if (part.agreeWithTwins()) this.relinkedAt = nextStamp()
+    this.#share(part.owner)
+    if (part.agreeWithTwins()) this.#note(part.owner, part.owner.confirmed, part.seenAt)
+    this.#report('read')
   }
 
   /** Linkage that was read outside the store, after the writes that were confirmed since a stamp. */
@@ -132,8 +137,6 @@ export class Graph {
     for (const step of relinking) {
       for (const record of reachedBy(step, this.records))
         (reached.get(record) ?? reached.set(record, []).get(record)!).push(step)
-      this.relinkedAt = nextStamp()
-      if (!isPush) this.linkWrittenAt = this.relinkedAt
     }
     // One that comes out of order is right only when the later ones follow it again. And one step may undo a link that
     // only another of its own receipt has made.
@@ -167,10 +170,10 @@ export class Graph {
     }
     for (const [record, own] of reached)
       if (!learntAt.has(record)) this.#relink(record, stepsFor(record, own), from)
+    this.#report(isPush ? 'push' : 'write')
   }
 
   clear(): void {
-    this.doubts.keep(() => false)
     for (const record of this.records.all()) {
       record.forget()
       record.deletedAt = 0
@@ -180,16 +183,12 @@ export class Graph {
   }
 
   /** Returns the records whose linkage may have changed. */
-  #merge({ resources, stamp, sparse, lost }: Reading, isRead = false): Set<StoreRecord> {
+  #merge({ resources, stamp, sparse, lost }: Reading): Set<StoreRecord> {
     const relinked = new Set<StoreRecord>()
-    const isReplayed = this.#journal.newest >= stamp
     for (const resource of resources) {
       const record = this.records.ensure(resource)
-      const before = record.confirmed
-      if (this.#mergeResource(record, resource, stamp)) {
-        if (isReplayed) relinked.add(record)
-        if (isRead && record.parts) this.#compareParts(record, before, stamp)
-      }
+      const isRelinked = this.#mergeResource(record, resource, stamp)
+      if (isRelinked && (this.#journal.newest >= stamp || record.parts)) relinked.add(record)
       if (!record.isWhole && (resource.attributes || resource.relationships))
         record.isWhole = !sparse?.includes(resource.type)
     }
@@ -210,25 +209,32 @@ export class Graph {
     const isRelinked = after?.relationships !== before?.relationships
     if (isRelinked) this.records.noteLinks(record, resource)
     // An answer that loses to a newer one shows linkage whose targets it did not bring.
-    if (before && resource.relationships && (isRelinked || record.seenAt > stamp))
-      this.relinkedAt = nextStamp()
+    if ((before ?? record.parts) && resource.relationships && (isRelinked || record.seenAt > stamp))
+      this.#note(record, before, stamp)
     return isRelinked
   }
 
-  #compareParts({ parts, confirmed }: StoreRecord, before: ResourceObject | undefined, stamp: Stamp): void {
-    for (const part of (parts ?? []) as Iterable<Part>) {
-      part.compare(linkageOf(before, part.key), linkageOf(confirmed, part.key), stamp)
-      this.#share(part)
+  #note(record: StoreRecord, before: ResourceObject | undefined, stamp: Stamp): void {
+    this.#changes.push({ record, before, stamp, source: 'read' })
+  }
+
+  #report(source: LinkageChange['source']): void {
+    for (const change of this.#changes.splice(0)) {
+      if (source !== 'read') change.record.linkWrittenAt = change.stamp
+      this.#onLinkageChange({ ...change, source })
     }
   }
 
-  #share(part: Part): void {
-    const { owner, seenAt } = part
-    const reading = part.newsForOwner()
-    if (!reading) return
-    this.learn(reading)
-    // Linkage that only got a newer stamp is replayed by no one else.
-    this.#relink(owner, this.#since(owner, seenAt), (readAt) => (readAt === seenAt ? readAt : Infinity))
+  #share(owner: StoreRecord): void {
+    for (const part of partialsOf(owner)) {
+      const reading = part.newsForOwner()
+      if (!reading) continue
+      this.learn(reading)
+      // Linkage that only got a newer stamp is replayed by no one else.
+      this.#relink(owner, this.#since(owner, part.seenAt), (readAt) =>
+        readAt === part.seenAt ? readAt : Infinity,
+      )
+    }
   }
 
   #since(record: StoreRecord, stamp: Stamp): Step[] {
@@ -239,9 +245,10 @@ export class Graph {
     if (steps.length === 0) return
     const after = replay(this.model, record, steps, { isNew: this.creationOf(record) !== undefined, from })
     if (after === record.confirmed) return
+    record.linkWrittenAt = steps.at(-1)!.stamp
+    this.#note(ownerOf(record), ownerOf(record).confirmed, record.linkWrittenAt)
     record.confirmed = after
     record.invalidate()
-    this.relinkedAt = nextStamp()
     for (const {
       operation: { resource },
     } of steps) {

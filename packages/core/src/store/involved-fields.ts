@@ -2,49 +2,65 @@ import { isObject } from '../document/members'
 import { walkPath, wireName, type Model } from '../schema/model'
 import type { Read } from './read'
 
-// Fields are named `type/key` here.
+// Fields are named `type/key` here, such as `articles/title`.
 
+/** Stands for every field of a type. */
 export const ANY_FIELD = '*'
 
 /** The parameters that say how rows are shown, and not which. */
 const NOT_NARROWING =
   /^(page|per.?page|limit|offset|(extra.?)?fields|include|stats|locale|lang(uage|code)?)\b/i
 
-const involved = new WeakMap<Read, { readonly answers: unknown; readonly fields: readonly string[] }>()
+/** The fields that decide which rows a query has, which targets its narrowed relationships have, and their order. */
+export interface InvolvedFields {
+  /** Those of its own rows, as `articles/author` for `sort: ['author.name']`. Also the relationship that it lists. */
+  readonly ofRows: readonly string[]
+  /** Those of other resources, as `people/name` for the same sort. */
+  readonly ofOthers: readonly string[]
+}
 
-/** The fields that decide which rows a read has, or which targets its narrowed relationships have, and their order. */
-export function involvedFields(model: Model, read: Read): readonly string[] {
-  if (involved.get(read)?.answers === read.answers) return involved.get(read)!.fields
-  const { type: owner, relationship, sort = [], filter, params, path } = read.request
-  const types = [...read.types]
-  const fieldsOf = (path: string, isSort: boolean): string[] => {
-    const steps = path.split('.')
-    const fields = walkPath(model, types, steps).flat()
-    if (fields.length > 0 || path === 'id') return fields.map(({ owner, key }) => `${owner}/${key}`)
-    // A word of the server's own, such as `filter[search]` or a raw expression, could look at any field.
-    return types.map(
-      (type) => `${type}/${isSort && !model.shapes.has(type) ? model.formatKey(steps[0]!) : ANY_FIELD}`,
-    )
-  }
+/** They stay the same until the query has other responses. */
+const known = new WeakMap<Read['answers'], InvolvedFields>()
 
-  // Only the server knows whether a new target belongs in a relationship that it narrows or sorts, and where.
-  const narrowed = read.parts.all
+export function involvedFields(model: Model, query: Read): InvolvedFields {
+  if (!known.has(query.answers)) known.set(query.answers, findInvolved(model, query))
+  return known.get(query.answers)!
+}
+
+function findInvolved(model: Model, query: Read): InvolvedFields {
+  const { type: owner, relationship, sort = [], filter, params, path } = query.request
+  const types = [...query.types]
+  const ofRows: string[] = []
+  // Only the server knows whether a new target belongs in a relationship that it narrows.
+  const ofOthers = query.parts.all
     .filter(({ kind }) => kind !== 'other')
     .map(({ type, key }) => `${type}/${key}`)
-  const isArranged =
-    relationship && read.isList && (sort.length > 0 || (filter ?? params ?? path) !== undefined)
-  const fields = new Set([
-    ...narrowed,
-    ...(isArranged ? [`${owner}/${wireName(model, owner, relationship)}`] : []),
-    ...(read.isList ? sort.flatMap((key) => fieldsOf(key.replace(/^-/, ''), true)) : []),
-    // Another route, or any parameter, may narrow it too.
-    ...(read.isList && path !== undefined ? fieldsOf('', false) : []),
-    ...(read.isList
-      ? pathsInParams(params).flatMap((one) => fieldsOf(underAppNames(model, types, one), false))
-      : []),
-    ...(read.isList || narrowed.length > 0 ? pathsIn(filter).flatMap((path) => fieldsOf(path, false)) : []),
-  ])
-  return involved.set(read, { answers: read.answers, fields: [...fields] }).get(read)!.fields
+  const hasNarrowed = ofOthers.length > 0
+
+  const involve = (dottedPath: string, { isSort = false } = {}): void => {
+    const names = dottedPath.split('.')
+    const [first = [], ...later] = walkPath(model, types, names).map((fields) =>
+      fields.map((field) => `${field.owner}/${field.key}`),
+    )
+    // A filter on a query with narrowed linkage may be about its included resources.
+    const group = hasNarrowed ? ofOthers : ofRows
+    group.push(...first)
+    ofOthers.push(...later.flat())
+    if (first.length > 0 || dottedPath === 'id') return
+    // A word of the server's own, such as `filter[search]` or a raw expression, could look at any field.
+    for (const type of types)
+      group.push(`${type}/${isSort && !model.shapes.has(type) ? model.formatKey(names[0]!) : ANY_FIELD}`)
+  }
+
+  if (query.isList || hasNarrowed) for (const one of pathsIn(filter)) involve(one)
+  if (!query.isList) return { ofRows, ofOthers }
+  for (const key of sort) involve(key.replace(/^-/, ''), { isSort: true })
+  // Another route, or any parameter, may narrow a list too.
+  if (path !== undefined) involve('')
+  for (const one of pathsInParams(params)) involve(underAppNames(model, types, one))
+  const isArranged = sort.length > 0 || (filter ?? params ?? path) !== undefined
+  if (relationship && isArranged) ofRows.push(`${owner}/${wireName(model, owner, relationship)}`)
+  return { ofRows, ofOthers }
 }
 
 /** `filter[state][]` has the path `state`, and `sort` has its paths in its value. Any other name is one itself. */

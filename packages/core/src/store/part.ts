@@ -5,7 +5,6 @@ import { ResourceMap } from '../document/resource-map'
 import type { Identifier, Linkage, RelationshipObject } from '../document/types'
 import type { Operation } from '../resource/operation'
 import type { PartKind } from '../resource/origin'
-import { Targets } from '../resource/targets'
 import type { Stamp } from './clock'
 import type { Reading } from './receipt'
 import { StoreRecord } from './record'
@@ -29,8 +28,6 @@ export class Part extends StoreRecord {
   readonly fetched: Linkage
   /** Tells the writes that its pages have answered for, though some of those are older. */
   isAnswered: ((operation: Operation, stamp: Stamp) => boolean) | undefined
-  /** When something last suggested that it is out of date. */
-  doubtedAt: Stamp = 0
   readonly #newest: Stamp
   #readAt: ResourceMap<Stamp> | undefined
 
@@ -50,33 +47,6 @@ export class Part extends StoreRecord {
   /** Its confirmed targets. */
   get targets(): readonly Identifier[] {
     return toList(linkageOf(this.confirmed, this.key))
-  }
-
-  /**
-   * To be told when a read at `stamp` has changed its owner's whole linkage. A sign of a part may be false, and then
-   * this one should have changed too. Only its own query can tell.
-   */
-  compare(before: Linkage | undefined, after: Linkage | undefined, stamp: Stamp): void {
-    if (this.kind === 'related' || stamp < this.#newest || after === undefined || after === before) return
-    const [own, whole] = [new Targets(this.targets), new Targets(after)]
-    const wasWhole = before !== undefined && toList(before).every((target) => own.has(target))
-    if (wasWhole || this.targets.some((target) => !whole.has(target))) this.doubtedAt = stamp
-  }
-
-  /** The reverse: whether this part, read in place of `earlier`, suggests that the whole linkage has changed. */
-  belies(earlier: Part | undefined): boolean {
-    const known = linkageOf(this.owner.confirmed, this.key)
-    if (known === undefined || this.owner.stampOf(linkageSlot(this.key)) > this.seenAt) return false
-    const [whole, was, own] = [
-      new Targets(known),
-      new Targets(earlier?.targets ?? []),
-      new Targets(this.targets),
-    ]
-    const wasWhole = earlier !== undefined && whole.list.every((target) => was.has(target))
-    return (
-      this.targets.some((target) => !whole.has(target) && !was.has(target)) ||
-      (wasWhole && whole.list.some((target) => !own.has(target)))
-    )
   }
 
   /** The answer of a to-one's `related` route is all of that linkage, so it also answers for an owner that is older. */
@@ -118,6 +88,10 @@ export class Part extends StoreRecord {
     }
     return (target) => (this.#readAt!.get(target) ?? 0) > stamp
   }
+}
+
+export function partialsOf({ parts }: StoreRecord): Part[] {
+  return [...(parts ?? [])] as Part[]
 }
 
 function joinPieces(pieces: readonly Piece[], kind: Part['kind']): Linkage {

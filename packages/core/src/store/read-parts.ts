@@ -11,6 +11,12 @@ import type { StoreRecord } from './record'
 import type { Scope } from './scope'
 import { invalidateIn } from './view'
 
+/** Partial linkage that has just been read, and what it replaces. */
+export interface NewPart {
+  readonly part: Part
+  readonly before: Part | undefined
+}
+
 /** The partial linkage in the answers of one read. */
 export class ReadParts {
   /** Missing until the read has a part, so that all other reads share their views. */
@@ -27,7 +33,7 @@ export class ReadParts {
   }
 
   /** Replaces the parts with those of these answers. One that is made of the same pieces as before stays. */
-  load(answers: readonly { readonly stamp: Stamp; readonly parts: Parts }[]): void {
+  load(answers: readonly { readonly stamp: Stamp; readonly parts: Parts }[]): NewPart[] {
     const found = new Map<StoreRecord, Map<string, FoundPart & { pieces: Piece[] }>>()
     const oldest = Math.min(...answers.map(({ stamp }) => stamp))
     for (const { stamp, parts } of answers) {
@@ -48,6 +54,7 @@ export class ReadParts {
       }
     }
 
+    const added: NewPart[] = []
     for (const owner of new Set([...this.#byOwner.keys(), ...found.keys()])) {
       const before = this.#byOwner.get(owner) ?? []
       const after = [...(found.get(owner) ?? [])].map(
@@ -57,13 +64,13 @@ export class ReadParts {
       if (hasSameItems(before, after)) continue
       for (const part of before) if (!after.includes(part)) owner.parts?.delete(part)
       for (const part of after) {
-        if (!before.includes(part) && part.belies(before.find(({ key }) => key === part.key)))
-          this.#graph.doubts.raise(owner, part.seenAt)
+        if (!before.includes(part)) added.push({ part, before: before.find(({ key }) => key === part.key) })
       }
       if (after.length > 0) this.#byOwner.set(owner, after)
       else this.#byOwner.delete(owner)
       invalidateIn((this.scope = this.#byOwner), owner)
     }
+    return added
   }
 
   #create(owner: StoreRecord, key: string, kind: PartKind, pieces: readonly Piece[]): Part {

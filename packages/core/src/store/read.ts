@@ -1,7 +1,7 @@
 import { isSameResource, linkageOf, resourcesOf, targetsOf, toList } from '../document/linkage'
 import { getMember, isArray } from '../document/members'
 import { linkageSlot } from '../document/merge'
-import type { Identifier, JsonApiDocument } from '../document/types'
+import type { Identifier, JsonApiDocument, ResourceObject } from '../document/types'
 import { includeTree, type IncludeTree } from '../resource/include-tree'
 import type { Operation } from '../resource/operation'
 import { findParts, sharedResources, type Parts } from '../resource/parts'
@@ -9,24 +9,39 @@ import { primaryOf, sparseTypes, type RequestShape, type Target } from '../resou
 import { Targets } from '../resource/targets'
 import { familyOf, fieldByName, relationshipByKey, walkPath, wireName } from '../schema/model'
 import { rowsOf, type Answer } from './answer'
-import type { Stamp } from './clock'
+import { nextStamp, type Stamp } from './clock'
 import { factsOf, NO_FACTS } from './facts'
 import type { Graph } from './graph'
 import { LostAttributes } from './lost-attributes'
 import { Part } from './part'
-import { ReadParts } from './read-parts'
+import { ReadParts, type NewPart } from './read-parts'
 import type { Reading } from './receipt'
 import type { StoreRecord } from './record'
-import { Suspicions } from './suspicions'
 import { reach, type Roots } from './walk'
 
 export type ReadRequest = Target & RequestShape
 
+/** What is new in a query. */
+export interface Loaded {
+  /** Those that came from a server. */
+  readonly responses: readonly Answer[]
+  readonly parts: readonly NewPart[]
+  /** The attributes that an earlier response had, and a new one lacks. */
+  readonly lost: readonly Reading[]
+  /** It no longer holds an earlier document. */
+  readonly hasDropped: boolean
+}
+
+/** When a long list last began to refetch some of its pages, and when those were from its start. */
+export interface Repairs {
+  readonly mendedAt?: Stamp | undefined
+  readonly placedAt?: Stamp | undefined
+}
+
 /** What a read needs of the store that opened it. */
 export interface ReadHost {
   identify(resource: Identifier): Identifier
-  /** `lost` has the attributes that are gone. `hasDropped` says that it no longer holds an earlier document. */
-  loaded(lost: readonly Reading[], hasDropped: boolean): void
+  loaded(loaded: Loaded): void
   closed(): void
 }
 
@@ -43,6 +58,8 @@ export class Read {
   stamp: Stamp = Infinity
   /** Its rows say where every resource belongs that was created before this. */
   placedAt: Stamp = 0
+  /** When it last began to refetch only some of its pages. */
+  repairedAt: Stamp = 0
   /** The targets of a `related` route. */
   related: Part | undefined
   /** The types of its primary data: those that the schema expects, and any other that it holds. */
@@ -54,7 +71,7 @@ export class Read {
   #partsIn = new Map<JsonApiDocument, Parts>()
   /** The last answers that it had, which a reset does not take away. */
   #earlier: readonly Answer[] = []
-  readonly #suspicions: Suspicions
+  readonly #openedAt = nextStamp()
 
   /** @throws when the request names a relationship that the schema does not have (any more). */
   constructor(graph: Graph, request: ReadRequest, isList: boolean, host: ReadHost) {
@@ -65,13 +82,12 @@ export class Read {
     this.parts = new ReadParts(graph)
     this.types = new Set(types)
     this.#graph = graph
-    this.#suspicions = new Suspicions(graph)
     this.#host = host
     this.#many = many
   }
 
   /** Takes all the answers that it has now, in the order of their rows. Only those not seen yet are merged. */
-  load(answers: readonly Answer[], placedAt: Stamp = 0): void {
+  load(answers: readonly Answer[], { placedAt = 0, mendedAt = 0 }: Repairs = {}): void {
     const known = this.#partsIn
     this.#partsIn = new Map()
     const added = answers.filter(({ document, url }) => {
@@ -94,15 +110,20 @@ export class Read {
     if (answers.some(({ url }) => url)) this.#earlier = answers
     this.stamp = Math.min(...answers.map(({ stamp }) => stamp))
     this.placedAt = Math.max(this.stamp, placedAt)
+    this.repairedAt = mendedAt
 
-    this.parts.load(answers.map(({ stamp, document }) => ({ stamp, parts: this.#partsIn.get(document)! })))
-    this.#suspicions.review()
+    const parts = this.parts.load(
+      answers.map(({ stamp, document }) => ({ stamp, parts: this.#partsIn.get(document)! })),
+    )
     if (this.request.relationship !== undefined) this.#loadRelated()
     this.facts = factsOf(answers, this.facts)
-    this.#host.loaded(
-      lost,
-      [...known.keys()].some((document) => !this.#partsIn.has(document)),
-    )
+    const hasDropped = [...known.keys()].some((document) => !this.#partsIn.has(document))
+    this.#host.loaded({ responses: added.filter(({ url }) => url), parts, lost, hasDropped })
+  }
+
+  /** When its oldest response was requested. Until it has one, when it was opened. */
+  get requestedAt(): Stamp {
+    return this.answers.length > 0 ? this.stamp : this.#openedAt
   }
 
   close(): void {
@@ -165,16 +186,6 @@ export class Read {
   /** The resources that were created here, may belong in this list, and have no place in it from the server yet. */
   unplaced(): Identifier[] {
     const graph = this.#graph
-    const targets = this.related && new Targets(this.related.targets)
-    const belongsElsewhere = (resource: Identifier): boolean => {
-      const field = this.related && relationshipByKey(graph.model, this.request.type, this.related.key)
-      const back = field?.inverses.get(resource.type)
-      return (
-        back !== undefined &&
-        !targets!.has(resource) &&
-        linkageOf(graph.records.find(resource)?.confirmed, back.key) !== undefined
-      )
-    }
     return graph
       .creations(true)
       .filter(
@@ -182,7 +193,27 @@ export class Read {
           respondedAt > this.placedAt && respondedAt < Infinity && this.types.has(operation.resource.type),
       )
       .map(({ operation }) => operation.resource)
-      .filter((resource) => !this.isGone(resource) && !belongsElsewhere(resource))
+      .filter((resource) => !this.isGone(resource))
+      .filter((resource) =>
+        this.mayHaveRow(resource, { created: graph.records.find(resource)?.confirmed ?? resource }),
+      )
+  }
+
+  /** False if it lists a relationship, and the resource is known not to be in that. `created` has a new resource's links. */
+  mayHaveRow(resource: Identifier, { created }: { readonly created?: ResourceObject } = {}): boolean {
+    const { related, request } = this
+    if (!related || request.path !== undefined) return true
+    if (!this.types.has(resource.type)) return false
+    if (new Targets(related.targets).has(resource)) return true
+
+    const { model, records } = this.#graph
+    const inverse = relationshipByKey(model, related.type, related.key)?.inverses.get(resource.type)
+    const owners = inverse && linkageOf(created ?? records.find(resource)?.confirmed, inverse.key)
+    if (owners !== undefined) return new Targets(owners).has(related)
+
+    const pages = this.answers.filter(({ rows }) => !rows)
+    const hasEveryPage = pages.length > 0 && !pages[0]!.previous && !pages.at(-1)!.next
+    return created !== undefined || !hasEveryPage || (request.filter ?? request.params) !== undefined
   }
 
   isGone(row: Identifier): boolean {
@@ -195,18 +226,6 @@ export class Read {
     const targets = this.related && new Targets(this.related.targets)
     return (row, stamp) =>
       !this.isGone(row) && targets?.has(row) !== false && !this.#graph.isWrittenSince(row, stamp)
-  }
-
-  /** Whether it shows something that is in doubt, or has been pointed at something that is not cached. It says so once. */
-  needsRefetch(): boolean {
-    return this.answers.length > 0 && this.#suspicions.take(this)
-  }
-
-  /** Whether it shows something that was put in doubt after its answers. */
-  get isInDoubt(): boolean {
-    const { doubts } = this.#graph
-    const shown = [...toList(this.related), ...reach(this.#graph, this.roots).map(([record]) => record)]
-    return shown.some((record) => doubts.of(record) > this.stamp)
   }
 
   /** Moves a `related` route's linkage to its owner's subtype, once that is known. */
@@ -259,9 +278,7 @@ export class Read {
       relationshipByKey(model, type, this.related.key) !== undefined
     // A filter can only take the target away.
     const isUnfiltered = (filter ?? params) === undefined || this.related.fetched !== null
-    // Where each request gets another target, reads that follow each other would never stop asking.
-    const isSteady = this.#suspicions.followUps < 2
-    this.related.isWhole = !isMany && isOnWire && path === undefined && isUnfiltered && isSteady
+    this.related.isWhole = !isMany && isOnWire && path === undefined && isUnfiltered
     this.#graph.attach(this.related)
   }
 }

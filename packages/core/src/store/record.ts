@@ -24,6 +24,8 @@ export class StoreRecord implements Identifier {
   deletedAt: Stamp = 0
   /** How many writes to it got a 202, and still wait for a response that shows their result. */
   acceptedCount = 0
+  /** When a confirmed write or a push last changed its linkage. */
+  linkWrittenAt: Stamp = 0
   /** The `$key` that it first showed under, if that had a temporary id. */
   firstKey: string | undefined
   watcher: Watcher | undefined

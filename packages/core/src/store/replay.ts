@@ -97,14 +97,12 @@ function withoutEdits({ resource, edits }: Operation): ResourceObject {
  * Only the server knows which targets pass the filter of narrowed linkage. The app's own write shows all that it names
  * until the refetch. A push of the whole linkage can remove and reorder targets, but adds none.
  */
-function within(part: Part, { partRelinking, isPush, stamp }: Step, shown: Targets): Relinking {
+function within(part: Part, { partRelinking, isPush }: Step, shown: Targets): Relinking {
   const isNarrowed = part.kind === 'narrowed' || part.kind === 'declared'
   if (!isPush || !isNarrowed || !isSameResource(partRelinking.owner, part)) return partRelinking
   const changes = partRelinking.changes.map((change) => {
     if (change.key !== part.key || !isArray(change.whole)) return change
-    const whole = change.whole.filter((target) => shown.has(target))
-    if (whole.length < change.whole.length) part.doubtedAt = stamp
-    return { ...change, whole }
+    return { ...change, whole: change.whole.filter((target) => shown.has(target)) }
   })
   return { ...partRelinking, changes }
 }

@@ -1,32 +1,33 @@
 import { isEqual } from '../document/equal'
+import { identify } from '../document/linkage'
 import type { Identifier } from '../document/types'
-import type { Outcome } from '../resource/operation'
 import { familyOf, type Model } from '../schema/model'
-import { nextStamp, observeStamp, type Stamp } from './clock'
-import { findConflict, withoutUnforeseen } from './conflicts'
-import { dependentsOf } from './dependents'
+import { observeStamp } from './clock'
 import { Graph } from './graph'
 import { Identities } from './identities'
 import { Journal } from './journal'
 import { Pending } from './pending'
+import type { ReasonKind } from './reasons'
 import type { Alias, Receipt } from './receipt'
-import { namedBy, reachedBy, showsIn, type Step } from './steps'
+import { Staleness } from './staleness'
+import { namedBy, showsIn, type Step } from './steps'
 
 /** The records of every variant, and the writes that they share. It applies changes, and tells no listener. */
 export class State {
   readonly journal: Journal
   readonly pending: Pending
   readonly identities: Identities
+  readonly staleness: Staleness
   readonly graphs = new Map<string | undefined, Graph>()
   readonly #model: Model
   readonly #onCreation: () => void
-  #told = { relinkedAt: 0, doubts: 0 }
 
   /** `onCreation` hears of each write that may change where a created resource shows. */
   constructor(model: Model, onCreation: () => void) {
     this.#model = model
     this.#onCreation = onCreation
     this.journal = new Journal(model)
+    this.staleness = new Staleness(model, this.graphOf)
     this.identities = new Identities(model, (resource) =>
       Boolean(
         this.creationOf(resource) ??
@@ -41,9 +42,12 @@ export class State {
   }
 
   readonly graphOf = (variant: string | undefined): Graph => {
-    let graph = this.graphs.get(variant)
-    if (graph) return graph
-    this.graphs.set(variant, (graph = new Graph(this.#model, variant, this.journal, this.pending.steps)))
+    const known = this.graphs.get(variant)
+    if (known) return known
+    const graph: Graph = new Graph(this.#model, variant, this.journal, this.pending.steps, (change) =>
+      this.staleness.onLinkageChange(graph, change),
+    )
+    this.graphs.set(variant, graph)
     for (const receipt of this.journal.receipts) this.#apply(receipt, this.journal.stepsOf(receipt), graph)
     return graph
   }
@@ -87,32 +91,6 @@ export class State {
     }
   }
 
-  /** To be told of a deletion before it is confirmed, while the links to it are there. */
-  doubtDependents(deleted: Identifier): void {
-    const stamp = nextStamp()
-    for (const graph of this.graphs.values())
-      for (const record of dependentsOf(graph, deleted)) graph.doubts.raise(record, stamp)
-  }
-
-  /** Puts in doubt what a crossed action leaves open. Returns its outcome, or any other, as it is to be confirmed. */
-  doubtIfCrossed(outcome: Outcome, variant: string | undefined, sentAt: Stamp): Outcome {
-    const { records, doubts } = this.graphOf(variant)
-    const conflict = findConflict(this.#model, outcome, this.journal.steps, { sentAt, variant })
-    for (const step of conflict)
-      for (const record of reachedBy(step, records)) doubts.raise(record, nextStamp())
-    return conflict.length > 0 ? withoutUnforeseen(outcome) : outcome
-  }
-
-  /** Whether any linkage has changed, and any doubt been raised, since this was last asked. */
-  takeNews(): { isRelinked: boolean; isDoubted: boolean } {
-    const graphs = [...this.graphs.values()]
-    const relinkedAt = Math.max(0, ...graphs.map((graph) => graph.relinkedAt))
-    const doubts = graphs.reduce((sum, graph) => sum + graph.doubts.count, 0)
-    const news = { isRelinked: relinkedAt > this.#told.relinkedAt, isDoubted: doubts > this.#told.doubts }
-    this.#told = { relinkedAt, doubts }
-    return news
-  }
-
   #apply(receipt: Receipt, steps: readonly Step[], graph: Graph): void {
     graph.confirm(
       receipt,
@@ -120,14 +98,19 @@ export class State {
     )
     for (const step of steps) {
       const { action, resource } = step.operation
-      if (!showsIn(step, graph.variant))
-        for (const named of namedBy(step)) graph.doubts.raise(named, step.stamp)
+      const markStale = (one: Identifier, kind: ReasonKind): void =>
+        this.staleness.markStale(
+          { resource: one, variant: graph.variant },
+          { kind, resource: identify(resource) },
+          step.stamp,
+        )
+      if (!showsIn(step, graph.variant)) for (const named of namedBy(step)) markStale(named, 'otherVariant')
       // It was written under a base type, and is not cached under any, so it may turn out to be of a subtype.
       const isUntyped =
         action !== 'delete' &&
         familyOf(this.#model, resource.type).length > 1 &&
         !graph.records.find(resource)?.isWhole
-      if (isUntyped) graph.doubts.raise(resource, step.stamp)
+      if (isUntyped) markStale(resource, 'unknownSubtype')
     }
   }
 

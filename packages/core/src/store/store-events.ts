@@ -4,6 +4,6 @@ import type { Receipt } from './receipt'
 export interface StoreEvents {
   /** Receipts that have to be stored along with the documents, and others that no longer do. */
   onReceipts(added: readonly Receipt[], removed: readonly Receipt[]): void
-  /** Something has changed, so `collect` may have work. A read may need a refetch if linkage has, or if there is a new doubt. */
-  onChange(isRelinked: boolean, isDoubted: boolean): void
+  /** Something has changed, so `collect` may have work. With `mayBeStale`, so may `takeQueriesToCheck`. */
+  onChange(change: { readonly mayBeStale: boolean }): void
 }

@@ -11,18 +11,21 @@ import { nextStamp, type Stamp } from './clock'
 import { collectGarbage } from './collect'
 import { recall, wholeLinkage, type CachedAnswer } from './coverage'
 import { aliasesOf, createPush, createReceipt } from './create-receipt'
-import { effectsOf, type Effect } from './effects'
+import { effectsOf, type Effects } from './effects'
 import { heldIn, type Held } from './held'
 import { Listeners, type Listener } from './listeners'
+import type { Mark, StaleScope } from './marks'
 import { createPendingWrite, type PendingWrite } from './pending'
 import { operationsIn } from './pushed'
 import { Read, type ReadRequest } from './read'
+import type { Reason } from './reasons'
 import type { Receipt } from './receipt'
 import { Retirement, type Retention } from './retirement'
 import { Rows } from './rows'
 import { State } from './state'
 import type { StoreEvents } from './store-events'
 import { reachedBy } from './steps'
+import { findUncertainty } from './uncertain'
 import { viewOf } from './view'
 
 /** A resource in one variant. */
@@ -55,16 +58,18 @@ export class Store {
   /** Starts to hold a query's answers. */
   open(request: ReadRequest, isList: boolean): Read {
     const { variant } = request
-    const read = new Read(this.#state.graphOf(variant), request, isList, {
+    const { staleness } = this.#state
+    const read: Read = new Read(this.#state.graphOf(variant), request, isList, {
       identify: this.#state.identities.identify,
-      loaded: (lost, hasDropped) => {
-        if (hasDropped) this.#letGo()
+      loaded: (loaded) => {
+        staleness.onLoad(read, loaded)
+        if (loaded.hasDropped) this.#letGo()
         this.#state.retype()
         if (this.#model.hasSubtypes) for (const other of this.#reads) other.retype()
 
         // It is kept as a write is, so that no older document brings those attributes back after a reload.
         this.#confirm(
-          lost.map((reading) => ({
+          loaded.lost.map((reading) => ({
             stamp: reading.stamp,
             startedAt: reading.stamp,
             operations: [],
@@ -75,10 +80,12 @@ export class Store {
         )
       },
       closed: () => {
+        staleness.onClose(read)
         if (this.#reads.delete(read)) this.#letGo()
       },
     })
     this.#reads.add(read)
+    staleness.onOpen(read)
     return read
   }
 
@@ -105,7 +112,10 @@ export class Store {
 
   /** The answer that a server would give for one resource, if the records have all of it. */
   recall(place: Place, tree: IncludeTree, fields: RequestShape['fields']): CachedAnswer | undefined {
-    return recall(this.#state.graphOf(place.variant), this.identify(place), { tree, fields })
+    return recall(this.#state.graphOf(place.variant), this.#state.staleness.marks, this.identify(place), {
+      tree,
+      fields,
+    })
   }
 
   /** What the server is known to hold of a resource. */
@@ -115,7 +125,8 @@ export class Store {
 
   /** All the targets of a to-many, by its wire name, if they are known from after `since`. */
   wholeLinkage(place: Place, key: string, since: Stamp): readonly LinkedIdentifier[] | undefined {
-    return wholeLinkage(this.#state.graphOf(place.variant), place, key, since)
+    const markedAt = this.#state.staleness.marks.lastAt(place, place.variant)
+    return wholeLinkage(this.#state.graphOf(place.variant), place, key, Math.max(since, markedAt))
   }
 
   /** Linkage that was read no earlier than `since`, after the writes that it may not have yet. */
@@ -163,11 +174,10 @@ export class Store {
     return this.#state.identities.resolve(operations)
   }
 
-  /** Takes the server's answer in place of a write, in one step. With `raisesDoubts`, what that leaves open is put in doubt. */
-  settle(write: PendingWrite, answer: Answered, sentAt: Stamp, raisesDoubts = true): Map<Read, Effect> {
-    const { pending, journal, identities, graphOf } = this.#state
-    answer.outcomes.forEach(({ operation: { action, resource } }, index) => {
-      if (action === 'delete' && raisesDoubts) this.#state.doubtDependents(resource)
+  /** Takes the server's answer in place of a write, in one step. With `invalidates`, what that leaves open is marked stale. */
+  settle(write: PendingWrite, answer: Answered, sentAt: Stamp, invalidates = true): Effects {
+    const { pending, journal, identities, staleness, graphs, graphOf } = this.#state
+    answer.outcomes.forEach(({ operation: { resource } }, index) => {
       // What the server made a subtype belongs in the lists of the type that it was created as.
       const { type } = write.operations[index]!.resource
       if (type !== resource.type)
@@ -180,11 +190,18 @@ export class Store {
       this.#end()
       return effects
     }
-    const outcomes = answer.outcomes.map((one) =>
-      raisesDoubts ? this.#state.doubtIfCrossed(one, write.variant, sentAt) : one,
-    )
+    const context = {
+      graph: graphOf(write.variant),
+      graphs: graphs.values(),
+      confirmed: journal.steps,
+      sentAt,
+    }
+    const { outcomes, marks } = invalidates
+      ? findUncertainty(answer.outcomes, context)
+      : { ...answer, marks: [] }
     const created = createReceipt(this.#model, journal, write, { ...answer, outcomes }, sentAt)
     const receipt = { ...created, operations: identities.asShown(created.operations) }
+    for (const [scope, reason] of marks) staleness.markStale(scope, reason)
     pending.hide(write)
     if (receipt.isAccepted) this.#accept(receipt)
     else this.#confirm([receipt])
@@ -192,7 +209,7 @@ export class Store {
   }
 
   /** Takes a write back. Returns what it has done to the reads if the server applied it all the same. */
-  abandon(write: PendingWrite): Map<Read, Effect> {
+  abandon(write: PendingWrite): Effects {
     const outcomes = this.resolve(write.operations).map((operation) => ({ operation, echo: undefined }))
     this.#state.pending.hide(write)
     this.#letGo()
@@ -201,23 +218,15 @@ export class Store {
   }
 
   /** Takes a body, or the deletion of a resource, as a confirmed write. */
-  push(change: { body: unknown } | { deleted: Identifier }, variant?: string): Map<Read, Effect> {
+  push(change: { body: unknown } | { deleted: Identifier }, variant?: string): Effects {
     const operations: readonly Operation[] =
       'body' in change
         ? operationsIn(this.#model, change.body)
         : this.#state.identities.asShown([{ action: 'delete', resource: change.deleted }])
     const outcomes = operations.map((operation) => ({ operation, echo: undefined }))
-    const effects = effectsOf(this.#state.graphOf(variant), outcomes, this.#reads, true)
+    const effects = effectsOf(this.#state.graphOf(variant), outcomes, this.#reads, { isPush: true })
     if (operations.length > 0) this.#confirm([createPush(operations, variant)])
     return effects
-  }
-
-  /** Notes that the server may not have these resources as they are cached. */
-  doubt(resources: readonly Identifier[], variant: string | undefined): void {
-    const stamp = nextStamp()
-    for (const resource of resources)
-      this.#state.graphOf(variant).doubts.raise(this.identify(resource), stamp)
-    this.#end()
   }
 
   /** Takes receipts that are stored already. */
@@ -225,11 +234,42 @@ export class Store {
     this.#confirm(receipts, undefined, true)
   }
 
+  // Staleness
+
+  /** Notes that whatever was requested until now may be out of date, in this scope. */
+  markStale(scope: StaleScope, reason: Reason): void {
+    const isResource = scope !== 'all' && 'resource' in scope
+    this.#state.staleness.markStale(
+      isResource ? { ...scope, resource: this.identify(scope.resource) } : scope,
+      reason,
+    )
+    this.#events.onChange({ mayBeStale: true })
+  }
+
+  /** Why a query has to refetch. There is no mark if it is fresh. */
+  check(query: Read): Mark[] {
+    return this.#state.staleness.check(query)
+  }
+
+  /** The queries that may have become stale since the last call. */
+  takeQueriesToCheck(): Read[] {
+    return this.#state.staleness.takeQueriesToCheck()
+  }
+
+  /** The newest mark of each kind on one resource. */
+  marksOn(place: Place): readonly Mark[] {
+    return this.#state.staleness.marks.onResource(this.identify(place), place.variant)
+  }
+
+  get variants(): (string | undefined)[] {
+    return [...this.#state.graphs.keys()]
+  }
+
   // Forgetting
 
   /** Frees what nothing needs. Returns in how many milliseconds something else will have expired. */
   collect(retention: Retention): number {
-    const { journal, pending, graphs } = this.#state
+    const { journal, pending, staleness, graphs, graphOf } = this.#state
     const reads = [...this.#reads]
     const horizon = reads.reduce((oldest, { stamp }) => Math.min(oldest, stamp), retention.horizon)
     const retired = this.#retirement.due(journal.receipts, reads, { ...retention, horizon })
@@ -239,15 +279,18 @@ export class Store {
     if (this.#hasGarbage || retired.length > 0) {
       this.#hasGarbage = false
       for (const graph of graphs.values()) {
-        collectGarbage(graph, {
+        const hasFreed = collectGarbage(graph, {
           reads,
           rows: [...this.#rows],
           steps: pending.all(),
           receipts: journal.receipts,
         })
-        if (retention.isQuiet)
-          graph.doubts.keep((resource) => graph.records.find(this.identify(resource)) !== undefined)
+        if (hasFreed) staleness.onRecordsFreed(graph)
       }
+      if (retention.isQuiet)
+        staleness.marks.keepResources(
+          (one, variant) => graphOf(variant).records.find(this.identify(one)) !== undefined,
+        )
     }
     if (retired.length > 0) this.#events.onReceipts([], retired)
     this.#due.flush()
@@ -265,6 +308,7 @@ export class Store {
     for (const accepted of this.#accepted.all) this.#accepted.remove(accepted)
     for (const receipt of receipts) journal.remove(receipt)
     for (const graph of graphs.values()) graph.clear()
+    this.#state.staleness.marks.keepResources(() => false)
     for (const rows of this.#rows) rows.shownRead = undefined
     this.#due.skip()
     this.#hasGarbage = true
@@ -295,9 +339,11 @@ export class Store {
     for (const accepted of finished) {
       const { write, step } = accepted
       const { action, resource } = step.operation
-      const { records, doubts } = this.#state.graphOf(write.variant)
+      const { records, variant } = this.#state.graphOf(write.variant)
+      const reason = { kind: 'accepted', resource: identify(resource) } as const
       this.#accepted.remove(accepted)
-      for (const record of reachedBy(step, records)) doubts.raise(record, step.respondedAt)
+      for (const record of reachedBy(step, records))
+        this.#state.staleness.markStale({ resource: record, variant }, reason, step.respondedAt)
       if (!this.#accepted.isOpen(write)) this.#events.onReceipts([write], [])
       // The 202 had no id. If the server made the resource, it comes with the response under its real one.
       if (action === 'create' && isTemporaryId(resource.id)) {
@@ -310,12 +356,11 @@ export class Store {
   #letGo(): void {
     this.#hasGarbage = true
     this.#retirement.lookAgain()
-    this.#events.onChange(false, false)
+    this.#events.onChange({ mayBeStale: false })
   }
 
   #end(): void {
-    const { isRelinked, isDoubted } = this.#state.takeNews()
-    this.#events.onChange(isRelinked, isDoubted)
+    this.#events.onChange({ mayBeStale: this.#state.staleness.hasNews })
     this.#due.flush()
   }
 }

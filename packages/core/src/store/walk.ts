@@ -13,14 +13,17 @@ export interface Roots {
   readonly scope?: Scope | undefined
 }
 
+/** A record, and the branch of an include tree that is left where it was reached. */
+export type Reached = readonly [StoreRecord, IncludeTree]
+
 /** Each record, empty ones too, that the tree reaches from the roots, with the part of the tree that is left there. */
 export function reach(
   graph: Graph,
   { identifiers, tree, scope }: Roots,
   state: 'confirmed' | 'shown' = 'confirmed',
-): [StoreRecord, IncludeTree][] {
+): Reached[] {
   const stateOf = state === 'confirmed' ? confirmedOf : (record: StoreRecord) => graph.shown(record)
-  const reached: [StoreRecord, IncludeTree][] = []
+  const reached: Reached[] = []
   const seen = new Map<IncludeTree, Set<StoreRecord>>()
   const visit = (targets: readonly Identifier[], left: IncludeTree): void => {
     const records = seen.get(left) ?? new Set()

@@ -1,22 +1,12 @@
-import {
-  Batcher,
-  familyOf,
-  Store,
-  Versions,
-  type Connection,
-  type Effect,
-  type Read,
-  type Stamp,
-} from '@sideload/core/internal'
+import { Batcher, familyOf, Store, Versions, type Connection, type Stamp } from '@sideload/core/internal'
 import { isServer, type QueryClient } from '@tanstack/react-query'
 import { cacheKeyOf, createKey } from '../queries/keys'
 import { CachedQueries, type CachedQuery } from '../reads/cached-queries'
-import { Checker } from '../reads/checker'
-import { Debts } from '../reads/debts'
-import { Invalidations } from '../reads/invalidations'
+import { ListChanges } from '../reads/list-changes'
 import type { LiveParts, LiveResult, Subject } from '../reads/live-result'
-import { Pager } from '../reads/pager'
+import { Pager, type PagerParts } from '../reads/pager'
 import { Refetcher } from '../reads/refetcher'
+import { Routes } from '../reads/routes'
 import { Served } from '../reads/served'
 import { ReceiptLog } from '../writes/receipt-log'
 import type { Caller, Plan } from '../writes/plan'
@@ -37,7 +27,7 @@ export interface Binding extends Omit<LiveParts, 'store' | 'queries'>, Omit<Writ
   readonly store: Store
   readonly queries: CachedQueries
   readonly refetcher: Refetcher
-  readonly invalidations: Invalidations
+  readonly listChanges: ListChanges
   readonly collector: Collector
   /** For a hook that hydrates: what the server showed, if the store no longer shows that. */
   readonly servedResult: (subject: Subject) => LiveResult | undefined
@@ -53,13 +43,6 @@ export interface Binding extends Omit<LiveParts, 'store' | 'queries'>, Omit<Writ
 interface Watcher {
   onChange(): void
   onStart(write: Write): void
-  /** Hears of a write that may make queries refetch, before they do. */
-  onEffects(
-    effects: ReadonlyMap<Read, Effect>,
-    operations: Plan['operations'],
-    actedOn: readonly string[],
-  ): void
-  onRefetch(cached: CachedQuery, reason: 'check' | 'render'): void
   onEmpty(): void
 }
 
@@ -75,8 +58,8 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
       for (const receipt of removed) served.receipts.delete(receipt)
       log.update(added, removed)
     },
-    onChange(isRelinked, isDoubted) {
-      if (isRelinked || isDoubted) checker.schedule(isDoubted ? 'all' : 'mounted')
+    onChange({ mayBeStale }) {
+      if (mayBeStale) refetcher.checkSoon()
       watcher()?.onChange()
       collector.schedule()
     },
@@ -97,30 +80,39 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   })
 
   const queries: CachedQueries = new CachedQueries(store, {
-    onPages: (cached, isForeign) => served.note(cached, isForeign || isStarting),
-    onPartlyNew: (cached) => refetch(cached, 'render'),
+    onPages(cached, isForeign) {
+      const isGiven = isForeign || isStarting
+      served.note(cached, isGiven)
+      if (isGiven) refetcher.chains.onResponse()
+      if (isGiven && cached.query.state.isInvalidated) onInvalidated(cached)
+    },
+    onPartlyNew: ({ read }) => store.markStale({ query: read }, { kind: 'serverRender' }),
   })
   const served = new Served(model, queries)
-  const invalidations = new Invalidations()
-  const debts = new Debts()
-  const refetcher = new Refetcher(queryClient, queries, debts, () => !queue.isEmpty)
-  const refetch = (cached: CachedQuery, reason: 'check' | 'render'): void => {
-    watcher()?.onRefetch(cached, reason)
-    refetcher.request(cached)
+  const refetcher: Refetcher = new Refetcher({ queryClient, store, queries, isWriting: () => !queue.isEmpty })
+  const listChanges = new ListChanges(queries, refetcher)
+  const routes = new Routes(store)
+
+  /** With no query, it is one that holds writes, which the app reaches only along with all. */
+  const onInvalidated = (cached: CachedQuery | undefined): void => {
+    const scopes = cached ? [...cached.read.typesShown()].map((type) => ({ type })) : (['all'] as const)
+    for (const scope of scopes) store.markStale(scope, { kind: 'queryInvalidated' })
+    if (cached) refetcher.onInvalidatedByApp(cached)
   }
-  const checker = new Checker({
-    store,
-    queries,
-    isDue: (cached) => debts.of(cached)?.isDue === true,
-    refetch: (cached) => refetch(cached, 'check'),
-  })
+
   const pagers = new WeakMap<CachedQuery, Pager>()
+  const pagerParts: PagerParts = {
+    queryClient,
+    queries,
+    onFailure: (cached, error) => refetcher.pauses.start(cached, error),
+    onGap: ({ read }) => store.markStale({ query: read }, { kind: 'pageGap' }),
+    onJoin(cached) {
+      refetcher.chains.onResponse()
+      listChanges.afterPages(cached)
+    },
+  }
   const pagerOf = (cached: CachedQuery): Pager => {
-    if (!pagers.has(cached))
-      pagers.set(
-        cached,
-        new Pager(cached, { queryClient, queries, debts, onJoin: (one) => refetcher.review(one) }),
-      )
+    if (!pagers.has(cached)) pagers.set(cached, new Pager(cached, pagerParts))
     return pagers.get(cached)!
   }
 
@@ -161,13 +153,14 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     log,
     onReadEvent(cached, event) {
       if (event.type === 'observerRemoved' || event.type === 'updated') dropUnmountedQueryFn(cached.query)
+      routes.onEvent(cached, event)
       refetcher.onEvent(cached, event)
-      checker.onEvent(cached, event)
       if (event.type === 'added' || (event.type === 'updated' && event.action.type === 'setState'))
         dropStoredError(cached.query)
+      if (event.type === 'updated' && event.action.type === 'success') listChanges.afterPages(cached)
     },
-    onStale: (cached) => refetcher.isOwnCall || invalidations.add(cached?.read.typesShown()),
-    onLostWrite: () => void refetcher.invalidate(queries.all()),
+    onStale: (cached) => refetcher.isOwnCall || onInvalidated(cached),
+    onLostWrite: () => store.markStale('all', { kind: 'lostWrite' }),
     warn: (message) => model.log({ level: 'warn', domain: 'cache', message }),
     onChange: () => collector.schedule(),
     onEmpty(isRetired) {
@@ -199,17 +192,16 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     refetcher,
     collector,
     pagerOf,
-    invalidations,
+    listChanges,
     servedResult: (subject) =>
       isServer ? undefined : served.resultOf(subject, clients.isHttpCacheOutdated || !queue.isEmpty),
     notify: events.notify,
     sync: events.sync,
-    invalidatedAt: invalidations.at,
-    onEnd(effects, { actedOn, ...cause }, { operations }) {
-      const family = actedOn === undefined ? [] : familyOf(model, actedOn)
-      if (cause.refetches) watcher()?.onEffects(effects, store.resolve(operations), family)
-      refetcher.afterChange(effects, cause, family)
-    },
+    onEnd: (effects, { actedOn, ...cause }) =>
+      listChanges.afterWrite(effects, {
+        ...cause,
+        actedOn: actedOn === undefined ? [] : familyOf(model, actedOn),
+      }),
   }
   return binding
 }

@@ -1,7 +1,6 @@
 import type { AnySchema, Identifier, TypeName } from '@sideload/core'
 import {
   encodeId,
-  familyOf,
   nextStamp,
   sourceOf,
   treeOf,
@@ -32,7 +31,7 @@ export interface Cache<S extends AnySchema> {
 
 type Parts = Pick<
   Binding,
-  'model' | 'store' | 'queries' | 'refetcher' | 'invalidations' | 'collector' | 'versions'
+  'model' | 'store' | 'queries' | 'refetcher' | 'listChanges' | 'collector' | 'versions'
 >
 
 export function createCache({
@@ -40,14 +39,14 @@ export function createCache({
   store,
   queries,
   refetcher,
-  invalidations,
+  listChanges,
   collector,
   versions,
 }: Parts): unknown {
   const identify = (type: string, id: unknown): Identifier => ({ type, id: encodeId(id, type) })
   const push = (...change: Parameters<Store['push']>): void => {
     const startedAt = nextStamp()
-    refetcher.afterChange(store.push(...change), { startedAt, refetches: false })
+    listChanges.afterWrite(store.push(...change), { startedAt, refetches: false })
   }
 
   return {
@@ -65,9 +64,17 @@ export function createCache({
     evict: (type: string, id: string) => push({ deleted: identify(type, id) }),
 
     invalidate(type: string, id?: string): Promise<void> {
-      const subject = id === undefined ? { type } : store.identify(identify(type, id))
-      invalidations.add(familyOf(model, type))
-      return refetcher.invalidate(queries.all().filter(({ read }) => read.shows(subject)))
+      const reason = { kind: 'invalidated' } as const
+      if (id === undefined) {
+        store.markStale({ type }, reason)
+      } else {
+        const resource = store.identify(identify(type, id))
+        for (const variant of store.variants) store.markStale({ resource, variant }, reason)
+        // Also those that ask for it and do not show it, as after a 404.
+        for (const { read } of queries.all())
+          if (read.shows(resource)) store.markStale({ query: read }, reason)
+      }
+      return refetcher.refetchNow()
     },
 
     get size(): number {

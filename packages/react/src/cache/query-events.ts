@@ -85,6 +85,7 @@ export class QueryEvents {
     if (direction && !query.options.queryFn) return this.#parts.queryClient.getQueryCache().remove(query)
     this.all.add(query)
     const { queries, onStale } = this.#parts
+    if (kind === 'write' && query.state.isInvalidated) onStale(undefined)
     if (kind === 'write') return overrideQuery(query, () => onStale(undefined))
     if (kind === 'creating' || direction) return
     try {

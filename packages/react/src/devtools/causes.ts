@@ -8,11 +8,15 @@ import {
 
 /** Works out why each query is fetching. */
 export class Causes {
-  /** Why Sideload has marked each query as stale, oldest first. */
-  readonly #owed = new WeakMap<Query, string[]>()
+  readonly #reasonsOf: (query: Query) => readonly string[]
   readonly #current = new Map<string, string>()
   #justMounted: Query | undefined
   #trigger: string | undefined
+
+  /** `reasonsOf` gives the wording of each stale mark that a query has. */
+  constructor(reasonsOf: (query: Query) => readonly string[]) {
+    this.#reasonsOf = reasonsOf
+  }
 
   /** Notes the events that make every stale query fetch. Returns the function that stops that. */
   watchWindow(): () => void {
@@ -26,13 +30,6 @@ export class Causes {
       onlineManager.subscribe(note('the network came back')),
     ]
     return () => disposers.forEach((dispose) => dispose())
-  }
-
-  owe(query: Query, reason: string): void {
-    this.#owed.set(query, [
-      this.#owed.get(query)?.[0] ?? reason,
-      ...(this.#owed.has(query) ? ['more has changed since'] : []),
-    ])
   }
 
   of(queryKey: readonly unknown[]): string {
@@ -57,11 +54,11 @@ export class Causes {
 
   #explain(query: Query): string {
     const { data, status, isInvalidated } = query.state
-    const owed = this.#owed.get(query)
-    this.#owed.delete(query)
     if (data === undefined)
       return query.getObserversCount() > 0 ? 'first load' : 'prefetched, or loaded under Suspense'
-    if (isInvalidated && owed) return `refetched, as ${owed.join(', and ')}`
+    const [reason, ...others] = new Set(this.#reasonsOf(query))
+    if (isInvalidated && reason)
+      return `refetched, as ${reason}${others.length > 0 ? ', and more has changed' : ''}`
     if (this.#trigger) return `refetched, as it was stale when ${this.#trigger}`
     if (isInvalidated && status !== 'error') return 'refetched, as the app invalidated it'
     if (this.#justMounted === query) return 'refetched, as it was stale when a hook mounted'

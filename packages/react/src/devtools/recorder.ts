@@ -3,18 +3,13 @@ import { onlineManager, type QueryClient } from '@tanstack/react-query'
 import type { Binding } from '../cache/binding'
 import { Write } from '../writes/write'
 import { Causes } from './causes'
-import { explainEffect, nameQuery, nameWrite } from './wording'
+import { explainReason, nameQuery, nameWrite } from './wording'
 
 /** So many requests, and so many ended writes, are remembered. */
 const MOST_KEPT = 500
 
 /** A burst of changes is shown once. */
 const REFRESH_DELAY = 100
-
-const REFETCH_REASONS = {
-  check: 'something that it shows may have changed on the server, or links to what is not cached',
-  render: 'a server render brought a new first page',
-}
 
 /** Nothing else of a request is kept, so that no header or body can show. */
 export interface RecordedRequest {
@@ -28,7 +23,7 @@ export interface RecordedRequest {
   outcome?: { readonly status: number | 'no answer' | 'aborted'; readonly milliseconds: number }
 }
 
-type Parts = Pick<Binding, 'queue' | 'queries' | 'watcher'>
+type Parts = Pick<Binding, 'queue' | 'queries' | 'store' | 'watcher'>
 
 /** Remembers what the cache does not: requests, their causes, and writes that have ended. */
 export class Recorder {
@@ -37,13 +32,17 @@ export class Recorder {
   version = 0
   #writes: Write[]
   readonly #tries = new WeakMap<Write, number>()
-  readonly #causes = new Causes()
+  readonly #causes: Causes
   readonly #listeners = new Set<() => void>()
   #count = 0
   #isChanged = false
 
   constructor(queryClient: QueryClient, connection: Connection, binding: Parts) {
     this.#writes = [...binding.queue.writes]
+    this.#causes = new Causes(({ queryHash }) => {
+      const read = binding.queries.get(queryHash)?.read
+      return read ? binding.store.check(read).map((mark) => explainReason(connection.model, mark, read)) : []
+    })
     connection.onRequest = (method, url, origin, status) => this.#onRequest(method, url, origin, status)
     queryClient.getQueryCache().subscribe((event) => {
       if (event.query.queryKey[0] === 'sideload') this.#causes.onEvent(event)
@@ -52,15 +51,6 @@ export class Recorder {
       onChange: () => this.#change(),
       onStart: (write) => {
         if (this.#writes.push(write) % MOST_KEPT === 0) this.#forgetOldWrites()
-      },
-      onRefetch: ({ query }, reason) => this.#causes.owe(query, REFETCH_REASONS[reason]),
-      onEffects: (effects, operations, actedOn) => {
-        for (const { query, read } of binding.queries.all()) {
-          const effect = effects.get(read)
-          if (read.isList && actedOn.some((type) => read.types.has(type)))
-            this.#causes.owe(query, `an action on ${actedOn[0]} may have changed any row`)
-          else if (effect) this.#causes.owe(query, explainEffect(connection.model, read, effect, operations))
-        }
       },
       // The next user must not see what this one did.
       onEmpty: () => {

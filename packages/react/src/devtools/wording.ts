@@ -1,17 +1,16 @@
 import type { Identifier } from '@sideload/core'
 import {
   fieldName,
-  involvedFields,
   isTemporaryId,
   type Connection,
-  type Effect,
   type Read,
+  type Reason,
+  type ReasonKind,
   type WritePlan,
 } from '@sideload/core/internal'
 import type { Key, KeyedRequest } from '../queries/keys'
 
 type Model = Connection['model']
-type Operations = WritePlan['operations']
 
 const HOOKS: Record<string, string> = {
   resource: 'useResource',
@@ -44,25 +43,35 @@ export function nameWrite({ type, action, path, operations }: WritePlan): string
   return `${first!.action} ${nameResource(first!.resource)}`
 }
 
-/** Why a write makes a query ask again, to follow "as". */
-export function explainEffect(model: Model, read: Read, effect: Effect, operations: Operations): string {
-  const subject = (action: string): string =>
-    nameResource(
-      (operations.find((one) => one.action === action && read.types.has(one.resource.type)) ?? operations[0]!)
-        .resource,
-    )
-  if (effect.hasCreated) return `${subject('create')} was created, and only the server knows its place`
-  if (effect.hasDeleted) return `${subject('delete')} was deleted, and another row may have moved up`
-  if (!effect.isRearranged) return `a write to ${subject('update')} took a row out of the relationship`
-
-  const involved = involvedFields(model, read)
-  for (const { resource } of operations) {
-    const keys = Object.keys({ ...resource.attributes, ...resource.relationships })
-    const key = keys.find((one) => involved.includes(`${resource.type}/${one}`))
-    if (key === undefined) continue
-    const name = fieldName(model, resource.type, key)
-    const isSorted = read.request.sort?.some((one) => one.split(/^-|\./).includes(name))
-    return `${nameResource(resource)} changed ${name} and the list ${isSorted ? 'sorts by' : 'is narrowed by'} it`
+/** Why a query is stale, to follow "as". */
+export function explainReason(model: Model, { kind, resource, field }: Reason, query: Read): string {
+  const subject = resource ? nameResource(resource) : 'a resource'
+  const name = field && fieldName(model, resource?.type, field)
+  const isSorted = query.request.sort?.some((key) => key.split(/^-|\./).includes(name!))
+  const wordings: Record<ReasonKind, string> = {
+    created: `${subject} was created, and only the server knows its place`,
+    deleted: `${subject} was deleted, and another row may have moved up`,
+    unlinked: `a write to ${subject} took a row out of the relationship`,
+    rearranged: name
+      ? `${subject} changed ${name} and the list ${isSorted ? 'sorts by' : 'is narrowed by'} it`
+      : `${subject} changed, and that may change which rows match or their order`,
+    action: `an action on ${query.request.type} may have changed any row`,
+    cascade: `${subject} was deleted, and the server may have deleted more with it`,
+    conflict: `two overlapping writes disagreed about ${subject}`,
+    accepted: `a write to ${subject} got a 202, and the server may not have applied it`,
+    unconfirmed: `the response to a write did not show what became of ${subject}`,
+    refused: `a write to ${subject} was refused, so something that it names is gone or has changed`,
+    otherVariant: `${subject} was written in another variant`,
+    unknownSubtype: `${subject} was written, and its subtype is unknown`,
+    missing: `it links to what is not cached: ${subject}`,
+    notFound: `${subject} was not found`,
+    partialLinkage: `a part of a relationship of ${subject} and the whole of it changed apart`,
+    relatedLink: 'the related link of its owner changed',
+    pageGap: 'the list changed while a page was loading',
+    serverRender: 'a server render brought a new first page',
+    lostWrite: 'a stored write could not be read',
+    invalidated: 'the app invalidated it',
+    queryInvalidated: 'the app invalidated it',
   }
-  return `${subject('update')} changed, and that may change which rows match or their order`
+  return wordings[kind]
 }

@@ -61,7 +61,7 @@ export function useRead(
 ): HookRead {
   const queryClient = useQueryClient()
   const binding = getBinding(queryClient, connection)
-  const { store, queries, invalidatedAt, notify, sync } = binding
+  const { store, queries, notify, sync } = binding
   const { variant } = options
   const { type } = given
   const { id, isCreating } = useRealId(store, notify, type, given.id, variant)
@@ -95,8 +95,7 @@ export function useRead(
   const isWaiting =
     kind !== 'collection' && kind !== 'page' && (id ?? given.ids ?? given.isSingle) === undefined
   const getCached = () => queries.get(query.queryHash)
-  const seedOf =
-    isList(kind) || isCreating ? undefined : seederFor(store, invalidatedAt, { type, tree }, options)
+  const seedOf = isList(kind) || isCreating ? undefined : seederFor(store, { type, tree }, options)
 
   return {
     live,

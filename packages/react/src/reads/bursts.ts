@@ -20,10 +20,15 @@ export class Bursts<Item> {
     this.#run = run
   }
 
-  /** It runs at the next `release` that finds no write open, if not before. */
-  add(item: Item): void {
+  has(item: Item): boolean {
+    return this.#due.has(item)
+  }
+
+  /** It runs at the next `release` that finds no write open, if not before. With `waitsForLull`, it skips its first run. */
+  add(item: Item, { waitsForLull = false } = {}): void {
     this.#due.add(item)
     if (!this.#isWriting()) return
+    if (waitsForLull) this.#hasRun.add(item)
     if (this.#hasRun.has(item)) {
       if (this.#timer === undefined) this.#heldSince = Date.now()
       else if (Date.now() - this.#heldSince > LONGEST_WAIT) return

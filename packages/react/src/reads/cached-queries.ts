@@ -1,7 +1,7 @@
-import { neighbour, rowsOf, type Read, type Store } from '@sideload/core/internal'
+import { neighbour, rowsOf, type Read, type Stamp, type Store } from '@sideload/core/internal'
 import type { Query } from '@tanstack/react-query'
 import { isList, isPaged, type Key, type KeyedRequest, type ReadKind } from '../queries/keys'
-import { arrivals, type StoredList } from '../queries/stored'
+import { arrivals, type Shift, type StoredList } from '../queries/stored'
 import { splice } from './splice'
 import { answersOf, listIn, NO_PAGES } from './stored-list'
 
@@ -16,6 +16,8 @@ export interface CachedQuery {
   /** The URL of the page before its first. One that a write has emptied may have lost that link, and keeps the one it had. */
   previous?: string | undefined
   hasHadData?: boolean
+  /** The ends at which writes have shifted its rows, and when the last of them ended. Read it through `shiftOf`. */
+  shift?: Shift & { readonly until: Stamp }
 }
 
 export interface LoadListener {
@@ -87,11 +89,11 @@ export class CachedQueries {
     const isCutShort = isForeign && isPaged(kind) && isStartOf(cached.list, before)
     if (isCutShort) cached.data = cached.list = withLaterPages(cached.list, before, read)
 
-    const { pages, placedAt } = cached.list
+    const { pages } = cached.list
     cached.hasHadData ||= pages.length > 0
     const isEmptied = kind === 'page' && pages.length > 0 && rowsOf(pages[0]!).length === 0
     cached.previous = neighbour(pages, 'previous') ?? (isEmptied ? cached.previous : undefined)
-    read.load(answersOf(cached.list), placedAt)
+    read.load(answersOf(cached.list), cached.list)
     this.#listener.onPages(cached, isForeign)
     if (isCutShort) {
       query.setState({ data: cached.list })

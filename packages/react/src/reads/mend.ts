@@ -1,6 +1,6 @@
 import { JsonApiError } from '@sideload/core'
-import { keyOf, neighbour, nextStamp, rowsOf, type Answer, type Stamp } from '@sideload/core/internal'
-import { arrivals, type Shift, type StoredList, type StoredPage } from '../queries/stored'
+import { keyOf, neighbour, nextStamp, rowsOf, type Answer } from '@sideload/core/internal'
+import type { Shift, StoredList, StoredPage } from '../queries/stored'
 import { anchorsIn, splice, type RowFacts } from './splice'
 import { answersOf } from './stored-list'
 
@@ -24,14 +24,6 @@ export async function mend(
   const isFresh = ({ stamp }: StoredPage): boolean => stamp > mendedAt
   if (shift.atEnd && !list.pages.every(isFresh)) list = await mendEnd(list, read, fetchPage)
   return { ...list, mendedAt, shift: undefined }
-}
-
-/**
- * Whether a later page arrived after a write was made. The write may have moved a row up between two of the requests,
- * onto a page that had been read already. Then the pages no longer follow each other, and no repair can be trusted.
- */
-export function wasLoadingSince({ pages }: StoredList, since: Stamp): boolean {
-  return pages.some((page, index) => index > 0 && arrivals.get(page)! > since)
 }
 
 async function mendStart(list: StoredList, read: RowFacts, fetchPage: FetchPage): Promise<StoredList> {

@@ -1,12 +1,12 @@
 import type { SideloadError } from '@sideload/core'
-import { keyOf, neighbour, rowsOf } from '@sideload/core/internal'
+import { keyOf, neighbour, nextStamp, rowsOf } from '@sideload/core/internal'
 import { CancelledError, type Query, type QueryClient } from '@tanstack/react-query'
 import type { ReadQuery } from '../queries/read-query'
 import { isMissing } from '../queries/retry'
 import type { StoredList, StoredPage } from '../queries/stored'
 import type { CachedQueries, CachedQuery } from './cached-queries'
-import type { Debts } from './debts'
 import { mend, type FetchPage } from './mend'
+import { addShift, shiftOf } from './shift'
 import { join, type Direction } from './splice'
 import { answersOf } from './stored-list'
 
@@ -20,7 +20,10 @@ interface Load {
 export interface PagerParts {
   readonly queryClient: QueryClient
   readonly queries: Pick<CachedQueries, 'has' | 'watch' | 'tellWatchers'>
-  readonly debts: Pick<Debts, 'of' | 'add' | 'lastAt' | 'pause'>
+  /** Is called with the error of each failed request. */
+  readonly onFailure: (cached: CachedQuery, error: unknown) => void
+  /** Is called when a page has joined a list that it may not follow. */
+  readonly onGap: (cached: CachedQuery) => void
   /** Hears of each page that has joined a list. */
   readonly onJoin: (cached: CachedQuery) => void
 }
@@ -75,7 +78,6 @@ export class Pager {
       cached.query.setState({ data })
       this.#parts.onJoin(cached)
     }
-    const { debts } = this.#parts
     let hasRetried = false
     let missing: string | undefined
     try {
@@ -87,10 +89,10 @@ export class Pager {
         if (!url) return null
 
         // Rows have moved since the list was read, so the link may lead past some.
-        const debt = debts.of(cached)
-        if (debt && (debt.atStart || debt.atEnd) && debt.until > (list.mendedAt ?? 0)) {
+        const shift = shiftOf(cached)
+        if (shift) {
           const mended = await this.#fetch(direction, queryFn, true, (fetchPage) =>
-            mend(list, debt, read, fetchPage),
+            mend(list, shift, read, fetchPage),
           )
           if (mended && list.pages === cached.list.pages && this.#isIdle) change(mended)
           continue
@@ -101,7 +103,7 @@ export class Pager {
             // The list may have become shorter, so its end is read again. If that still links here, the error stands.
             if (!isMissing(error) || direction !== 'next' || missing === url) throw error
             missing = url
-            debts.add(cached, { atEnd: true })
+            addShift(cached, { since: nextStamp(), atStart: false, atEnd: true })
           },
         )
         await this.#whenIdle()
@@ -112,9 +114,9 @@ export class Pager {
           continue
         }
         const isRepeat = isKnownAlready(cached.list, page)
-        if (!follows) debts.add(cached, { isWhole: true, isDue: true })
         const limit = cached.query.options.maxPages || Infinity
         change(join(cached.list, { pages: [page], pageParams: [url] }, direction, limit, read))
+        if (!follows) this.#parts.onGap(cached)
         if (!isRepeat) return null
       }
     } catch (error) {
@@ -141,9 +143,7 @@ export class Pager {
     if (was === is) return true
     const edgeOf = (one: StoredPage): string =>
       JSON.stringify([one[direction], rowsOf(one).map(keyOf).at(end)])
-    return (
-      is !== undefined && edgeOf(was) === edgeOf(is) && this.#parts.debts.lastAt(this.#cached) < page.stamp
-    )
+    return is !== undefined && edgeOf(was) === edgeOf(is) && (this.#cached.shift?.until ?? 0) < page.stamp
   }
 
   async #whenIdle(): Promise<void> {
@@ -169,7 +169,7 @@ export class Pager {
     yields: boolean,
     work: (fetchPage: FetchPage) => Promise<Result>,
   ): Promise<Result | undefined> {
-    const { queryClient, queries, debts } = this.#parts
+    const { queryClient, queries, onFailure } = this.#parts
     const queryCache = queryClient.getQueryCache()
     const list = this.#cached.query
     const { retry, retryDelay, networkMode, meta, queryKeyHashFn } = list.options
@@ -177,7 +177,7 @@ export class Pager {
       queryKey: [...list.queryKey, direction],
       queryFn: ({ signal }) =>
         work((pageParam) => queryFn({ signal, pageParam })).catch((error: unknown) => {
-          debts.pause(this.#cached, error)
+          onFailure(this.#cached, error)
           throw error
         }),
       persister: undefined,

@@ -1,4 +1,4 @@
-import { stampToTime, type CallOptions, type Stamp, type Store, type Target } from '@sideload/core/internal'
+import { stampToTime, type CallOptions, type Store, type Target } from '@sideload/core/internal'
 import { isGiven } from '../queries/keys'
 import { arrivals, listOf, type StoredPage } from '../queries/stored'
 import type { CachedQuery } from './cached-queries'
@@ -20,7 +20,6 @@ interface InitialData {
 
 export function seederFor(
   store: Pick<Store, 'recall'>,
-  invalidatedAt: (type: string) => Stamp,
   { type, tree }: Pick<Target, 'type'> & Pick<Subject, 'tree'>,
   { params, filter, page, partial, fields, path, variant }: CallOptions,
 ): Seeder {
@@ -29,12 +28,11 @@ export function seederFor(
   return (id) => {
     const answer = store.recall({ type, id, variant }, tree, fields)
     if (!answer) return undefined
-    const { document, stamp, freshAt, types } = answer
-    const isInvalidated = freshAt === 0 || types.some((one) => invalidatedAt(one) > freshAt)
+    const { document, stamp, freshAt } = answer
     const seed = { url: '', status: 200, document, stamp }
     arrivals.set(seed, stamp)
     // Another route may answer otherwise, as one for drafts does, so it is always asked.
-    return { page: seed, updatedAt: isInvalidated || path ? 0 : stampToTime(freshAt) }
+    return { page: seed, updatedAt: freshAt === 0 || path ? 0 : stampToTime(freshAt) }
   }
 }
 

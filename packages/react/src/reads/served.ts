@@ -79,6 +79,6 @@ export class Served {
 
 function copyOf(store: Store, cached: CachedQuery, list: StoredList): CachedQuery {
   const read = store.open(cached.read.request, isList(cached.kind))
-  read.load(answersOf(list), list.placedAt)
+  read.load(answersOf(list), list)
   return { ...cached, read, list }
 }

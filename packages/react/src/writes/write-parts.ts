@@ -1,5 +1,4 @@
-import type { Connection, Effect, Read, Stamp, Store, Versions } from '@sideload/core/internal'
-import type { Plan } from './plan'
+import type { Connection, Effects, Stamp, Store, Versions } from '@sideload/core/internal'
 import type { Queued, WriteQueue } from './write-queue'
 
 /** What a write needs of its cache. */
@@ -15,18 +14,15 @@ export interface WriteParts<Write extends Queued> {
     | 'catchUp'
     | 'settle'
     | 'abandon'
-    | 'doubt'
+    | 'markStale'
     | 'peek'
     | 'confirmed'
   >
   readonly queue: WriteQueue<Write>
   readonly versions: Versions
-  /** When the app last called each type stale. */
-  readonly invalidatedAt: (type: string) => Stamp
   /** Hears of each write that ends, with what it may have done to the cached reads. */
   readonly onEnd: (
-    effects: ReadonlyMap<Read, Effect>,
+    effects: Effects,
     cause: { startedAt: Stamp; refetches: boolean; actedOn?: string | undefined },
-    plan: Plan,
   ) => void
 }

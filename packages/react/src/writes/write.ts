@@ -7,8 +7,7 @@ import {
   sendWrite,
   targetsOf,
   treeOf,
-  type Effect,
-  type Read,
+  type Effects,
   type Replacement,
   type ResponseInfo,
   type Stamp,
@@ -125,11 +124,15 @@ export class Write implements Queued {
     const { variant, invalidate } = this.plan
     const operations = [this, ...this.#riders].flatMap((one) => one.#pending.operations)
     const isOutdated = isConflict(error) && operations.some((one) => this.#parts.versions.isLocked(one))
-    if (invalidate && (isTaken || isOutdated || isMissing(error)))
-      this.#parts.store.doubt(
-        operations.flatMap(({ resource }) => [resource, ...targetsOf(resource)]),
-        variant,
-      )
+    if (!invalidate || !(isTaken || isOutdated || isMissing(error))) return
+    for (const { resource: written } of operations) {
+      const reason = {
+        kind: isTaken ? 'unconfirmed' : 'refused',
+        resource: { type: written.type, id: written.id },
+      } as const
+      for (const resource of [written, ...targetsOf(written)])
+        this.#parts.store.markStale({ resource, variant }, reason)
+    }
   }
 
   /** For logging out: it is not sent any more, and an answer that is on its way changes nothing. */
@@ -142,7 +145,7 @@ export class Write implements Queued {
   }
 
   async #send(): Promise<Written> {
-    const { store, invalidatedAt, versions } = this.#parts
+    const { store, versions } = this.#parts
     const beforeSend = (): void => {
       if (this.state === 'cancelled') throw notSent()
     }
@@ -169,11 +172,7 @@ export class Write implements Queued {
       {
         confirmed: (owner) => store.confirmed(placeOf(owner)),
         whole: (owner, key, maxAge = Infinity) =>
-          store.wholeLinkage(
-            placeOf(owner),
-            key,
-            Math.max(invalidatedAt(owner.type), sentAt - maxAge * 1000),
-          ),
+          store.wholeLinkage(placeOf(owner), key, sentAt - maxAge * 1000),
         catchUp: (owner, key, linkage) => store.catchUp(placeOf(owner), key, linkage, sentAt),
       },
     )
@@ -196,10 +195,10 @@ export class Write implements Queued {
 
   #confirm(answer: Parameters<Store['settle']>[1], sentAt: Stamp, replacements: Replacement[]): void {
     const { store } = this.#parts
-    const { operations, action, variant, invalidate } = this.plan
+    const { operations, invalidate } = this.plan
     this.state = 'confirmed'
     const lanes = operations.map(({ resource }) => this.#laneOf(resource))
-    let effects: ReadonlyMap<Read, Effect> = new Map()
+    let effects: Effects = new Map()
     try {
       this.#endTogether(undefined, replacements)
       effects = store.settle(this.#pending, answer, sentAt, invalidate)
@@ -210,9 +209,6 @@ export class Write implements Queued {
         operations.map(({ resource }, index) => [lanes[index]!, this.#laneOf(resource)]),
       )
     }
-    // What an action showed was only a guess.
-    const [outcome] = answer.outcomes
-    if (action && invalidate && outcome && !outcome.echo) store.doubt([outcome.operation.resource], variant)
   }
 
   /** With the ids and lock versions that earlier writes have brought. */
@@ -284,11 +280,7 @@ export class Write implements Queued {
   }
 
   /** With no `effects`, the server has made nothing of it. */
-  #end(
-    effects: ReadonlyMap<Read, Effect> | undefined,
-    refetches: boolean,
-    renamed?: [string, string][],
-  ): void {
+  #end(effects: Effects | undefined, refetches: boolean, renamed?: [string, string][]): void {
     const { action, type, invalidate } = this.plan
     this.#parts.queue.remove(this, renamed)
     const cause = {
@@ -296,7 +288,7 @@ export class Write implements Queued {
       refetches: refetches && invalidate,
       actedOn: effects && action && type,
     }
-    this.#parts.onEnd(effects ?? new Map(), cause, this.#request.plan)
+    this.#parts.onEnd(effects ?? new Map(), cause)
   }
 
   #laneOf(resource: Identifier): string {
