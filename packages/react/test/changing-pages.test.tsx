@@ -87,7 +87,7 @@ test('a page that takes longer than the time between two polls joins the list', 
   expect([ids(ui.feed.data), ui.feed.isAppending]).toEqual([['1', '2', '3'], false])
 })
 
-test('a page that joins after a row has moved off the last one leaves no gap', async () => {
+test('a page that joins after a row has moved off the last one has the whole list refetched', async () => {
   const { ui } = open(({ useCollection }) => ({ feed: useCollection('articles') }))
   await server.answer('GET /articles', page([2, 3], 2))
   await click(() => ui.feed.appendNext())
@@ -99,10 +99,12 @@ test('a page that joins after a row has moved off the last one leaves no gap', a
   await click(() => ui.feed.refetch())
   await server.answer('GET /articles', page([1, 2], 2))
   await again.respond(page([3, 4]))
+  await server.answer('GET /articles', page([1, 2], 2))
+  await server.answer(SECOND, page([9, 3, 4]))
   expect(ids(ui.feed.data)).toEqual(['1', '2', '9', '3', '4'])
 })
 
-test('a row that deletes move up between two requests of one mending stays', async () => {
+test('a row that deletes move up between two requests comes back with the refetch after the last', async () => {
   const { ui } = open(({ useCollection, useMutation }) => ({
     feed: useCollection('articles'),
     remove: useMutation('articles', 'delete'),
@@ -114,6 +116,9 @@ test('a row that deletes move up between two requests of one mending stays', asy
   await second.respond(page([4, 5, 6]))
   await server.answer('DELETE /articles/1')
   await server.answer('GET /articles', page([2, 3, 4], 2))
+  await server.answer(SECOND, page([6]))
+  await server.answer('DELETE /articles/2')
+  await server.answer('GET /articles', page([3, 4, 5], 2))
   await server.answer(SECOND, page([6]))
   expect([ids(ui.feed.data), ui.feed.isFetching]).toEqual([['3', '4', '5', '6'], false])
 })

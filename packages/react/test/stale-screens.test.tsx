@@ -114,6 +114,10 @@ describe('a write that got a 202', () => {
     for (const id of [2, 1]) await server.answer(`PATCH /articles/${id}`, undefined, 202)
     expect(ids(ui.one.data.comments)).toEqual(['5', '6'])
     await save(['5', '7'])
+    // The two writes disagree, so the cached linkage is stale.
+    await server.answer('GET /articles/1/relationships/comments', {
+      data: [ref('comments:5'), ref('comments:6')],
+    })
     const { body } = await server.take('PATCH /articles/1')
     expect(ids(body.data.relationships.comments.data)).toEqual(['5', '7'])
   })

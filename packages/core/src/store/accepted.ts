@@ -45,7 +45,7 @@ export function hasResult({ step, record }: AcceptedOperation, query: Read | und
   const { operation, stamp, variant } = step
   const isLater = query?.request.variant === variant && query?.answers.length && query.placedAt > stamp
   if (isLater && query.wouldShow(operation)) return true
-  if (!record.confirmed || record.seenAt <= stamp) return false
+  if (!record.isCached || record.seenAt <= stamp) return false
 
   const { attributes = {}, relationships = {} } = operation.action === 'update' ? operation.resource : {}
   const written = [

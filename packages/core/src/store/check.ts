@@ -38,7 +38,7 @@ export function findMarks({ query, graph, marks }: Checked): Mark[] {
     for (const type of query.typesShown()) reached.push(...marks.onType(type))
   }
   if (marks.newestOnResource > requestedAt) {
-    const shown = reach(graph, query.roots).flatMap(([record]) => (record.confirmed ? record : []))
+    const shown = reach(graph, query.roots).flatMap(([record]) => (record.isCached ? record : []))
     for (const resource of [...toList(query.related), ...shown])
       reached.push(...marks.onResource(resource, graph.variant))
   }
@@ -66,7 +66,7 @@ export function findMissing(checked: Checked): Mark | undefined {
 /** Whether a record lacks something that a query shows of it, or was marked stale after that was read. */
 export function isGap({ query, graph, marks }: Checked, [record, tree]: Reached): boolean {
   if (isTemporaryId(record.id)) return false
-  if (!record.confirmed) return record.deletedAt === 0
+  if (!record.isCached) return record.deletedAt === 0
   const readAt = readAtOf(graph.model, record, {
     tree,
     fields: query.request.fields,

@@ -52,7 +52,7 @@ export function collectGarbage(graph: Graph, keepers: Keepers): boolean {
     if (needed.has(record)) continue
     record.forget()
     record.keepWatchers((watcher) => (watcher instanceof View ? (watcher.invalidate(), false) : true))
-    record.isStale = true
+    record.isDirty = true
     if (!record.watcher) graph.records.remove(record)
   }
   // Nothing that is shown has changed. Once the views in use are fresh again, a stale view is an unused one.

@@ -37,8 +37,8 @@ export interface CachedAnswer {
 
 /** When the oldest field that a query shows of a record was read, or `undefined` if one is not cached. */
 export function readAtOf(model: Model, record: StoreRecord, wanted: Wanted): Stamp | undefined {
-  const resource = inScope(record, wanted.scope, confirmedOf)
-  const slots = resource && wantedSlots(model, resource, record.isWhole, wanted)
+  const resource = record.isCached ? inScope(record, wanted.scope, confirmedOf) : undefined
+  const slots = resource && wantedSlots(model, resource, record.hasAllFields, wanted)
   return slots && oldest(record, slots, Infinity)
 }
 
@@ -50,7 +50,7 @@ export function recall(
   { tree, fields }: Wanted,
 ): CachedAnswer | undefined {
   const root = graph.records.find(identifier)
-  if (!root?.confirmed) {
+  if (!root?.isCached) {
     const stamp = root?.deletedAt
     return stamp ? { document: { data: null }, stamp, freshAt: stamp } : undefined
   }
@@ -63,13 +63,13 @@ export function recall(
     if (readAt === undefined && !graph.creationOf(root)) return undefined
     const isFresh = readAt !== undefined && readAt >= marks.lastAt(record, graph.variant)
     freshAt = isFresh ? Math.min(freshAt, readAt) : 0
-    if (!confirmed) continue
+    if (!confirmed || !record.isCached) continue
     // After a 202 it may link to a temporary id. This document is stored, and that id would outlive its resource.
     if (targetsOf(confirmed).some(({ id }) => isTemporaryId(id))) return undefined
     stamp = oldest(record, slotsOf(confirmed), stamp)
     if (record !== root) included.add(confirmed)
   }
-  return { document: { data: root.confirmed, included: [...included] }, stamp, freshAt }
+  return { document: { data: root.confirmed!, included: [...included] }, stamp, freshAt }
 }
 
 /** A to-many's whole linkage, unless it is unknown, was read before `since`, or a newer part has or counts more. */
@@ -105,13 +105,13 @@ function oldest(record: StoreRecord, slots: readonly string[], start: Stamp): St
 function wantedSlots(
   model: Model,
   confirmed: ResourceObject,
-  isWhole: boolean,
+  hasAllFields: boolean,
   { tree, fields }: Wanted,
 ): string[] | undefined {
   const { type } = confirmed
   const shape = model.shapes.get(type)
   const names = getMember(fields, type) ?? (shape && [...shape.byName.keys()])
-  if (!names && !isWhole) return undefined
+  if (!names && !hasAllFields) return undefined
 
   const slots = names ? ['/id'] : slotsOf(confirmed)
   for (const name of names ?? []) {
@@ -120,7 +120,7 @@ function wantedSlots(
     if (field?.targets ? field.options.from : field?.options.writeOnly) continue
     if (getMember(confirmed.attributes, key) !== undefined) slots.push(attributeSlot(key))
     else if (linkageOf(confirmed, key) !== undefined) slots.push(linkageSlot(key))
-    else if (!isWhole || (field && !field.targets && !field.options.optional)) return undefined
+    else if (!hasAllFields || (field && !field.targets && !field.options.optional)) return undefined
   }
   for (const name of tree.keys()) {
     if (linkageByName(model, confirmed, name) === undefined) return undefined

@@ -47,7 +47,10 @@ export interface ResourceStore<S extends AnySchema = Schema> {
 export function createStore<S extends AnySchema = Schema>(options?: ModelOptions<S>): ResourceStore<S>
 export function createStore(options: ModelOptions = {}): unknown {
   const model = createModel(options)
-  const graph = new Graph(model, undefined, { steps: new Steps(), newest: 0 }, new Steps())
+  const graph = new Graph(model, undefined, {
+    confirmed: { steps: new Steps(), newest: 0 },
+    pending: new Steps(),
+  })
   const listeners = new Listeners()
   return {
     ingest(body: unknown) {

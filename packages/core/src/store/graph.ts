@@ -1,63 +1,84 @@
+// The records of one variant, and the only code that changes them. There is one rule for linkage:
+//
+//   A linkage is its newest reading, plus the writes since.
+//
+// Say article 1 was read with the comments [5], and then comment 6 was created on it. Its comments are [5, 6], whether
+// the response or the write reached the store first. A reading that is newer than the write replaces both.
+// `#update` applies the rule, and is called for every record that a response or a write may have changed.
+
 import { isEqual } from '../document/equal'
-import { isSameResource, linkageOf, targetsOf } from '../document/linkage'
+import { isSameResource, linkageOf } from '../document/linkage'
 import type { Identifier, Linkage, ResourceObject } from '../document/types'
 import { setsFields } from '../resource/operation'
 import type { Model } from '../schema/model'
 import { observeStamp, type Stamp } from './clock'
 import type { Journal } from './journal'
-import { Part, partialsOf } from './part'
+import { Part } from './part'
 import type { Reading, Receipt } from './receipt'
 import type { StoreRecord } from './record'
 import { Records } from './records'
 import { replay } from './replay'
-import { byTime, changesLinkage, reachedBy, type Step, type Steps } from './steps'
+import { byTime, changesLinkage, namedBy, reachedBy, type Step, type Steps } from './steps'
 
-/** Tells that a record's confirmed linkage, or partial linkage of it, is no longer what some response had. */
+/** A record's confirmed linkage, or partial linkage of it, is no longer what some response had. */
 export interface LinkageChange {
   readonly record: StoreRecord
+  /** Its confirmed state before. */
   readonly before: ResourceObject | undefined
   readonly stamp: Stamp
   readonly source: 'read' | 'write' | 'push'
 }
 
-/** The records of one variant: what they learn from reads and confirmed writes, and how pending ones show on top. */
+type Cause = Pick<LinkageChange, 'stamp' | 'source'>
+
+export interface GraphParts {
+  readonly confirmed: Pick<Journal, 'steps' | 'newest'>
+  readonly pending: Steps
+  readonly onLinkageChange?: (change: LinkageChange) => void
+}
+
 export class Graph {
   readonly model: Model
   readonly variant: string | undefined
   readonly records = new Records()
-  readonly #onLinkageChange: (change: LinkageChange) => void
-  #changes: LinkageChange[] = []
-  readonly #journal: Pick<Journal, 'steps' | 'newest'>
+  readonly #confirmed: GraphParts['confirmed']
   readonly #pending: Steps
+  readonly #onLinkageChange: GraphParts['onLinkageChange']
 
   constructor(
     model: Model,
     variant: string | undefined,
-    journal: Pick<Journal, 'steps' | 'newest'>,
-    pending: Steps,
-    onLinkageChange: (change: LinkageChange) => void = () => {},
+    { confirmed, pending, onLinkageChange }: GraphParts,
   ) {
     this.model = model
     this.variant = variant
-    this.#onLinkageChange = onLinkageChange
-    this.#journal = journal
+    this.#confirmed = confirmed
     this.#pending = pending
+    this.#onLinkageChange = onLinkageChange
   }
+
+  // Reading
 
   /** A record with the pending writes on top. It is worked out on demand, so a burst of writes replays them once. */
   shown(record: StoreRecord): ResourceObject | undefined {
-    if (!record.isStale) return record.shown
+    if (!record.isDirty) return record.shown
     const shown = this.#pending.isEmpty ? record.confirmed : this.#withPending(record)
     // Identity changes only with value.
     if (!record.shown || !isEqual(shown, record.shown)) record.shown = shown
-    record.isStale = false
+    record.isDirty = false
     return record.shown
+  }
+
+  /** Whether there is a resource to show, and not nothing or only the linkage that a `related` route gave. */
+  hasResource(record: StoreRecord): boolean {
+    return this.shown(record) !== undefined && (record.isCached || this.creationOf(record) !== undefined)
   }
 
   get hasPending(): boolean {
     return !this.#pending.isEmpty
   }
 
+  /** A record's `$pending`. */
   isPending(record: StoreRecord): boolean {
     if (record.acceptedCount > 0) return true
     if (this.#pending.isEmpty) return false
@@ -67,110 +88,100 @@ export class Graph {
     return false
   }
 
-  /** The step that created a resource here, while that write is pending or recent. */
+  /** The operation that created a resource in this variant, while that write is pending or recent. */
   creationOf(resource: Identifier): Step | undefined {
-    const step = this.#pending.creationOf(resource) ?? this.#journal.steps.creationOf(resource)
+    const step = this.#pending.creationOf(resource) ?? this.#confirmed.steps.creationOf(resource)
     return step?.variant === this.variant ? step : undefined
   }
 
-  /** All of those steps, in the order that they were made. */
-  creations(inAnyVariant = false): Step[] {
-    return [...this.#journal.steps.creations]
-      .concat([...this.#pending.creations])
+  /** All of those operations, in the order that they were made. */
+  creations({ inAnyVariant = false } = {}): Step[] {
+    return [...this.#confirmed.steps.creations, ...this.#pending.creations]
       .filter(({ variant }) => inAnyVariant || variant === this.variant)
       .sort((a, b) => a.startedAt - b.startedAt || a.position - b.position)
   }
 
   /** Whether any write, pending or confirmed since `stamp`, names a resource. */
   isWrittenSince(resource: Identifier, stamp: Stamp): boolean {
-    const confirmed = [...this.#journal.steps.naming(resource)]
+    const confirmed = [...this.#confirmed.steps.naming(resource)]
     return this.#pending.naming(resource).size > 0 || confirmed.some((step) => step.stamp >= stamp)
   }
 
-  /**
-   * Merges an answer to a read, and replays over its linkage the writes that were confirmed since.
-   * `incomplete` are the resources in it whose partial linkage was left out.
-   */
-  learn(reading: Reading, incomplete: readonly Identifier[] = []): void {
-    const { stamp } = reading
-    observeStamp(stamp)
-    const notWhole = incomplete.map((one) => this.records.ensure(one)).filter(({ isWhole }) => !isWhole)
-    const learnt = this.#merge(reading)
-    for (const record of notWhole) record.isWhole = false
-    for (const record of learnt)
-      this.#relink(record, this.#since(record, stamp), (readAt) => (readAt === stamp ? readAt : Infinity))
-    for (const record of learnt) this.#share(record)
-    this.#report('read')
-  }
-
-  /** Makes a part follow writes, from those that were confirmed since it was read. */
-  attach(part: Part): void {
-    ;(part.owner.parts ??= new Set()).add(part)
-    this.records.noteLinks(part.owner, part.confirmed)
-    if (this.#journal.newest >= part.seenAt)
-      this.#relink(part, this.#since(part, part.seenAt), (readAt) => readAt)
-    this.#share(part.owner)
-    if (part.agreeWithTwins()) this.#note(part.owner, part.owner.confirmed, part.seenAt)
-    this.#report('read')
-  }
-
-  /** Linkage that was read outside the store, after the writes that were confirmed since a stamp. */
-  catchUp(owner: Identifier, key: string, data: Linkage, since: Stamp): Linkage {
+  /** Linkage that was read outside the store at `readAt`, plus the writes since. */
+  catchUp(owner: Identifier, key: string, data: Linkage, readAt: Stamp): Linkage {
     const record = this.records.ensure(owner)
     if (data === linkageOf(record.confirmed, key)) return data
-    const part = new Part(record, key, 'related', [{ stamp: 0, relationship: { data } }])
-    return linkageOf(replay(this.model, part, this.#since(part, since), { isNew: false }), key)!
+    const part = new Part(record, key, 'related', [{ stamp: readAt, relationship: { data } }])
+    return linkageOf(this.#replay(part, part.base, this.#writesSinceReading(part)), key)!
   }
 
-  /** To be told of a pending step that has come. */
-  show(step: Step): void {
+  // Changing
+
+  /** Merges the response to a read. `incomplete` are the resources in it whose partial linkage was left out. */
+  learn(reading: Reading, incomplete: readonly Identifier[] = []): void {
+    const { stamp, resources } = reading
+    const cause = { stamp, source: 'read' } as const
+    observeStamp(stamp)
+    const stillIncomplete = incomplete
+      .map((one) => this.records.ensure(one))
+      .filter((one) => !one.hasAllFields)
+    this.#merge(reading, (record, index) => {
+      const before = record.confirmed
+      this.#update(record, cause)
+      // Its query now shows newer linkage than the response had, and so perhaps targets that did not come with it.
+      const isOverruled = before && resources[index]!.relationships && record.hasNewerThan(stamp)
+      if (isOverruled) this.#onLinkageChange?.({ record, before: record.confirmed, ...cause })
+    })
+    for (const record of stillIncomplete) record.hasAllFields = false
+  }
+
+  /** Takes the response of a to-one's `related` route. */
+  learnTarget(owner: StoreRecord, key: string, target: Identifier | null, stamp: Stamp): void {
+    owner.learnTarget(key, target, stamp)
+    this.#update(owner, { stamp, source: 'read' })
+  }
+
+  /** Makes partial linkage follow writes, from those that were confirmed since it was read. */
+  attach(part: Part): void {
+    part.owner.parts ??= new Set()
+    part.owner.parts.add(part)
+    this.#update(part, { stamp: part.seenAt, source: 'read' })
+  }
+
+  /** Call it for each operation that starts to show as pending. */
+  showPending(step: Step): void {
     for (const record of reachedBy(step, this.records)) {
       record.invalidate()
       for (const part of record.parts ?? []) if (changesLinkage(step)) part.invalidate()
     }
   }
 
-  /** Takes a receipt that is in the journal. Of one from another variant, `steps` are the deletions. */
-  confirm({ stamp, readings = [], isPush, variant }: Receipt, steps: readonly Step[]): void {
-    const reached = new Map<StoreRecord, Step[]>()
+  /** Applies a write that is among the confirmed ones. Of one from another variant, `steps` are only the deletes. */
+  confirm(write: Receipt, steps: readonly Step[]): void {
     const relinking = steps.filter(changesLinkage)
-    for (const step of relinking) {
-      for (const record of reachedBy(step, this.records))
-        (reached.get(record) ?? reached.set(record, []).get(record)!).push(step)
-    }
-    // One that comes out of order is right only when the later ones follow it again. And one step may undo a link that
-    // only another of its own receipt has made.
-    const stepsFor = (record: StoreRecord, own: readonly Step[]): readonly Step[] =>
-      stamp < this.#journal.newest || relinking.length > 1 ? this.#since(record, stamp) : own
-    const from = (readAt: Stamp): Stamp => Math.max(readAt, stamp)
+    const reached = new Set(relinking.flatMap((step) => [...reachedBy(step, this.records)]))
+    const merged = this.#mergeWrite(write, steps)
 
-    // Parts go first, as a narrowed one compares the write with the whole linkage as it was.
-    for (const [{ parts = [] }, own] of reached)
-      for (const part of parts) this.#relink(part, stepsFor(part, own), from)
+    // The newest write only has to go on top of what is confirmed. That is a shortcut, with the same result.
+    const goesOnTop = write.stamp === this.#confirmed.newest && relinking.length === 1
+    const onTop = goesOnTop ? relinking : undefined
+    const cause = { stamp: write.stamp, source: write.isPush ? 'push' : 'write' } as const
+    // Partial linkage goes first, as it is compared with its owner when that changes.
+    for (const { parts = [] } of reached) for (const part of parts) this.#update(part, cause, onTop)
+    for (const record of reached) if (!merged.has(record)) this.#update(record, cause, onTop)
+    for (const record of merged) {
+      this.#update(record, cause)
+      record.invalidate() // Its `$pending` may have ended.
+    }
+  }
 
-    const learntAt = new Map<StoreRecord, Stamp>()
-    for (const reading of variant === this.variant ? readings : []) {
-      // Stand-ins, at stamp 0, hold no linkage.
-      for (const record of this.#merge(reading)) if (reading.stamp) learntAt.set(record, reading.stamp)
+  /** Call it before confirmed writes are forgotten. What they did to linkage stays. */
+  absorb(forgotten: ReadonlySet<Step>): void {
+    for (const record of this.records.all()) {
+      if (record.confirmed === record.base) continue
+      const steps = this.#writesSinceReading(record).filter((step) => forgotten.has(step))
+      if (steps.length > 0) record.absorb(this.#replay(record, record.base, steps)!)
     }
-    for (const { operation } of steps) {
-      const { action, resource } = operation
-      const record = this.records.ensure(resource)
-      const isFirstPush = isPush && !record.confirmed && this.model.shapes.has(resource.type)
-      if (action === 'delete') record.delete(stamp)
-      else if (setsFields(operation)) this.#mergeResource(record, resource, stamp)
-      if (action === 'create' || isFirstPush) record.isWhole = true
-      record.invalidate()
-    }
-
-    for (const [record, at] of learntAt) {
-      this.#relink(record, this.#since(record, Math.min(at, stamp)), (readAt) =>
-        readAt === at ? readAt : from(readAt),
-      )
-    }
-    for (const [record, own] of reached)
-      if (!learntAt.has(record)) this.#relink(record, stepsFor(record, own), from)
-    this.#report(isPush ? 'push' : 'write')
   }
 
   clear(): void {
@@ -182,96 +193,94 @@ export class Graph {
     }
   }
 
-  /** Returns the records whose linkage may have changed. */
-  #merge({ resources, stamp, sparse, lost }: Reading): Set<StoreRecord> {
-    const relinked = new Set<StoreRecord>()
-    for (const resource of resources) {
+  #merge(
+    { resources, stamp, sparse, lost }: Reading,
+    onMerged: (record: StoreRecord, index: number) => void,
+  ): void {
+    resources.forEach((resource, index) => {
       const record = this.records.ensure(resource)
-      const isRelinked = this.#mergeResource(record, resource, stamp)
-      if (isRelinked && (this.#journal.newest >= stamp || record.parts)) relinked.add(record)
-      if (!record.isWhole && (resource.attributes || resource.relationships))
-        record.isWhole = !sparse?.includes(resource.type)
-    }
-    lost?.forEach((keys, index) => {
-      const record = this.records.ensure(resources[index]!)
-      for (const key of keys) record.lose(key, stamp)
-      record.invalidate()
+      record.learn(resource, stamp)
+      if (lost) for (const key of lost[index] ?? []) record.lose(key, stamp)
+      const hasFields = resource.attributes ?? resource.relationships
+      if (hasFields && !record.hasAllFields) record.hasAllFields = !sparse?.includes(resource.type)
+      onMerged(record, index)
     })
-    return relinked
   }
 
-  /** Returns whether it changed the record's relationships. */
-  #mergeResource(record: StoreRecord, resource: ResourceObject, stamp: Stamp): boolean {
+  /** Merges what a write and its response say of resources' own fields. Returns their records. */
+  #mergeWrite({ stamp, readings = [], isPush, variant }: Receipt, steps: readonly Step[]): Set<StoreRecord> {
+    const merged = new Set<StoreRecord>()
+    for (const reading of variant === this.variant ? readings : [])
+      this.#merge(reading, (record) => merged.add(record))
+    for (const { operation } of steps) {
+      const { action, resource } = operation
+      const record = this.records.ensure(resource)
+      const isFirstPush = isPush && !record.isCached && this.model.shapes.has(resource.type)
+      if (action === 'delete') record.delete(stamp)
+      else if (setsFields(operation)) record.learn(resource, stamp)
+      else continue
+      if (action === 'create' || (isFirstPush && action !== 'delete')) record.hasAllFields = true
+      merged.add(record)
+    }
+    return merged
+  }
+
+  /** Works out `confirmed`: from `base` and every write since, or from what it was and the operations `onTop`. */
+  #update(record: StoreRecord, cause: Cause, onTop?: readonly Step[]): void {
     const before = record.confirmed
-    record.learn(resource, stamp)
-    const after = record.confirmed
-    if (after !== before) record.invalidate()
-    const isRelinked = after?.relationships !== before?.relationships
-    if (isRelinked) this.records.noteLinks(record, resource)
-    // An answer that loses to a newer one shows linkage whose targets it did not bring.
-    if ((before ?? record.parts) && resource.relationships && (isRelinked || record.seenAt > stamp))
-      this.#note(record, before, stamp)
-    return isRelinked
-  }
-
-  #note(record: StoreRecord, before: ResourceObject | undefined, stamp: Stamp): void {
-    this.#changes.push({ record, before, stamp, source: 'read' })
-  }
-
-  #report(source: LinkageChange['source']): void {
-    for (const change of this.#changes.splice(0)) {
-      if (source !== 'read') change.record.linkWrittenAt = change.stamp
-      this.#onLinkageChange({ ...change, source })
-    }
-  }
-
-  #share(owner: StoreRecord): void {
-    for (const part of partialsOf(owner)) {
-      const reading = part.newsForOwner()
-      if (!reading) continue
-      this.learn(reading)
-      // Linkage that only got a newer stamp is replayed by no one else.
-      this.#relink(owner, this.#since(owner, part.seenAt), (readAt) =>
-        readAt === part.seenAt ? readAt : Infinity,
-      )
-    }
-  }
-
-  #since(record: StoreRecord, stamp: Stamp): Step[] {
-    return this.#journal.steps.touching(record, this.variant, stamp).filter(changesLinkage).sort(byTime)
-  }
-
-  #relink(record: StoreRecord, steps: readonly Step[], from: (readAt: Stamp) => Stamp): void {
-    if (steps.length === 0) return
-    const after = replay(this.model, record, steps, { isNew: this.creationOf(record) !== undefined, from })
-    if (after === record.confirmed) return
-    record.linkWrittenAt = steps.at(-1)!.stamp
-    this.#note(ownerOf(record), ownerOf(record).confirmed, record.linkWrittenAt)
+    const steps = onTop ?? this.#writesSinceReading(record)
+    const after = this.#replay(record, onTop ? before : record.base, steps)
     record.confirmed = after
-    record.invalidate()
-    for (const {
-      operation: { resource },
-    } of steps) {
-      this.records.noteTargets(
-        ownerOf(record),
-        isSameResource(resource, record) ? targetsOf(resource) : [resource],
-      )
-    }
+
+    const isSame = after === before || (before !== undefined && isEqual(before, after))
+    // A newer stamp alone can decide whether a `related` query shows its own response or its owner's linkage.
+    if (!isSame || record.parts) record.invalidate()
+    if (isSame || !after?.relationships || after.relationships === before?.relationships) return
+
+    const owner = record instanceof Part ? record.owner : record
+    const writtenAt = cause.source === 'read' ? (steps.at(-1)?.stamp ?? 0) : cause.stamp
+    record.linkWrittenAt = Math.max(record.linkWrittenAt, writtenAt)
+    // Noting only what one operation names keeps a push to a long linkage cheap.
+    if (onTop) this.records.noteTargets(owner, onTop.flatMap(namedBy))
+    else this.records.noteLinks(owner, after)
+    const isAsRead = !before && after === record.base && !record.parts
+    if (!isAsRead)
+      this.#onLinkageChange?.({
+        record: owner,
+        before: owner === record ? before : owner.confirmed,
+        ...cause,
+      })
+  }
+
+  /** The confirmed operations that may change a record's linkage and are no older than all of it, in order. */
+  #writesSinceReading(record: StoreRecord): readonly Step[] {
+    const { steps, newest } = this.#confirmed
+    if (newest === 0 || !record.base) return NONE
+    const since = this.creationOf(record) ? 0 : record.oldestAt
+    if (newest < since) return NONE
+    return steps.touching(record.base, this.variant, since).filter(changesLinkage).sort(byTime)
   }
 
   #withPending(record: StoreRecord): ResourceObject | undefined {
-    const steps = this.#pending.touching(record, this.variant, 0)
-    if (steps.length === 0) return record.confirmed
-    for (const step of steps) (step.readers ??= new Set()).add(record)
-    const shown = replay(this.model, record, steps.sort(byTime), {
-      isNew: this.creationOf(record) !== undefined,
-    })
+    const steps = this.#pending.touching(record.confirmed ?? record, this.variant).sort(byTime)
+    for (const step of steps) {
+      step.readers ??= new Set()
+      step.readers.add(record)
+    }
+    const shown = this.#replay(record, record.confirmed, steps)
     if (shown?.relationships !== record.confirmed?.relationships)
-      this.records.noteLinks(ownerOf(record), shown)
+      this.records.noteLinks(record instanceof Part ? record.owner : record, shown)
     return shown
+  }
+
+  #replay(
+    record: StoreRecord,
+    start: ResourceObject | undefined,
+    steps: readonly Step[],
+  ): ResourceObject | undefined {
+    if (steps.length === 0) return start
+    return replay(this.model, record, start, steps, { isNew: this.creationOf(record) !== undefined })
   }
 }
 
-function ownerOf(record: StoreRecord): StoreRecord {
-  return record instanceof Part ? record.owner : record
-}
+const NONE: readonly Step[] = []

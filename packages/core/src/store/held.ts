@@ -11,6 +11,8 @@ export interface Held extends Identifier {
 export function heldIn(graph: Graph): Held[] {
   return graph.records.all().flatMap((record) => {
     const [{ type, id, confirmed }, shown] = [record, graph.shown(record)]
-    return (confirmed ?? shown) ? { type, id, variant: graph.variant, confirmed, shown } : []
+    return record.isCached || graph.hasResource(record)
+      ? { type, id, variant: graph.variant, confirmed, shown }
+      : []
   })
 }

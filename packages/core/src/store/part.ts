@@ -1,13 +1,13 @@
-import { identify, isSameResource, linkageOf, toList } from '../document/linkage'
+import { identify, linkageOf, toList } from '../document/linkage'
 import { isArray } from '../document/members'
-import { linkageSlot } from '../document/merge'
 import { ResourceMap } from '../document/resource-map'
 import type { Identifier, Linkage, RelationshipObject } from '../document/types'
-import type { Operation } from '../resource/operation'
 import type { PartKind } from '../resource/origin'
 import type { Stamp } from './clock'
-import type { Reading } from './receipt'
 import { StoreRecord } from './record'
+import type { Step } from './steps'
+
+const NO_TYPES: ReadonlySet<string> = new Set()
 
 /** What one answer said of a relationship. */
 export interface Piece {
@@ -26,8 +26,9 @@ export class Part extends StoreRecord {
   readonly pieces: readonly Piece[]
   /** What the answers held, before any write. */
   readonly fetched: Linkage
-  /** Tells the writes that its pages have answered for, though some of those are older. */
-  isAnswered: ((operation: Operation, stamp: Stamp) => boolean) | undefined
+  /** For the pages of a list: the server has placed every row of `placedTypes` that was created before this. */
+  placedAt: Stamp = 0
+  placedTypes: ReadonlySet<string> = NO_TYPES
   readonly #newest: Stamp
   #readAt: ResourceMap<Stamp> | undefined
 
@@ -49,31 +50,13 @@ export class Part extends StoreRecord {
     return toList(linkageOf(this.confirmed, this.key))
   }
 
-  /** The answer of a to-one's `related` route is all of that linkage, so it also answers for an owner that is older. */
-  newsForOwner(): Reading | undefined {
-    const { owner, key, seenAt } = this
-    const known = linkageOf(owner.confirmed, key)
-    if (!this.isWhole || known === undefined || owner.stampOf(linkageSlot(key)) >= seenAt) return undefined
-    const [[target], [linked]] = [this.targets, toList(known)]
-    const data =
-      target && linked && isSameResource(target, linked) ? linked : target ? identify(target) : null
-    const resource = { ...identify(owner), relationships: { [key]: { data } } }
-    return { stamp: seenAt, resources: [resource], sparse: [owner.type] }
-  }
-
-  /**
-   * Gives each read of one to-one's `related` route the newest answer among them, as their owner may not be cached.
-   * Returns whether there was more than one.
-   */
-  agreeWithTwins(): boolean {
-    const twins = [...this.owner.parts!].filter((part) => part.isWhole && (part as Part).key === this.key)
-    if (!this.isWhole || twins.length < 2) return false
-    const { confirmed, seenAt } = twins.reduce((a, b) => (b.seenAt > a.seenAt ? b : a))
-    for (const twin of twins) {
-      twin.learn(confirmed!, seenAt)
-      twin.invalidate()
-    }
-    return true
+  /** Whether an operation created a row that the pages are known to have placed, though some of them are older. */
+  hasRowOf({ operation, respondedAt }: Pick<Step, 'operation' | 'respondedAt'>): boolean {
+    return (
+      operation.action === 'create' &&
+      respondedAt < this.placedAt &&
+      this.placedTypes.has(operation.resource.type)
+    )
   }
 
   /** Tells the targets that a page held after `stamp`, which a write of that time must not take out. */

@@ -3,7 +3,6 @@
 // way that the older should have shared, the query with the older one is stale.
 
 import { linkageOf, toList } from '../document/linkage'
-import { linkageSlot } from '../document/merge'
 import type { Identifier, Linkage } from '../document/types'
 import { Targets } from '../resource/targets'
 import type { Part } from './part'
@@ -19,7 +18,7 @@ export function isPartOutdated(part: Part, wholeBefore: Linkage | undefined): bo
 /** After the part was read: it has gained a target that the whole lacks, or was all of the whole and has lost one. */
 export function isWholeOutdated(part: Part, before: Part | undefined): boolean {
   const whole = wholeOf(part)
-  if (!whole || part.owner.stampOf(linkageSlot(part.key)) > part.seenAt) return false
+  if (!whole || part.owner.linkageAt(part.key) > part.seenAt) return false
   const gained = without(part.targets, before?.targets ?? [])
   const wasWhole = before !== undefined && without(whole, before.targets).length === 0
   return without(gained, whole).length > 0 || (wasWhole && without(whole, part.targets).length > 0)

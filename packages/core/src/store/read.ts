@@ -1,6 +1,5 @@
 import { isSameResource, linkageOf, resourcesOf, targetsOf, toList } from '../document/linkage'
 import { getMember, isArray } from '../document/members'
-import { linkageSlot } from '../document/merge'
 import type { Identifier, JsonApiDocument, ResourceObject } from '../document/types'
 import { includeTree, type IncludeTree } from '../resource/include-tree'
 import type { Operation } from '../resource/operation'
@@ -134,9 +133,9 @@ export class Read {
   get holder(): StoreRecord | undefined {
     const part = this.related
     if (!part || isArray(part.fetched)) return part
-    const { owner, key } = part
-    const own = linkageOf(owner.confirmed, key)
-    return own !== undefined && !isArray(own) && owner.stampOf(linkageSlot(key)) > part.seenAt ? owner : part
+    const { owner, key, seenAt } = part
+    const isOwnerNewer = owner.linkageAt(key) >= seenAt && !isArray(linkageOf(owner.confirmed, key))
+    return isOwnerNewer || owner.deletedAt > seenAt ? owner : part
   }
 
   /** The `related` link that its owner has for it, unless the app names a path. */
@@ -187,7 +186,7 @@ export class Read {
   unplaced(): Identifier[] {
     const graph = this.#graph
     return graph
-      .creations(true)
+      .creations({ inAnyVariant: true })
       .filter(
         ({ respondedAt, operation }) =>
           respondedAt > this.placedAt && respondedAt < Infinity && this.types.has(operation.resource.type),
@@ -218,7 +217,7 @@ export class Read {
 
   isGone(row: Identifier): boolean {
     const record = this.#graph.records.find(row)
-    return record !== undefined && record.deletedAt > 0 && !record.confirmed
+    return record !== undefined && record.deletedAt > 0 && !record.isCached
   }
 
   /** Tells whether a row that was read at `stamp` is still in the list, with no write since that could have moved it. */
@@ -270,15 +269,23 @@ export class Read {
       'related',
       pieces,
     )
-    this.related.isAnswered = ({ action, resource }, stamp) =>
-      action === 'create' && stamp < this.placedAt && this.types.has(resource.type)
-    const { filter, params, path } = this.request
-    const isOnWire =
-      !fieldByName(model, type, relationship!) ||
-      relationshipByKey(model, type, this.related.key) !== undefined
-    // A filter can only take the target away.
-    const isUnfiltered = (filter ?? params) === undefined || this.related.fetched !== null
-    this.related.isWhole = !isMany && isOnWire && path === undefined && isUnfiltered
+    this.related.placedAt = this.placedAt
+    this.related.placedTypes = this.types
     this.#graph.attach(this.related)
+
+    const { owner, key, fetched, seenAt } = this.related
+    if (!isArray(fetched) && this.#isOwnersLinkage(fetched))
+      this.#graph.learnTarget(owner, key, fetched, seenAt)
+  }
+
+  /** Whether the response of a to-one's route tells what its owner links to. */
+  #isOwnersLinkage(target: Identifier | null): boolean {
+    const { model } = this.#graph
+    const { type, relationship, filter, params, path } = this.request
+    // A relationship that is declared with `from` has no linkage on the wire.
+    const isDerived =
+      fieldByName(model, type, relationship!) && !relationshipByKey(model, type, this.related!.key)
+    const mayBeWithheld = (filter ?? params ?? this.answers[0]!.document.meta?.omitted) !== undefined
+    return !isDerived && path === undefined && (target !== null || !mayBeWithheld)
   }
 }

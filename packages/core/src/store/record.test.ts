@@ -16,7 +16,7 @@ const fragment = fc.record({
 function learnAll(readings) {
   const record = new StoreRecord('things', '1')
   for (const [stamp, members] of readings) record.learn({ type: 'things', id: '1', ...members }, stamp)
-  return record.confirmed
+  return record.base
 }
 
 test('the order of arrival makes no difference', () => {
@@ -56,10 +56,10 @@ test('only a read after the deletion brings a resource back', () => {
   record.learn(person(9), 1)
   record.delete(3)
   record.learn(wire('people:9', { bio: 'Old' }), 2)
-  expect(record.confirmed).toBeUndefined()
+  expect(record.base).toBeUndefined()
   record.learn(person(9, 'Back'), 4)
   record.delete(3)
-  expect(record.confirmed).toEqual(person(9, 'Back'))
+  expect(record.base).toEqual(person(9, 'Back'))
 })
 
 test('a value that is the same keeps its identity when another one changes', () => {

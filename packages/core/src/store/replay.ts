@@ -1,8 +1,12 @@
+// Applies operations to one record, for confirmed and pending writes alike. `relink` says what one operation does to
+// one linkage. This file picks the operations that count for each linkage, and keeps one working copy of it, so that a
+// thousand operations cost one pass.
+
 import { isEqual } from '../document/equal'
-import { identify, isSameResource, linkageOf, toList } from '../document/linkage'
+import { identify, isSameResource, linkageOf } from '../document/linkage'
 import { getMember, isArray } from '../document/members'
-import { linkageSlot, mergeResource } from '../document/merge'
-import type { Identifier, Linkage, ResourceObject } from '../document/types'
+import { mergeResource } from '../document/merge'
+import type { Linkage, ResourceObject } from '../document/types'
 import { relink, type Relinking } from '../resource/inverses'
 import { withLinkMeta } from '../resource/link-meta'
 import { setsFields, type Operation } from '../resource/operation'
@@ -13,77 +17,78 @@ import { Part } from './part'
 import type { StoreRecord } from './record'
 import { changesLinkage, type Step } from './steps'
 
-export interface ReplayOptions {
-  /** The resource was created here, so it starts with no links, though no server has said so. */
-  readonly isNew: boolean
-  /** The first stamp that counts for linkage that was read at `readAt`. By default, that time itself. */
-  readonly from?: (readAt: Stamp) => Stamp
+/** The working copy of one linkage. */
+interface Draft {
+  readonly given: Linkage
+  readonly targets: Targets
+  /** An operation that is older than this is in the linkage already. */
+  readonly readAt: Stamp
 }
 
 /**
- * A record's confirmed state after `steps`, which are in order. A confirmed step has left its fields in the record
- * already, so only its linkage is replayed. Whatever no step changes keeps its identity.
+ * `start` after `steps`, which are in order. Whatever they do not change keeps its identity.
+ * With `isNew`, the app created the resource, so it has no links but those that writes give it.
  */
 export function replay(
   model: Model,
   record: StoreRecord,
+  start: ResourceObject | undefined,
   steps: readonly Step[],
-  { isNew, from = (readAt) => readAt }: ReplayOptions,
+  { isNew }: { readonly isNew: boolean },
 ): ResourceObject | undefined {
   const part = record instanceof Part ? record : undefined
-  const drafts = new Map<string, { readonly targets: Targets; readonly from: Stamp }>()
-  const openDrafts = (resource: ResourceObject): void => {
-    for (const [key, linkage] of loadedLinkage(model, resource, isNew && !part)) {
-      if (!drafts.has(key))
-        drafts.set(key, { targets: new Targets(linkage), from: from(record.stampOf(linkageSlot(key))) })
-    }
-  }
+  const drafts = new Map<string, Draft>()
+  let state = start
+  let drafted: ResourceObject | undefined
 
-  let state = record.confirmed
-  let opened: ResourceObject | undefined
   for (const step of steps) {
-    if (step.stamp === Infinity && !part && isSameResource(step.operation.resource, record))
-      state = withFields(record, state, step)
+    // A confirmed write has its own fields in the record already.
+    const isOwnPending = step.stamp === Infinity && !part && isSameResource(step.operation.resource, record)
+    if (isOwnPending) state = withFields(state, step)
     if (!state) drafts.clear()
-    if (!state || !changesLinkage(step) || part?.isAnswered?.(step.operation, step.respondedAt)) continue
-    if (opened !== state) openDrafts((opened = state))
-    for (const [key, { targets, from }] of drafts) {
-      if (step.stamp < from) continue
+    if (!state || !changesLinkage(step) || part?.hasRowOf(step)) continue
+
+    if (drafted !== state) {
+      drafted = state
+      for (const [key, given] of knownLinkage(model, state, isNew && !part))
+        if (!drafts.has(key))
+          drafts.set(key, { given, targets: new Targets(given), readAt: record.linkageAt(key) })
+    }
+    for (const [key, { targets, readAt }] of drafts) {
+      if (step.stamp < readAt) continue
       targets.keeps = part?.readAfter(step.stamp)
-      relink(model, part ? within(part, step, targets) : step.relinking, record, key, targets)
+      relink(model, part ? forPartial(part, step, targets) : step.relinking, record, key, targets)
     }
   }
 
   const isPending = steps.at(-1)?.stamp === Infinity
-  for (const [key, { targets }] of drafts) {
+  for (const [key, { given, targets }] of drafts) {
+    if (targets.linkage === given) continue
     // A write gets the `meta` of the links that stay only when it is sent.
-    const data = withLinkMeta(targets.linkage, isPending ? linkageOf(record.confirmed, key) : undefined)
-    const known = linkageOf(state, key)
-    if (known === undefined ? toList(data).length === 0 : isEqual(data, known)) continue
+    const data = withLinkMeta(targets.linkage, isPending ? linkageOf(start, key) : undefined)
+    if (isEqual(data, linkageOf(state, key))) continue
     state = mergeResource(state!, { ...identify(record), relationships: { [key]: { data } } })
   }
   return state
 }
 
-function loadedLinkage(model: Model, resource: ResourceObject, isNew: boolean): [string, Linkage][] {
-  const loaded = Object.entries(resource.relationships ?? {}).flatMap(
+function knownLinkage(model: Model, resource: ResourceObject, isNew: boolean): [string, Linkage][] {
+  const known = Object.entries(resource.relationships ?? {}).flatMap(
     ([key, { data }]): [string, Linkage][] => (data === undefined ? [] : [[key, data]]),
   )
   for (const { key, many } of (isNew && model.shapes.get(resource.type)?.relationships) || []) {
-    if (linkageOf(resource, key) === undefined) loaded.push([key, many ? [] : null])
+    if (linkageOf(resource, key) === undefined) known.push([key, many ? [] : null])
   }
-  return loaded
+  return known
 }
 
-/** What a pending step does to its own resource, but for linkage that depends on what was there. */
+/** What a pending operation does to its own resource, except for linkage that depends on what was there. */
 function withFields(
-  record: StoreRecord,
   state: ResourceObject | undefined,
-  step: Step,
+  { operation, standIns = {} }: Step,
 ): ResourceObject | undefined {
-  const { operation, standIns = {} } = step
   if (operation.action === 'delete') return undefined
-  if (operation.action === 'create') state ??= { ...identify(record), attributes: standIns }
+  if (operation.action === 'create') state ??= { ...identify(operation.resource), attributes: standIns }
   return state && setsFields(operation) ? mergeResource(state, withoutEdits(operation)) : state
 }
 
@@ -97,7 +102,7 @@ function withoutEdits({ resource, edits }: Operation): ResourceObject {
  * Only the server knows which targets pass the filter of narrowed linkage. The app's own write shows all that it names
  * until the refetch. A push of the whole linkage can remove and reorder targets, but adds none.
  */
-function within(part: Part, { partRelinking, isPush }: Step, shown: Targets): Relinking {
+function forPartial(part: Part, { partRelinking, isPush }: Step, shown: Targets): Relinking {
   const isNarrowed = part.kind === 'narrowed' || part.kind === 'declared'
   if (!isPush || !isNarrowed || !isSameResource(partRelinking.owner, part)) return partRelinking
   const changes = partRelinking.changes.map((change) => {

@@ -6,6 +6,7 @@
 //
 // The store sends no requests. The scheduler is the `Refetcher` of @sideload/react.
 
+import { isEqual } from '../document/equal'
 import { linkageOf, resourcesOf, targetsOf } from '../document/linkage'
 import { familyOf, type Model } from '../schema/model'
 import { findMarks, findMissing, isGap, type Checked } from './check'
@@ -88,7 +89,7 @@ export class Staleness {
     this.#changesIn(graph).relinked.add(record)
     for (const part of partialsOf(record)) {
       const wholeBefore = linkageOf(before, part.key)
-      const isUnchanged = wholeBefore === linkageOf(record.confirmed, part.key)
+      const isUnchanged = isEqual(wholeBefore, linkageOf(record.confirmed, part.key))
       const query = this.#queryOf.get(part)
       if (!query || isUnchanged || stamp < part.seenAt) continue
       // A push tells of a change, so its targets are news even if the whole was unknown. Those of a first read are not.

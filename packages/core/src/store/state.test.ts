@@ -38,6 +38,6 @@ test('retiring a receipt keeps what it did, and ends its place among the creatio
   const { state, graph, start, shown } = storeWith()
   const receipt = start('create', article(7)).confirm()
   expect(graph.creations().length).toBe(1)
-  state.journal.remove(receipt)
+  state.retire([receipt])
   expect([graph.creations().length, shown('articles:7').id]).toEqual([0, '7'])
 })

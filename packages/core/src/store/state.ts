@@ -10,7 +10,7 @@ import { Pending } from './pending'
 import type { ReasonKind } from './reasons'
 import type { Alias, Receipt } from './receipt'
 import { Staleness } from './staleness'
-import { namedBy, showsIn, type Step } from './steps'
+import { changesLinkage, namedBy, showsIn, type Step } from './steps'
 
 /** The records of every variant, and the writes that they share. It applies changes, and tells no listener. */
 export class State {
@@ -31,22 +31,24 @@ export class State {
     this.identities = new Identities(model, (resource) =>
       Boolean(
         this.creationOf(resource) ??
-        [...this.graphs.values()].some(({ records }) => records.find(resource)?.confirmed),
+        [...this.graphs.values()].some(({ records }) => records.find(resource)?.isCached),
       ),
     )
     this.pending = new Pending(model, (step, isShown) => {
       this.#announce(step)
       if (isShown)
-        for (const graph of this.graphs.values()) if (showsIn(step, graph.variant)) graph.show(step)
+        for (const graph of this.graphs.values()) if (showsIn(step, graph.variant)) graph.showPending(step)
     })
   }
 
   readonly graphOf = (variant: string | undefined): Graph => {
     const known = this.graphs.get(variant)
     if (known) return known
-    const graph: Graph = new Graph(this.#model, variant, this.journal, this.pending.steps, (change) =>
-      this.staleness.onLinkageChange(graph, change),
-    )
+    const graph: Graph = new Graph(this.#model, variant, {
+      confirmed: this.journal,
+      pending: this.pending.steps,
+      onLinkageChange: (change) => this.staleness.onLinkageChange(graph, change),
+    })
     this.graphs.set(variant, graph)
     for (const receipt of this.journal.receipts) this.#apply(receipt, this.journal.stepsOf(receipt), graph)
     return graph
@@ -67,6 +69,13 @@ export class State {
     for (const older of absorbed) this.journal.remove(older)
 
     return absorbed
+  }
+
+  /** Forgets confirmed writes. What they did stays in the records. */
+  retire(writes: readonly Receipt[]): void {
+    const steps = new Set(writes.flatMap((write) => this.journal.stepsOf(write)).filter(changesLinkage))
+    if (steps.size > 0) for (const graph of this.graphs.values()) graph.absorb(steps)
+    for (const write of writes) this.journal.remove(write)
   }
 
   /** Gives created resources their real ids, also in the writes that wait for them. */
@@ -109,7 +118,7 @@ export class State {
       const isUntyped =
         action !== 'delete' &&
         familyOf(this.#model, resource.type).length > 1 &&
-        !graph.records.find(resource)?.isWhole
+        !graph.records.find(resource)?.hasAllFields
       if (isUntyped) markStale(resource, 'unknownSubtype')
     }
   }

@@ -140,7 +140,7 @@ export class Steps {
   }
 
   /** The steps since a stamp that may change a record. */
-  touching(record: StoreRecord, variant: string | undefined, since: Stamp): Step[] {
+  touching(record: ResourceObject, variant: string | undefined, since: Stamp = 0): Step[] {
     const found = new Set<Step>()
     const gather = (steps: ReadonlySet<Step>): void => {
       for (const step of steps) if (step.stamp >= since && showsIn(step, variant)) found.add(step)
@@ -151,8 +151,7 @@ export class Steps {
     const added = [...found].flatMap(({ operation: { resource } }) =>
       isSameResource(resource, record) ? targetsOf(resource) : resource,
     )
-    for (const target of record.confirmed ? targetsOf(record.confirmed).concat(added) : added)
-      gather(this.#loosening.get(target))
+    for (const target of targetsOf(record).concat(added)) gather(this.#loosening.get(target))
     return [...found]
   }
 }

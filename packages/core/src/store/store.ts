@@ -107,7 +107,7 @@ export class Store {
   peek(place: Place, tree: IncludeTree): LooseResource | undefined {
     const graph = this.#state.graphOf(place.variant)
     const record = graph.records.find(this.identify(place))
-    return record && graph.shown(record) && viewOf(record, tree).read(graph)
+    return record && viewOf(record, tree).read(graph)
   }
 
   /** The answer that a server would give for one resource, if the records have all of it. */
@@ -274,7 +274,7 @@ export class Store {
     const horizon = reads.reduce((oldest, { stamp }) => Math.min(oldest, stamp), retention.horizon)
     const retired = this.#retirement.due(journal.receipts, reads, { ...retention, horizon })
     this.#finishAccepted(this.#accepted.all.filter(({ write }) => retired.includes(write)))
-    for (const receipt of retired) journal.remove(receipt)
+    this.#state.retire(retired)
 
     if (this.#hasGarbage || retired.length > 0) {
       this.#hasGarbage = false

@@ -71,8 +71,8 @@ export class View implements Dependent, Watcher {
   #build(graph: Graph): LooseResource | undefined {
     const { record, scope } = this
     const before = this.#value
-    let raw = scope ? inScope(record, scope, (one) => graph.shown(one)) : graph.shown(record)
-    if (!raw) return undefined
+    if (!graph.hasResource(record)) return undefined
+    let raw = scope ? inScope(record, scope, (one) => graph.shown(one))! : graph.shown(record)!
     // With a part on top, it is put together anew each time.
     if (scope && before && isEqual(raw, before.$raw) && raw !== record.shown) raw = before.$raw
 

@@ -47,8 +47,8 @@ export function PartialLinkage({ model, owner, holders, onFollow }: Props): Reac
 }
 
 /** Its targets with the pending writes on top, if those differ. The store works them out only for a hook that shows them. */
-function pendingTargetsOf({ isStale, shown, key, targets }: Part): Linkage | undefined {
-  if (isStale || !shown) return undefined
+function pendingTargetsOf({ isDirty, shown, key, targets }: Part): Linkage | undefined {
+  if (isDirty || !shown) return undefined
   const pending = toList(shown.relationships?.[key]?.data)
   return pending.map(keyOf).join() === targets.map(keyOf).join() ? undefined : pending
 }

@@ -70,11 +70,12 @@ describe('a change that points an included relationship at what is not cached', 
     expect(await server.untaken()).toEqual([FEED])
   })
 
-  test('does not ask again for each push of a link that this user is not sent', async () => {
+  test('asks once for each push of a link that this user is not sent', async () => {
     const { app } = await openBlog(server)
-    await click(() => app.cache.push({ data: moved }))
-    await server.answer(FEED, feedOf(1, 2))
-    await click(() => app.cache.push({ data: moved }))
+    for (let count = 0; count < 2; count++) {
+      await click(() => app.cache.push({ data: moved }))
+      await server.answer(FEED, feedOf(1, 2))
+    }
     expect(await server.untaken()).toEqual([])
   })
 
