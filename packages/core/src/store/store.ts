@@ -18,13 +18,13 @@ import type { Mark, StaleScope } from './marks'
 import { createPendingWrite, type PendingWrite } from './pending'
 import { operationsIn } from './pushed'
 import { Read, type ReadRequest } from './read'
-import type { Reason } from './reasons'
+import type { Reason, ReasonKind } from './reasons'
 import type { Receipt } from './receipt'
 import { Retirement, type Retention } from './retirement'
 import { Rows } from './rows'
 import { State } from './state'
 import type { StoreEvents } from './store-events'
-import { reachedBy } from './steps'
+import { namedBy, reachedBy, stepsOf } from './steps'
 import { findUncertainty } from './uncertain'
 import { viewOf } from './view'
 
@@ -208,9 +208,19 @@ export class Store {
     return effects
   }
 
-  /** Takes a write back. Returns what it has done to the reads if the server applied it all the same. */
-  abandon(write: PendingWrite): Effects {
-    const outcomes = this.resolve(write.operations).map((operation) => ({ operation, echo: undefined }))
+  /**
+   * Rolls a write back. Returns what it has done to the lists if the server applied it all the same.
+   * With a `reason`, all that it would have changed is marked stale.
+   */
+  abandon(write: PendingWrite, reason?: ReasonKind): Effects {
+    const operations = this.resolve(write.operations)
+    const outcomes = operations.map((operation) => ({ operation, echo: undefined }))
+    const { records, variant } = this.#state.graphOf(write.variant)
+    for (const step of reason ? stepsOf(this.#model, { ...write, stamp: Infinity }, operations) : []) {
+      const cause = { kind: reason!, resource: step.relinking.owner }
+      for (const resource of [...namedBy(step), ...reachedBy(step, records)])
+        this.#state.staleness.markStale({ resource, variant }, cause)
+    }
     this.#state.pending.hide(write)
     this.#letGo()
     this.#end()

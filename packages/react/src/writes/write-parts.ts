@@ -14,7 +14,6 @@ export interface WriteParts<Write extends Queued> {
     | 'catchUp'
     | 'settle'
     | 'abandon'
-    | 'markStale'
     | 'peek'
     | 'confirmed'
   >

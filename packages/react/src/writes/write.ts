@@ -5,9 +5,9 @@ import {
   nextStamp,
   orderOf,
   sendWrite,
-  targetsOf,
   treeOf,
   type Effects,
+  type ReasonKind,
   type Replacement,
   type ResponseInfo,
   type Stamp,
@@ -114,25 +114,19 @@ export class Write implements Queued {
   fail(error: unknown): void {
     if (this.state !== 'waiting' && this.state !== 'sending') return
     this.state = 'failed'
-    this.#endTogether(error)
-    const effects = this.#parts.store.abandon(this.#pending)
-    // The server said yes in words that cannot be read, or its answer was lost. Either way the write may have happened.
-    const isTaken = error instanceof DocumentError
-    this.#end(isTaken || error instanceof NetworkError ? effects : undefined, isTaken)
+    const reason = this.plan.invalidate ? this.#staleReasonFor(error) : undefined
+    this.#endTogether(error, { reason })
+    const effects = this.#parts.store.abandon(this.#pending, reason)
+    // With a response that is unreadable or lost, the write may have happened all the same.
+    const isUnreadable = error instanceof DocumentError
+    this.#end(isUnreadable || error instanceof NetworkError ? effects : undefined, isUnreadable)
+  }
 
-    // Or something that it names is gone, or has a newer version.
-    const { variant, invalidate } = this.plan
-    const operations = [this, ...this.#riders].flatMap((one) => one.#pending.operations)
-    const isOutdated = isConflict(error) && operations.some((one) => this.#parts.versions.isLocked(one))
-    if (!invalidate || !(isTaken || isOutdated || isMissing(error))) return
-    for (const { resource: written } of operations) {
-      const reason = {
-        kind: isTaken ? 'unconfirmed' : 'refused',
-        resource: { type: written.type, id: written.id },
-      } as const
-      for (const resource of [written, ...targetsOf(written)])
-        this.#parts.store.markStale({ resource, variant }, reason)
-    }
+  /** Why an error shows that the server does not have what this write names as it is cached, if it does. */
+  #staleReasonFor(error: unknown): ReasonKind | undefined {
+    if (error instanceof DocumentError) return 'unconfirmed'
+    const hasLock = this.#request.plan.operations.some((one) => this.#parts.versions.isLocked(one))
+    return isMissing(error) || (isConflict(error) && hasLock) ? 'refused' : undefined
   }
 
   /** For logging out: it is not sent any more, and an answer that is on its way changes nothing. */
@@ -200,7 +194,7 @@ export class Write implements Queued {
     const lanes = operations.map(({ resource }) => this.#laneOf(resource))
     let effects: Effects = new Map()
     try {
-      this.#endTogether(undefined, replacements)
+      this.#endTogether(undefined, { replacements })
       effects = store.settle(this.#pending, answer, sentAt, invalidate)
     } finally {
       this.#end(
@@ -263,11 +257,14 @@ export class Write implements Queued {
   }
 
   /** The riders leave the queue first, so that none is sent by itself. */
-  #endTogether(error: unknown, replacements: Replacement[] = []): void {
+  #endTogether(
+    error: unknown,
+    { replacements = [], reason }: { replacements?: Replacement[]; reason?: ReasonKind | undefined },
+  ): void {
     this.#caller.keeper?.onEnd(error, replacements)
     for (const rider of this.#riders) {
       rider.state = this.state
-      this.#parts.store.abandon(rider.#pending)
+      this.#parts.store.abandon(rider.#pending, reason)
       this.#parts.queue.remove(rider)
       rider.#caller.keeper?.onEnd(error, [])
     }
