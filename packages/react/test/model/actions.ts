@@ -1,6 +1,6 @@
 import { inputOf } from './planner'
 import { whatShows } from './views'
-import { describe, namedBy, typeOf } from './world'
+import { describe, typeOf } from './world'
 import { begin, namesLeft } from './writing'
 
 // An action is a write whose `operations` are only the app's guess. What the server is asked to do is in `asked`.
@@ -44,16 +44,6 @@ export function act(history, { operation: pick, guess }) {
   tab.write(useWrite, { id })
 }
 
-/** Whether it is an action, and another write that names its resource was confirmed while it was under way. */
-export function isCrossed({ writes }, { asked, status, sent, sentAt, answeredAt }) {
-  const crosses = (other) =>
-    other.status === 'confirmed' &&
-    other.answeredAt > sentAt &&
-    other.answeredAt < answeredAt &&
-    other.sent.flatMap(namedBy).includes(sent[0].subject)
-  return Boolean(asked) && status === 'confirmed' && writes.some(crosses)
-}
-
 /**
  * To be called once the server has applied an action, with the resource in its answer, if any.
  * Gives what the client is to take as confirmed: its guess, under the answer's own values.
@@ -65,13 +55,11 @@ export function noteAction(history, write, echo) {
   const names = Object.keys({ ...guessed.attributes, ...done.attributes })
   const truth = { ...done, attributes: Object.fromEntries(names.map((name) => [name, record[name]])) }
   // The truth comes after the guess, so that any later read has to put a wrong one right.
-  history.note([truth], 'untold')
-  if (!echo) write.owed = [truth]
+  write.truth = history.note([truth], 'untold')
 
   const echoed = Object.entries(echo?.attributes ?? {}).filter(([name]) => names.includes(name))
   const attributes = { ...guessed.attributes, ...Object.fromEntries(echoed) }
   const links = { ...guessed.links }
   for (const name of Object.keys(links)) if (echo?.relationships[name]) links[name] = done.links[name]
-  if (JSON.stringify(links) !== JSON.stringify(done.links)) history.hasOutsideChanges = true
   return [{ ...done, attributes, links }]
 }

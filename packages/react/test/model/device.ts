@@ -37,7 +37,6 @@ export async function reload(history, { hours, view: pick }) {
   const { kinds, tab: old } = history
   if (!kinds.plays('reload')) return
   history.say('reload')
-  history.reloadedAt = ++history.now
   const stored = old.store()
   history.tab = history.openTab()
   await settle(() => old.close())
@@ -64,10 +63,8 @@ function forgetPage(history) {
   for (const request of network.open) request.isClosed = true
   network.postponed = []
   // A write that is under way, waits offline or got a 202 is gone, though the server may have applied it.
-  for (const write of writes.filter(({ status, isAccepted }) => status === 'pending' || isAccepted)) {
-    Object.assign(write, { status: write.isAccepted ? 'untold' : 'failed', isAccepted: false, unspoken: [] })
-    if (write.appliedAt) history.hasOutsideChanges = true
-  }
+  for (const write of writes.filter(({ status, isAccepted }) => status === 'pending' || isAccepted))
+    Object.assign(write, { status: write.isAccepted ? 'untold' : 'failed', isAccepted: false, unread: [] })
   for (const name of temporaryNames.values()) names.delete(name)
   const renew = (views) =>
     views

@@ -11,18 +11,38 @@ import { POLL_INTERVAL } from './views'
 export async function rest(history, { order }) {
   const { network, tab, writes } = history
   if (!onlineManager.isOnline()) await history.step(() => toggleNetwork(history))
-  await comeToRest(history, (turn) => network.deliver(choose(network.open, choose(order, turn))))
+  const since = network.requests.length
+  const causes = network.open.length + writes.filter(({ status }) => status === 'pending').length
+  const waits = await comeToRest(history, (turn) =>
+    network.deliver(choose(network.open, choose(order, turn))),
+  )
+  checkRequestCount(network.requests.slice(since), causes + waits * history.views.length)
   if (tab.isWriting || writes.some(({ status }) => status === 'pending'))
     throw new Error('A write never ends')
   history.say('at rest')
-  checkScreen(history, true)
+  checkScreen(history, { isAtRest: true })
   checkAtRest(history)
+}
+
+/**
+ * The third promise. While the app does nothing, each of the `causes` (an open request, a write that waits, or a poll)
+ * has a hook send one URL at most twice: one refetch, and one more for what that response says.
+ */
+function checkRequestCount(requests, causes) {
+  const counts = new Map()
+  for (const { hook, url } of requests.filter(({ sender }) => !sender)) {
+    const name = `${hook} ${url}`
+    counts.set(name, (counts.get(name) ?? 0) + 1)
+    if (counts.get(name) > 2 * causes)
+      throw new Error(`A hook sent more requests than it had cause to: ${name}`)
+  }
 }
 
 /** Comes to rest. Then refetches everything, loads every page, and holds the screen to the server. */
 export async function finish(history, order) {
   const { views } = history
   await rest(history, { order })
+  history.isBusy = false
   await history.step(() => refetchAll(history))
   await comeToRest(history)
   const growing = () => views.filter(({ shown }) => shown.appendNext && shown.hasNext && !shown.error)
@@ -35,7 +55,7 @@ export async function finish(history, order) {
     await comeToRest(history)
   }
   history.say('at rest')
-  checkScreen(history, true)
+  checkScreen(history, { isAtRest: true })
   checkEqualsServer(history)
 }
 
@@ -46,15 +66,19 @@ export async function answerAll(history) {
   }
 }
 
-/** Time passes only when a query may be waiting for it, so that no poll covers a fault. */
+/** Time passes only when a query may be waiting for it, so that no poll covers a fault. Resolves to how often it did. */
 async function comeToRest(history, answer = () => answerOpen(history)) {
   const { network, tab, clock } = history
   const isWaiting = () => tab.queryClient.isFetching() > 0 || clock.elapsed < network.pausedUntil
+  let waits = 0
   for (let turn = 0; network.open.length > 0 || isWaiting(); turn++) {
     if (turn > 200) throw new Error('The requests never end')
-    if (network.open.length > 0) await history.step(() => answer(turn))
-    else await history.step(() => wait(history, { milliseconds: RETRY_AFTER * 1000 }))
+    if (network.open.length === 0) waits++
+    await history.step(() =>
+      network.open.length > 0 ? answer(turn) : wait(history, { milliseconds: RETRY_AFTER * 1000 }),
+    )
   }
+  return waits
 }
 
 function answerOpen({ network }, isReady = () => true) {

@@ -1,4 +1,4 @@
-import { fieldsIn, LINKS, namedBy, typeOf } from './world'
+import { fieldsIn, LINKS } from './world'
 
 /** What the answers that have reached the screen prove the client to know. A field is named `type:id.name`. */
 export class Evidence {
@@ -41,35 +41,6 @@ export class Evidence {
   }
 }
 
-/** Whether a write got a 202, and the client has since heard anything that it may take as word of it. */
-export function mayBeLifted({ writes, network }, { isAccepted, answeredAt: since, sent }) {
-  if (!isAccepted) return false
-  const isOfIt = ({ url, answer, status }, operation) => {
-    const { action, subject, links } = operation
-    if (status === 404) return url.pathname.includes(subject.replace(':', '/'))
-    if (!answer?.rows) return false
-    const fields = [...answer.whole, ...answer.parts, ...answer.nulls, answer.related ?? '']
-    const hasResource = answer.reached.includes(subject)
-    // A list speaks of a create or a delete by having its row or not.
-    if (action === 'create' || action === 'delete')
-      return hasResource || answer.listed.includes(typeOf(subject))
-    const written = [
-      ...fieldsIn(operation).map((name) => `${subject}.${name}`),
-      ...Object.entries(links).flatMap(([name, targets]) =>
-        targets.map((to) => `${to}.${LINKS[name].inverse}`),
-      ),
-    ]
-    return written.length === 0 ? hasResource : written.some((field) => fields.includes(field))
-  }
-  const isRead = (request) =>
-    request.answeredAt && request.sentAt > since && sent.some((operation) => isOfIt(request, operation))
-  const isWritten = (write) =>
-    write.status === 'confirmed' &&
-    write.answeredAt > since &&
-    write.sent.flatMap(namedBy).some((key) => sent.flatMap(namedBy).includes(key))
-  return network.requests.some(isRead) || writes.some(isWritten)
-}
-
 function noteArrival(view, request, writes) {
   const { answer, url, sentAt } = request
   const earlier = view.lastRequest
@@ -85,9 +56,8 @@ function noteArrival(view, request, writes) {
   }
 
   const has = (field) => answer.whole.includes(field)
-  const isSpokenOf = (operation) =>
+  const isRead = (operation) =>
     ['text', ...fieldsIn(operation)].every((name) => has(`${operation.subject}.${name}`))
   for (const write of writes)
-    if (write.unspoken && write.answeredAt < sentAt)
-      write.unspoken = write.unspoken.filter((one) => !isSpokenOf(one))
+    if (write.unread && write.answeredAt < sentAt) write.unread = write.unread.filter((one) => !isRead(one))
 }

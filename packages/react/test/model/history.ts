@@ -48,8 +48,6 @@ const OTHER_STEPS = {
 export class History {
   /** Counts events, to order them. */
   now = 0
-  stepCount = 0
-  reloadedAt = 0
   views = []
   unmounted = []
   writes = []
@@ -62,8 +60,10 @@ export class History {
   /** The reverse, from the start. */
   temporaryNames = new Map()
   planner = new Planner(this.temporaryNames)
-  /** Whether the server has changed by anything but a write that the app knows to be confirmed. */
-  hasOutsideChanges = false
+  /** Other people stop at the very end, so that the screen can be held to all of the server. */
+  isBusy = true
+  /** The first thing that was wrong for a moment. The history goes on, as it may be wrong at rest too. */
+  #momentary
   #log = []
   #problems = []
   #plan
@@ -73,7 +73,7 @@ export class History {
     this.kinds = new Kinds(plan.kinds)
     this.server = new Server(plan.isLazy, this.kinds)
     this.server.apply(GENESIS)
-    this.note(GENESIS, 'confirmed')
+    this.note(GENESIS, 'confirmed').isGenesis = true
     this.tab = this.openTab()
   }
 
@@ -81,7 +81,7 @@ export class History {
   /** The name that the server gives a resource, whether or not the client has been told. */
   finalName = (key) => [...this.temporaryNames].find(([, name]) => name === key)?.[0] ?? key
 
-  /** Resolves to nothing, or to the `problem` and the `story` that led to it. */
+  /** Resolves to nothing, or to the `problem`, the `story` that led to it, and whether it `isMomentary`. */
   async run() {
     const { views, steps, ending } = this.#plan
     await loadStamps()
@@ -93,8 +93,9 @@ export class History {
         else await OTHER_STEPS[step.does](this, step)
       }
       await finish(this, ending)
+      return this.#momentary
     } catch (error) {
-      return { error, problem: this.#readable(error.message), story: this.#readable(this.#log.join('\n')) }
+      return this.#failureOf(error)
     } finally {
       const { tab } = this
       this.tab = undefined
@@ -105,11 +106,14 @@ export class History {
   }
 
   async step(change) {
-    this.stepCount++
     await settle(change)
     this.network.afterSettling()
     if (this.#problems.length > 0) throw this.#problems[0]
-    checkScreen(this)
+    try {
+      checkScreen(this)
+    } catch (error) {
+      this.#momentary ??= { ...this.#failureOf(error), isMomentary: true }
+    }
   }
 
   openTab() {
@@ -136,7 +140,9 @@ export class History {
   /** Enters what the server has just done for someone else. */
   note(operations, status) {
     const times = { sentAt: ++this.now, appliedAt: ++this.now, answeredAt: ++this.now }
-    this.writes.push({ operations, sent: operations, status, isOutside: true, ...times })
+    const write = { operations, sent: operations, status, isOutside: true, ...times }
+    this.writes.push(write)
+    return write
   }
 
   say(line) {
@@ -147,6 +153,10 @@ export class History {
     const mounts = this.#log.filter((line) => line.startsWith('mount'))
     await answerAll(this)
     this.#log = [...mounts, 'all load']
+  }
+
+  #failureOf(error) {
+    return { error, problem: this.#readable(error.message), story: this.#readable(this.#log.join('\n')) }
   }
 
   /** Temporary ids are random, so each is put as the id that it stands for. */

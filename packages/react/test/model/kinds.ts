@@ -39,6 +39,7 @@ const CHANCES = {
   // Other people
   pushes: 0.7,
   silentChanges: 0.6,
+  busyServer: 0.12, // Someone changes an included relationship between any two reads.
 
   // The device
   reload: 0.35, // `dehydrate`, JSON, and a new QueryClient.

@@ -11,8 +11,8 @@ vi.mock('../../../core/src/store/clock', async () => (await import('./stamps')).
 // For a long run: SIDELOAD_HISTORIES=10000 npx vitest run packages/react/test/model/model
 const count = Number(process.env.SIDELOAD_HISTORIES ?? 150)
 const givenSeed = Number(process.env.SIDELOAD_SEED ?? 1)
-/** It stops once it has this many failures that are worded differently. */
-const mostFailures = Number(process.env.SIDELOAD_FAILURES ?? 1)
+/** Every failing history is counted, and this many that are worded differently are shrunk and printed. */
+const mostPrinted = Number(process.env.SIDELOAD_FAILURES ?? 1)
 /** `31:679,33:1485` plays only history 679 of seed 31 and history 1485 of seed 33. */
 const replayed = process.env.SIDELOAD_REPLAY?.split(',').map(parseReplay)
 
@@ -33,18 +33,27 @@ test(
   { timeout: 0 },
   async () => {
     const played = new Set()
-    const failures = new Map()
+    const failing = { 'wrong at rest': [], 'wrong for a moment': [] }
+    const printed = new Map()
     for (const { seed, index, plan } of replayed ?? sample(givenSeed, count)) {
       const history = new History(plan)
       const failure = await history.run()
       for (const kind of history.kinds.played) played.add(kind)
-      if (!failure || failures.has(wordingOf(failure))) continue
+      if (!failure) continue
+      failing[failure.isMomentary ? 'wrong for a moment' : 'wrong at rest'].push(
+        `${seed}:${index} ${wordingOf(failure)}`,
+      )
+      if (printed.size >= mostPrinted || printed.has(wordingOf(failure))) continue
       const shrunk = await shrink(plan, failure)
       const message = `History ${index} of seed ${seed}: ${report(shrunk)}`
-      failures.set(wordingOf(failure), new Error(message, { cause: shrunk.error }))
-      if (failures.size >= mostFailures) break
+      printed.set(wordingOf(failure), new Error(message, { cause: shrunk.error }))
     }
-    if (failures.size > 0) throw new AggregateError([...failures.values()])
+    if (Object.values(failing).flat().length > 0) {
+      const counts = Object.entries(failing).map(([how, all]) =>
+        [`${all.length} ${how}`, ...all].join('\n  '),
+      )
+      throw new AggregateError([...printed.values(), new Error(`Failing histories:\n${counts.join('\n')}`)])
+    }
     if (replayed) return
 
     const unplayed = KINDS.map(([kind]) => kind).filter((kind) => !played.has(kind))

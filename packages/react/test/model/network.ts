@@ -2,10 +2,12 @@ import { noteAction } from './actions'
 import { splitShared } from './batching'
 import { carrierOf, COALESCED, takeRiders } from './coalescing'
 import { read } from './documents'
-import { link, Oracle } from './oracle'
+import { Oracle } from './oracle'
+import { changeBeforeRead } from './others'
 import { parseWrite } from './parse-write'
 import { choose } from './planner'
 import { askedBy, checkRequest, checkWrite } from './sending'
+import { isUnforeseeable } from './unknowable'
 import { describe } from './world'
 
 /** In seconds. */
@@ -104,12 +106,14 @@ export class Network {
   }
 
   #end(write, { status, answeredAt }) {
-    const { realNames, temporaryNames, stepCount, views } = this.history
+    const { realNames, temporaryNames } = this.history
     const isConfirmed = status >= 200 && status < 300 && !write.isUnreadable
-    Object.assign(write, { status: isConfirmed ? 'confirmed' : 'failed', answeredAt, answeredIn: stepCount })
+    Object.assign(write, { status: isConfirmed ? 'confirmed' : 'failed', answeredAt })
     for (const rider of write.riders ?? []) rider.status = write.status
-    if (isConfirmed && write.asked) Object.assign(write, { sent: write.told, seenBy: [...views] })
-    if (status === 202) Object.assign(write, { isAccepted: true, unspoken: write.sent })
+    if (isConfirmed && write.asked) write.sent = write.told
+    // The client now knows that the server did something, and has to find out what.
+    if (write.truth && status >= 200 && status < 300) write.truth.owedBy = write
+    if (status === 202) Object.assign(write, { isAccepted: true, unread: write.sent })
     for (const [real, temporary] of temporaryNames)
       if (isConfirmed && write.created.includes(temporary)) realNames.set(temporary, real)
   }
@@ -128,6 +132,7 @@ export class Network {
     const { server, kinds } = this.history
     const isRetried = (outcome === 'lost' || outcome === 'refused') && request.hook && kinds.plays('retries')
     if (outcome === 'refused' && isRetried) return refusal(429, { 'Retry-After': String(RETRY_AFTER) })
+    changeBeforeRead(this.history, request)
     request.answer = read(server, request.url)
     if (!request.answer) return refusal(404)
     if (request.url.searchParams.has('filter[id]')) splitShared(this.history, request)
@@ -151,11 +156,10 @@ export class Network {
     this.#noteCascades(write, operations)
     write.appliedAt = ++history.now
     for (const { subject } of sent) history.names.add(subject)
-    if (outcome === 'lost') history.hasOutsideChanges = true
 
     if (outcome === 'terse' && isAtomic && write.created.length > 0 && kinds.plays('emptyAtomic')) {
-      write.owed = sent
-      write.isUnreadable = history.hasOutsideChanges = true
+      write.truth = write
+      write.isUnreadable = true
       return { status: 204 }
     }
     if (write.asked) {
@@ -173,13 +177,9 @@ export class Network {
     const { history } = this
     const cascades = operations.filter(({ cause }) => cause)
     if (cascades.length === 0) return
-    const oracle = new Oracle(history.writes, history.resolve)
-    // The client can foresee only the end of a note that it knows to point at what it deletes.
-    write.takesAlong = cascades
-      .filter(({ subject, cause }) => !oracle.confirmed(link(subject, 'subject', cause)).includes(false))
-      .map(({ subject }) => subject)
+    const oracle = new Oracle(history)
+    write.takesAlong = cascades.filter((one) => !isUnforeseeable(oracle, one)).map(({ subject }) => subject)
     history.note(cascades, 'untold')
-    history.hasOutsideChanges = true
     history.say(`  the server also does: ${cascades.map(describe).join(', ')}`)
   }
 }

@@ -28,6 +28,23 @@ export function pushNewTarget(history, { view: index, row }) {
   tell(history, { action: 'update', subject, attributes: {}, links: { [name]: [creation.subject] } })
 }
 
+/** On a busy server, someone links a new resource before every read, where another hook includes that relationship. */
+export function changeBeforeRead(history, { hook }) {
+  const { views, server, planner, kinds, network } = history
+  const view = choose(
+    views.filter(({ path, header }) => path.length > 0 && header !== hook),
+    network.requests.length,
+  )
+  const [name] = view?.path ?? []
+  const [subject] = (view && server.select(view)) ?? []
+  if (!history.isBusy || !subject || !LINKS[name].on.includes(typeOf(subject)) || !kinds.plays('busyServer'))
+    return
+  const creation = planner.create(LINKS[name].to[0])
+  happen(history, creation, '  silently')
+  const action = LINKS[name].many ? 'addRelated' : 'update'
+  happen(history, { action, subject, attributes: {}, links: { [name]: [creation.subject] } }, '  silently')
+}
+
 function tell(history, operation, isWhole = false) {
   const { server, tab } = history
   const { action, subject } = operation
@@ -105,6 +122,5 @@ function happen(history, operation, how, isTold = false) {
   history.server.apply(operations)
   history.names.add(operation.subject)
   for (const one of operations) history.note([one], isTold && one === operation ? 'confirmed' : 'untold')
-  history.hasOutsideChanges = true
   history.say(`${how} ${operations.map(describe).join(', ')}`)
 }

@@ -1,5 +1,6 @@
 import { read } from './documents'
 import { Evidence } from './evidence'
+import { hasFailed, isOmittedNull, isUnrequested, wasBeingCreated } from './unknowable'
 import { identifierOf, keyOf, LINKS, listOf, typeOf } from './world'
 
 // What must hold once no request is open and nothing is waiting.
@@ -8,49 +9,39 @@ function insist(condition, view, problem) {
   if (!condition) throw new Error(`${view.label}: ${problem}`)
 }
 
-/** With no refetch but the library's own, each hook has caught up with what the client was told, or has an error. */
+/** With no refetch but the library's own, no list has a row that the client knows to be gone, and none is stuck. */
 export function checkAtRest(history) {
   const evidence = new Evidence(history)
   const gone = knownToBeGone(history)
   for (const view of history.views) {
     checkWayOn(history, view, evidence)
-    const { data, error, hasNext } = view.shown
-    if (error || !view.isList) continue
-    if (!view.id) checkActedOn(history, view)
-    const keys = data.map(keyOf)
+    if (hasFailed(view) || !view.isList) continue
+    const keys = view.shown.data.map(keyOf)
     // The rows of a relationship whose owner is gone cannot be read again.
     const canRefetch = !view.id || history.server.records.has(history.resolve(`${view.type}:${view.id}`))
     for (const { key, why, needsLink } of canRefetch ? gone : [])
-      insist(!keys.includes(key) || (needsLink && view.sparseType), view, `${key} stays, though ${why}`)
-
-    // A push changes no list, and of other changes the client is not told.
-    if (!view.onlyOpen || history.hasOutsideChanges) continue
-    const expected = history.server
-      .select(view)
-      .filter((key) => !hasNext || key <= evidence.requestOf(view).answer.last)
-    insist(String(keys) === String(expected), view, `it has the rows [${keys}], not [${expected}]`)
+      insist(
+        !keys.includes(key) || (needsLink && isUnrequested(view, key, 'subject')),
+        view,
+        `${key} stays, though ${why}`,
+      )
   }
 }
 
-/** An action may do anything to its type, so each list that was mounted at the time asks again. */
-function checkActedOn({ writes, network }, view) {
-  for (const { asked, seenBy, answeredAt } of writes) {
-    if (!seenBy?.includes(view) || typeOf(asked.subject) !== view.type) continue
-    const hasAsked = network.requests.some(({ hook, sentAt }) => hook === view.header && sentAt > answeredAt)
-    insist(hasAsked, view, `it was not read again after an action on ${asked.subject}`)
-  }
-}
-
-function knownToBeGone({ network, writes, server, kinds }) {
+function knownToBeGone(history) {
+  const { network, writes, server, kinds } = history
   const notFound = network.requests.flatMap(({ status, url, write, sender }) => {
     const [type, id, name] = url.pathname.split('/').slice(1)
     const isAboutIt = write ? write.sent[0].action === 'delete' : id && !name && !sender
     const key = `${type}:${id}`
-    const wasMade = ({ appliedAt, sent }) =>
-      appliedAt && sent.some(({ action, subject }) => action === 'create' && subject === key)
-    // One that the app was still creating was not found for another reason.
-    const isNew = writes.some((one) => !one.isOutside && wasMade(one))
-    if (status !== 404 || !isAboutIt || isNew || server.records.has(key) || !kinds.has('notFound')) return []
+    if (
+      status !== 404 ||
+      !isAboutIt ||
+      server.records.has(key) ||
+      !kinds.has('notFound') ||
+      wasBeingCreated(history, key)
+    )
+      return []
     return { key, why: `its ${write ? 'DELETE' : 'GET'} was a 404` }
   })
   const cascaded = writes
@@ -115,7 +106,7 @@ function checkResource(server, view, omitted, resource, [step, ...steps]) {
     // The check of the screen knows when an omitted null has to show, and what a part that is not included may lack.
     const mayDiffer = LINKS[name]
       ? name !== step && (name === narrowed || omitted.some((link) => link.startsWith(`${field} `)))
-      : record[name] === null && server.kinds.has('omittedNulls')
+      : isOmittedNull(server, record[name])
     if (mayDiffer) continue
     if (LINKS[name]) {
       const targets = name === narrowed ? server.narrow(record[name], view.narrowing) : record[name]

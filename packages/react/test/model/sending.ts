@@ -1,6 +1,7 @@
 import { onlineManager } from '@tanstack/react-query'
 import { expect } from 'vitest'
-import { exists, link, Oracle } from './oracle'
+import { exists, link } from './cells'
+import { Oracle } from './oracle'
 import { LINKS, namedBy, rename, typeOf } from './world'
 
 // What must hold of a request at the moment when it is sent.
@@ -44,13 +45,14 @@ function undoes({ finalName }, { edit: { name, added }, sent: [{ subject, links 
 }
 
 /** A write through `changes` adds and removes what the user did, and leaves alone what the user was not shown. */
-function checkEdit({ writes, resolve, finalName, names }, edit, sent) {
+function checkEdit(history, edit, sent) {
+  const { finalName, names } = history
   const { name } = edit
   const subject = finalName(edit.subject)
   const [shown, added, removed] = [edit.shown, edit.added, edit.removed].map((keys) => keys.map(finalName))
   expect(sent).toEqual([{ action: 'update', subject, attributes: {}, links: { [name]: expect.any(Array) } }])
 
-  const oracle = new Oracle(writes, resolve)
+  const oracle = new Oracle(history)
   // What is sent to a resource that was deleted meanwhile is refused.
   if (!oracle.confirmed(exists(subject)).includes(true)) return
   for (const target of new Set([...names].map(finalName))) {

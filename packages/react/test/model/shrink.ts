@@ -4,6 +4,7 @@ import { History } from './history'
 export function wordingOf({ problem }) {
   return problem
     .replace(/^use.*?: /, '')
+    .replace(/(?<=cause to): .*/, '')
     .replace(/\w+:[\w-]+(\.(?!\$)\w+)?|\[.*?\]/g, '…')
     .replace(/(?<= is) \S+, not .*|: expected .*|, but shows .*|twice: .*/s, '')
 }
@@ -14,7 +15,10 @@ export async function shrink(plan, failure) {
   const attempt = async (change) => {
     const plan = { ...best.plan, ...change }
     const result = await new History(plan).run()
-    const isAlike = result !== undefined && wordingOf(result) === wordingOf(failure)
+    const isAlike =
+      result !== undefined &&
+      result.isMomentary === failure.isMomentary &&
+      wordingOf(result) === wordingOf(failure)
     if (isAlike) best = { ...result, plan }
     return isAlike
   }
