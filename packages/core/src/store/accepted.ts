@@ -43,8 +43,9 @@ export class AcceptedOperations {
 /** Whether the server has shown the result since its 202. `query` is the one that has just had a response, if any. */
 export function hasResult({ step, record }: AcceptedOperation, query: Read | undefined): boolean {
   const { operation, stamp, variant } = step
-  const isLater = query?.request.variant === variant && query?.answers.length && query.placedAt > stamp
-  if (isLater && query.wouldShow(operation)) return true
+  if (query && (query.request.variant !== variant || !query.answers.some((one) => one.stamp > stamp)))
+    return false
+  if (query && query.placedAt > stamp && query.wouldShow(operation)) return true
   if (!record.isCached || record.seenAt <= stamp) return false
 
   const { attributes = {}, relationships = {} } = operation.action === 'update' ? operation.resource : {}

@@ -16,14 +16,11 @@ export class Pauses<Query extends object> {
     if (!wait) return
     const pause = { ...this.#pauses.get(query) }
     this.#pauses.set(query, pause)
-    runAfter(wait, () => this.#pauses.get(query) === pause && this.end(query))
-  }
-
-  /** Also for when the server has answered the query after all. */
-  end(query: Query): void {
-    const pause = this.#pauses.get(query)
-    this.#pauses.delete(query)
-    pause?.resume?.()
+    runAfter(wait, () => {
+      if (this.#pauses.get(query) !== pause) return
+      this.#pauses.delete(query)
+      pause.resume?.()
+    })
   }
 
   /** Whether the query has to wait. If so, `resume` is called when it no longer does. */

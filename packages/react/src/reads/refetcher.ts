@@ -127,7 +127,6 @@ export class Refetcher {
         this.chains.onResponse(cached)
         return this.checkSoon(cached)
       case 'success':
-        this.pauses.end(cached)
         this.chains.onResponse(cached)
         // A response may be stale on arrival. Checking at once keeps it from being stored as fresh.
         this.#check(cached)

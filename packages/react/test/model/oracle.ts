@@ -17,6 +17,10 @@ import { namedBy, rename } from './world'
 
 /** Judges one moment. */
 export class Oracle {
+  #byName = new Map()
+  /** The applied writes that name a resource. */
+  #naming = (key) => this.#byName.get(key) ?? []
+
   constructor({ writes, resolve, finalName }, { isAtRest = false } = {}) {
     this.isAtRest = isAtRest
     this.applied = writes
@@ -30,9 +34,21 @@ export class Oracle {
           { ...write, sent: asked },
         ]
       })
+    for (const write of this.applied)
+      for (const key of new Set(write.sent.flatMap(namedBy)))
+        this.#byName.set(key, [...this.#naming(key), write])
     this.pending = writes
       .filter(({ status, isOptimistic }) => status === 'pending' && isOptimistic)
       .flatMap(({ operations }) => operations.map((operation) => rename(operation, resolve)))
+  }
+
+  /** The resources that any write names along with one. No other can be linked to it. */
+  namedWith(key) {
+    const operations = [...this.#naming(key).flatMap(({ sent }) => sent), ...this.pending]
+    return operations
+      .map(namedBy)
+      .filter((names) => names.includes(key))
+      .flat()
   }
 
   /** When the client was first told that the server has a resource. */
@@ -56,8 +72,10 @@ export class Oracle {
    * A refused write was never applied, so its value is never among them.
    */
   confirmed(cell, readAt = -1) {
-    const provenAt = provenSince(this.applied, readAt)
-    const writes = this.applied.filter(({ sent }) => cell.valueAfter(sent) !== undefined)
+    const provenAt = readAt < 0 ? readAt : provenSince(this.applied, readAt)
+    const writes = [...new Set(cell.keys.flatMap(this.#naming))]
+      .filter(({ sent }) => cell.valueAfter(sent) !== undefined)
+      .sort((a, b) => this.applied.indexOf(a) - this.applied.indexOf(b))
     const isKnown = (write) => write.appliedAt < provenAt || this.#isTold(write, cell)
     const replaces = (later, write) =>
       later.appliedAt < provenAt ||

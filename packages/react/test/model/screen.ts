@@ -12,6 +12,7 @@ export function checkScreen(history, { isAtRest = false } = {}) {
     history,
     oracle,
     evidence: new Evidence(history),
+    namedWith: memo((key) => [...new Set(oracle.namedWith(key))].filter((one) => history.names.has(one))),
     existence: memo((key) => oracle.allowed(exists(key))),
   }
   const restOracle = isAtRest && new Oracle(history, { isAtRest })
@@ -73,7 +74,7 @@ class ViewCheck {
   checkTargets(from, name, targets, { mayLack, readAt, oracle = this.strictOracle }) {
     const keys = targets.map(keyOf)
     this.insist(new Set(keys).size === keys.length, () => `${from}.${name} has a target twice: ${keys}`)
-    for (const to of new Set([...keys, ...this.history.names])) {
+    for (const to of new Set([...keys, ...this.namedWith(from)])) {
       if (!LINKS[name].to.includes(typeOf(to))) continue
       const cell = link(from, name, to)
       const isLinked = keys.includes(to)
@@ -127,7 +128,7 @@ class ViewCheck {
     // An attribute that a server omits for being null is `undefined`.
     const allowed = (isOwed ? this.strictOracle : this.oracle).allowed(cell, readAt)
     this.insist(
-      allowed.includes(resource[name] ?? null),
+      allowed.some((value) => (value ?? null) === (resource[name] ?? null)),
       () => `${cell.name} is ${resource[name]}, not ${allowed.map(String)}`,
     )
   }
