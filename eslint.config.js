@@ -83,8 +83,10 @@ export default defineConfig(
   ),
   Object.entries({
     cache: 'hooks|outbox|devtools',
-    reads: 'hooks|outbox|devtools|cache|writes',
-    writes: 'hooks|outbox|devtools|cache|reads',
+    results: 'hooks|outbox|devtools|cache|writes|refetch',
+    refetch: 'hooks|outbox|devtools|cache|writes|results',
+    paging: 'hooks|outbox|devtools|cache|writes|results|refetch',
+    writes: 'hooks|outbox|devtools|cache|results|refetch|paging',
   }).map(([folder, others]) =>
     restrictImports([`packages/react/src/${folder}/**`], {
       regex: `^react$|^\\.\\./(${others})/`,

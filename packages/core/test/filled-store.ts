@@ -1,7 +1,7 @@
 import { includeTree } from '../src/resource/include-tree'
 import { createModel } from '../src/schema/model'
-import { nextStamp } from '../src/store/clock'
-import { State } from '../src/store/state'
+import { nextStamp } from '../src/store/records/clock'
+import { State } from '../src/store/records/variants'
 import { blog } from './blog'
 
 /** The inside of a store on the blog schema that has read `resources`. */

@@ -1,8 +1,8 @@
 import { createModel } from '../src/schema/model'
-import { nextStamp } from '../src/store/clock'
-import { createReceipt } from '../src/store/create-receipt'
-import { createPendingWrite } from '../src/store/pending'
-import { State } from '../src/store/state'
+import { nextStamp } from '../src/store/records/clock'
+import { createReceipt } from '../src/store/writes/confirm'
+import { createPendingWrite } from '../src/store/writes/pending-writes'
+import { State } from '../src/store/records/variants'
 import { blog } from './blog'
 import { ref } from './wire'
 

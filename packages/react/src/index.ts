@@ -2,7 +2,7 @@
 
 export { createHooks } from './create-hooks'
 export type { Cache } from './cache/get-cache'
-export type { Insert } from './reads/live-result'
+export type { Insert } from './results/live-result'
 export type {
   Hooks,
   UseAction,

@@ -12,11 +12,11 @@ import { createModel, type ModelOptions } from '../schema/model'
 import type { IncludePath } from '../schema/path-types'
 import type { DocumentMeta, ResourceOf } from '../schema/resource-type'
 import type { AnySchema, Schema, TypeName } from '../schema/types'
-import { nextStamp } from './clock'
-import { Graph } from './graph'
-import { Listeners } from './listeners'
-import { Selection } from './selection'
-import { Steps } from './steps'
+import { nextStamp } from './records/clock'
+import { Graph } from './records/graph'
+import { Listeners } from './results/listeners'
+import { Selection } from './results/selection'
+import { Steps } from './writes/operation-index'
 
 /** A live result, in the shape that `useSyncExternalStore` takes. */
 export interface StoreSelection<Data> {

@@ -1,4 +1,4 @@
-import type { Receipt } from './receipt'
+import type { Receipt } from './writes/confirmed-write'
 
 /** What the store tells its owner. */
 export interface StoreEvents {

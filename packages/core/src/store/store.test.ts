@@ -3,7 +3,7 @@ import { model } from '../../test/store-writes'
 import { article, comment, person, ref, wire } from '../../test/wire'
 import { includeTree } from '../resource/include-tree'
 import { createTemporaryId } from '../resource/temporary-id'
-import { nextStamp } from './clock'
+import { nextStamp } from './records/clock'
 import { Store } from './store'
 
 const RESOURCES = [

@@ -1,14 +1,15 @@
-import { Batcher, familyOf, Store, Versions, type Connection, type Stamp } from '@sideload/core/internal'
+import { Batcher, familyOf, Store, type Connection, type Stamp } from '@sideload/core/internal'
 import { isServer, type QueryClient } from '@tanstack/react-query'
 import { cacheKeyOf, createKey } from '../queries/keys'
-import { CachedQueries, type CachedQuery } from '../reads/cached-queries'
-import { ListChanges } from '../reads/list-changes'
-import type { LiveParts, LiveResult, Subject } from '../reads/live-result'
-import { Pager, type PagerParts } from '../reads/pager'
-import { Refetcher } from '../reads/refetcher'
-import { Routes } from '../reads/routes'
-import { Served } from '../reads/served'
-import { ReceiptLog } from '../writes/receipt-log'
+import { CachedQueries, type CachedQuery } from '../queries/cached-queries'
+import { ListChanges } from '../refetch/list-changes'
+import type { LiveParts, LiveResult, Subject } from '../results/live-result'
+import { keepLaterPages } from '../paging/later-pages'
+import { Pager, type PagerParts } from '../paging/pager'
+import { Refetcher } from '../refetch/refetcher'
+import { Routes } from '../refetch/routes'
+import { Served } from '../results/served'
+import { ReceiptLog } from '../writes/write-log'
 import type { Caller, Plan } from '../writes/plan'
 import { Write } from '../writes/write'
 import type { WriteParts } from '../writes/write-parts'
@@ -18,6 +19,7 @@ import { Clients, dropUnmountedQueryFn } from './clients'
 import { Collector } from './collector'
 import { QueryEvents } from './query-events'
 import { dropStoredError } from './query-overrides'
+import { Versions } from '../writes/versions'
 
 const DEFAULT_GC_TIME = 5 * 60 * 1000
 
@@ -86,6 +88,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
       if (isGiven) refetcher.chains.onResponse()
       if (isGiven && cached.query.state.isInvalidated) onInvalidated(cached)
     },
+    keepLaterPages,
     onPartlyNew: ({ read }) => store.markStale({ query: read }, { kind: 'serverRender' }),
   })
   const served = new Served(model, queries)

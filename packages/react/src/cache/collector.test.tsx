@@ -1,7 +1,7 @@
 import { dehydrate, hydrate } from '@tanstack/react-query'
 import { act } from '@testing-library/react'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
-import { Records } from '../../../core/src/store/records'
+import { Records } from '../../../core/src/store/records/records'
 import { article, comment, person, tag } from '../../../core/test/wire'
 import { createApp } from '../../test/app'
 import { queryClientWith, titles } from '../../test/screen'

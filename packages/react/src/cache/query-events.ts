@@ -5,8 +5,8 @@ import {
   type QueryClient,
 } from '@tanstack/react-query'
 import { KEY_VERSION, type Key } from '../queries/keys'
-import type { CachedQueries, CachedQuery } from '../reads/cached-queries'
-import type { ReceiptLog } from '../writes/receipt-log'
+import type { CachedQueries, CachedQuery } from '../queries/cached-queries'
+import type { ReceiptLog } from '../writes/write-log'
 import { overrideQuery } from './query-overrides'
 
 export interface QueryEventParts {

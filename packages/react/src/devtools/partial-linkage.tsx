@@ -1,7 +1,7 @@
 import type { Identifier, Linkage } from '@sideload/core'
 import { fieldName, keyOf, toList, type Connection, type Read } from '@sideload/core/internal'
 import type { ReactNode } from 'react'
-import type { CachedQuery } from '../reads/cached-queries'
+import type { CachedQuery } from '../queries/cached-queries'
 import { Links } from './values'
 import { nameQuery } from './wording'
 

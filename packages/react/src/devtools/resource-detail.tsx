@@ -1,7 +1,7 @@
 import type { Identifier, ResourceObject } from '@sideload/core'
 import { fieldName, type Connection, type Held } from '@sideload/core/internal'
 import { useRef, type ReactNode } from 'react'
-import type { CachedQueries } from '../reads/cached-queries'
+import type { CachedQueries } from '../queries/cached-queries'
 import { PartialLinkage } from './partial-linkage'
 import { Links, Value } from './values'
 import { nameQuery, nameResource } from './wording'

@@ -1,7 +1,7 @@
 import type { Identifier, ResourceObject } from '@sideload/core'
 import { keyOf, type Connection, type Held, type Store } from '@sideload/core/internal'
 import { useDeferredValue, useMemo, type KeyboardEvent, type ReactNode } from 'react'
-import type { CachedQueries } from '../reads/cached-queries'
+import type { CachedQueries } from '../queries/cached-queries'
 import { ResourceDetail, statusOf } from './resource-detail'
 import { useFirst } from './show-more'
 import { nameResource } from './wording'

@@ -2,7 +2,7 @@ import type { AnySchema, Empty, Links, RawBody, SideloadError } from '@sideload/
 import type { DocumentMeta, OptimisticFields, ReadOptions, ResourceOf } from '@sideload/core/internal'
 import type { UseMutationOptions } from '@tanstack/react-query'
 import type { RelatedData } from '../queries/queries-type'
-import type { Insert } from '../reads/live-result'
+import type { Insert } from '../results/live-result'
 import type { TanStackOptions } from '../queries/options'
 
 interface SharedOptions extends TanStackOptions {

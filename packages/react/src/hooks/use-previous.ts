@@ -1,5 +1,5 @@
 import { useInsertionEffect, useRef } from 'react'
-import type { LiveResult } from '../reads/live-result'
+import type { LiveResult } from '../results/live-result'
 
 /** The last read that had data: with `keepPrevious`, or when it showed this very resource under its temporary id. */
 export function usePrevious(

@@ -1,7 +1,7 @@
 import { act, render } from '@testing-library/react'
 import { memo, startTransition, StrictMode, useLayoutEffect, useRef, useState } from 'react'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { Selection } from '../../../core/src/store/selection'
+import { Selection } from '../../../core/src/store/results/selection'
 import { article, person } from '../../../core/test/wire'
 import { createApp } from '../../test/app'
 import { flush, heldServer } from '../../test/held-server'

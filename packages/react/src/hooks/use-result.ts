@@ -1,6 +1,6 @@
 import type { RefetchOptions } from '@tanstack/react-query'
 import { useCallback, useSyncExternalStore } from 'react'
-import type { Snapshot } from '../reads/live-result'
+import type { Snapshot } from '../results/live-result'
 import { useLatest } from './use-latest'
 import type { HookRead } from './use-read'
 

@@ -1,5 +1,5 @@
 import { NetworkError, type SideloadError } from '@sideload/core'
-import type { Replacement, sendWrite, Sent, Stamp } from '@sideload/core/internal'
+import type { sendWrite, Sent, Stamp } from '@sideload/core/internal'
 import { onlineManager } from '@tanstack/react-query'
 import { mayPass, runAfter } from '../queries/retry'
 import type { Author, Caller, Keeper } from '../writes/plan'
@@ -7,6 +7,7 @@ import type { Write } from '../writes/write'
 import { Attempt } from './attempt'
 import type { StoredWrite } from './records'
 import { isUnauthorized, mayRepeat, UnmetNeedError } from './rules'
+import type { Replacement } from '../writes/versions'
 
 /** How a delivery ended. One that another write took along has no answer of its own. */
 export interface Ending {

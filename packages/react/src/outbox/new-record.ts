@@ -4,13 +4,12 @@ import {
   nextStamp,
   resolveIds,
   resolveIdsInUrl,
-  type Replacement,
   type Sent,
   type Store,
-  type Versions,
 } from '@sideload/core/internal'
 import type { Author, Plan } from '../writes/plan'
 import { FORMAT, type StoredNote, type StoredWrite } from './records'
+import type { Replacement, Versions } from '../writes/versions'
 
 export function createRecord(plan: Plan, by: Author | undefined): StoredWrite {
   return { format: FORMAT, id: createId(), at: nextStamp(), sent: 0, plan, by }

@@ -1,6 +1,7 @@
-import { nextStamp, type Store, type Versions } from '@sideload/core/internal'
+import { nextStamp, type Store } from '@sideload/core/internal'
 import type { Author } from '../writes/plan'
 import { UNKNOWN_AUTHOR, type StoredNote } from './records'
+import type { Versions } from '../writes/versions'
 
 /** The real ids and lock versions that confirmed writes have left for those still in the outbox. */
 export class Notes {

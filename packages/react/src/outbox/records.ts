@@ -1,14 +1,9 @@
 import type { ErrorObject } from '@sideload/core'
-import {
-  keptPart,
-  type Connection,
-  type Receipt,
-  type Replacement,
-  type Stamp,
-} from '@sideload/core/internal'
+import { keptPart, type Connection, type Receipt, type Stamp } from '@sideload/core/internal'
 import { check, checkResources } from '../queries/stored'
 import type { Author, Plan } from '../writes/plan'
-import { unpack } from '../writes/stored-receipts'
+import { unpack } from '../writes/stored-writes'
+import type { Replacement } from '../writes/versions'
 
 // What the outbox stores. These are stored formats, and docs/offline.md describes them.
 

@@ -1,8 +1,9 @@
 import { SideloadError, type ResourceObject } from '@sideload/core'
-import { keyOf, type Versions } from '@sideload/core/internal'
+import { keyOf } from '@sideload/core/internal'
 import { coalesce, type Request } from '../writes/plan'
 import type { Write } from '../writes/write'
 import type { Entry } from './entries'
+import type { Versions } from '../writes/versions'
 
 type Outcome = ReturnType<Write['run']>
 

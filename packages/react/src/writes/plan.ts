@@ -3,14 +3,13 @@ import {
   isSameSender,
   mergeUpdates,
   type Connection,
-  type Replacement,
   type RequestOptions,
   type ResponseInfo,
   type sendWrite,
   type Stamp,
-  type Versions,
   type WritePlan,
 } from '@sideload/core/internal'
+import type { Replacement, Versions } from './versions'
 
 /** A write as plain JSON: what to send, and how it shows and waits. */
 export interface Plan extends WritePlan {

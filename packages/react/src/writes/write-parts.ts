@@ -1,5 +1,6 @@
-import type { Connection, Effects, Stamp, Store, Versions } from '@sideload/core/internal'
+import type { Connection, Effects, Stamp, Store } from '@sideload/core/internal'
 import type { Queued, WriteQueue } from './write-queue'
+import type { Versions } from './versions'
 
 /** What a write needs of its cache. */
 export interface WriteParts<Write extends Queued> {

@@ -8,7 +8,6 @@ import {
   treeOf,
   type Effects,
   type ReasonKind,
-  type Replacement,
   type ResponseInfo,
   type Stamp,
   type Store,
@@ -19,6 +18,7 @@ import { causeThatMayPass, notSent } from './errors'
 import { coalesce, type Caller, type Plan, type Request } from './plan'
 import type { WriteParts } from './write-parts'
 import type { Queued } from './write-queue'
+import type { Replacement } from './versions'
 
 type Written = (LooseResource | undefined)[]
 

@@ -6,7 +6,7 @@ import { stepTime } from './settle'
 import { report, shrink, wordingOf } from './shrink'
 import { histories } from './steps'
 
-vi.mock('../../../core/src/store/clock', async () => (await import('./stamps')).swappableStamps())
+vi.mock('../../../core/src/store/records/clock', async () => (await import('./stamps')).swappableStamps())
 
 // For a long run: SIDELOAD_HISTORIES=10000 npx vitest run packages/react/test/model/model
 const count = Number(process.env.SIDELOAD_HISTORIES ?? 150)

@@ -9,12 +9,12 @@ let current
 export async function loadStamps() {
   const earlier = current
   vi.resetModules()
-  current = await vi.importActual('../../../core/src/store/clock')
+  current = await vi.importActual('../../../core/src/store/records/clock')
   return () => void (current = earlier)
 }
 
 export async function swappableStamps() {
-  current = await vi.importActual('../../../core/src/store/clock')
+  current = await vi.importActual('../../../core/src/store/records/clock')
   const forward = (name) => [name, (...values) => current[name](...values)]
   return Object.fromEntries(Object.keys(current).map(forward))
 }

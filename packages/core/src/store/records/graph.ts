@@ -1,0 +1,286 @@
+// The records of one variant, and the only code that changes them. There is one rule for linkage:
+//
+//   A linkage is its newest reading, plus the writes since.
+//
+// Say article 1 was read with the comments [5], and then comment 6 was created on it. Its comments are [5, 6], whether
+// the response or the write reached the store first. A reading that is newer than the write replaces both.
+// `#update` applies the rule, and is called for every record that a response or a write may have changed.
+
+import { isEqual } from '../../document/equal'
+import { isSameResource, linkageOf } from '../../document/linkage'
+import type { Identifier, Linkage, ResourceObject } from '../../document/types'
+import { setsFields } from '../../resource/operation'
+import type { Model } from '../../schema/model'
+import { observeStamp, type Stamp } from './clock'
+import type { Journal } from '../writes/confirmed-writes'
+import { Part } from '../queries/partial-linkage'
+import type { Reading, Receipt } from '../writes/confirmed-write'
+import type { StoreRecord } from './record'
+import { Records } from './records'
+import { replay } from '../writes/replay'
+import { byTime, changesLinkage, namedBy, reachedBy, type Step, type Steps } from '../writes/operation-index'
+
+/** A record's confirmed linkage, or partial linkage of it, is no longer what some response had. */
+export interface LinkageChange {
+  readonly record: StoreRecord
+  /** Its confirmed state before. */
+  readonly before: ResourceObject | undefined
+  readonly stamp: Stamp
+  readonly source: 'read' | 'write' | 'push'
+}
+
+type Cause = Pick<LinkageChange, 'stamp' | 'source'>
+
+export interface GraphParts {
+  readonly confirmed: Pick<Journal, 'steps' | 'newest'>
+  readonly pending: Steps
+  readonly onLinkageChange?: (change: LinkageChange) => void
+}
+
+export class Graph {
+  readonly model: Model
+  readonly variant: string | undefined
+  readonly records = new Records()
+  readonly #confirmed: GraphParts['confirmed']
+  readonly #pending: Steps
+  readonly #onLinkageChange: GraphParts['onLinkageChange']
+
+  constructor(
+    model: Model,
+    variant: string | undefined,
+    { confirmed, pending, onLinkageChange }: GraphParts,
+  ) {
+    this.model = model
+    this.variant = variant
+    this.#confirmed = confirmed
+    this.#pending = pending
+    this.#onLinkageChange = onLinkageChange
+  }
+
+  // Reading
+
+  /** A record with the pending writes on top. It is worked out on demand, so a burst of writes replays them once. */
+  shown(record: StoreRecord): ResourceObject | undefined {
+    if (!record.isDirty) return record.shown
+    const shown = this.#pending.isEmpty ? record.confirmed : this.#withPending(record)
+    // Identity changes only with value.
+    if (!record.shown || !isEqual(shown, record.shown)) record.shown = shown
+    record.isDirty = false
+    return record.shown
+  }
+
+  /** Whether there is a resource to show, and not nothing or only the linkage that a `related` route gave. */
+  hasResource(record: StoreRecord): boolean {
+    return this.shown(record) !== undefined && (record.isCached || this.creationOf(record) !== undefined)
+  }
+
+  get hasPending(): boolean {
+    return !this.#pending.isEmpty
+  }
+
+  /** A record's `$pending`. */
+  isPending(record: StoreRecord): boolean {
+    if (record.acceptedCount > 0) return true
+    if (this.#pending.isEmpty) return false
+    for (const { operation, variant } of this.#pending.naming(record)) {
+      if (variant === this.variant && isSameResource(operation.resource, record)) return true
+    }
+    return false
+  }
+
+  /** The operation that created a resource in this variant, while that write is pending or recent. */
+  creationOf(resource: Identifier): Step | undefined {
+    const step = this.#pending.creationOf(resource) ?? this.#confirmed.steps.creationOf(resource)
+    return step?.variant === this.variant ? step : undefined
+  }
+
+  /** All of those operations, in the order that they were made. */
+  creations({ inAnyVariant = false } = {}): Step[] {
+    return [...this.#confirmed.steps.creations, ...this.#pending.creations]
+      .filter(({ variant }) => inAnyVariant || variant === this.variant)
+      .sort((a, b) => a.startedAt - b.startedAt || a.position - b.position)
+  }
+
+  /** Whether any write, pending or confirmed since `stamp`, names a resource. */
+  isWrittenSince(resource: Identifier, stamp: Stamp): boolean {
+    const confirmed = [...this.#confirmed.steps.naming(resource)]
+    return this.#pending.naming(resource).size > 0 || confirmed.some((step) => step.stamp >= stamp)
+  }
+
+  /** Linkage that was read outside the store at `readAt`, plus the writes since. */
+  catchUp(owner: Identifier, key: string, data: Linkage, readAt: Stamp): Linkage {
+    const record = this.records.ensure(owner)
+    if (data === linkageOf(record.confirmed, key)) return data
+    const part = new Part(record, key, 'related', [{ stamp: readAt, relationship: { data } }])
+    return linkageOf(this.#replay(part, part.base, this.#writesSinceReading(part)), key)!
+  }
+
+  // Changing
+
+  /** Merges the response to a read. `incomplete` are the resources in it whose partial linkage was left out. */
+  learn(reading: Reading, incomplete: readonly Identifier[] = []): void {
+    const { stamp, resources } = reading
+    const cause = { stamp, source: 'read' } as const
+    observeStamp(stamp)
+    const stillIncomplete = incomplete
+      .map((one) => this.records.ensure(one))
+      .filter((one) => !one.hasAllFields)
+    this.#merge(reading, (record, index) => {
+      const before = record.confirmed
+      this.#update(record, cause)
+      // Its query now shows newer linkage than the response had, and so perhaps targets that did not come with it.
+      const isOverruled = before && resources[index]!.relationships && record.hasNewerThan(stamp)
+      if (isOverruled) this.#onLinkageChange?.({ record, before: record.confirmed, ...cause })
+    })
+    for (const record of stillIncomplete) record.hasAllFields = false
+  }
+
+  /** Takes the response of a to-one's `related` route. */
+  learnTarget(owner: StoreRecord, key: string, target: Identifier | null, stamp: Stamp): void {
+    owner.learnTarget(key, target, stamp)
+    this.#update(owner, { stamp, source: 'read' })
+  }
+
+  /** Makes partial linkage follow writes, from those that were confirmed since it was read. */
+  attach(part: Part): void {
+    part.owner.parts ??= new Set()
+    part.owner.parts.add(part)
+    this.#update(part, { stamp: part.seenAt, source: 'read' })
+  }
+
+  /** Call it for each operation that starts to show as pending. */
+  showPending(step: Step): void {
+    for (const record of reachedBy(step, this.records)) {
+      record.invalidate()
+      for (const part of record.parts ?? []) if (changesLinkage(step)) part.invalidate()
+    }
+  }
+
+  /** Applies a write that is among the confirmed ones. Of one from another variant, `steps` are only the deletes. */
+  confirm(write: Receipt, steps: readonly Step[]): void {
+    const relinking = steps.filter(changesLinkage)
+    const reached = new Set(relinking.flatMap((step) => [...reachedBy(step, this.records)]))
+    const merged = this.#mergeWrite(write, steps)
+
+    // The newest write only has to go on top of what is confirmed. That is a shortcut, with the same result.
+    const goesOnTop = write.stamp === this.#confirmed.newest && relinking.length === 1
+    const onTop = goesOnTop ? relinking : undefined
+    const cause = { stamp: write.stamp, source: write.isPush ? 'push' : 'write' } as const
+    // Partial linkage goes first, as it is compared with its owner when that changes.
+    for (const { parts = [] } of reached) for (const part of parts) this.#update(part, cause, onTop)
+    for (const record of reached) if (!merged.has(record)) this.#update(record, cause, onTop)
+    for (const record of merged) {
+      this.#update(record, cause)
+      record.invalidate() // Its `$pending` may have ended.
+    }
+  }
+
+  /** Call it before confirmed writes are forgotten. What they did to linkage stays. */
+  absorb(forgotten: ReadonlySet<Step>): void {
+    for (const record of this.records.all()) {
+      if (record.confirmed === record.base) continue
+      const steps = this.#writesSinceReading(record).filter((step) => forgotten.has(step))
+      if (steps.length > 0) record.absorb(this.#replay(record, record.base, steps)!)
+    }
+  }
+
+  clear(): void {
+    for (const record of this.records.all()) {
+      record.forget()
+      record.deletedAt = 0
+      record.parts = undefined
+      record.invalidate()
+    }
+  }
+
+  #merge(
+    { resources, stamp, sparse, lost }: Reading,
+    onMerged: (record: StoreRecord, index: number) => void,
+  ): void {
+    resources.forEach((resource, index) => {
+      const record = this.records.ensure(resource)
+      record.learn(resource, stamp)
+      if (lost) for (const key of lost[index] ?? []) record.lose(key, stamp)
+      const hasFields = resource.attributes ?? resource.relationships
+      if (hasFields && !record.hasAllFields) record.hasAllFields = !sparse?.includes(resource.type)
+      onMerged(record, index)
+    })
+  }
+
+  /** Merges what a write and its response say of resources' own fields. Returns their records. */
+  #mergeWrite({ stamp, readings = [], isPush, variant }: Receipt, steps: readonly Step[]): Set<StoreRecord> {
+    const merged = new Set<StoreRecord>()
+    for (const reading of variant === this.variant ? readings : [])
+      this.#merge(reading, (record) => merged.add(record))
+    for (const { operation } of steps) {
+      const { action, resource } = operation
+      const record = this.records.ensure(resource)
+      const isFirstPush = isPush && !record.isCached && this.model.shapes.has(resource.type)
+      if (action === 'delete') record.delete(stamp)
+      else if (setsFields(operation)) record.learn(resource, stamp)
+      else continue
+      if (action === 'create' || (isFirstPush && action !== 'delete')) record.hasAllFields = true
+      merged.add(record)
+    }
+    return merged
+  }
+
+  /** Works out `confirmed`: from `base` and every write since, or from what it was and the operations `onTop`. */
+  #update(record: StoreRecord, cause: Cause, onTop?: readonly Step[]): void {
+    const before = record.confirmed
+    const steps = onTop ?? this.#writesSinceReading(record)
+    const after = this.#replay(record, onTop ? before : record.base, steps)
+    record.confirmed = after
+
+    const isSame = after === before || (before !== undefined && isEqual(before, after))
+    // A newer stamp alone can decide whether a `related` query shows its own response or its owner's linkage.
+    if (!isSame || record.parts) record.invalidate()
+    if (isSame || !after?.relationships || after.relationships === before?.relationships) return
+
+    const owner = record instanceof Part ? record.owner : record
+    const writtenAt = cause.source === 'read' ? (steps.at(-1)?.stamp ?? 0) : cause.stamp
+    record.linkWrittenAt = Math.max(record.linkWrittenAt, writtenAt)
+    // Noting only what one operation names keeps a push to a long linkage cheap.
+    if (onTop) this.records.noteTargets(owner, onTop.flatMap(namedBy))
+    else this.records.noteLinks(owner, after)
+    const isAsRead = !before && after === record.base && !record.parts
+    if (!isAsRead)
+      this.#onLinkageChange?.({
+        record: owner,
+        before: owner === record ? before : owner.confirmed,
+        ...cause,
+      })
+  }
+
+  /** The confirmed operations that may change a record's linkage and are no older than all of it, in order. */
+  #writesSinceReading(record: StoreRecord): readonly Step[] {
+    const { steps, newest } = this.#confirmed
+    if (newest === 0 || !record.base) return NONE
+    const since = this.creationOf(record) ? 0 : record.oldestAt
+    if (newest < since) return NONE
+    return steps.touching(record.base, this.variant, since).filter(changesLinkage).sort(byTime)
+  }
+
+  #withPending(record: StoreRecord): ResourceObject | undefined {
+    const steps = this.#pending.touching(record.confirmed ?? record, this.variant).sort(byTime)
+    for (const step of steps) {
+      step.readers ??= new Set()
+      step.readers.add(record)
+    }
+    const shown = this.#replay(record, record.confirmed, steps)
+    if (shown?.relationships !== record.confirmed?.relationships)
+      this.records.noteLinks(record instanceof Part ? record.owner : record, shown)
+    return shown
+  }
+
+  #replay(
+    record: StoreRecord,
+    start: ResourceObject | undefined,
+    steps: readonly Step[],
+  ): ResourceObject | undefined {
+    if (steps.length === 0) return start
+    return replay(this.model, record, start, steps, { isNew: this.creationOf(record) !== undefined })
+  }
+}
+
+const NONE: readonly Step[] = []

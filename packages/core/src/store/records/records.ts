@@ -1,0 +1,52 @@
+import { targetsOf } from '../../document/linkage'
+import { ResourceIndex, ResourceMap } from '../../document/resource-map'
+import type { Identifier, ResourceObject } from '../../document/types'
+import { StoreRecord } from './record'
+
+/** The records of one variant, and who links to whom among them. */
+export class Records {
+  readonly #all = new ResourceMap<StoreRecord>()
+  /** Who links, or once linked, to each resource. The first write that asks builds it, so reads alone never pay. */
+  #referrers: ResourceIndex<StoreRecord> | undefined
+
+  find(resource: Identifier): StoreRecord | undefined {
+    return this.#all.get(resource)
+  }
+
+  ensure(resource: Identifier): StoreRecord {
+    return this.#all.get(resource) ?? this.#all.set(resource, new StoreRecord(resource.type, resource.id))
+  }
+
+  all(): StoreRecord[] {
+    return this.#all.values()
+  }
+
+  remove(record: StoreRecord): void {
+    this.#all.delete(record)
+    this.#referrers = undefined
+  }
+
+  /** The records that may link to a resource: themselves, or in a part, confirmed or pending. */
+  referrersOf(target: Identifier): ReadonlySet<StoreRecord> {
+    if (!this.#referrers) {
+      this.#referrers = new ResourceIndex()
+      for (const record of this.all()) {
+        for (const { base, confirmed, shown } of [record, ...(record.parts ?? [])]) {
+          this.noteLinks(record, confirmed)
+          if (base !== confirmed) this.noteLinks(record, base)
+          if (shown !== confirmed) this.noteLinks(record, shown)
+        }
+      }
+    }
+    return this.#referrers.get(target)
+  }
+
+  /** To be told whenever a record, or a part of it, gains linkage. */
+  noteLinks(record: StoreRecord, resource: ResourceObject | undefined): void {
+    if (this.#referrers && resource) this.noteTargets(record, targetsOf(resource))
+  }
+
+  noteTargets(record: StoreRecord, targets: readonly Identifier[]): void {
+    if (this.#referrers) for (const target of targets) this.#referrers.add(target, record)
+  }
+}

@@ -1,0 +1,134 @@
+import { isEqual } from '../../document/equal'
+import { identify } from '../../document/linkage'
+import type { Identifier } from '../../document/types'
+import { familyOf, type Model } from '../../schema/model'
+import { observeStamp } from './clock'
+import { Graph } from './graph'
+import { Identities } from './identities'
+import { Journal } from '../writes/confirmed-writes'
+import { Pending } from '../writes/pending-writes'
+import type { ReasonKind } from '../staleness/reasons'
+import type { Alias, Receipt } from '../writes/confirmed-write'
+import { Staleness } from '../staleness/staleness'
+import { changesLinkage, namedBy, showsIn, type Step } from '../writes/operation-index'
+
+/** The records of every variant, and the writes that they share. It applies changes, and tells no listener. */
+export class State {
+  readonly journal: Journal
+  readonly pending: Pending
+  readonly identities: Identities
+  readonly staleness: Staleness
+  readonly graphs = new Map<string | undefined, Graph>()
+  readonly #model: Model
+  readonly #onCreation: () => void
+
+  /** `onCreation` hears of each write that may change where a created resource shows. */
+  constructor(model: Model, onCreation: () => void) {
+    this.#model = model
+    this.#onCreation = onCreation
+    this.journal = new Journal(model)
+    this.staleness = new Staleness(model, this.graphOf)
+    this.identities = new Identities(model, (resource) =>
+      Boolean(
+        this.creationOf(resource) ??
+        [...this.graphs.values()].some(({ records }) => records.find(resource)?.isCached),
+      ),
+    )
+    this.pending = new Pending(model, (step, isShown) => {
+      this.#announce(step)
+      if (isShown)
+        for (const graph of this.graphs.values()) if (showsIn(step, graph.variant)) graph.showPending(step)
+    })
+  }
+
+  readonly graphOf = (variant: string | undefined): Graph => {
+    const known = this.graphs.get(variant)
+    if (known) return known
+    const graph: Graph = new Graph(this.#model, variant, {
+      confirmed: this.journal,
+      pending: this.pending.steps,
+      onLinkageChange: (change) => this.staleness.onLinkageChange(graph, change),
+    })
+    this.graphs.set(variant, graph)
+    for (const receipt of this.journal.receipts) this.#apply(receipt, this.journal.stepsOf(receipt), graph)
+    return graph
+  }
+
+  creationOf(resource: Identifier): Step | undefined {
+    return this.pending.steps.creationOf(resource) ?? this.journal.steps.creationOf(resource)
+  }
+
+  /** Returns the receipts that this one absorbs, which are forgotten. */
+  confirm(receipt: Receipt): Receipt[] {
+    observeStamp(receipt.stamp)
+    this.graphOf(receipt.variant)
+    const { steps, absorbed } = this.journal.add(receipt)
+    for (const step of steps) this.#announce(step)
+    for (const graph of this.graphs.values()) this.#apply(receipt, steps, graph)
+    this.alias(receipt.aliases ?? [], receipt.variant)
+    for (const older of absorbed) this.journal.remove(older)
+
+    return absorbed
+  }
+
+  /** Forgets confirmed writes. What they did stays in the records. */
+  retire(writes: readonly Receipt[]): void {
+    const steps = new Set(writes.flatMap((write) => this.journal.stepsOf(write)).filter(changesLinkage))
+    if (steps.size > 0) for (const graph of this.graphs.values()) graph.absorb(steps)
+    for (const write of writes) this.journal.remove(write)
+  }
+
+  /** Gives created resources their real ids, also in the writes that wait for them. */
+  alias(aliases: readonly Alias[], variant: string | undefined): void {
+    const { identities, pending } = this
+    for (const alias of aliases) {
+      identities.add(alias)
+      const record = this.graphOf(variant).records.ensure(alias)
+      record.firstKey = `${alias.temporaryType ?? alias.type}:${alias.temporaryId}`
+      record.invalidate()
+    }
+    for (const write of new Set(aliases.flatMap(({ temporaryId }) => pending.using(temporaryId)))) {
+      pending.show(write, identities.asShown(write.operations))
+    }
+  }
+
+  /** To be told of each answer to a read, which may tell the subtype of a resource that a pending write names by its base. */
+  retype(): void {
+    for (const [write, shown] of this.#model.hasSubtypes ? this.pending.waiting() : []) {
+      const operations = this.identities.asShown(write.operations)
+      if (!isEqual(operations, shown)) this.pending.show(write, operations)
+    }
+  }
+
+  #apply(receipt: Receipt, steps: readonly Step[], graph: Graph): void {
+    graph.confirm(
+      receipt,
+      steps.filter((step) => showsIn(step, graph.variant)),
+    )
+    for (const step of steps) {
+      const { action, resource } = step.operation
+      const markStale = (one: Identifier, kind: ReasonKind): void =>
+        this.staleness.markStale(
+          { resource: one, variant: graph.variant },
+          { kind, resource: identify(resource) },
+          step.stamp,
+        )
+      if (!showsIn(step, graph.variant)) for (const named of namedBy(step)) markStale(named, 'otherVariant')
+      // It was written under a base type, and is not cached under any, so it may turn out to be of a subtype.
+      const isUntyped =
+        action !== 'delete' &&
+        familyOf(this.#model, resource.type).length > 1 &&
+        !graph.records.find(resource)?.hasAllFields
+      if (isUntyped) markStale(resource, 'unknownSubtype')
+    }
+  }
+
+  #announce({ operation: { action, resource } }: Step): void {
+    // Where a created resource shows may depend on any of its fields.
+    const isCreation = action === 'create' || this.creationOf(resource)
+    if (isCreation) this.#onCreation()
+    // Whoever follows its id watches the record, whichever variant it was created in.
+    if (action === 'create')
+      for (const { records } of this.graphs.values()) records.find(resource)?.invalidate()
+  }
+}

@@ -1,0 +1,43 @@
+import { toList } from '../../document/linkage'
+import type { Identifier } from '../../document/types'
+import { linkageByName } from '../../resource/decode'
+import type { IncludeTree } from '../../resource/include-tree'
+import type { Graph } from './graph'
+import type { StoreRecord } from './record'
+import { confirmedOf, inScope, type Scope } from '../queries/with-partials'
+
+/** Where a walk starts, and how far it goes. */
+export interface Roots {
+  readonly identifiers: readonly Identifier[]
+  readonly tree: IncludeTree
+  readonly scope?: Scope | undefined
+}
+
+/** A record, and the branch of an include tree that is left where it was reached. */
+export type Reached = readonly [StoreRecord, IncludeTree]
+
+/** Each record, empty ones too, that the tree reaches from the roots, with the part of the tree that is left there. */
+export function reach(
+  graph: Graph,
+  { identifiers, tree, scope }: Roots,
+  state: 'confirmed' | 'shown' = 'confirmed',
+): Reached[] {
+  const stateOf = state === 'confirmed' ? confirmedOf : (record: StoreRecord) => graph.shown(record)
+  const reached: Reached[] = []
+  const seen = new Map<IncludeTree, Set<StoreRecord>>()
+  const visit = (targets: readonly Identifier[], left: IncludeTree): void => {
+    const records = seen.get(left) ?? new Set()
+    seen.set(left, records)
+    for (const target of targets) {
+      const record = graph.records.ensure(target)
+      if (records.has(record)) continue
+      records.add(record)
+      reached.push([record, left])
+      const resource = left.size > 0 && inScope(record, scope, stateOf)
+      if (resource)
+        for (const [name, below] of left) visit(toList(linkageByName(graph.model, resource, name)), below)
+    }
+  }
+  visit(identifiers, tree)
+  return reached
+}

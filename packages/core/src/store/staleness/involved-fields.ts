@@ -1,0 +1,101 @@
+import { isObject } from '../../document/members'
+import { walkPath, wireName, type Model } from '../../schema/model'
+import type { Read } from '../queries/query-data'
+
+// Fields are named `type/key` here, such as `articles/title`.
+
+/** Stands for every field of a type. */
+export const ANY_FIELD = '*'
+
+/** The parameters that say how rows are shown, and not which. */
+const NOT_NARROWING =
+  /^(page|per.?page|limit|offset|(extra.?)?fields|include|stats|locale|lang(uage|code)?)\b/i
+
+/** The fields that decide which rows a query has, which targets its narrowed relationships have, and their order. */
+export interface InvolvedFields {
+  /** Those of its own rows, as `articles/author` for `sort: ['author.name']`. Also the relationship that it lists. */
+  readonly ofRows: readonly string[]
+  /** Those of other resources, as `people/name` for the same sort. */
+  readonly ofOthers: readonly string[]
+}
+
+/** They stay the same until the query has other responses. */
+const known = new WeakMap<Read['answers'], InvolvedFields>()
+
+export function involvedFields(model: Model, query: Read): InvolvedFields {
+  if (!known.has(query.answers)) known.set(query.answers, findInvolved(model, query))
+  return known.get(query.answers)!
+}
+
+function findInvolved(model: Model, query: Read): InvolvedFields {
+  const { type: owner, relationship, sort = [], filter, params, path } = query.request
+  const types = [...query.types]
+  const ofRows: string[] = []
+  // Only the server knows whether a new target belongs in a relationship that it narrows.
+  const ofOthers = query.parts.all
+    .filter(({ kind }) => kind !== 'other')
+    .map(({ type, key }) => `${type}/${key}`)
+  const hasNarrowed = ofOthers.length > 0
+
+  const involve = (dottedPath: string, { isSort = false } = {}): void => {
+    const names = dottedPath.split('.')
+    const [first = [], ...later] = walkPath(model, types, names).map((fields) =>
+      fields.map((field) => `${field.owner}/${field.key}`),
+    )
+    // A filter on a query with narrowed linkage may be about its included resources.
+    const group = hasNarrowed ? ofOthers : ofRows
+    group.push(...first)
+    ofOthers.push(...later.flat())
+    if (first.length > 0 || dottedPath === 'id') return
+    // A word of the server's own, such as `filter[search]` or a raw expression, could look at any field.
+    for (const type of types)
+      group.push(`${type}/${isSort && !model.shapes.has(type) ? model.formatKey(names[0]!) : ANY_FIELD}`)
+  }
+
+  if (query.isList || hasNarrowed) for (const one of pathsIn(filter)) involve(one)
+  if (!query.isList) return { ofRows, ofOthers }
+  for (const key of sort) involve(key.replace(/^-/, ''), { isSort: true })
+  // Another route, or any parameter, may narrow a list too.
+  if (path !== undefined) involve('')
+  for (const one of pathsInParams(params)) involve(underAppNames(model, types, one))
+  const isArranged = sort.length > 0 || (filter ?? params ?? path) !== undefined
+  if (relationship && isArranged) ofRows.push(`${owner}/${wireName(model, owner, relationship)}`)
+  return { ofRows, ofOthers }
+}
+
+/** `filter[state][]` has the path `state`, and `sort` has its paths in its value. Any other name is one itself. */
+function pathsInParams(params: object = {}): string[] {
+  return Object.entries(params).flatMap(([name, value]) => {
+    if (name === 'sort')
+      return value === undefined
+        ? []
+        : String(value)
+            .split(',')
+            .map((key) => key.replace(/^-/, ''))
+    if (NOT_NARROWING.test(name)) return []
+    return pathsIn(value).map((below) =>
+      `${name}.${below}`
+        .split(/[.[\]]+/)
+        .filter((step, index) => step && (index > 0 || step !== 'filter'))
+        .join('.'),
+    )
+  })
+}
+
+function underAppNames(model: Model, types: readonly string[], path: string): string {
+  const steps = path.split('.').map((key) => {
+    const fields = types.flatMap((type) => model.shapes.get(type)?.byKey.get(key) ?? [])
+    types = fields.flatMap(({ targets = [] }) => targets)
+    return fields[0]?.name ?? key
+  })
+  return steps.join('.')
+}
+
+/** `{ author: { name: { like: 'x' } } }` has the path `author.name.like`. */
+function pathsIn(filter: unknown): string[] {
+  if (filter === undefined) return []
+  if (!isObject(filter) || filter instanceof Date) return ['']
+  return Object.entries(filter).flatMap(([key, value]) =>
+    pathsIn(value).map((below) => (below ? `${key}.${below}` : key)),
+  )
+}

@@ -1,0 +1,162 @@
+// The store never guesses. Where it cannot know what the server has, it marks that stale, and a refetch decides:
+//
+//   1. Whoever learns of a reason calls `markStale`. `reasons.ts` lists them all.
+//   2. `takeQueriesToCheck` tells the scheduler which queries a new mark, or a changed link, may concern.
+//   3. `check` says whether such a query is stale, and why. The rule is in `check.ts`.
+//
+// The store sends no requests. The scheduler is the `Refetcher` of @sideload/react.
+
+import { isEqual } from '../../document/equal'
+import { linkageOf, resourcesOf, targetsOf } from '../../document/linkage'
+import { familyOf, type Model } from '../../schema/model'
+import { findMarks, findMissing, isGap, type Checked } from './check'
+import { nextStamp, type Stamp } from '../records/clock'
+import type { Graph, LinkageChange } from '../records/graph'
+import { Marks, type Mark, type StaleScope } from './marks'
+import { partialsOf, type Part } from '../queries/partial-linkage'
+import { isPartOutdated, isWholeOutdated } from './partial-and-whole'
+import { QueryIndex } from './query-index'
+import type { Loaded, Read } from '../queries/query-data'
+import type { Reason } from './reasons'
+import type { StoreRecord } from '../records/record'
+
+/** What has happened to the records of one variant since the queries were last looked at. */
+interface Changes {
+  readonly index: QueryIndex
+  readonly marked: Set<StoreRecord>
+  readonly relinked: Set<StoreRecord>
+}
+
+export class Staleness {
+  readonly marks: Marks
+  readonly #model: Model
+  readonly #graphOf: (variant: string | undefined) => Graph
+  readonly #changes = new Map<Graph, Changes>()
+  readonly #queries = new Set<Read>()
+  readonly #queryOf = new WeakMap<Part, Read>()
+  readonly #toCheck = new Set<Read>()
+  /** When a changed link last led each query to a record that is not cached in full. Only such a query can miss data. */
+  readonly #gapSeenAt = new WeakMap<Read, Stamp>()
+
+  constructor(model: Model, graphOf: (variant: string | undefined) => Graph) {
+    this.marks = new Marks(model)
+    this.#model = model
+    this.#graphOf = graphOf
+  }
+
+  /** Whether `takeQueriesToCheck` may have anything. */
+  get hasNews(): boolean {
+    const changes = [...this.#changes.values()]
+    return this.#toCheck.size > 0 || changes.some(({ marked, relinked }) => marked.size + relinked.size > 0)
+  }
+
+  markStale(scope: StaleScope, reason: Reason, at: Stamp = nextStamp()): void {
+    this.marks.add(scope, { ...reason, at })
+    if (reason.kind === 'queryInvalidated') return
+    if (scope === 'all' || 'type' in scope) {
+      for (const query of this.#queries) this.#toCheck.add(query)
+    } else if ('query' in scope) {
+      this.#toCheck.add(scope.query)
+    } else {
+      const graph = this.#graphOf(scope.variant)
+      for (const type of familyOf(this.#model, scope.resource.type)) {
+        const record = graph.records.find({ type, id: scope.resource.id })
+        if (record?.confirmed ?? record?.parts) this.#changesIn(graph).marked.add(record)
+      }
+    }
+  }
+
+  /** Why a query has to refetch. There is no mark if it is fresh. */
+  check(query: Read): Mark[] {
+    this.#findQueriesToCheck()
+    const checked = this.#checked(query)
+    const marks = findMarks(checked)
+    if ((this.#gapSeenAt.get(query) ?? 0) < query.requestedAt) return marks
+    const missing = findMissing(checked)
+    if (!missing) this.#gapSeenAt.delete(query)
+    return missing ? [...marks, missing] : marks
+  }
+
+  /** The queries that may have become stale since the last call. */
+  takeQueriesToCheck(): Read[] {
+    this.#findQueriesToCheck()
+    const queries = [...this.#toCheck]
+    this.#toCheck.clear()
+    return queries
+  }
+
+  onLinkageChange(graph: Graph, { record, before, stamp, source }: LinkageChange): void {
+    this.#changesIn(graph).relinked.add(record)
+    for (const part of partialsOf(record)) {
+      const wholeBefore = linkageOf(before, part.key)
+      const isUnchanged = isEqual(wholeBefore, linkageOf(record.confirmed, part.key))
+      const query = this.#queryOf.get(part)
+      if (!query || isUnchanged || stamp < part.seenAt) continue
+      // A push tells of a change, so its targets are news even if the whole was unknown. Those of a first read are not.
+      if (!isPartOutdated(part, source === 'push' ? (wholeBefore ?? []) : wholeBefore)) continue
+      const reason = { kind: 'partialLinkage', resource: record, isFromResponse: source === 'read' } as const
+      this.markStale({ query }, reason, stamp)
+    }
+  }
+
+  onOpen(query: Read): void {
+    this.#queries.add(query)
+  }
+
+  onLoad(query: Read, { responses, parts }: Loaded): void {
+    const { variant } = query.request
+    this.#changesIn(this.#graphOf(variant)).index.reset(query)
+    for (const { part, before } of parts) {
+      this.#queryOf.set(part, query)
+      const reason = { kind: 'partialLinkage', resource: part.owner, isFromResponse: true } as const
+      if (isWholeOutdated(part, before))
+        this.markStale({ resource: part.owner, variant }, reason, part.seenAt)
+    }
+
+    // A delete marks the cached resources that may have gone with it. An older response may bring more of them.
+    for (const { document, stamp } of responses) {
+      if (stamp > this.marks.newestOnResource) continue
+      const parents = resourcesOf(document).flatMap(targetsOf)
+      const marks = parents.flatMap((parent) => this.marks.onResource(parent, variant))
+      const cascade = marks.find(({ kind, at }) => kind === 'cascade' && at > stamp)
+      if (cascade) this.markStale({ query }, cascade, cascade.at)
+    }
+  }
+
+  onClose(query: Read): void {
+    this.#changesIn(this.#graphOf(query.request.variant)).index.remove(query)
+    this.#queries.delete(query)
+    this.#toCheck.delete(query)
+    this.marks.remove({ query })
+  }
+
+  onRecordsFreed(graph: Graph): void {
+    this.#changesIn(graph).index.resetAll()
+  }
+
+  #findQueriesToCheck(): void {
+    for (const { index, marked, relinked } of this.#changes.values()) {
+      for (const record of relinked) {
+        for (const query of index.queriesOf(record)) {
+          const checked = this.#checked(query)
+          if (!index.follow(query, record).some((reached) => isGap(checked, reached))) continue
+          this.#gapSeenAt.set(query, nextStamp())
+          this.#toCheck.add(query)
+        }
+      }
+      for (const record of marked) for (const query of index.queriesOf(record)) this.#toCheck.add(query)
+      relinked.clear()
+      marked.clear()
+    }
+  }
+
+  #checked(query: Read): Checked {
+    return { query, graph: this.#graphOf(query.request.variant), marks: this.marks }
+  }
+
+  #changesIn(graph: Graph): Changes {
+    if (!this.#changes.has(graph))
+      this.#changes.set(graph, { index: new QueryIndex(graph), marked: new Set(), relinked: new Set() })
+    return this.#changes.get(graph)!
+  }
+}

@@ -1,0 +1,69 @@
+import { slotsOf } from '../../document/merge'
+import type { Identifier } from '../../document/types'
+import type { Outcome } from '../../resource/operation'
+import type { Stamp } from '../records/clock'
+import { findConflict, withoutUnforeseen } from './conflicts'
+import { dependentsOf } from './dependents'
+import type { Graph } from '../records/graph'
+import type { StaleScope } from './marks'
+import type { Reason, ReasonKind } from './reasons'
+import { reachedBy, stepsOf, type Step, type Steps } from '../writes/operation-index'
+
+/** What a write's response leaves open. */
+export interface Uncertainty {
+  /** The outcomes, without what they cannot be trusted for. */
+  readonly outcomes: readonly Outcome[]
+  /** What to mark stale once they are confirmed. */
+  readonly marks: readonly (readonly [StaleScope, Reason])[]
+}
+
+interface Context {
+  /** The write's own variant. */
+  readonly graph: Graph
+  readonly graphs: Iterable<Graph>
+  readonly confirmed: Steps
+  readonly sentAt: Stamp
+}
+
+/** Call it before the write is confirmed, while the links that it removes are still there. */
+export function findUncertainty(
+  given: readonly Outcome[],
+  { graph, graphs, confirmed, sentAt }: Context,
+): Uncertainty {
+  const { model, records, variant } = graph
+  const allGraphs = [...graphs]
+  const marks: [StaleScope, Reason][] = []
+  const markReached = (steps: readonly Step[], kind: ReasonKind, cause: Identifier): void => {
+    for (const resource of steps.flatMap((step) => [...reachedBy(step, records)]))
+      marks.push([
+        { resource, variant },
+        { kind, resource: cause },
+      ])
+  }
+
+  const outcomes = given.map((outcome) => {
+    const { operation } = outcome
+    const cause = { type: operation.resource.type, id: operation.resource.id }
+    for (const one of operation.action === 'delete' ? allGraphs : []) {
+      for (const resource of dependentsOf(one, cause))
+        marks.push([
+          { resource, variant: one.variant },
+          { kind: 'cascade', resource: cause },
+        ])
+    }
+    if (isUnconfirmedGuess(outcome))
+      markReached(stepsOf(model, { stamp: sentAt, startedAt: sentAt }, [operation]), 'unconfirmed', cause)
+
+    const conflict = findConflict(model, outcome, confirmed, { sentAt, variant })
+    markReached(conflict, 'conflict', cause)
+    return conflict.length > 0 ? withoutUnforeseen(outcome) : outcome
+  })
+  return { outcomes, marks }
+}
+
+/** An action's operation is only what the app expected. Whatever the response does not repeat may be wrong. */
+function isUnconfirmedGuess({ operation, echo, unforeseen }: Outcome): boolean {
+  if (!unforeseen) return false
+  const repeated = echo ? slotsOf(echo) : []
+  return slotsOf(operation.resource).some((slot) => !repeated.includes(slot))
+}

@@ -1,0 +1,137 @@
+import { identify, isSameResource, linkageOf, targetsOf } from '../../document/linkage'
+import { getMember } from '../../document/members'
+import type { Identifier, ResourceObject } from '../../document/types'
+import { keptPart, setsFields, type Answered, type Operation, type Outcome } from '../../resource/operation'
+import { withoutParts } from '../../resource/parts'
+import { Targets } from '../../resource/targets'
+import { isTemporaryId } from '../../resource/temporary-id'
+import type { Model } from '../../schema/model'
+import { justBefore, nextStamp, type Stamp } from '../records/clock'
+import type { Journal } from './confirmed-writes'
+import type { PendingWrite } from './pending-writes'
+import type { Alias, Receipt } from './confirmed-write'
+import type { Step } from './operation-index'
+
+/** A receipt for what the app was told outside any request. */
+export function createPush(operations: readonly Operation[], variant?: string): Receipt {
+  const stamp = nextStamp()
+  return { stamp, startedAt: stamp, operations, isPush: true, ...(variant !== undefined && { variant }) }
+}
+
+/**
+ * A write dates from its answer. But the server built that answer at some time after the request left, so
+ * whatever it only repeats must not undo another write that was answered in between.
+ */
+export function createReceipt(
+  model: Model,
+  journal: Pick<Journal, 'steps' | 'newest'>,
+  write: PendingWrite,
+  answer: Answered,
+  sentAt: Stamp,
+): Receipt {
+  // What a 202 says of a resource is not the result of the write.
+  const isAccepted = answer.status === 202
+  const { parts } = answer
+  const outcomes = answer.outcomes.map(({ operation, echo }) => ({
+    operation: keptPart(model, operation),
+    echo: echo && !isAccepted ? withoutParts(echo, parts) : undefined,
+  }))
+  const isOverlapped = journal.newest > sentAt
+  const isBetween = ({ stamp }: Step): boolean => stamp > sentAt
+  const overlapping = (resource: Identifier): Step[] =>
+    isOverlapped ? [...journal.steps.naming(resource)].filter(isBetween) : []
+
+  // Nothing names a resource before its creation, and nothing happens to it, or links to it, after its deletion.
+  const respondedAt = nextStamp()
+  let stamp = respondedAt
+  for (const { operation } of isOverlapped ? outcomes : []) {
+    const { action, resource } = operation
+    const named = action === 'removeRelated' ? [resource] : [resource, ...targetsOf(resource)]
+    const deletions = named.flatMap((one) => journal.steps.deletionOf(one) ?? [])
+    for (const later of action === 'create' ? [...deletions, ...overlapping(resource)] : deletions) {
+      if (isBetween(later)) stamp = Math.min(stamp, justBefore(later.stamp))
+    }
+  }
+
+  // The results of an atomic request may show its end. Linkage that a later operation undid still moved inverses.
+  const lastRelink = outcomes.findLastIndex(
+    ({ operation }) => operation.action === 'delete' || operation.resource.relationships,
+  )
+  const operations = outcomes.map(({ operation, echo }, index): Operation => {
+    const { action, resource } = operation
+    if (!echo || !setsFields(operation)) return operation
+    const contested = overlapping(resource).flatMap(({ operation: { resource: other } }) =>
+      isSameResource(other, resource) ? Object.keys(other.attributes ?? {}) : [],
+    )
+    const written = {
+      type: resource.type,
+      id: resource.id,
+      ...preferEcho('attributes', resource, echo, (key) => !contested.includes(key)),
+      ...(index < lastRelink
+        ? { relationships: { ...(action === 'create' && echo.relationships), ...resource.relationships } }
+        : preferEcho('relationships', resource, echo, () => action === 'create')),
+    }
+    return keptPart(model, { action, resource: written, edits: editsAsMade(operation, written) })
+  })
+
+  const standIns = operations.flatMap(({ resource }, index) => {
+    const attributes = write.standIns[index]
+    return attributes ? { type: resource.type, id: resource.id, attributes } : []
+  })
+  const echoes = [
+    ...(isAccepted ? [] : answer.included).map((one) => withoutParts(one, parts)),
+    ...outcomes.flatMap(({ echo }) => echo ?? []),
+  ]
+  const sparse = [...new Set([...answer.sparse, ...[...parts.keys()].map(({ type }) => type)])]
+  const readings = [
+    // At stamp 0, anything that a server says replaces them.
+    { stamp: 0, resources: standIns, sparse: standIns.map(({ type }) => type) },
+    { stamp: isOverlapped ? sentAt : stamp, resources: echoes, sparse },
+  ].filter(({ resources }) => resources.length > 0)
+  const { startedAt, variant } = write
+  return {
+    stamp,
+    startedAt,
+    operations,
+    readings,
+    aliases: aliasesOf(write, outcomes),
+    ...(isAccepted && { isAccepted }),
+    ...(stamp < respondedAt && { respondedAt }),
+    ...(variant !== undefined && { variant }),
+  }
+}
+
+/** The fields that were sent, and the others that it `takes`, with the server's value wherever it gave one. */
+function preferEcho(
+  member: 'attributes' | 'relationships',
+  sent: ResourceObject,
+  echo: ResourceObject,
+  takes: (key: string) => boolean,
+): object {
+  const echoed = Object.entries(echo[member] ?? {}).filter(
+    ([key]) =>
+      (takes(key) || getMember(sent[member], key) !== undefined) &&
+      (member === 'attributes' || linkageOf(echo, key) !== undefined),
+  )
+  return { [member]: { ...sent[member], ...Object.fromEntries(echoed) } }
+}
+
+/** Each edit without the additions and removals that the server did not make. */
+function editsAsMade({ edits }: Operation, written: ResourceObject): Operation['edits'] {
+  const entries = Object.entries(edits ?? {}).map(([key, { before, after }]) => {
+    const [linked, wanted] = [new Targets(linkageOf(written, key)!), new Targets(after)]
+    const all = [...after, ...before.filter((target) => !wanted.has(target))]
+    return [key, { before, after: all.filter((target) => linked.has(target)) }] as const
+  })
+  return edits && Object.fromEntries(entries)
+}
+
+/** An id that the app made gets none, even where the server replaced it: a resource of another type may have it. */
+export function aliasesOf(write: Pick<PendingWrite, 'operations'>, outcomes: readonly Outcome[]): Alias[] {
+  return outcomes.flatMap(({ operation: { action, resource } }, index) => {
+    const { type, id: temporaryId } = write.operations[index]!.resource
+    return action === 'create' && isTemporaryId(temporaryId) && temporaryId !== resource.id
+      ? { ...identify(resource), temporaryId, ...(type !== resource.type && { temporaryType: type }) }
+      : []
+  })
+}

@@ -1,0 +1,59 @@
+import { advice } from '../../document/development'
+import { SideloadError } from '../../document/errors'
+import { readJson } from '../../document/json'
+import { isIdentifier, toList } from '../../document/linkage'
+import { isFieldName, isObject } from '../../document/members'
+import { parseSuccess } from '../../document/parse'
+import type { JsonApiDocument } from '../../document/types'
+import { admit } from '../../resource/fit'
+import { keptPart, type Answered, type Operation } from '../../resource/operation'
+import { findParts, onlyParts, sharedResources, type Parts } from '../../resource/parts'
+import { sourceOf } from '../../resource/result-source'
+import type { Model } from '../../schema/model'
+
+const RESOURCE_MEMBERS = ['type', 'id', 'lid', 'links', 'meta']
+
+/** A pushed document, or a result of the client, as operations. */
+export function operationsIn(model: Model, body: unknown): Operation[] {
+  const { request = {}, documents = [documentIn(model, body)], answer } = sourceOf(body) ?? {}
+  if (answer) return operationsOf(model, answer)
+  return documents.flatMap((document) => asUpdates(document, findParts(model, document, request)))
+}
+
+function documentIn(model: Model, body: unknown): JsonApiDocument {
+  const root = readJson(body)
+  const isResources =
+    isObject(root) && root.data ? toList(root.data).some(isFlat) : toList(root).some(isIdentifier)
+  if (isResources) {
+    throw new SideloadError(`push: expected a JSON:API document, got resources${advice('pushedResources')}`)
+  }
+  const pushed = admit(model, parseSuccess(typeof root === 'object' ? root : body))
+  const results = pushed['atomic:results']?.flatMap(({ data }) => toList(data)) ?? []
+  return { ...pushed, data: [...toList(pushed.data), ...results] }
+}
+
+/** Whether it has its fields as members of its own, as a resource that was read does. */
+function isFlat(value: unknown): boolean {
+  if (!isObject(value) || 'attributes' in value || 'relationships' in value) return false
+  return (
+    '$raw' in value ||
+    Object.keys(value).some((name) => isFieldName(name) && !RESOURCE_MEMBERS.includes(name))
+  )
+}
+
+/** What was sent, and then what the server answered. After a 202, nothing is known to be made. */
+function operationsOf(model: Model, { status, outcomes, included, parts }: Answered): Operation[] {
+  const sent = (status === 202 ? [] : outcomes).map(({ operation }): Operation => {
+    const { action, resource } = keptPart(model, operation)
+    return { action: action === 'create' ? 'update' : action, resource }
+  })
+  return [...sent, ...asUpdates({ data: outcomes.flatMap(({ echo }) => echo ?? []), included }, parts)]
+}
+
+/** Partial linkage tells only that its targets are linked. */
+function asUpdates(document: JsonApiDocument, parts: Parts): Operation[] {
+  return [
+    ...sharedResources(document, parts).map((resource) => ({ action: 'update', resource }) as const),
+    ...onlyParts(parts).map((resource) => ({ action: 'addRelated', resource }) as const),
+  ]
+}

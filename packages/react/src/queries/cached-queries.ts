@@ -1,0 +1,118 @@
+import { neighbour, rowsOf, type Read, type Stamp, type Store } from '@sideload/core/internal'
+import type { Query } from '@tanstack/react-query'
+import { isList, isPaged, type Key, type KeyedRequest, type ReadKind } from './keys'
+import { arrivals, type Shift, type StoredList } from './stored'
+import { answersOf, listIn, NO_PAGES } from './stored-list'
+
+/** A query that holds documents, with its read in the store. */
+export interface CachedQuery {
+  readonly query: Query
+  readonly kind: ReadKind
+  readonly read: Read
+  /** The query's data when it was last looked at, and the same as the store was given it. */
+  data: unknown
+  list: StoredList
+  /** The URL of the page before its first. One that a write has emptied may have lost that link, and keeps the one it had. */
+  previous?: string | undefined
+  hasHadData?: boolean
+  /** The ends at which writes have shifted its rows, and when the last of them ended. Read it through `shiftOf`. */
+  shift?: Shift & { readonly until: Stamp }
+}
+
+export interface LoadListener {
+  /** Hears of new pages. `isForeign` says that they were not fetched here, but hydrated or restored. */
+  readonly onPages: (cached: CachedQuery, isForeign: boolean) => void
+  /** Gives a hydrated list the later pages that were loaded before it, if it is only their start. */
+  readonly keepLaterPages: (hydrated: StoredList, loaded: StoredList, read: Read) => StoredList | undefined
+  /** Hears of a list that now has new pages at its start, and old ones after them. */
+  readonly onPartlyNew: (cached: CachedQuery) => void
+}
+
+/** The queries of one API that hold documents. It hands their answers to the store. */
+export class CachedQueries {
+  /** Goes up each time the cache is emptied. */
+  era = 0
+  readonly #store: Pick<Store, 'open'>
+  readonly #listener: LoadListener
+  readonly #byHash = new Map<string, CachedQuery>()
+  readonly #byRead = new WeakMap<Read, CachedQuery>()
+  readonly #watchers = new Map<string, Set<() => void>>()
+
+  constructor(store: Pick<Store, 'open'>, listener: LoadListener) {
+    this.#store = store
+    this.#listener = listener
+  }
+
+  get(queryHash: string): CachedQuery | undefined {
+    return this.#byHash.get(queryHash)
+  }
+
+  of(read: Read): CachedQuery {
+    return this.#byRead.get(read)!
+  }
+
+  has(cached: CachedQuery): boolean {
+    return this.get(cached.query.queryHash) === cached
+  }
+
+  all(): CachedQuery[] {
+    return [...this.#byHash.values()]
+  }
+
+  /** @throws when the key names a relationship that the schema does not have (any more). */
+  add(query: Query): CachedQuery {
+    const [, , , type, kind, request] = query.queryKey as Key<KeyedRequest>
+    const read = this.#store.open({ ...request, type }, isList(kind))
+    const cached = { query, kind: kind as ReadKind, read, data: undefined, list: NO_PAGES }
+    this.#byHash.set(query.queryHash, cached)
+    this.#byRead.set(read, cached)
+    return cached
+  }
+
+  remove({ queryHash }: Query): void {
+    this.get(queryHash)?.read.close()
+    this.#byHash.delete(queryHash)
+  }
+
+  /** Gives the store what is new in a query's data. Returns false if that cannot be read. */
+  load(cached: CachedQuery): boolean {
+    const { query, kind, read, list: before } = cached
+    if (cached.data === query.state.data && cached.data !== undefined) return true
+    cached.data = query.state.data
+    try {
+      cached.list = listIn(kind, query.state)
+    } catch {
+      return false
+    }
+    if (cached.list.pages === before.pages && cached.list.kept === before.kept) return true
+    const [first] = cached.list.pages
+    const isForeign = first !== undefined && arrivals.get(first) === first.stamp
+    const joined = isForeign && isPaged(kind) && this.#listener.keepLaterPages(cached.list, before, read)
+    if (joined) cached.data = cached.list = joined
+
+    const { pages } = cached.list
+    cached.hasHadData ||= pages.length > 0
+    const isEmptied = kind === 'page' && pages.length > 0 && rowsOf(pages[0]!).length === 0
+    cached.previous = neighbour(pages, 'previous') ?? (isEmptied ? cached.previous : undefined)
+    read.load(answersOf(cached.list), cached.list)
+    this.#listener.onPages(cached, isForeign)
+    if (joined) {
+      query.setState({ data: cached.list })
+      this.#listener.onPartlyNew(cached)
+    }
+    return true
+  }
+
+  /** Calls a listener whenever something about one query changes. */
+  watch(queryHash: string, listener: () => void): () => void {
+    const watchers = this.#watchers.get(queryHash) ?? new Set()
+    this.#watchers.set(queryHash, watchers.add(listener))
+    return () => {
+      if (watchers.delete(listener) && watchers.size === 0) this.#watchers.delete(queryHash)
+    }
+  }
+
+  tellWatchers(queryHash: string): void {
+    for (const listener of this.#watchers.get(queryHash) ?? []) listener()
+  }
+}

@@ -1,0 +1,248 @@
+// The only place where the library decides to refetch. The store says whether a query is stale (`store.check`), and
+// this decides when to act on that, and on how many pages:
+//
+// - A stale query is invalidated at once, so that it also refetches when it next mounts, and after a reload.
+// - If it is mounted, it refetches: once for a burst of writes (`bursts.ts`), never before the server's `Retry-After`
+//   (`pauses.ts`), and not as part of an endless chain of refetches (`chains.ts`).
+// - A request that is in flight is left to finish, and the query is checked again then. Only a write that changed the
+//   list, or `cache.invalidate`, starts it over.
+// - A long list that only gained or lost rows refetches the pages at its ends (`mend.ts`). Otherwise TanStack refetches all.
+
+import {
+  isRepairable,
+  nextStamp,
+  type Mark,
+  type Reason,
+  type Stamp,
+  type Store,
+} from '@sideload/core/internal'
+import {
+  notifyManager,
+  onlineManager,
+  type Query,
+  type QueryCacheNotifyEvent,
+  type QueryClient,
+} from '@tanstack/react-query'
+import type { ReadQuery } from '../queries/read-query'
+import { Bursts } from './bursts'
+import type { CachedQueries, CachedQuery } from '../queries/cached-queries'
+import { Chains } from './chains'
+import { mend } from '../paging/repair'
+import { Pauses } from './pauses'
+import { shiftOf } from '../paging/shift'
+
+/** Each group of kept rows holds on to a whole document. Past this many, or one for each page, all pages refetch. */
+const MOST_KEPT = 50
+
+export interface RefetcherParts {
+  readonly queryClient: QueryClient
+  readonly store: Pick<Store, 'markStale' | 'check' | 'takeQueriesToCheck'>
+  readonly queries: Pick<CachedQueries, 'has' | 'of'>
+  readonly isWriting: () => boolean
+}
+
+/** The last time that each of these happened to a query. */
+interface Times {
+  fetchedAt: Stamp
+  failedAt: Stamp
+  /** By the app. Then it wants every page. */
+  invalidatedAt: Stamp
+}
+
+export class Refetcher {
+  readonly pauses = new Pauses<CachedQuery>()
+  readonly chains = new Chains<CachedQuery>()
+  readonly #parts: RefetcherParts
+  readonly #bursts: Bursts<CachedQuery>
+  readonly #times = new WeakMap<CachedQuery, Times>()
+  readonly #repairs = new Map<Query, AbortController>()
+  /** The queries to check in the next task, besides those that the store names. */
+  #toCheck: Set<CachedQuery> | undefined
+  #isOwnCall = false
+
+  constructor(parts: RefetcherParts) {
+    this.#parts = parts
+    this.#bursts = new Bursts(parts.isWriting, (due) => void this.#refetch(due))
+  }
+
+  /** Whether what happens to a query right now is this class's doing, and not the app's. */
+  get isOwnCall(): boolean {
+    return this.#isOwnCall
+  }
+
+  /** Checks in the next task, so that the changes of one task share a check. */
+  checkSoon(cached?: CachedQuery): void {
+    if (!this.#toCheck) notifyManager.schedule(() => this.#checkAll())
+    this.#toCheck ??= new Set()
+    if (cached) this.#toCheck.add(cached)
+  }
+
+  /** Marks a list that has changed on the server. A refetch that is in flight may have missed that, and starts over. */
+  markChanged(cached: CachedQuery, reasons: readonly Reason[]): void {
+    for (const reason of reasons) this.#parts.store.markStale({ query: cached.read }, reason)
+    this.#invalidate(cached)
+    this.#enqueue(cached)
+  }
+
+  /** Sends the refetches that were waiting, unless a write is still open. */
+  release(): void {
+    this.#bursts.release()
+  }
+
+  /** Refetches every query that has been marked stale, without waiting. Resolves when the mounted ones are done. */
+  refetchNow(): Promise<void> {
+    const { store, queries } = this.#parts
+    const stale = store.takeQueriesToCheck().map((read) => queries.of(read))
+    return this.#refetch(stale)
+  }
+
+  onInvalidatedByApp(cached: CachedQuery): void {
+    this.#timesOf(cached).invalidatedAt = nextStamp()
+  }
+
+  onEvent(cached: CachedQuery, event: QueryCacheNotifyEvent): void {
+    const { query, list } = cached
+    const action = event.type === 'updated' ? event.action.type : event.type
+    const isAppsFetch = action === 'fetch' && !this.#isOwnCall
+    if (action === 'removed' || isAppsFetch || query.state.fetchStatus === 'idle') this.#stopRepair(query)
+
+    switch (action) {
+      case 'added':
+        this.chains.onMount(cached)
+        // It was opened from records that are marked stale, which `staleTime: Infinity` would overlook.
+        if (list.pages.length > 0 && query.state.dataUpdatedAt === 0) query.setState({ isInvalidated: true })
+        return
+      case 'observerAdded':
+        this.chains.onMount(cached)
+        return this.checkSoon(cached)
+      case 'fetch':
+        this.#timesOf(cached).fetchedAt = nextStamp()
+        if (isAppsFetch) this.chains.onAppRequest(cached)
+        return
+      case 'failed':
+        return this.pauses.start(cached, query.state.fetchFailureReason)
+      case 'error':
+        this.#timesOf(cached).failedAt = nextStamp()
+        this.pauses.start(cached, query.state.fetchFailureReason)
+        this.chains.onResponse(cached)
+        return this.checkSoon(cached)
+      case 'success':
+        this.chains.onResponse(cached)
+        // A response may be stale on arrival. Checking at once keeps it from being stored as fresh.
+        this.#check(cached)
+        return this.release()
+      case 'setState':
+        return this.checkSoon(cached)
+    }
+  }
+
+  #checkAll(): void {
+    const { store, queries } = this.#parts
+    const due = new Set([...this.#toCheck!, ...store.takeQueriesToCheck().map((read) => queries.of(read))])
+    this.#toCheck = undefined
+    for (const cached of due) this.#check(cached)
+    this.release()
+  }
+
+  #check(cached: CachedQuery): void {
+    const { query } = cached
+    const canRefetch = query.isActive() && query.state.fetchStatus === 'idle'
+    const isHandled = this.#bursts.has(cached) || (query.state.isInvalidated && !canRefetch)
+    if (isHandled || this.#marksOf(cached).length === 0) return
+    this.#invalidate(cached)
+    if (canRefetch) this.#enqueue(cached)
+  }
+
+  /** The marks that call for a request. One that a failed or running request was already sent for does not. */
+  #marksOf(cached: CachedQuery): Mark[] {
+    const { store, queries } = this.#parts
+    const { failedAt } = this.#timesOf(cached)
+    const marks = queries.has(cached) ? store.check(cached.read) : []
+    const hasFailed = cached.query.state.status === 'error'
+    return hasFailed && marks.every(({ at }) => at < failedAt) ? [] : marks
+  }
+
+  #enqueue(cached: CachedQuery): void {
+    // A write that overlaps a repair spoils it, so a long list does not start one in the middle of a burst.
+    this.#bursts.add(cached, { waitsForLull: cached.list.pages.length > 1 })
+  }
+
+  async #refetch(due: readonly CachedQuery[]): Promise<void> {
+    const whole = new Set<Query>()
+    for (const cached of due) {
+      const marks = this.#marksOf(cached)
+      const isFetching = cached.query.state.fetchStatus !== 'idle'
+      const { fetchedAt } = this.#timesOf(cached)
+      const isCovered = isFetching && marks.every(({ at, kind }) => at < fetchedAt || kind === 'missing')
+      if (marks.length === 0 || isCovered) continue
+      this.#invalidate(cached)
+      if (this.pauses.holds(cached, () => this.checkSoon(cached))) continue
+      if (!this.chains.tryRefetch(cached, marks)) continue
+      if (marks.every(isRepairable) && this.#canRepair(cached)) this.#repair(cached)
+      else whole.add(cached.query)
+    }
+    if (whole.size === 0) return
+    for (const query of whole) this.#stopRepair(query)
+    await this.#asOwnCall(() =>
+      this.#parts.queryClient.refetchQueries({ type: 'active', predicate: (one) => whole.has(one) }),
+    )
+  }
+
+  #canRepair(cached: CachedQuery): boolean {
+    const { query, read, list } = cached
+    const { pages, kept = [] } = list
+    const isLong = pages.length > 1 || kept.length > 0
+    const isRefetchingAll = query.state.fetchStatus !== 'idle' && !this.#repairs.has(query)
+    const needsAll =
+      isRefetchingAll ||
+      query.state.status === 'error' ||
+      this.#timesOf(cached).invalidatedAt > read.requestedAt ||
+      kept.length > Math.max(MOST_KEPT, pages.length)
+    return isLong && !needsAll && query.isActive() && !query.isStatic() && onlineManager.isOnline()
+  }
+
+  /** To TanStack this is a refetch like any other, whose first try is already under way. A retry reads every page. */
+  #repair(cached: CachedQuery): void {
+    const { query, list, read } = cached
+    this.#stopRepair(query)
+    const controller = new AbortController()
+    const queryFn = query.options.queryFn as ReadQuery['queryFn']
+    const repaired = mend(list, shiftOf(cached)!, read, (pageParam) =>
+      queryFn({ signal: controller.signal, pageParam }),
+    )
+    const { dataUpdatedAt } = query.state
+    const fetched = this.#asOwnCall(() =>
+      query.fetch(undefined, { cancelRefetch: true, initialPromise: repaired }),
+    )
+    this.#repairs.set(query, controller)
+    Promise.all([repaired, fetched]).then(
+      // Most of its pages are as old as they were.
+      ([data, taken]) => data === taken && query.setState({ dataUpdatedAt }),
+      () => this.#repairs.get(query) === controller && this.#stopRepair(query),
+    )
+  }
+
+  #stopRepair(query: Query): void {
+    this.#repairs.get(query)?.abort()
+    this.#repairs.delete(query)
+  }
+
+  #invalidate({ query }: CachedQuery): void {
+    this.#asOwnCall(() => query.invalidate())
+  }
+
+  #timesOf(cached: CachedQuery): Times {
+    if (!this.#times.has(cached)) this.#times.set(cached, { fetchedAt: 0, failedAt: 0, invalidatedAt: 0 })
+    return this.#times.get(cached)!
+  }
+
+  #asOwnCall<Result>(call: () => Result): Result {
+    const was = this.#isOwnCall
+    this.#isOwnCall = true
+    try {
+      return call()
+    } finally {
+      this.#isOwnCall = was
+    }
+  }
+}

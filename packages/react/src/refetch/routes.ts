@@ -1,0 +1,66 @@
+import type { Store } from '@sideload/core/internal'
+import { notifyManager, type QueryCacheNotifyEvent } from '@tanstack/react-query'
+import { isMissing } from '../queries/retry'
+import type { CachedQuery } from '../queries/cached-queries'
+
+/** The `related` link that a query's last request went by. */
+interface Followed {
+  link: string | null | undefined
+  readonly unwatch: () => void
+}
+
+/** Marks what a route shows to be stale: a resource whose own route answers 404, and a query whose `related` link has changed. */
+export class Routes {
+  readonly #store: Pick<Store, 'markStale' | 'marksOn' | 'watch'>
+  readonly #followed = new WeakMap<CachedQuery, Followed>()
+
+  constructor(store: Pick<Store, 'markStale' | 'marksOn' | 'watch'>) {
+    this.#store = store
+  }
+
+  onEvent(cached: CachedQuery, event: QueryCacheNotifyEvent): void {
+    const { query, read, kind } = cached
+    const { type, id, variant } = read.request
+    const action = event.type === 'updated' ? event.action.type : event.type
+    if (id === undefined) return
+
+    if (kind === 'resource' && action === 'error' && isMissing(query.state.error)) {
+      // A list may go on showing a row that is not found. Asking it again would not change that.
+      const isKnown = this.#store.marksOn({ type, id, variant }).some((mark) => mark.kind === 'notFound')
+      const resource = { type, id }
+      if (!isKnown)
+        this.#store.markStale({ resource, variant }, { kind: 'notFound', resource, isFromResponse: true })
+    }
+    if (kind !== 'related') return
+
+    const followed = this.#followed.get(cached)
+    if (action === 'added') {
+      const unwatch = this.#store.watch({ type, id, variant }, () => this.#compareSoon(cached))
+      this.#followed.set(cached, { link: read.link, unwatch })
+    } else if (action === 'removed') {
+      followed?.unwatch()
+      this.#followed.delete(cached)
+    } else if (action === 'fetch' && followed) {
+      followed.link = read.link
+    } else if (action === 'success' || action === 'error') {
+      this.#compareSoon(cached)
+    }
+  }
+
+  #compareSoon(cached: CachedQuery): void {
+    if (cached.read.link !== this.#followed.get(cached)?.link)
+      notifyManager.schedule(() => this.#compare(cached))
+  }
+
+  #compare(cached: CachedQuery): void {
+    const { query, read } = cached
+    const followed = this.#followed.get(cached)
+    const { link } = read
+    if (!followed || query.state.fetchStatus !== 'idle' || link === undefined || link === followed.link)
+      return
+    // With no link, the route was guessed, and may have done just as well.
+    const needsLink = followed.link !== undefined || query.state.status === 'error'
+    followed.link = link
+    if (needsLink) this.#store.markStale({ query: read }, { kind: 'relatedLink', isFromResponse: true })
+  }
+}

@@ -1,0 +1,150 @@
+import type { LooseResource, SideloadError } from '@sideload/core'
+import { neighbour, NO_FACTS, type Facts, type Read, type Store, type Target } from '@sideload/core/internal'
+import type { ReadKind } from '../queries/keys'
+import type { StoredPage } from '../queries/stored'
+import type { CachedQueries, CachedQuery } from '../queries/cached-queries'
+import type { Pager } from '../paging/pager'
+
+/** Where a resource shows in a list: at one end, or not at all. */
+type InsertPosition = 'start' | 'end' | false
+
+/** A list's `insert` option: where a created resource shows until the server's own list has it. */
+export type Insert<Item = LooseResource> = InsertPosition | ((resource: Item) => InsertPosition)
+
+/** The members of a hook's result that come from Sideload, and not from TanStack. */
+export interface Snapshot extends Facts {
+  readonly data: LooseResource | readonly LooseResource[] | null | undefined
+  readonly hasNext: boolean
+  readonly hasPrevious: boolean
+  readonly isAppending: boolean
+  readonly isPrepending: boolean
+  readonly appendError: SideloadError | null
+}
+
+/** What one hook reads. */
+export interface Subject {
+  readonly kind: ReadKind
+  readonly target: Target
+  readonly tree: Read['tree']
+  readonly variant: string | undefined
+  readonly queryHash: string
+  /** The target has no real id yet, so there is no query and the store alone answers. */
+  readonly isCreating: boolean
+  /** `usePage` came here from an earlier page. */
+  readonly isLater: boolean
+}
+
+export interface LiveParts {
+  readonly store: Pick<Store, 'select'>
+  readonly queries: Pick<CachedQueries, 'get' | 'watch' | 'era'>
+  readonly pagerOf: (cached: CachedQuery) => Pager | undefined
+  /** Calls a listener now, or as soon as React may be told. */
+  readonly notify: (listener: () => void) => void
+}
+
+/** One hook's live view of one query. It reads the query cache itself, so that TanStack's `data` is never tracked. */
+export class LiveResult {
+  readonly parts: LiveParts
+  readonly subject: Subject
+  readonly #rows: ReturnType<Store['select']>
+  #cached: CachedQuery | undefined
+  #era = 0
+  #next: { readonly pages?: readonly StoredPage[] | undefined; readonly exists: boolean } = { exists: false }
+  #sample: Snapshot | undefined
+  #sighted: unknown = null
+  #renders = 0
+
+  constructor(parts: LiveParts, subject: Subject) {
+    this.parts = parts
+    this.subject = subject
+    this.#rows = parts.store.select(subject.target, subject.tree, subject.variant)
+  }
+
+  /** It outlives its query, as `keepPrevious` may show a list that was collected, but never a `clear()`. */
+  get cached(): CachedQuery | undefined {
+    const { queries } = this.parts
+    if (queries.era !== this.#era) this.#cached = undefined
+    this.#era = queries.era
+    return (this.#cached = queries.get(this.subject.queryHash) ?? this.#cached)
+  }
+
+  get pager(): Pager | undefined {
+    const { cached } = this
+    return cached?.read.isList ? this.parts.pagerOf(cached) : undefined
+  }
+
+  get hasData(): boolean {
+    return this.subject.isCreating || Boolean(this.cached?.read.answers.length)
+  }
+
+  get isPending(): boolean {
+    return !this.hasData && this.cached?.query.state.status !== 'error'
+  }
+
+  snapshot(insert: Insert): Snapshot {
+    const { cached, pager } = this
+    const pages = cached?.list.pages
+    if (pages !== this.#next.pages)
+      this.#next = { pages, exists: neighbour(pages ?? [], 'next') !== undefined }
+    const hasNext = this.#next.exists
+    const hasPrevious = cached?.previous !== undefined || this.subject.isLater
+    // One page of many holds an end of the list only when it is the first or the last.
+    const isWhole = this.subject.kind !== 'page'
+    const isFirst = !hasPrevious && !startsAtCursor(cached)
+    const ends = [(isWhole || isFirst) && 'start', (isWhole || !hasNext) && 'end'] as const
+    const { meta, links, metaOf } = cached?.read.answers.length ? cached.read.facts : NO_FACTS
+    return {
+      meta,
+      links,
+      metaOf,
+      data: this.hasData ? this.#rows.get(cached?.read, { insert, ends }) : undefined,
+      hasNext,
+      hasPrevious,
+      isAppending: pager?.loads.next !== undefined,
+      isPrepending: pager?.loads.previous !== undefined,
+      appendError: pager?.error ?? null,
+    }
+  }
+
+  /** For `useSyncExternalStore`: the same object until one of the `watched` members changes. */
+  sample(snapshot: Snapshot, watched: readonly string[] | 'all'): Snapshot {
+    const { kind, target } = this.subject
+    // While a resource's query is empty, the store may get the resource elsewhere. The next render opens it from there.
+    const sighted =
+      kind === 'resource' && target.id !== undefined && !this.hasData ? this.#rows.get(undefined) : null
+    const before = sighted && sighted !== this.#sighted ? undefined : this.#sample
+    this.#sighted = sighted
+    const names = (watched === 'all' ? Object.keys(snapshot) : watched) as (keyof Snapshot)[]
+    return (this.#sample =
+      before && names.every((name) => before[name] === snapshot[name]) ? before : snapshot)
+  }
+
+  /** To be told of each render. */
+  render(): void {
+    this.#renders++
+  }
+
+  subscribe(onChange: () => void): () => void {
+    const { queries, notify } = this.parts
+    let toldAt = -1
+    const tell = (): void => {
+      // Once React is to render, it need not hear again, and a burst of writes builds the rows once and not for each.
+      // After a `clear()`, a render would send the request again.
+      if (toldAt === this.#renders || !(this.cached ?? this.subject.isCreating)) return
+      const [sample, renders] = [this.#sample, this.#renders]
+      onChange()
+      if (this.#sample !== sample) toldAt = renders
+    }
+    const listener = (): void => notify(tell)
+    const disposers = [this.#rows.subscribe(listener), queries.watch(this.subject.queryHash, listener)]
+    return () => disposers.forEach((dispose) => dispose())
+  }
+}
+
+/** A page that the app asks for by cursor is not the first, though it may have no link back. */
+function startsAtCursor(cached: CachedQuery | undefined): boolean {
+  const { page, params } = cached?.read.request ?? {}
+  return Object.entries({ ...page, ...params }).some(
+    ([name, value]) => value && /\b(cursor|after)\b/.test(name),
+  )
+}

@@ -1,0 +1,74 @@
+import { stampToTime, type CallOptions, type Store, type Target } from '@sideload/core/internal'
+import { isGiven } from '../queries/keys'
+import { arrivals, listOf, type StoredPage } from '../queries/stored'
+import type { CachedQuery } from '../queries/cached-queries'
+import type { Subject } from './live-result'
+
+/** The answer that the store can give for one resource. It is a whole document, so it can outlive the list that it came from. */
+export interface Seed {
+  readonly page: StoredPage
+  /** The time of its oldest field, or 0 if it is known to be stale. */
+  readonly updatedAt: number
+}
+
+export type Seeder = (id: string) => Seed | undefined
+
+interface InitialData {
+  readonly initialData?: () => unknown
+  readonly initialDataUpdatedAt?: () => number
+}
+
+export function seederFor(
+  store: Pick<Store, 'recall'>,
+  { type, tree }: Pick<Target, 'type'> & Pick<Subject, 'tree'>,
+  { params, filter, page, partial, fields, path, variant }: CallOptions,
+): Seeder {
+  // There is no telling what the server makes of parameters.
+  if ([params, filter, page, partial].some(isGiven)) return () => undefined
+  return (id) => {
+    const answer = store.recall({ type, id, variant }, tree, fields)
+    if (!answer) return undefined
+    const { document, stamp, freshAt } = answer
+    const seed = { url: '', status: 200, document, stamp }
+    arrivals.set(seed, stamp)
+    // Another route may answer otherwise, as one for drafts does, so it is always asked.
+    return { page: seed, updatedAt: freshAt === 0 || path ? 0 : stampToTime(freshAt) }
+  }
+}
+
+/** Opens the query of one resource, or of several by id, if the store holds all of them in full. */
+export function seedFromStore(
+  seedOf: Seeder,
+  getCached: () => CachedQuery | undefined,
+  { id, ids }: Target,
+): InitialData {
+  const query = getCached()?.query
+  const wanted = ids ?? (id === undefined ? undefined : [id])
+  // After a 404, an older list is no answer.
+  if (!wanted || query?.state.errorUpdateCount) return {}
+  let updatedAt = 0
+  const seed = (): unknown => {
+    const pages: StoredPage[] = []
+    updatedAt = Date.now()
+    for (const one of wanted) {
+      const found = seedOf(one)
+      if (!found) return undefined
+      pages.push(found.page)
+      updatedAt = Math.min(updatedAt, found.updatedAt)
+    }
+    return ids ? listOf(pages) : pages[0]
+  }
+
+  // On a second visit the query is there already, but a list may have brought newer values since.
+  if (
+    query?.state.data &&
+    query.getObserversCount() === 0 &&
+    seed() &&
+    updatedAt > query.state.dataUpdatedAt
+  ) {
+    query.setState({ dataUpdatedAt: updatedAt })
+  }
+  // One that has lost its data was reset, and must stay so. TanStack keeps this function, and calls it later too.
+  const initialData = (): unknown => (getCached()?.hasHadData ? undefined : seed())
+  return { initialData, initialDataUpdatedAt: () => updatedAt }
+}

@@ -1,0 +1,84 @@
+import { Store, type Connection, type Receipt } from '@sideload/core/internal'
+import { isList } from '../queries/keys'
+import { isSeed, type StoredList } from '../queries/stored'
+import type { CachedQueries, CachedQuery } from '../queries/cached-queries'
+import { LiveResult, type Subject } from './live-result'
+import { answersOf } from '../queries/stored-list'
+
+interface Copy {
+  readonly store: Store
+  readonly queries: ReadonlyMap<string, CachedQuery>
+}
+
+/**
+ * The cache as the server had it when it rendered. A Suspense boundary may hydrate long after the rest of the page has
+ * come alive and changed the store, and it still has to match its HTML.
+ */
+export class Served {
+  /** The receipts that were hydrated, and that the store still has. */
+  readonly receipts = new Set<Receipt>()
+  /** Whether the store has had an answer that the server did not know of. */
+  #hasFetched = false
+  readonly #lists = new WeakMap<CachedQuery, StoredList>()
+  readonly #model: Connection['model']
+  readonly #queries: Pick<CachedQueries, 'all' | 'get'>
+  #copy: Copy | undefined
+
+  constructor(model: Connection['model'], queries: Pick<CachedQueries, 'all' | 'get'>) {
+    this.#model = model
+    this.#queries = queries
+  }
+
+  /** To be told when a query has new pages, and whether they were made elsewhere or were there from the start. */
+  note(cached: CachedQuery, isGiven: boolean): void {
+    const [first] = cached.list.pages
+    if (!first || isSeed(first)) return
+    if (!isGiven || this.#lists.has(cached)) {
+      this.#hasFetched = true
+    } else {
+      this.#lists.set(cached, cached.list)
+      this.#copy = undefined
+    }
+  }
+
+  /** What the server showed for a hook, or nothing if that is what the store shows, or cannot be known. */
+  resultOf(subject: Subject, hasWritten: boolean): LiveResult | undefined {
+    const cached = this.#queries.get(subject.queryHash)
+    const first = cached?.list.pages[0]
+    if (!first || !(hasWritten || this.#hasFetched)) return undefined
+    const { store, queries } = this.#getCopy()
+    let copied = queries.get(subject.queryHash)
+    if (!copied) {
+      if (!isSeed(first)) return undefined
+      // It was opened from other queries, and so it was on the server, if those were there.
+      const { type, id, ids = [id!] } = subject.target
+      const { variant, fields } = cached.read.request
+      const seeds = ids.map((id) => store.recall({ type, id, variant }, subject.tree, fields))
+      const pages = seeds.every(Boolean) ? seeds.map((seed) => ({ ...first, ...seed })) : []
+      if (pages.length === 0 && !this.#hasFetched) return undefined
+      copied = copyOf(store, cached, { pages, pageParams: [] })
+    }
+    const frozen = { get: () => copied, watch: () => () => {}, era: 0 }
+    return new LiveResult({ store, queries: frozen, pagerOf: () => undefined, notify() {} }, subject)
+  }
+
+  #getCopy(): Copy {
+    if (this.#copy) return this.#copy
+    const store = new Store(this.#model, { onReceipts() {}, onChange() {} })
+    const queries = new Map<string, CachedQuery>()
+    for (const cached of this.#queries.all()) {
+      const list = this.#lists.get(cached)
+      if (list) queries.set(cached.query.queryHash, copyOf(store, cached, list))
+    }
+    store.restore([...this.receipts])
+    // It is needed only while React hydrates.
+    queueMicrotask(() => (this.#copy = undefined))
+    return (this.#copy = { store, queries })
+  }
+}
+
+function copyOf(store: Store, cached: CachedQuery, list: StoredList): CachedQuery {
+  const read = store.open(cached.read.request, isList(cached.kind))
+  read.load(answersOf(list), list)
+  return { ...cached, read, list }
+}
