@@ -20,16 +20,16 @@ export { singleTarget, treeOf, type Target } from './resource/request'
 export { findTemporaryIds, isTemporaryId, resolveIds, resolveIdsInUrl } from './resource/temporary-id'
 
 // The store
-export { rowsOf, type Answer } from './store/queries/response'
+export { rowsOf, type QueryResponse } from './store/queries/response'
 export { nextStamp, stampToTime, type Stamp } from './store/records/clock'
 export { aliasesOf } from './store/writes/confirm'
 export type { Effects } from './store/staleness/effects'
-export { NO_FACTS, type Facts } from './store/queries/response-meta'
-export type { Held } from './store/records/cached-resources'
+export { NO_META, type ResponseMeta } from './store/queries/response-meta'
+export type { CachedResource } from './store/records/cached-resources'
 export type { Mark, StaleScope } from './store/staleness/marks'
 export { isRepairable, type Reason, type ReasonKind } from './store/staleness/reasons'
-export type { Read } from './store/queries/query-data'
-export type { Receipt } from './store/writes/confirmed-write'
+export type { QueryData } from './store/queries/query-data'
+export type { ConfirmedWrite } from './store/writes/confirmed-write'
 export { Store } from './store/store'
 
 // Values

@@ -1,13 +1,13 @@
 import { includeTree } from '../src/resource/include-tree'
 import { createModel } from '../src/schema/model'
 import { nextStamp } from '../src/store/records/clock'
-import { State } from '../src/store/records/variants'
+import { Variants } from '../src/store/records/variants'
 import { blog } from './blog'
 
 /** The inside of a store on the blog schema that has read `resources`. */
 export function filledStore(resources, options) {
   const model = createModel({ schema: blog, ...options })
-  const state = new State(model, () => {})
+  const state = new Variants(model, () => {})
   const graph = state.graphOf(undefined)
   const read = (resources, sparse) => {
     const stamp = nextStamp()

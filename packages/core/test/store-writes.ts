@@ -1,8 +1,8 @@
 import { createModel } from '../src/schema/model'
 import { nextStamp } from '../src/store/records/clock'
-import { createReceipt } from '../src/store/writes/confirm'
+import { createConfirmedWrite } from '../src/store/writes/confirm'
 import { createPendingWrite } from '../src/store/writes/pending-writes'
-import { State } from '../src/store/records/variants'
+import { Variants } from '../src/store/records/variants'
 import { blog } from './blog'
 import { ref } from './wire'
 
@@ -10,7 +10,7 @@ export const model = createModel({ schema: blog })
 
 /** The inside of a store of the blog that has read `resources`, and the steps of a write with no network. */
 export function storeWith(...resources) {
-  const state = new State(model, () => {})
+  const state = new Variants(model, () => {})
   const graph = state.graphOf(undefined)
   graph.learn({ stamp: nextStamp(), resources })
   const shown = (key) => graph.shown(graph.records.ensure(state.identities.identify(ref(key))))
@@ -25,8 +25,8 @@ export function storeWith(...resources) {
       drop: () => state.pending.hide(write),
       confirm(echo = undefined) {
         const operation = { action, resource: { ...resource, id: echo?.id ?? resource.id } }
-        const answer = { outcomes: [{ operation, echo }], included: [], sparse: [], parts: new Map() }
-        const receipt = createReceipt(model, state.journal, write, answer, sentAt)
+        const answer = { outcomes: [{ operation, echo }], included: [], sparse: [], partials: new Map() }
+        const receipt = createConfirmedWrite(model, state.confirmedWrites, write, answer, sentAt)
         state.pending.hide(write)
         state.confirm(receipt)
         return receipt

@@ -22,7 +22,7 @@ export function createHooks(client: object): Record<keyof Hooks<never>, unknown>
   hookCaches.set(connection, (queryClient, queryKey) => {
     const { model, store, queries } = getBinding(queryClient, connection)
     const cached = queries.get(queryClient.defaultQueryOptions({ queryKey }).queryHash)
-    return cached && { model, store, read: cached.read }
+    return cached && { model, store, queryData: cached.queryData }
   })
   return {
     useResource: bind(useResource),

@@ -3,7 +3,7 @@ import { isArray } from '../document/members'
 import type { JsonApiDocument } from '../document/types'
 import { encodeId } from '../resource/encode'
 import { NO_INCLUDES, type IncludeTree } from '../resource/include-tree'
-import { findParts } from '../resource/parts'
+import { findPartialLinkage } from '../resource/parts'
 import { readDocument } from '../resource/read'
 import { primaryOf, singleTarget, treeOf, type Target } from '../resource/request'
 import { fieldName } from '../schema/model'
@@ -34,7 +34,7 @@ export function createClient(clientOptions: ClientOptions): unknown {
     document: JsonApiDocument,
     status: number,
   ): LooseResult {
-    findParts(model, document, options)
+    findPartialLinkage(model, document, options)
     return { ...readDocument(model, document, tree), status }
   }
 
@@ -86,7 +86,7 @@ export function createClient(clientOptions: ClientOptions): unknown {
     const answer = await withHeaders(options, (sending) => sendWrite(connection, plan, sending))
     const { document, included, status, written, headers } = answer
     const result = readDocument(model, { ...document, data: null, included }, NO_INCLUDES)
-    const source = { request: options, documents: [], answer }
+    const source = { request: options, documents: [], response: answer }
     return withHidden({ ...result, status, data: route ? written[0] : written }, { headers, source })
   }
 

@@ -2,7 +2,7 @@ import { keyOf, toList } from '../document/linkage'
 import { indexResources } from '../document/normalize'
 import type { TopLevel } from '../document/types'
 import type { IncludeTree } from '../resource/include-tree'
-import { keptPart, type Answered } from '../resource/operation'
+import { keptPart, type WriteResponse } from '../resource/operation'
 import { createReader } from '../resource/read'
 import { SOURCE, type ResultSource } from '../resource/result-source'
 import type { Model } from '../schema/model'
@@ -44,7 +44,7 @@ export function withHidden<Result extends object>(result: Result, { headers, sou
 export function writtenResources(
   model: Model,
   tree: IncludeTree,
-  answer: Omit<Answered, 'parts' | 'sparse'>,
+  answer: Omit<WriteResponse, 'partials' | 'sparse'>,
 ): (LooseResource | undefined)[] {
   return answer.outcomes.map(({ operation, echo }) => {
     if (operation.action !== 'create' && operation.action !== 'update') return undefined

@@ -2,8 +2,8 @@ import { badInput, SideloadError } from '../document/errors'
 import { toList } from '../document/linkage'
 import { isObject } from '../document/members'
 import type { Identifier, JsonApiDocument } from '../document/types'
-import { createOperation, type Answered, type Operation } from '../resource/operation'
-import { findParts } from '../resource/parts'
+import { createOperation, type WriteResponse, type Operation } from '../resource/operation'
+import { findPartialLinkage } from '../resource/parts'
 import { sparseTypes, treeOf, type RequestShape } from '../resource/request'
 import type { WriteAction } from '../schema/input-types'
 import type { LooseResource } from '../schema/resource-type'
@@ -92,7 +92,7 @@ export function planAction(
 }
 
 /** A server's answer to a plan. */
-export interface Sent extends Answered {
+export interface Sent extends WriteResponse {
   readonly document: JsonApiDocument
   /** For each create or update, what was sent with the server's answer over it. For an action, the answer's resource. */
   readonly written: readonly (LooseResource | undefined)[]
@@ -127,8 +127,8 @@ export async function sendWrite(
 
   const { status, document, outcomes, included } = answer
   const echoes = outcomes.flatMap(({ echo }) => toList(echo))
-  const parts = findParts(model, action ? document : { data: echoes, included }, plan)
+  const partials = findPartialLinkage(model, action ? document : { data: echoes, included }, plan)
   const tree = treeOf(model, undefined, type === undefined ? {} : plan)
   const written = action ? [answeredResource(model, tree, answer)] : writtenResources(model, tree, answer)
-  return { status, document, outcomes, included, parts, sparse: sparseTypes(model, plan), written }
+  return { status, document, outcomes, included, partials, sparse: sparseTypes(model, plan), written }
 }

@@ -4,7 +4,7 @@ import { identify, linkageOf, toLink, toList } from '../document/linkage'
 import { getMember, isArray } from '../document/members'
 import type { JsonApiDocument, Linkage, ResourceObject } from '../document/types'
 import { saysPartial } from '../resource/narrowing'
-import type { Answered, Operation, Outcome } from '../resource/operation'
+import type { WriteResponse, Operation, Outcome } from '../resource/operation'
 import { checkCardinality } from '../resource/read'
 import { isTemporaryId, resolveIds } from '../resource/temporary-id'
 import { familyOf, fieldName, relationshipByKey, type Model } from '../schema/model'
@@ -14,7 +14,7 @@ import { send, type SendOptions } from './transport'
 import { routeUrl } from './urls'
 
 /** An answer as it came, before its partial linkage is looked for. */
-export interface WriteAnswer extends Omit<Answered, 'parts' | 'sparse'> {
+export interface WriteAnswer extends Omit<WriteResponse, 'partials' | 'sparse'> {
   readonly document: JsonApiDocument
 }
 

@@ -6,7 +6,7 @@ import type { LooseResource } from '../schema/resource-type'
 import { allowedTargets, RESERVED_NAMES, type RelationshipField, type Shape } from '../schema/shapes'
 import { checkLinkage, decodeAttribute } from './fit'
 import type { IncludeTree } from './include-tree'
-import { Origins, partKinds, type Origin } from './origin'
+import { Origins, partialKinds, type Origin } from './origin'
 
 /** Gives what an included relationship holds for one target, or `undefined` when it is nowhere to be had. */
 export type ResolveTarget = (target: Identifier, tree: IncludeTree) => unknown
@@ -117,7 +117,7 @@ function readFrom<Item>(
   items: Item[],
   unseen?: Origin['unseen'],
 ): Item[] {
-  const extent = linkage === UNKNOWN ? 'other' : (partKinds.get(linkage) ?? 'whole')
+  const extent = linkage === UNKNOWN ? 'other' : (partialKinds.get(linkage) ?? 'whole')
   return Origins.set(items, { linkage, extent, unseen })
 }
 

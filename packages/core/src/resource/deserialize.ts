@@ -9,7 +9,7 @@ import type { AnySchema, Schema, TypeName } from '../schema/types'
 import { admit } from './fit'
 import { flatten } from './flatten'
 import { Origins } from './origin'
-import { findParts } from './parts'
+import { findPartialLinkage } from './parts'
 import { createReader, readDocument, type ReadResource } from './read'
 import { treeOf } from './request'
 
@@ -41,7 +41,7 @@ export function deserialize(
   const model = createModel(options)
   const document = admit(model, parseSuccess(body))
   const tree = treeOf(model, options.type === undefined ? undefined : { type: options.type }, options)
-  findParts(model, document, options)
+  findPartialLinkage(model, document, options)
   return readDocument(model, document, tree, options.include ? createReader : linkAll)
 }
 

@@ -10,7 +10,7 @@ import { isWritable } from '../schema/shapes'
 import type { Edit } from './edit'
 import { checkType, encodeEdits, encodeId, encodeLinkage, encodeRelationship, encodeResource } from './encode'
 import { withoutWriteOnly } from './fit'
-import type { Parts } from './parts'
+import type { FoundPartials } from './parts'
 import { createTemporaryId } from './temporary-id'
 
 /**
@@ -99,13 +99,13 @@ export function setsFields({ action }: Operation): boolean {
 }
 
 /** A server's answer to a write that it took. */
-export interface Answered {
+export interface WriteResponse {
   readonly status: number
   /** One for each operation. */
   readonly outcomes: readonly Outcome[]
   /** Every other resource in the answer, such as a job. */
   readonly included: readonly ResourceObject[]
-  readonly parts: Parts
+  readonly partials: FoundPartials
   /** The types that came with a sparse fieldset. */
   readonly sparse: readonly string[]
 }

@@ -5,21 +5,21 @@ import type { Identifier, JsonApiDocument, RelationshipObject, ResourceObject } 
 import { relationshipByKey, wireName, type Model } from '../schema/model'
 import { includeTree, type IncludeTree } from './include-tree'
 import { filteredIn, includedByHand, namedIn, saysPartial } from './narrowing'
-import { partKinds, type PartKind } from './origin'
+import { partialKinds, type PartialKind } from './origin'
 import type { RequestShape } from './request'
 import { followIncludes, mergedResources } from './walk-document'
 
-export interface FoundPart {
-  readonly kind: PartKind
+export interface FoundPartial {
+  readonly kind: PartialKind
   /** Whether `include` follows it from this resource. */
   readonly isIncluded: boolean
 }
 
 /** The relationships whose linkage is only a part: by wire object, and then by wire name. */
-export type Parts = ReadonlyMap<ResourceObject, ReadonlyMap<string, FoundPart>>
+export type FoundPartials = ReadonlyMap<ResourceObject, ReadonlyMap<string, FoundPartial>>
 
 /** The member in which a document that was cut from a larger one lists the partial linkage found in that. It is stored. */
-export const MARKED_PARTS = 'sideload:parts'
+export const MARKED_PARTIALS = 'sideload:parts'
 
 export function markOf(resource: Identifier, key: string): string {
   return `${keyOf(resource)}/${key}`
@@ -34,17 +34,17 @@ interface Trail {
 }
 
 /** Finds the partial linkage in an answer, and marks it, so that `changes` knows it in whatever is read from it. */
-export function findParts(
+export function findPartialLinkage(
   model: Model & { readonly includeLimit?: number; readonly filtersLinkage?: boolean },
   document: JsonApiDocument,
   request: RequestShape,
-): Parts {
+): FoundPartials {
   const { include = [], partial = [] } = request
   const { includeLimit = Infinity } = model
   const tree = includeTree(model, [], [...include, ...partial, ...includedByHand(model, request)])
   const isNamed = namedIn(model, request)
   const isFiltered = model.filtersLinkage ? filteredIn(model, request) : undefined
-  const marks = (document as { [MARKED_PARTS]?: unknown })[MARKED_PARTS]
+  const marks = (document as { [MARKED_PARTIALS]?: unknown })[MARKED_PARTIALS]
   const primary = toList(document.data)
   const isCompound = tree.size > 0 || Boolean(document.included?.length)
 
@@ -58,7 +58,7 @@ export function findParts(
     return (trails ??= findTrails(model, merged!, primary, tree, partial)).get(found)
   }
 
-  const kindOf = (resource: ResourceObject, key: string, isPrimary: boolean): PartKind | undefined => {
+  const kindOf = (resource: ResourceObject, key: string, isPrimary: boolean): PartialKind | undefined => {
     const relationship = resource.relationships![key]!
     const targets = toList(relationship.data)
     if (partial.length > 0 && trailOf(resource)?.included.get(key)) return 'declared'
@@ -78,24 +78,24 @@ export function findParts(
       : undefined
   }
 
-  const parts = new Map<ResourceObject, Map<string, FoundPart>>()
+  const partials = new Map<ResourceObject, Map<string, FoundPartial>>()
   const inspect = (resource: ResourceObject, isPrimary: boolean): void => {
     for (const key in resource.relationships) {
       const { data } = resource.relationships[key]!
       // A to-one has no parts, but a filter on it may leave `null` where there is a target.
       const kind = (data === null || isArray(data)) && kindOf(resource, key, isPrimary)
       if (!kind) continue
-      if (data) partKinds.set(data, kind)
+      if (data) partialKinds.set(data, kind)
       const isIncluded = tree.size > 0 && trailOf(resource)?.included.has(key) === true
-      parts.set(
+      partials.set(
         resource,
-        (parts.get(resource) ?? new Map<string, FoundPart>()).set(key, { kind, isIncluded }),
+        (partials.get(resource) ?? new Map<string, FoundPartial>()).set(key, { kind, isIncluded }),
       )
     }
   }
   for (const resource of primary) inspect(resource, true)
   for (const resource of document.included ?? []) inspect(resource, false)
-  return parts
+  return partials
 }
 
 function findTrails(
@@ -155,8 +155,8 @@ function isWayBack(
 }
 
 /** A resource as other queries may see it: with no partial linkage, nor the links that page it. */
-export function withoutParts(resource: ResourceObject, parts: Parts): ResourceObject {
-  const keys = parts.get(resource)
+export function withoutPartials(resource: ResourceObject, partials: FoundPartials): ResourceObject {
+  const keys = partials.get(resource)
   if (!keys) return resource
   const relationships = Object.entries(resource.relationships!).map(([key, relationship]) => {
     if (!keys.has(key)) return [key, relationship] as const
@@ -172,8 +172,8 @@ export function withoutParts(resource: ResourceObject, parts: Parts): ResourceOb
 }
 
 /** The opposite: one resource object for each partial relationship, with nothing else. */
-export function onlyParts(parts: Parts): ResourceObject[] {
-  return [...parts].flatMap(([resource, keys]) =>
+export function onlyPartials(partials: FoundPartials): ResourceObject[] {
+  return [...partials].flatMap(([resource, keys]) =>
     [...keys.keys()].map((key) => ({
       ...identify(resource),
       relationships: { [key]: { data: linkageOf(resource, key)! } },
@@ -182,7 +182,10 @@ export function onlyParts(parts: Parts): ResourceObject[] {
 }
 
 /** A document's resources in merging order, without their partial linkage. */
-export function sharedResources(document: JsonApiDocument, parts: Parts): readonly ResourceObject[] {
+export function sharedResources(
+  document: JsonApiDocument,
+  partials: FoundPartials,
+): readonly ResourceObject[] {
   const resources = resourcesOf(document)
-  return parts.size === 0 ? resources : resources.map((resource) => withoutParts(resource, parts))
+  return partials.size === 0 ? resources : resources.map((resource) => withoutPartials(resource, partials))
 }

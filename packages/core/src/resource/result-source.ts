@@ -1,5 +1,5 @@
 import type { JsonApiDocument } from '../document/types'
-import type { Answered } from './operation'
+import type { WriteResponse } from './operation'
 import type { RequestShape } from './request'
 
 /** What a result of the client was read from, so that a cache can take the result. */
@@ -8,7 +8,7 @@ export interface ResultSource {
   /** Those of a read. */
   readonly documents: readonly JsonApiDocument[]
   /** That of a write. */
-  readonly answer?: Answered
+  readonly response?: WriteResponse
 }
 
 /** Registered, so that the ESM and CommonJS builds know each other's results. */

@@ -3,7 +3,7 @@ import { ResourceIndex } from '../document/resource-map'
 import type { Identifier, JsonApiDocument, ResourceObject } from '../document/types'
 import type { Model } from '../schema/model'
 import type { IncludeTree } from './include-tree'
-import { findParts, MARKED_PARTS, markOf } from './parts'
+import { findPartialLinkage, MARKED_PARTIALS, markOf } from './parts'
 import type { RequestShape } from './request'
 import { followIncludes, mergedResources } from './walk-document'
 
@@ -25,7 +25,7 @@ export function splitDocument(
   const rows = toList(document.data)
   const asked = reachedFrom(rows)
   const partial = new ResourceIndex<string>()
-  for (const [resource, keys] of findParts(model, document, request))
+  for (const [resource, keys] of findPartialLinkage(model, document, request))
     for (const key of keys.keys()) partial.add(resource, key)
 
   const documentOf = (row: Identifier): JsonApiDocument => {
@@ -38,7 +38,7 @@ export function splitDocument(
     const [data, ...included] = reached
     // Some signs of a part need the other rows. With those gone, such linkage would pass for the whole.
     const marks = [...reached].flatMap((one) => [...partial.get(one)].map((key) => markOf(one, key)))
-    return { data, included, ...(marks.length > 0 && { [MARKED_PARTS]: marks }) }
+    return { data, included, ...(marks.length > 0 && { [MARKED_PARTIALS]: marks }) }
   }
   return new Map(rows.map((row) => [row.id, documentOf(row)]))
 }

@@ -207,9 +207,10 @@ test('merging never changes a document that it was given', () => {
 })
 
 test('results are frozen in development, and not in production', ({ onTestFinished }) => {
-  const parts = (list) => [list, list[0], list[0].author, list[0].tags, list[0].tags[0]].map(Object.isFrozen)
-  expect(parts(openFeed().selection.get())).not.toContain(false)
+  const partials = (list) =>
+    [list, list[0], list[0].author, list[0].tags, list[0].tags[0]].map(Object.isFrozen)
+  expect(partials(openFeed().selection.get())).not.toContain(false)
   vi.stubEnv('NODE_ENV', 'production')
   onTestFinished(() => vi.unstubAllEnvs())
-  expect(parts(openFeed().selection.get())).not.toContain(true)
+  expect(partials(openFeed().selection.get())).not.toContain(true)
 })

@@ -5,8 +5,8 @@ import { primaryKeys, topLevel, type PrimaryKeys } from '../document/normalize'
 import { parseSuccess } from '../document/parse'
 import type { Identifier, JsonApiDocument, TopLevel } from '../document/types'
 import { admit } from '../resource/fit'
-import { partKinds } from '../resource/origin'
-import { findParts, sharedResources, type Parts } from '../resource/parts'
+import { partialKinds } from '../resource/origin'
+import { findPartialLinkage, sharedResources, type FoundPartials } from '../resource/parts'
 import { treeOf } from '../resource/request'
 import { createModel, type ModelOptions } from '../schema/model'
 import type { IncludePath } from '../schema/path-types'
@@ -16,7 +16,7 @@ import { nextStamp } from './records/clock'
 import { Graph } from './records/graph'
 import { Listeners } from './results/listeners'
 import { Selection } from './results/selection'
-import { Steps } from './writes/operation-index'
+import { OperationIndex } from './writes/operation-index'
 
 /** A live result, in the shape that `useSyncExternalStore` takes. */
 export interface StoreSelection<Data> {
@@ -48,8 +48,8 @@ export function createStore<S extends AnySchema = Schema>(options?: ModelOptions
 export function createStore(options: ModelOptions = {}): unknown {
   const model = createModel(options)
   const graph = new Graph(model, undefined, {
-    confirmed: { steps: new Steps(), newest: 0 },
-    pending: new Steps(),
+    confirmed: { index: new OperationIndex(), newest: 0 },
+    pending: new OperationIndex(),
   })
   const listeners = new Listeners()
   return {
@@ -57,7 +57,7 @@ export function createStore(options: ModelOptions = {}): unknown {
       const document = admit(model, parseSuccess(body))
       graph.learn({
         stamp: nextStamp(),
-        resources: sharedResources(document, partsToLeaveOut(graph, document)),
+        resources: sharedResources(document, partialsToLeaveOut(graph, document)),
       })
       listeners.flush()
       return { data: primaryKeys(document), ...topLevel(document) }
@@ -87,12 +87,12 @@ export function createStore(options: ModelOptions = {}): unknown {
 }
 
 /** This store has no queries to keep partial linkage in. So it shows one only where it does not know the whole. */
-function partsToLeaveOut({ model, records }: Graph, document: JsonApiDocument): Parts {
+function partialsToLeaveOut({ model, records }: Graph, document: JsonApiDocument): FoundPartials {
   return new Map(
-    [...findParts(model, document, {})].map(([resource, keys]) => {
+    [...findPartialLinkage(model, document, {})].map(([resource, keys]) => {
       const isKnown = ([key]: [string, unknown]): boolean => {
         const known = linkageOf(records.find(resource)?.confirmed, key)
-        return isArray(known) && !partKinds.has(known)
+        return isArray(known) && !partialKinds.has(known)
       }
       return [resource, new Map([...keys].filter(isKnown))]
     }),

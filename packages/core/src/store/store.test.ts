@@ -15,7 +15,7 @@ const RESOURCES = [
 
 /** A store that has read `resources` in a query that is gone, so that nothing keeps them. */
 function storeOf(resources) {
-  const store = new Store(model, { onReceipts() {}, onChange() {} })
+  const store = new Store(model, { onConfirmedWrites() {}, onChange() {} })
   const tree = (...paths) => includeTree(model, [], paths)
   function read(request, document, stamp = nextStamp()) {
     const opened = store.open(request, request.id === undefined)
@@ -32,14 +32,14 @@ function storeOf(resources) {
     return { get, listener, unsubscribe: rows.subscribe(listener) }
   }
   function start(action, resource) {
-    const write = store.begin([{ action, resource }], undefined, true)
+    const write = store.begin([{ action, resource }], { isOptimistic: true })
     const sentAt = nextStamp()
     const confirm = (echo = undefined) => {
       const operation = { action, resource: { ...resource, id: echo?.id ?? resource.id } }
       store.settle(
         write,
-        { status: 200, outcomes: [{ operation, echo }], included: [], sparse: [], parts: new Map() },
-        sentAt,
+        { status: 200, outcomes: [{ operation, echo }], included: [], sparse: [], partials: new Map() },
+        { sentAt },
       )
     }
     return { write, confirm }
@@ -84,16 +84,16 @@ test('clearing forgets deletions too', () => {
 describe('collecting', () => {
   test('frees resources that only link to each other', () => {
     const { store, collect } = storeOf(RESOURCES)
-    expect(store.held.length).toBe(4)
+    expect(store.cachedResources.length).toBe(4)
     collect()
-    expect(store.held.length).toBe(0)
+    expect(store.cachedResources.length).toBe(0)
   })
 
   test('keeps what a read holds and what its tree reaches, but not all that they link to', () => {
     const { store, read, collect, peek } = storeOf(RESOURCES)
     read({ ...ref('articles:1'), include: ['author'] }, { data: RESOURCES[0] })
     collect()
-    expect([store.held.length, peek('articles:1').id, peek('people:9').id]).toEqual([2, '1', '9'])
+    expect([store.cachedResources.length, peek('articles:1').id, peek('people:9').id]).toEqual([2, '1', '9'])
   })
 
   test('leaves watched rows the same and live, until they are let go', () => {
@@ -110,7 +110,7 @@ describe('collecting', () => {
 
     unsubscribe()
     collect()
-    expect(store.held.length).toBe(0)
+    expect(store.cachedResources.length).toBe(0)
   })
 
   test('leaves rows that wait for a missing target able to hear of it', () => {

@@ -1,247 +1,257 @@
+// The normalized cache. TanStack Query holds responses as plain JSON, and this store is worked out from them.
+//
+//   records/    One record for each `type:id`, and the rule that combines responses and writes (`graph.ts`).
+//   writes/     Pending and confirmed writes, and replaying them over a record.
+//   queries/    What one query's responses hold.
+//   results/    The flat, memoized resources and lists that hooks show.
+//   staleness/  Which queries have to refetch, and why.
+//   gc/         Freeing records and confirmed writes.
+//
+// A write starts in `begin`, and shows as a layer on top of the records. `abandon` drops that layer, so there is no
+// snapshot to restore. `settle` swaps it for a confirmed write, which is kept until no older response could undo it.
+
 import { identify } from '../document/linkage'
 import type { Identifier, Linkage, LinkedIdentifier, ResourceObject } from '../document/types'
 import type { IncludeTree } from '../resource/include-tree'
-import { type Answered, type Operation } from '../resource/operation'
+import type { Operation, Outcome, WriteResponse } from '../resource/operation'
 import type { RequestShape, Target } from '../resource/request'
 import { isTemporaryId } from '../resource/temporary-id'
 import type { Model } from '../schema/model'
 import type { LooseResource } from '../schema/resource-type'
-import { AcceptedOperations, hasResult, type AcceptedOperation } from './writes/accepted'
-import { nextStamp, type Stamp } from './records/clock'
 import { collectGarbage } from './gc/collect'
-import { recall, wholeLinkage, type CachedAnswer } from './queries/from-cache'
-import { aliasesOf, createPush, createReceipt } from './writes/confirm'
-import { effectsOf, type Effects } from './staleness/effects'
-import { heldIn, type Held } from './records/cached-resources'
-import { Listeners, type Listener } from './results/listeners'
-import type { Mark, StaleScope } from './staleness/marks'
-import { createPendingWrite, type PendingWrite } from './writes/pending-writes'
-import { operationsIn } from './writes/pushed'
-import { Read, type ReadRequest } from './queries/query-data'
-import type { Reason, ReasonKind } from './staleness/reasons'
-import type { Receipt } from './writes/confirmed-write'
 import { Retirement, type Retention } from './gc/retirement'
+import { recall, wholeLinkage, type CachedResponse } from './queries/from-cache'
+import { QueryData, type Loaded, type QueryRequest } from './queries/query-data'
+import { cachedResourcesIn, type CachedResource } from './records/cached-resources'
+import type { Stamp } from './records/clock'
+import { Variants } from './records/variants'
+import { Listeners, type Listener } from './results/listeners'
 import { Rows } from './results/rows'
-import { State } from './records/variants'
-import type { StoreEvents } from './store-events'
-import { namedBy, reachedBy, stepsOf } from './writes/operation-index'
-import { findUncertainty } from './staleness/uncertain'
 import { viewOf } from './results/view'
+import { effectsOf, type Effects } from './staleness/effects'
+import type { Mark, StaleScope } from './staleness/marks'
+import type { Reason, ReasonKind } from './staleness/reasons'
+import type { Staleness } from './staleness/staleness'
+import { findUncertainty } from './staleness/uncertain'
+import type { StoreEvents } from './store-events'
+import { AcceptedOperations, hasResult, type AcceptedOperation } from './writes/accepted'
+import { aliasesOf, createConfirmedWrite, createLoss, createPush } from './writes/confirm'
+import type { ConfirmedWrite } from './writes/confirmed-write'
+import { indexOperations } from './writes/operation-index'
+import { createPendingWrite, type PendingWrite, type WriteOrigin } from './writes/pending-writes'
+import { operationsIn } from './writes/pushed'
 
-/** A resource in one variant. */
-type Place = Identifier & Pick<RequestShape, 'variant'>
+type ResourceInVariant = Identifier & Pick<RequestShape, 'variant'>
 
-/** The normalized cache: confirmed records, with pending writes on top. */
 export class Store {
   readonly #model: Model
   readonly #events: StoreEvents
-  readonly #state: State
+  readonly #variants: Variants
+  readonly #staleness: Staleness
   readonly #accepted = new AcceptedOperations()
-  readonly #due = new Listeners()
-  readonly #reads = new Set<Read>()
+  readonly #listeners = new Listeners()
+  readonly #queries = new Set<QueryData>()
   /** The rows that have a listener, and those among them that are lists. */
   readonly #rows = new Set<Rows>()
   readonly #lists = new Set<Rows>()
   readonly #retirement: Retirement
-  /** Walking every record is costly, so it is done only when something was let go of. */
+  /** Walking every record is costly, so it is done only after something was released. */
   #hasGarbage = false
 
   constructor(model: Model, events: StoreEvents) {
     this.#model = model
     this.#events = events
-    this.#state = new State(model, () => this.#lists.forEach((rows) => rows.wake()))
-    this.#retirement = new Retirement(this.#state.graphOf)
+    this.#variants = new Variants(model, () => this.#lists.forEach((rows) => rows.wake()))
+    this.#staleness = this.#variants.staleness
+    this.#retirement = new Retirement(this.#variants.graphOf)
   }
 
   // Reading
 
-  /** Starts to hold a query's answers. */
-  open(request: ReadRequest, isList: boolean): Read {
-    const { variant } = request
-    const { staleness } = this.#state
-    const read: Read = new Read(this.#state.graphOf(variant), request, isList, {
-      identify: this.#state.identities.identify,
-      loaded: (loaded) => {
-        staleness.onLoad(read, loaded)
-        if (loaded.hasDropped) this.#letGo()
-        this.#state.retype()
-        if (this.#model.hasSubtypes) for (const other of this.#reads) other.retype()
-
-        // It is kept as a write is, so that no older document brings those attributes back after a reload.
-        this.#confirm(
-          loaded.lost.map((reading) => ({
-            stamp: reading.stamp,
-            startedAt: reading.stamp,
-            operations: [],
-            readings: [reading],
-            variant,
-          })),
-          read,
-        )
-      },
+  /** Starts to hold a query's responses. */
+  open(request: QueryRequest, isList: boolean): QueryData {
+    const query: QueryData = new QueryData(this.#variants.graphOf(request.variant), request, isList, {
+      identify: this.#variants.identities.identify,
+      loaded: (loaded) => this.#onLoad(query, loaded),
       closed: () => {
-        staleness.onClose(read)
-        if (this.#reads.delete(read)) this.#letGo()
+        this.#staleness.onClose(query)
+        if (this.#queries.delete(query)) this.#onRelease()
       },
     })
-    this.#reads.add(read)
-    staleness.onOpen(read)
-    return read
+    this.#queries.add(query)
+    this.#staleness.onOpen(query)
+    return query
   }
 
   /** A live result for one hook. */
   select(target: Target, tree: IncludeTree, variant: string | undefined): Rows {
-    return new Rows(this.#state.graphOf(variant), target, tree, {
-      due: this.#due,
-      identify: this.#state.identities.identify,
+    return new Rows(this.#variants.graphOf(variant), target, tree, {
+      due: this.#listeners,
+      identify: this.#variants.identities.identify,
       setSubscribed: (rows, isSubscribed) => {
         const isList = target.id === undefined || target.relationship !== undefined
         for (const set of isList ? [this.#rows, this.#lists] : [this.#rows])
           set[isSubscribed ? 'add' : 'delete'](rows)
-        if (!isSubscribed) this.#letGo()
+        if (!isSubscribed) this.#onRelease()
       },
     })
   }
 
   /** A resource as it shows now. */
-  peek(place: Place, tree: IncludeTree): LooseResource | undefined {
-    const graph = this.#state.graphOf(place.variant)
-    const record = graph.records.find(this.identify(place))
+  peek(resource: ResourceInVariant, tree: IncludeTree): LooseResource | undefined {
+    const graph = this.#variants.graphOf(resource.variant)
+    const record = graph.records.find(this.identify(resource))
     return record && viewOf(record, tree).read(graph)
   }
 
-  /** The answer that a server would give for one resource, if the records have all of it. */
-  recall(place: Place, tree: IncludeTree, fields: RequestShape['fields']): CachedAnswer | undefined {
-    return recall(this.#state.graphOf(place.variant), this.#state.staleness.marks, this.identify(place), {
-      tree,
-      fields,
-    })
+  /** The response that a server would give for one resource, if the records have all of it. */
+  recall(
+    resource: ResourceInVariant,
+    tree: IncludeTree,
+    fields: RequestShape['fields'],
+  ): CachedResponse | undefined {
+    const graph = this.#variants.graphOf(resource.variant)
+    return recall(graph, this.#staleness.marks, this.identify(resource), { tree, fields })
   }
 
   /** What the server is known to hold of a resource. */
-  confirmed(place: Place): ResourceObject | undefined {
-    return this.#state.graphOf(place.variant).records.find(this.identify(place))?.confirmed
+  confirmed(resource: ResourceInVariant): ResourceObject | undefined {
+    return this.#variants.graphOf(resource.variant).records.find(this.identify(resource))?.confirmed
   }
 
-  /** All the targets of a to-many, by its wire name, if they are known from after `since`. */
-  wholeLinkage(place: Place, key: string, since: Stamp): readonly LinkedIdentifier[] | undefined {
-    const markedAt = this.#state.staleness.marks.lastAt(place, place.variant)
-    return wholeLinkage(this.#state.graphOf(place.variant), place, key, Math.max(since, markedAt))
+  /** All the targets of a to-many, by its wire name, if they were read after `since` and are not marked stale. */
+  wholeLinkage(owner: ResourceInVariant, key: string, since: Stamp): readonly LinkedIdentifier[] | undefined {
+    const markedAt = this.#staleness.marks.lastAt(owner, owner.variant)
+    return wholeLinkage(this.#variants.graphOf(owner.variant), owner, key, Math.max(since, markedAt))
   }
 
-  /** Linkage that was read no earlier than `since`, after the writes that it may not have yet. */
-  catchUp(place: Place, key: string, linkage: Linkage, since: Stamp): Linkage {
-    return this.#state.graphOf(place.variant).catchUp(place, key, linkage, since)
+  /** Linkage that was read outside the store at `readAt`, plus the writes since. */
+  catchUp(owner: ResourceInVariant, key: string, linkage: Linkage, readAt: Stamp): Linkage {
+    return this.#variants.graphOf(owner.variant).catchUp(owner, key, linkage, readAt)
   }
 
   /** The resource that the app means by a temporary id, or by a base type. */
   identify(resource: Identifier): Identifier & { readonly isCreating: boolean } {
-    const { type, id } = this.#state.identities.identify(resource)
-    const creation = this.#state.creationOf({ type, id })
+    const { type, id } = this.#variants.identities.identify(resource)
+    const creation = this.#variants.creationOf({ type, id })
     const isCreating = creation !== undefined && (creation.stamp === Infinity || isTemporaryId(id))
     return { type, id, isCreating }
   }
 
   /** Calls a listener when anything about a resource may have changed. */
-  watch(place: Place, listener: Listener): () => void {
-    const unwatch = this.#state
-      .graphOf(place.variant)
-      .records.ensure(this.identify(place))
-      .watch(() => this.#due.add(listener))
+  watch(resource: ResourceInVariant, listener: Listener): () => void {
+    const record = this.#variants.graphOf(resource.variant).records.ensure(this.identify(resource))
+    const unwatch = record.watch(() => this.#listeners.add(listener))
     return () => {
       unwatch()
-      this.#letGo()
+      this.#onRelease()
     }
   }
 
-  get held(): Held[] {
-    return [...this.#state.graphs.values()].flatMap(heldIn)
+  get cachedResources(): CachedResource[] {
+    return [...this.#variants.graphs.values()].flatMap(cachedResourcesIn)
+  }
+
+  get variants(): (string | undefined)[] {
+    return [...this.#variants.graphs.keys()]
   }
 
   // Writing
 
-  /** Starts a write. With `isShown`, it shows at once. One that was stored keeps the time `at` which it was made. */
-  begin(operations: readonly Operation[], variant?: string, isShown?: boolean, at?: Stamp): PendingWrite {
-    const write = createPendingWrite(this.#model, operations, variant, at)
-    this.#state.graphOf(variant)
-    if (isShown) this.#state.pending.show(write, this.#state.identities.asShown(write.operations))
-    this.#end()
+  /** Starts a write. An optimistic one shows at once. */
+  begin(
+    operations: readonly Operation[],
+    origin: WriteOrigin & { readonly isOptimistic: boolean },
+  ): PendingWrite {
+    const { pending, identities, graphOf } = this.#variants
+    const write = createPendingWrite(this.#model, operations, origin)
+    graphOf(origin.variant) // It can only show in a variant that has records.
+    if (origin.isOptimistic) pending.show(write, identities.asShown(write.operations))
+    this.#notify()
     return write
   }
 
   /** Operations with the real ids and types that are known by now. */
   resolve(operations: readonly Operation[]): readonly Operation[] {
-    return this.#state.identities.resolve(operations)
+    return this.#variants.identities.resolve(operations)
   }
 
-  /** Takes the server's answer in place of a write, in one step. With `invalidates`, what that leaves open is marked stale. */
-  settle(write: PendingWrite, answer: Answered, sentAt: Stamp, invalidates = true): Effects {
-    const { pending, journal, identities, staleness, graphs, graphOf } = this.#state
-    answer.outcomes.forEach(({ operation: { resource } }, index) => {
-      // What the server made a subtype belongs in the lists of the type that it was created as.
-      const { type } = write.operations[index]!.resource
-      if (type !== resource.type)
-        for (const { types } of this.#reads) if (types.has(type)) types.add(resource.type)
-    })
-    const effects = effectsOf(graphOf(write.variant), answer.outcomes, this.#reads)
-    if (answer.status === 202 && !pending.isShown(write)) {
+  /**
+   * Swaps a pending write for the server's response, in one change. Returns the lists that it may have changed.
+   * With `invalidates`, whatever else the response leaves uncertain is marked stale.
+   */
+  settle(
+    write: PendingWrite,
+    response: WriteResponse,
+    { sentAt, invalidates = true }: { readonly sentAt: Stamp; readonly invalidates?: boolean },
+  ): Effects {
+    const { pending, confirmedWrites, identities, graphs, graphOf } = this.#variants
+    const graph = graphOf(write.variant)
+    this.#listUnderNewTypes(write, response.outcomes)
+    const effects = effectsOf(graph, response.outcomes, this.#queries)
+    if (response.status === 202 && !pending.isShown(write)) {
       // With `optimistic: false`, nothing shows until the server has applied it.
-      this.#state.alias(aliasesOf(write, answer.outcomes), write.variant)
-      this.#end()
+      this.#variants.alias(aliasesOf(write, response.outcomes), write.variant)
+      this.#notify()
       return effects
     }
-    const context = {
-      graph: graphOf(write.variant),
-      graphs: graphs.values(),
-      confirmed: journal.steps,
-      sentAt,
-    }
+
+    const context = { graph, graphs: graphs.values(), confirmed: confirmedWrites, sentAt }
     const { outcomes, marks } = invalidates
-      ? findUncertainty(answer.outcomes, context)
-      : { ...answer, marks: [] }
-    const created = createReceipt(this.#model, journal, write, { ...answer, outcomes }, sentAt)
-    const receipt = { ...created, operations: identities.asShown(created.operations) }
-    for (const [scope, reason] of marks) staleness.markStale(scope, reason)
+      ? findUncertainty(response.outcomes, context)
+      : { ...response, marks: [] }
+    const created = createConfirmedWrite(
+      this.#model,
+      confirmedWrites,
+      write,
+      { ...response, outcomes },
+      sentAt,
+    )
+    const confirmed = { ...created, operations: identities.asShown(created.operations) }
     pending.hide(write)
-    if (receipt.isAccepted) this.#accept(receipt)
-    else this.#confirm([receipt])
+    if (confirmed.isAccepted) this.#accept(confirmed)
+    else this.#confirm(confirmed)
+    for (const [scope, reason] of marks) this.#staleness.markStale(scope, reason)
+    this.#notify()
     return effects
   }
 
   /**
-   * Rolls a write back. Returns what it has done to the lists if the server applied it all the same.
-   * With a `reason`, all that it would have changed is marked stale.
+   * Rolls a write back. Returns the lists that it has changed if the server applied it all the same.
+   * With a `staleReason`, all that it would have changed is marked stale.
    */
-  abandon(write: PendingWrite, reason?: ReasonKind): Effects {
+  abandon(write: PendingWrite, staleReason?: ReasonKind): Effects {
     const operations = this.resolve(write.operations)
-    const outcomes = operations.map((operation) => ({ operation, echo: undefined }))
-    const { records, variant } = this.#state.graphOf(write.variant)
-    for (const step of reason ? stepsOf(this.#model, { ...write, stamp: Infinity }, operations) : []) {
-      const cause = { kind: reason!, resource: step.relinking.owner }
-      for (const resource of [...namedBy(step), ...reachedBy(step, records)])
-        this.#state.staleness.markStale({ resource, variant }, cause)
+    if (staleReason) {
+      for (const op of indexOperations(this.#model, { ...write, stamp: Infinity }, operations))
+        this.#staleness.markReachedBy(op, staleReason)
     }
-    this.#state.pending.hide(write)
-    this.#letGo()
-    this.#end()
-    return effectsOf(this.#state.graphOf(write.variant), outcomes, this.#reads)
+    this.#variants.pending.hide(write)
+    this.#onRelease()
+    this.#notify()
+    return effectsOf(this.#variants.graphOf(write.variant), operations.map(asOutcome), this.#queries)
   }
 
-  /** Takes a body, or the deletion of a resource, as a confirmed write. */
+  /** Takes a document, or the deletion of a resource, as a confirmed write. */
   push(change: { body: unknown } | { deleted: Identifier }, variant?: string): Effects {
     const operations: readonly Operation[] =
       'body' in change
         ? operationsIn(this.#model, change.body)
-        : this.#state.identities.asShown([{ action: 'delete', resource: change.deleted }])
-    const outcomes = operations.map((operation) => ({ operation, echo: undefined }))
-    const effects = effectsOf(this.#state.graphOf(variant), outcomes, this.#reads, { isPush: true })
-    if (operations.length > 0) this.#confirm([createPush(operations, variant)])
+        : this.#variants.identities.asShown([{ action: 'delete', resource: change.deleted }])
+    const graph = this.#variants.graphOf(variant)
+    const effects = effectsOf(graph, operations.map(asOutcome), this.#queries, { isPush: true })
+    if (operations.length === 0) return effects
+    this.#confirm(createPush(operations, variant))
+    this.#finishAccepted((accepted) => hasResult(accepted))
+    this.#notify()
     return effects
   }
 
-  /** Takes receipts that are stored already. */
-  restore(receipts: readonly Receipt[]): void {
-    this.#confirm(receipts, undefined, true)
+  /** Takes confirmed writes that are stored already, as after a reload. */
+  restore(writes: readonly ConfirmedWrite[]): void {
+    const superseded = writes.flatMap((write) => this.#variants.confirm(write))
+    if (superseded.length > 0) this.#events.onConfirmedWrites([], superseded)
+    this.#notify()
   }
 
   // Staleness
@@ -249,128 +259,146 @@ export class Store {
   /** Notes that whatever was requested until now may be out of date, in this scope. */
   markStale(scope: StaleScope, reason: Reason): void {
     const isResource = scope !== 'all' && 'resource' in scope
-    this.#state.staleness.markStale(
+    this.#staleness.markStale(
       isResource ? { ...scope, resource: this.identify(scope.resource) } : scope,
       reason,
     )
-    this.#events.onChange({ mayBeStale: true })
+    this.#events.onChange({ mayBeStale: this.#staleness.hasNews })
   }
 
   /** Why a query has to refetch. There is no mark if it is fresh. */
-  check(query: Read): Mark[] {
-    return this.#state.staleness.check(query)
+  check(query: QueryData): Mark[] {
+    return this.#staleness.check(query)
   }
 
   /** The queries that may have become stale since the last call. */
-  takeQueriesToCheck(): Read[] {
-    return this.#state.staleness.takeQueriesToCheck()
+  takeQueriesToCheck(): QueryData[] {
+    return this.#staleness.takeQueriesToCheck()
   }
 
   /** The newest mark of each kind on one resource. */
-  marksOn(place: Place): readonly Mark[] {
-    return this.#state.staleness.marks.onResource(this.identify(place), place.variant)
-  }
-
-  get variants(): (string | undefined)[] {
-    return [...this.#state.graphs.keys()]
+  marksOn(resource: ResourceInVariant): readonly Mark[] {
+    return this.#staleness.marks.onResource(this.identify(resource), resource.variant)
   }
 
   // Forgetting
 
   /** Frees what nothing needs. Returns in how many milliseconds something else will have expired. */
   collect(retention: Retention): number {
-    const { journal, pending, staleness, graphs, graphOf } = this.#state
-    const reads = [...this.#reads]
-    const horizon = reads.reduce((oldest, { stamp }) => Math.min(oldest, stamp), retention.horizon)
-    const retired = this.#retirement.due(journal.receipts, reads, { ...retention, horizon })
-    this.#finishAccepted(this.#accepted.all.filter(({ write }) => retired.includes(write)))
-    this.#state.retire(retired)
-
-    if (this.#hasGarbage || retired.length > 0) {
-      this.#hasGarbage = false
-      for (const graph of graphs.values()) {
-        const hasFreed = collectGarbage(graph, {
-          reads,
-          rows: [...this.#rows],
-          steps: pending.all(),
-          receipts: journal.receipts,
-        })
-        if (hasFreed) staleness.onRecordsFreed(graph)
-      }
-      if (retention.isQuiet)
-        staleness.marks.keepResources(
-          (one, variant) => graphOf(variant).records.find(this.identify(one)) !== undefined,
-        )
-    }
-    if (retired.length > 0) this.#events.onReceipts([], retired)
-    this.#due.flush()
+    const queries = [...this.#queries]
+    const horizon = queries.reduce((oldest, { stamp }) => Math.min(oldest, stamp), retention.horizon)
+    const retired = this.#retirement.due(this.#variants.confirmedWrites.writes, queries, {
+      ...retention,
+      horizon,
+    })
+    this.#finishAccepted(({ write }) => retired.includes(write))
+    this.#variants.retire(retired)
+    if (this.#hasGarbage || retired.length > 0) this.#freeRecords(retention)
+    if (retired.length > 0) this.#events.onConfirmedWrites([], retired)
+    if (this.#staleness.hasNews) this.#events.onChange({ mayBeStale: true })
+    this.#listeners.flush()
     return this.#retirement.wait
   }
 
-  /** Forgets all that is confirmed, and with `forgetsWrites` all that is pending. It tells no listener. */
+  /** Forgets all that is confirmed, and with `forgetsWrites` all that is pending. It notifies no listener. */
   clear(forgetsWrites: boolean): void {
-    const { journal, pending, identities, graphs } = this.#state
-    const { receipts } = journal
+    const { confirmedWrites, pending, identities, graphs } = this.#variants
+    const { writes } = confirmedWrites
     if (forgetsWrites) {
       pending.clear()
       identities.aliases.clear()
     }
     for (const accepted of this.#accepted.all) this.#accepted.remove(accepted)
-    for (const receipt of receipts) journal.remove(receipt)
+    for (const write of writes) confirmedWrites.remove(write)
     for (const graph of graphs.values()) graph.clear()
-    this.#state.staleness.marks.keepResources(() => false)
-    for (const rows of this.#rows) rows.shownRead = undefined
-    this.#due.skip()
+    this.#staleness.marks.keepResources(() => false)
+    for (const rows of this.#rows) rows.shownQuery = undefined
+    this.#listeners.skip()
     this.#hasGarbage = true
-    this.#events.onReceipts([], receipts)
+    this.#events.onConfirmedWrites([], writes)
   }
 
-  /** `read` is the one that has just been answered, if any. */
-  #confirm(receipts: readonly Receipt[], read?: Read, areStored = false): void {
-    const absorbed = receipts.flatMap((receipt) => this.#state.confirm(receipt))
-    const added = areStored ? [] : receipts
-    if (added.length + absorbed.length > 0) this.#events.onReceipts(added, absorbed)
-    if (read || receipts.some(({ isPush }) => isPush))
-      this.#finishAccepted(this.#accepted.all.filter((accepted) => hasResult(accepted, read)))
-    this.#end()
+  #onLoad(query: QueryData, loaded: Loaded): void {
+    this.#staleness.onLoad(query, loaded)
+    if (loaded.hasDropped) this.#onRelease()
+    // A response may tell the subtype of a resource that was known only by its base type.
+    this.#variants.retype()
+    if (this.#model.hasSubtypes) for (const other of this.#queries) other.retype()
+    for (const reading of loaded.lost) this.#confirm(createLoss(reading, query.request.variant))
+    this.#finishAccepted((accepted) => hasResult(accepted, query))
+    this.#notify()
   }
 
-  /** Confirms a write that got a 202. It is not stored yet, so after a reload only the server's data shows. */
-  #accept(write: Receipt): void {
-    const { records } = this.#state.graphOf(write.variant)
-    this.#state.confirm(write)
-    for (const step of this.#state.journal.stepsOf(write))
-      this.#accepted.add({ write, step, record: records.ensure(step.operation.resource) })
-    this.#end()
+  /** What the server made a subtype belongs in the lists of the type that it was created as. */
+  #listUnderNewTypes({ operations }: PendingWrite, outcomes: readonly Outcome[]): void {
+    outcomes.forEach(({ operation: { resource } }, index) => {
+      const { type } = operations[index]!.resource
+      if (type === resource.type) return
+      for (const { types } of this.#queries) if (types.has(type)) types.add(resource.type)
+    })
   }
 
-  /** Ends `$pending`. The server may not have applied the write, so queries that are older than it refetch. */
-  #finishAccepted(finished: readonly AcceptedOperation[]): void {
-    for (const accepted of finished) {
-      const { write, step } = accepted
-      const { action, resource } = step.operation
-      const { records, variant } = this.#state.graphOf(write.variant)
-      const reason = { kind: 'accepted', resource: identify(resource) } as const
+  /** Applies a write to the records, and has it stored. */
+  #confirm(write: ConfirmedWrite): void {
+    const superseded = this.#variants.confirm(write)
+    this.#events.onConfirmedWrites([write], superseded)
+  }
+
+  /** Applies a write that got a 202. It is not stored yet, so after a reload only the server's data shows. */
+  #accept(write: ConfirmedWrite): void {
+    const { records } = this.#variants.graphOf(write.variant)
+    this.#variants.confirm(write)
+    for (const op of this.#variants.confirmedWrites.operationsOf(write))
+      this.#accepted.add({ write, op, record: records.ensure(op.operation.resource) })
+  }
+
+  /** Ends `$pending`. The server may not have applied the write, so the queries that are older than its 202 refetch. */
+  #finishAccepted(isFinished: (accepted: AcceptedOperation) => boolean): void {
+    for (const accepted of this.#accepted.all.filter(isFinished)) {
+      const { write, op } = accepted
+      const { action, resource } = op.operation
       this.#accepted.remove(accepted)
-      for (const record of reachedBy(step, records))
-        this.#state.staleness.markStale({ resource: record, variant }, reason, step.respondedAt)
-      if (!this.#accepted.isOpen(write)) this.#events.onReceipts([write], [])
-      // The 202 had no id. If the server made the resource, it comes with the response under its real one.
-      if (action === 'create' && isTemporaryId(resource.id)) {
-        const removal = createPush([{ action: 'delete', resource: identify(resource) }])
-        this.#events.onReceipts([removal], this.#state.confirm(removal))
-      }
+      this.#staleness.markReachedBy(op, 'accepted', op.respondedAt)
+      if (!this.#accepted.isOpen(write)) this.#events.onConfirmedWrites([write], [])
+      // The 202 had no id. If the server made the resource, responses have it under its real one.
+      if (action === 'create' && isTemporaryId(resource.id))
+        this.#confirm(createPush([{ action: 'delete', resource: identify(resource) }]))
     }
   }
 
-  #letGo(): void {
+  #freeRecords({ isQuiet }: Retention): void {
+    const { confirmedWrites, pending, graphs, graphOf } = this.#variants
+    this.#hasGarbage = false
+    const keepers = {
+      queries: [...this.#queries],
+      rows: [...this.#rows],
+      ops: pending.all(),
+      writes: confirmedWrites.writes,
+    }
+    for (const graph of graphs.values())
+      if (collectGarbage(graph, keepers)) this.#staleness.onRecordsFreed(graph)
+    // A response that is on its way may still bring a resource that is marked.
+    if (!isQuiet) return
+    this.#staleness.marks.keepResources(
+      (one, variant) => graphOf(variant).records.find(this.identify(one)) !== undefined,
+    )
+  }
+
+  /** Call it when a query, a hook or a write no longer needs something. */
+  #onRelease(): void {
     this.#hasGarbage = true
     this.#retirement.lookAgain()
     this.#events.onChange({ mayBeStale: false })
   }
 
-  #end(): void {
-    this.#events.onChange({ mayBeStale: this.#state.staleness.hasNews })
-    this.#due.flush()
+  /** Ends a change. */
+  #notify(): void {
+    this.#events.onChange({ mayBeStale: this.#staleness.hasNews })
+    this.#listeners.flush()
   }
+}
+
+/** An operation that no server has responded to. */
+function asOutcome(operation: Operation): Outcome {
+  return { operation, echo: undefined }
 }

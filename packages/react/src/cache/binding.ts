@@ -9,7 +9,7 @@ import { Pager, type PagerParts } from '../paging/pager'
 import { Refetcher } from '../refetch/refetcher'
 import { Routes } from '../refetch/routes'
 import { Served } from '../results/served'
-import { ReceiptLog } from '../writes/write-log'
+import { WriteLog } from '../writes/write-log'
 import type { Caller, Plan } from '../writes/plan'
 import { Write } from '../writes/write'
 import type { WriteParts } from '../writes/write-parts'
@@ -55,7 +55,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   let isStarting = true
   const watcher = (): Watcher | undefined => (isStarting ? undefined : binding.watcher)
   const store: Store = new Store(model, {
-    onReceipts(added, removed) {
+    onConfirmedWrites(added, removed) {
       if (added.length > 0) clients.outdateHttpCache()
       for (const receipt of removed) served.receipts.delete(receipt)
       log.update(added, removed)
@@ -70,7 +70,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   const queue = new WriteQueue<Write>()
   const versions = new Versions(model)
   const logKey = (stamp: Stamp): readonly unknown[] => createKey(connection, '', 'write', [stamp])
-  const log = new ReceiptLog({
+  const log = new WriteLog({
     queryClient,
     keyOf: logKey,
     restore(receipts) {
@@ -78,7 +78,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
       for (const receipt of receipts) served.receipts.add(receipt)
       store.restore(receipts)
     },
-    hasOlder: (stamp) => queries.all().some(({ read }) => read.stamp < stamp),
+    hasOlder: (stamp) => queries.all().some(({ queryData }) => queryData.stamp < stamp),
   })
 
   const queries: CachedQueries = new CachedQueries(store, {
@@ -89,7 +89,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
       if (isGiven && cached.query.state.isInvalidated) onInvalidated(cached)
     },
     keepLaterPages,
-    onPartlyNew: ({ read }) => store.markStale({ query: read }, { kind: 'serverRender' }),
+    onPartlyNew: ({ queryData }) => store.markStale({ query: queryData }, { kind: 'serverRender' }),
   })
   const served = new Served(model, queries)
   const refetcher: Refetcher = new Refetcher({ queryClient, store, queries, isWriting: () => !queue.isEmpty })
@@ -98,7 +98,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
 
   /** With no query, it is one that holds writes, which the app reaches only along with all. */
   const onInvalidated = (cached: CachedQuery | undefined): void => {
-    const scopes = cached ? [...cached.read.typesShown()].map((type) => ({ type })) : (['all'] as const)
+    const scopes = cached ? [...cached.queryData.typesShown()].map((type) => ({ type })) : (['all'] as const)
     for (const scope of scopes) store.markStale(scope, { kind: 'queryInvalidated' })
     if (cached) refetcher.onInvalidatedByApp(cached)
   }
@@ -108,7 +108,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     queryClient,
     queries,
     onFailure: (cached, error) => refetcher.pauses.start(cached, error),
-    onGap: ({ read }) => store.markStale({ query: read }, { kind: 'pageGap' }),
+    onGap: ({ queryData }) => store.markStale({ query: queryData }, { kind: 'pageGap' }),
     onJoin(cached) {
       refetcher.chains.onResponse()
       listChanges.afterPages(cached)

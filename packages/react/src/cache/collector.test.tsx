@@ -36,7 +36,7 @@ async function start(answer = () => ({ data: [] })) {
       receipts: queries.flatMap(({ state }) => state.data?.receipts ?? []).length,
       records: records.all().length,
       watchers: sum(({ watcher }) => watchers(watcher)),
-      parts: sum(({ parts }) => parts?.size ?? 0),
+      partials: sum(({ partials }) => partials?.size ?? 0),
     }
   }
   return { ...app, sizes }

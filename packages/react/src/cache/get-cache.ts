@@ -54,9 +54,9 @@ export function createCache({
       store.peek({ ...identify(type, id), variant }, treeOf(model, { type }, { include })),
 
     push(body: unknown, options: CallOptions = {}): void {
-      const { request, answer } = sourceOf(body) ?? {}
+      const { request, response } = sourceOf(body) ?? {}
       const variant = options.variant ?? request?.variant
-      for (const outcome of answer?.outcomes ?? [])
+      for (const outcome of response?.outcomes ?? [])
         versions.note(outcome, store.confirmed({ ...outcome.operation.resource, variant }), variant)
       push({ body }, variant)
     },
@@ -71,15 +71,15 @@ export function createCache({
         const resource = store.identify(identify(type, id))
         for (const variant of store.variants) store.markStale({ resource, variant }, reason)
         // Also those that ask for it and do not show it, as after a 404.
-        for (const { read } of queries.all())
-          if (read.shows(resource)) store.markStale({ query: read }, reason)
+        for (const { queryData } of queries.all())
+          if (queryData.shows(resource)) store.markStale({ query: queryData }, reason)
       }
       return refetcher.refetchNow()
     },
 
     get size(): number {
       collector.run()
-      return store.held.filter(({ shown }) => shown).length
+      return store.cachedResources.filter(({ shown }) => shown).length
     },
   }
 }

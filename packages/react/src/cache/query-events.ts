@@ -6,14 +6,14 @@ import {
 } from '@tanstack/react-query'
 import { KEY_VERSION, type Key } from '../queries/keys'
 import type { CachedQueries, CachedQuery } from '../queries/cached-queries'
-import type { ReceiptLog } from '../writes/write-log'
+import type { WriteLog } from '../writes/write-log'
 import { overrideQuery } from './query-overrides'
 
 export interface QueryEventParts {
   readonly queryClient: QueryClient
   readonly cacheKey: string
   readonly queries: CachedQueries
-  readonly log: Pick<ReceiptLog, 'adopt' | 'release'>
+  readonly log: Pick<WriteLog, 'adopt' | 'release'>
   /** Hears of each event of a query that holds documents, once the store has its data. */
   readonly onReadEvent: (cached: CachedQuery, event: QueryCacheNotifyEvent) => void
   /** Hears when a query is invalidated or reset. One with no read holds writes, and is reached only along with all. */

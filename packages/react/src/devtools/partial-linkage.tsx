@@ -1,11 +1,11 @@
 import type { Identifier, Linkage } from '@sideload/core'
-import { fieldName, keyOf, toList, type Connection, type Read } from '@sideload/core/internal'
+import { fieldName, keyOf, toList, type Connection, type QueryData } from '@sideload/core/internal'
 import type { ReactNode } from 'react'
 import type { CachedQuery } from '../queries/cached-queries'
 import { Links } from './values'
 import { nameQuery } from './wording'
 
-type Part = Read['parts']['all'][number]
+type Part = QueryData['partials']['all'][number]
 
 interface Props {
   readonly model: Connection['model']
@@ -17,8 +17,8 @@ interface Props {
 
 /** The to-manys of one resource that a query has only in part, and shows in place of the shared linkage. */
 export function PartialLinkage({ model, owner, holders, onFollow }: Props): ReactNode {
-  const parts = holders.flatMap(({ query, read }) =>
-    read.parts.all.filter((part) => keyOf(part) === keyOf(owner)).map((part) => ({ query, part })),
+  const parts = holders.flatMap(({ query, queryData }) =>
+    queryData.partials.all.filter((part) => keyOf(part) === keyOf(owner)).map((part) => ({ query, part })),
   )
   if (parts.length === 0) return null
 

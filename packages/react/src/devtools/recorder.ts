@@ -40,8 +40,10 @@ export class Recorder {
   constructor(queryClient: QueryClient, connection: Connection, binding: Parts) {
     this.#writes = [...binding.queue.writes]
     this.#causes = new Causes(({ queryHash }) => {
-      const read = binding.queries.get(queryHash)?.read
-      return read ? binding.store.check(read).map((mark) => explainReason(connection.model, mark, read)) : []
+      const queryData = binding.queries.get(queryHash)?.queryData
+      return queryData
+        ? binding.store.check(queryData).map((mark) => explainReason(connection.model, mark, queryData))
+        : []
     })
     connection.onRequest = (method, url, origin, status) => this.#onRequest(method, url, origin, status)
     queryClient.getQueryCache().subscribe((event) => {

@@ -1,5 +1,5 @@
 import type { Identifier, ResourceObject } from '@sideload/core'
-import { fieldName, type Connection, type Held } from '@sideload/core/internal'
+import { fieldName, type Connection, type CachedResource } from '@sideload/core/internal'
 import { useRef, type ReactNode } from 'react'
 import type { CachedQueries } from '../queries/cached-queries'
 import { PartialLinkage } from './partial-linkage'
@@ -9,13 +9,13 @@ import { nameQuery, nameResource } from './wording'
 interface Props {
   readonly model: Connection['model']
   readonly queries: Pick<CachedQueries, 'all'>
-  readonly place: Identifier & Pick<Held, 'variant'>
-  readonly held: Held | undefined
+  readonly place: Identifier & Pick<CachedResource, 'variant'>
+  readonly held: CachedResource | undefined
   readonly onFollow: (target: Identifier) => void
 }
 
 /** What pending writes do to a resource, if anything. */
-export function statusOf({ shown, confirmed }: Held): string | undefined {
+export function statusOf({ shown, confirmed }: CachedResource): string | undefined {
   if (!confirmed) return 'being created'
   if (!shown) return 'being deleted'
   return shown === confirmed ? undefined : 'pending'
@@ -34,7 +34,7 @@ export function ResourceDetail({ model, queries, place, held, onFollow }: Props)
     Object.keys({ ...confirmed?.[member], ...shown?.[member] })
   const holders = queries
     .all()
-    .filter(({ read }) => read.request.variant === place.variant && read.shows(place))
+    .filter(({ queryData }) => queryData.request.variant === place.variant && queryData.shows(place))
   const row = (
     key: string,
     valueIn: (resource: ResourceObject | undefined) => unknown,

@@ -1,5 +1,5 @@
 import type { Identifier, ResourceObject } from '@sideload/core'
-import { keyOf, type Connection, type Held, type Store } from '@sideload/core/internal'
+import { keyOf, type Connection, type CachedResource, type Store } from '@sideload/core/internal'
 import { useDeferredValue, useMemo, type KeyboardEvent, type ReactNode } from 'react'
 import type { CachedQueries } from '../queries/cached-queries'
 import { ResourceDetail, statusOf } from './resource-detail'
@@ -8,7 +8,7 @@ import { nameResource } from './wording'
 
 interface Props {
   readonly model: Connection['model']
-  readonly store: Pick<Store, 'held' | 'identify'>
+  readonly store: Pick<Store, 'cachedResources' | 'identify'>
   readonly queries: Pick<CachedQueries, 'all'>
   /** Changes when the store may have. */
   readonly version: number
@@ -16,7 +16,7 @@ interface Props {
   readonly onView: (view: View) => void
 }
 
-type Place = Identifier & Pick<Held, 'variant'>
+type Place = Identifier & Pick<CachedResource, 'variant'>
 
 /** What the user has chosen. The panel keeps it, so that it outlasts a look at another tab. */
 export interface View {
@@ -28,7 +28,7 @@ export interface View {
 /** A record's object is replaced when it changes, so its text is worked out once. */
 const texts = /* @__PURE__ */ new WeakMap<ResourceObject, string>()
 
-function textOf({ type, id, shown, confirmed }: Held): string {
+function textOf({ type, id, shown, confirmed }: CachedResource): string {
   const resource = (shown ?? confirmed)!
   if (!texts.has(resource))
     texts.set(
@@ -39,13 +39,14 @@ function textOf({ type, id, shown, confirmed }: Held): string {
 }
 
 /** Its first text, which is most often a title or a name. */
-function hintOf({ shown, confirmed }: Held): string | undefined {
+function hintOf({ shown, confirmed }: CachedResource): string | undefined {
   return Object.values((shown ?? confirmed)!.attributes ?? {})
     .find((value) => typeof value === 'string')
     ?.slice(0, 80)
 }
 
-const byType = (a: Held, b: Held): number => (a.type === b.type ? 0 : a.type < b.type ? -1 : 1)
+const byType = (a: CachedResource, b: CachedResource): number =>
+  a.type === b.type ? 0 : a.type < b.type ? -1 : 1
 
 /** A choice beside the types, none of which can have this name. */
 const PENDING = ' pending'
@@ -58,7 +59,7 @@ export function ResourcesTab({ model, store, queries, version, view, onView }: P
   // A new resource stays chosen when it gets its real id.
   const selected = chosen && { ...store.identify(chosen), variant: chosen.variant }
   // eslint-disable-next-line react-hooks/exhaustive-deps -- The store changes in place.
-  const all = useMemo(() => store.held.sort(byType), [store, version])
+  const all = useMemo(() => store.cachedResources.sort(byType), [store, version])
   const counts = useMemo(() => {
     const counts = new Map<string, number>()
     for (const one of all) counts.set(one.type, (counts.get(one.type) ?? 0) + 1)

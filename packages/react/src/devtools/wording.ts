@@ -3,7 +3,7 @@ import {
   fieldName,
   isTemporaryId,
   type Connection,
-  type Read,
+  type QueryData,
   type Reason,
   type ReasonKind,
   type WritePlan,
@@ -44,7 +44,7 @@ export function nameWrite({ type, action, path, operations }: WritePlan): string
 }
 
 /** Why a query is stale, to follow "as". */
-export function explainReason(model: Model, { kind, resource, field }: Reason, query: Read): string {
+export function explainReason(model: Model, { kind, resource, field }: Reason, query: QueryData): string {
   const subject = resource ? nameResource(resource) : 'a resource'
   const name = field && fieldName(model, resource?.type, field)
   const isSorted = query.request.sort?.some((key) => key.split(/^-|\./).includes(name!))

@@ -1,5 +1,5 @@
 import type { ErrorObject } from '@sideload/core'
-import { keptPart, type Connection, type Receipt, type Stamp } from '@sideload/core/internal'
+import { keptPart, type Connection, type ConfirmedWrite, type Stamp } from '@sideload/core/internal'
 import { check, checkResources } from '../queries/stored'
 import type { Author, Plan } from '../writes/plan'
 import { unpack } from '../writes/stored-writes'
@@ -39,7 +39,7 @@ export interface StoredNote {
   readonly id: string
   readonly at: Stamp
   readonly names: readonly string[]
-  readonly aliases: NonNullable<Receipt['aliases']>
+  readonly aliases: NonNullable<ConfirmedWrite['aliases']>
   readonly replacements: readonly Replacement[]
 }
 

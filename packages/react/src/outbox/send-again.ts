@@ -50,5 +50,5 @@ function asMade(
       ? flatten(model, echo ?? keptPart(model, operation).resource)
       : undefined,
   )
-  return { status: 200, document: {}, outcomes, included: [], parts: new Map(), sparse: [], written }
+  return { status: 200, document: {}, outcomes, included: [], partials: new Map(), sparse: [], written }
 }

@@ -5,10 +5,10 @@ import type { ReadQuery } from '../queries/read-query'
 import { isMissing } from '../queries/retry'
 import type { StoredList, StoredPage } from '../queries/stored'
 import type { CachedQueries, CachedQuery } from '../queries/cached-queries'
-import { mend, type FetchPage } from './repair'
+import { repair, type FetchPage } from './repair'
 import { addShift, shiftOf } from './shift'
 import { join, type Direction } from './splice'
-import { answersOf } from '../queries/stored-list'
+import { responsesOf } from '../queries/stored-list'
 
 type QueryFn = ReadQuery['queryFn']
 
@@ -84,17 +84,17 @@ export class Pager {
       for (;;) {
         // It starts in a later turn, once the load has been noted.
         await this.#whenIdle()
-        const { list, read } = cached
+        const { list, queryData } = cached
         const url = this.#isCached && neighbour(list.pages, direction)
         if (!url) return null
 
         // Rows have moved since the list was read, so the link may lead past some.
         const shift = shiftOf(cached)
         if (shift) {
-          const mended = await this.#fetch(direction, queryFn, true, (fetchPage) =>
-            mend(list, shift, read, fetchPage),
+          const repaired = await this.#fetch(direction, queryFn, true, (fetchPage) =>
+            repair(list, shift, queryData, fetchPage),
           )
-          if (mended && list.pages === cached.list.pages && this.#isIdle) change(mended)
+          if (repaired && list.pages === cached.list.pages && this.#isIdle) change(repaired)
           continue
         }
 
@@ -115,7 +115,7 @@ export class Pager {
         }
         const isRepeat = isKnownAlready(cached.list, page)
         const limit = cached.query.options.maxPages || Infinity
-        change(join(cached.list, { pages: [page], pageParams: [url] }, direction, limit, read))
+        change(join(cached.list, { pages: [page], pageParams: [url] }, direction, limit, queryData))
         if (!follows) this.#parts.onGap(cached)
         if (!isRepeat) return null
       }
@@ -210,6 +210,6 @@ export class Pager {
 /** Rows that were created at the start of a list push loaded ones down, a whole page of them if there are enough. */
 function isKnownAlready(list: StoredList, page: StoredPage): boolean {
   if (!list.placedAt || rowsOf(page).length === 0) return false
-  const known = new Set(answersOf(list).flatMap(rowsOf).map(keyOf))
+  const known = new Set(responsesOf(list).flatMap(rowsOf).map(keyOf))
   return rowsOf(page).every((row) => known.has(keyOf(row)))
 }

@@ -1,8 +1,8 @@
 import { JsonApiError } from '@sideload/core'
-import { keyOf, neighbour, nextStamp, rowsOf, type Answer } from '@sideload/core/internal'
+import { keyOf, neighbour, nextStamp, rowsOf, type QueryResponse } from '@sideload/core/internal'
 import type { Shift, StoredList, StoredPage } from '../queries/stored'
 import { anchorsIn, splice, type RowFacts } from './splice'
-import { answersOf } from '../queries/stored-list'
+import { responsesOf } from '../queries/stored-list'
 
 // A list is mended by reading only some of its pages again. A fresh page is trusted to follow the old ones only if it
 // shares a row with them, so this needs to know nothing of how the server pages.
@@ -13,24 +13,24 @@ const MOST_EXTRA_PAGES = 2
 export type FetchPage = (pageParam: string | null) => Promise<StoredPage>
 
 /** Reads again the start of a list, until the rows that were created are found, and its end, as `shift` asks. */
-export async function mend(
+export async function repair(
   list: StoredList,
   shift: Shift,
-  read: RowFacts,
+  queryData: RowFacts,
   fetchPage: FetchPage,
 ): Promise<StoredList> {
   const mendedAt = nextStamp()
-  if (shift.atStart) list = { ...(await mendStart(list, read, fetchPage)), placedAt: mendedAt }
+  if (shift.atStart) list = { ...(await repairStart(list, queryData, fetchPage)), placedAt: mendedAt }
   const isFresh = ({ stamp }: StoredPage): boolean => stamp > mendedAt
-  if (shift.atEnd && !list.pages.every(isFresh)) list = await mendEnd(list, read, fetchPage)
+  if (shift.atEnd && !list.pages.every(isFresh)) list = await repairEnd(list, queryData, fetchPage)
   return { ...list, mendedAt, shift: undefined }
 }
 
-async function mendStart(list: StoredList, read: RowFacts, fetchPage: FetchPage): Promise<StoredList> {
-  const loaded = answersOf(list)
-  const anchors = anchorsIn(loaded, read)
+async function repairStart(list: StoredList, queryData: RowFacts, fetchPage: FetchPage): Promise<StoredList> {
+  const loaded = responsesOf(list)
+  const anchors = anchorsIn(loaded, queryData)
   const last = [...anchors.keys()].at(-1)
-  const wanted = read.unplaced().map(keyOf)
+  const wanted = queryData.unplaced().map(keyOf)
   const isEnough = (keys: ReadonlySet<string>, count: number): boolean =>
     wanted.every((key) => keys.has(key))
       ? [...keys].some((key) => anchors.has(key))
@@ -39,7 +39,7 @@ async function mendStart(list: StoredList, read: RowFacts, fetchPage: FetchPage)
   // New rows push the loaded ones down. Past a few pages of them, the list is cut where a refetch would cut it.
   const size = pageSize(list)
   const limit =
-    Math.ceil(rowsLeft(loaded, read).length / size) +
+    Math.ceil(rowsLeft(loaded, queryData).length / size) +
     Math.min(Math.ceil(wanted.length / size), MOST_EXTRA_PAGES)
   const fresh = await readOn(
     list,
@@ -51,17 +51,17 @@ async function mendStart(list: StoredList, read: RowFacts, fetchPage: FetchPage)
   )
   const isJoined = isEnough(new Set(fresh.pages.flatMap(rowsOf).map(keyOf)), fresh.pages.length)
   return isJoined
-    ? splice(list, 0, Math.min(fresh.pages.length, list.pages.length), fresh, read, anchors)
+    ? splice(list, 0, Math.min(fresh.pages.length, list.pages.length), fresh, queryData, anchors)
     : fresh
 }
 
-async function mendEnd(list: StoredList, read: RowFacts, fetchPage: FetchPage): Promise<StoredList> {
-  const loaded = answersOf(list)
-  const anchors = anchorsIn(loaded, read)
+async function repairEnd(list: StoredList, queryData: RowFacts, fetchPage: FetchPage): Promise<StoredList> {
+  const loaded = responsesOf(list)
+  const anchors = anchorsIn(loaded, queryData)
   const hasAnchor = (page: StoredPage): boolean => rowsOf(page).some((row) => anchors.has(keyOf(row)))
 
   // By cursor, the last row that is left is on the page where it was. By count, it may have moved up several.
-  const left = rowsLeft(loaded, read).length
+  const left = rowsLeft(loaded, queryData).length
   const size = pageSize(list)
   let from = Math.max(0, list.pages.findLastIndex(hasAnchor))
   let first: StoredPage | undefined
@@ -73,7 +73,7 @@ async function mendEnd(list: StoredList, read: RowFacts, fetchPage: FetchPage): 
     }
   }
 
-  const last = rowsLeft(loaded, read).at(-1)
+  const last = rowsLeft(loaded, queryData).at(-1)
   const isEnough = (keys: ReadonlySet<string>): boolean => last === undefined || keys.has(last)
   const fresh = await readOn(
     list,
@@ -83,7 +83,7 @@ async function mendEnd(list: StoredList, read: RowFacts, fetchPage: FetchPage): 
     isEnough,
     fetchPage,
   )
-  return splice(list, from, list.pages.length, fresh, read, anchors)
+  return splice(list, from, list.pages.length, fresh, queryData, anchors)
 }
 
 /** Follows `next` from a fresh page at `from` until there are enough rows, or the list has `limit` pages. */
@@ -112,8 +112,8 @@ function pageSize({ pages }: StoredList): number {
 }
 
 /** The keys of the rows that are not deleted, each once. */
-function rowsLeft(answers: readonly Answer[], read: RowFacts): string[] {
-  const rows = answers.flatMap(rowsOf).filter((row) => !read.isGone(row))
+function rowsLeft(responses: readonly QueryResponse[], queryData: RowFacts): string[] {
+  const rows = responses.flatMap(rowsOf).filter((row) => !queryData.isGone(row))
   return [...new Set(rows.map(keyOf))]
 }
 

@@ -6,9 +6,9 @@ import { arrivals, type Shift } from '../queries/stored'
 import type { CachedQuery } from '../queries/cached-queries'
 
 /** The shift that a list's pages do not reflect yet. After a reload, that is the one stored with them. */
-export function shiftOf({ shift, list, read }: CachedQuery): Shift | undefined {
+export function shiftOf({ shift, list, queryData }: CachedQuery): Shift | undefined {
   const isNewer =
-    shift && (list.pages.length === 0 || shift.until > Math.max(read.requestedAt, read.repairedAt))
+    shift && (list.pages.length === 0 || shift.until > Math.max(queryData.requestedAt, queryData.repairedAt))
   return isNewer ? shift : list.shift
 }
 

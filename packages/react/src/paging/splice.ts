@@ -1,20 +1,20 @@
 import type { Identifier } from '@sideload/core'
-import { keyOf, neighbour, rowsOf, type Answer, type Read } from '@sideload/core/internal'
+import { keyOf, neighbour, rowsOf, type QueryResponse, type QueryData } from '@sideload/core/internal'
 import type { KeptRows, StoredList } from '../queries/stored'
-import { answersOf } from '../queries/stored-list'
+import { responsesOf } from '../queries/stored-list'
 
 export type Direction = 'next' | 'previous'
 
 /** What the store knows of a list's rows. */
-export type RowFacts = Pick<Read, 'isGone' | 'unmoved' | 'unplaced'>
+export type RowFacts = Pick<QueryData, 'isGone' | 'unmoved' | 'unplaced'>
 
 /** The rows of some answers that are sure to be where they were read, by key, each with its position. */
-export function anchorsIn(answers: readonly Answer[], read: RowFacts): Map<string, number> {
-  const isUnmoved = read.unmoved()
+export function anchorsIn(responses: readonly QueryResponse[], queryData: RowFacts): Map<string, number> {
+  const isUnmoved = queryData.unmoved()
   const positions = new Map<string, number>()
   const anchors = new Map<string, number>()
-  for (const answer of answers) {
-    const rows = rowsOf(answer)
+  for (const response of responses) {
+    const rows = rowsOf(response)
     // Where a page repeats earlier rows, only those after the last row so far are known to come after all of them.
     const repeats = rows.findLastIndex((row) => positions.has(keyOf(row)))
     const follows = repeats < 0 || positions.get(keyOf(rows[repeats]!)) === positions.size - 1
@@ -22,7 +22,7 @@ export function anchorsIn(answers: readonly Answer[], read: RowFacts): Map<strin
       const key = keyOf(row)
       if (positions.has(key)) return
       positions.set(key, positions.size)
-      if (follows && index > repeats && isUnmoved(row, answer.stamp)) anchors.set(key, positions.size - 1)
+      if (follows && index > repeats && isUnmoved(row, response.stamp)) anchors.set(key, positions.size - 1)
     })
   }
   return anchors
@@ -37,34 +37,34 @@ export function splice(
   from: number,
   to: number,
   fresh: StoredList,
-  read: RowFacts,
-  anchors = anchorsIn(answersOf(list), read),
+  queryData: RowFacts,
+  anchors = anchorsIn(responsesOf(list), queryData),
 ): StoredList {
   const pages = [...list.pages.slice(0, from), ...fresh.pages]
   const hasNext = neighbour(pages, 'next') !== undefined
   if (!hasNext) to = list.pages.length
 
-  const all = answersOf(list)
+  const all = responsesOf(list)
   const freshKeys = new Set(fresh.pages.flatMap(rowsOf).map(keyOf))
   const placeOf = placing(
     all,
     fresh.pages,
     { from, hasNext, isAtEnd: to >= list.pages.length },
-    read,
+    queryData,
     anchors,
   )
-  const replaced = new Set(answersOf(list, from, to))
+  const replaced = new Set(responsesOf(list, from, to))
   const seen = new Set<string>()
-  const left = all.flatMap((answer): KeptRows[] => {
+  const left = all.flatMap((response): KeptRows[] => {
     const byPlace = new Map<number, Identifier[]>()
-    for (const row of rowsOf(answer)) {
+    for (const row of rowsOf(response)) {
       const key = keyOf(row)
-      const isLeft = replaced.has(answer) && !seen.has(key) && !freshKeys.has(key) && !read.isGone(row)
+      const isLeft = replaced.has(response) && !seen.has(key) && !freshKeys.has(key) && !queryData.isGone(row)
       const at = isLeft ? placeOf(seen.size) : undefined
       seen.add(key)
       if (at !== undefined) byPlace.set(at, [...(byPlace.get(at) ?? []), { type: row.type, id: row.id }])
     }
-    const { stamp, url, document } = answer
+    const { stamp, url, document } = response
     return [...byPlace].map(([at, rows]) => ({ at, rows, stamp, url, document }))
   })
 
@@ -86,10 +86,10 @@ export function splice(
 
 /** Tells how many pages come before a row that the `fresh` ones lack, by its position in `all`, or that it is gone. */
 function placing(
-  all: readonly Answer[],
+  all: readonly QueryResponse[],
   fresh: StoredList['pages'],
   { from, hasNext, isAtEnd }: { readonly from: number; readonly hasNext: boolean; readonly isAtEnd: boolean },
-  read: RowFacts,
+  queryData: RowFacts,
   anchors: ReadonlyMap<string, number>,
 ): (position: number) => number | undefined {
   const positionsIn = (known: ReadonlyMap<string, number>): number[] =>
@@ -104,7 +104,7 @@ function placing(
   const hasPrevious = from > 0 || (shared.length > 0 && fresh[0]!.previous !== undefined)
 
   // At the end of the list, a stranger in the place of the last rows may mean that they are gone. If not, they load again.
-  const familiar = new Set([...all.flatMap(rowsOf), ...read.unplaced()].map(keyOf))
+  const familiar = new Set([...all.flatMap(rowsOf), ...queryData.unplaced()].map(keyOf))
   const lastRow = fresh.flatMap(rowsOf).at(-1)
   const isPushedOn = hasNext && (!isAtEnd || !lastRow || familiar.has(keyOf(lastRow)))
 
@@ -120,14 +120,14 @@ export function join(
   page: StoredList,
   direction: Direction,
   limit: number,
-  read: RowFacts,
+  queryData: RowFacts,
 ): StoredList {
   const count = list.pages.length
   const both = <T>(old: readonly T[], added: readonly T[]): T[] =>
     direction === 'next' ? [...old, ...added] : [...added, ...old]
   const joined =
     direction === 'next' && list.kept?.some(({ at }) => at === count)
-      ? splice(list, count, count, page, read)
+      ? splice(list, count, count, page, queryData)
       : {
           ...list,
           pages: both(list.pages, page.pages),

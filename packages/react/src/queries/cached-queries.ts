@@ -1,14 +1,14 @@
-import { neighbour, rowsOf, type Read, type Stamp, type Store } from '@sideload/core/internal'
+import { neighbour, rowsOf, type QueryData, type Stamp, type Store } from '@sideload/core/internal'
 import type { Query } from '@tanstack/react-query'
 import { isList, isPaged, type Key, type KeyedRequest, type ReadKind } from './keys'
 import { arrivals, type Shift, type StoredList } from './stored'
-import { answersOf, listIn, NO_PAGES } from './stored-list'
+import { responsesOf, listIn, NO_PAGES } from './stored-list'
 
 /** A query that holds documents, with its read in the store. */
 export interface CachedQuery {
   readonly query: Query
   readonly kind: ReadKind
-  readonly read: Read
+  readonly queryData: QueryData
   /** The query's data when it was last looked at, and the same as the store was given it. */
   data: unknown
   list: StoredList
@@ -23,7 +23,11 @@ export interface LoadListener {
   /** Hears of new pages. `isForeign` says that they were not fetched here, but hydrated or restored. */
   readonly onPages: (cached: CachedQuery, isForeign: boolean) => void
   /** Gives a hydrated list the later pages that were loaded before it, if it is only their start. */
-  readonly keepLaterPages: (hydrated: StoredList, loaded: StoredList, read: Read) => StoredList | undefined
+  readonly keepLaterPages: (
+    hydrated: StoredList,
+    loaded: StoredList,
+    queryData: QueryData,
+  ) => StoredList | undefined
   /** Hears of a list that now has new pages at its start, and old ones after them. */
   readonly onPartlyNew: (cached: CachedQuery) => void
 }
@@ -35,7 +39,7 @@ export class CachedQueries {
   readonly #store: Pick<Store, 'open'>
   readonly #listener: LoadListener
   readonly #byHash = new Map<string, CachedQuery>()
-  readonly #byRead = new WeakMap<Read, CachedQuery>()
+  readonly #byRead = new WeakMap<QueryData, CachedQuery>()
   readonly #watchers = new Map<string, Set<() => void>>()
 
   constructor(store: Pick<Store, 'open'>, listener: LoadListener) {
@@ -47,8 +51,8 @@ export class CachedQueries {
     return this.#byHash.get(queryHash)
   }
 
-  of(read: Read): CachedQuery {
-    return this.#byRead.get(read)!
+  of(queryData: QueryData): CachedQuery {
+    return this.#byRead.get(queryData)!
   }
 
   has(cached: CachedQuery): boolean {
@@ -62,21 +66,21 @@ export class CachedQueries {
   /** @throws when the key names a relationship that the schema does not have (any more). */
   add(query: Query): CachedQuery {
     const [, , , type, kind, request] = query.queryKey as Key<KeyedRequest>
-    const read = this.#store.open({ ...request, type }, isList(kind))
-    const cached = { query, kind: kind as ReadKind, read, data: undefined, list: NO_PAGES }
+    const queryData = this.#store.open({ ...request, type }, isList(kind))
+    const cached = { query, kind: kind as ReadKind, queryData, data: undefined, list: NO_PAGES }
     this.#byHash.set(query.queryHash, cached)
-    this.#byRead.set(read, cached)
+    this.#byRead.set(queryData, cached)
     return cached
   }
 
   remove({ queryHash }: Query): void {
-    this.get(queryHash)?.read.close()
+    this.get(queryHash)?.queryData.close()
     this.#byHash.delete(queryHash)
   }
 
   /** Gives the store what is new in a query's data. Returns false if that cannot be read. */
   load(cached: CachedQuery): boolean {
-    const { query, kind, read, list: before } = cached
+    const { query, kind, queryData, list: before } = cached
     if (cached.data === query.state.data && cached.data !== undefined) return true
     cached.data = query.state.data
     try {
@@ -87,14 +91,14 @@ export class CachedQueries {
     if (cached.list.pages === before.pages && cached.list.kept === before.kept) return true
     const [first] = cached.list.pages
     const isForeign = first !== undefined && arrivals.get(first) === first.stamp
-    const joined = isForeign && isPaged(kind) && this.#listener.keepLaterPages(cached.list, before, read)
+    const joined = isForeign && isPaged(kind) && this.#listener.keepLaterPages(cached.list, before, queryData)
     if (joined) cached.data = cached.list = joined
 
     const { pages } = cached.list
     cached.hasHadData ||= pages.length > 0
     const isEmptied = kind === 'page' && pages.length > 0 && rowsOf(pages[0]!).length === 0
     cached.previous = neighbour(pages, 'previous') ?? (isEmptied ? cached.previous : undefined)
-    read.load(answersOf(cached.list), cached.list)
+    queryData.load(responsesOf(cached.list), cached.list)
     this.#listener.onPages(cached, isForeign)
     if (joined) {
       query.setState({ data: cached.list })

@@ -3,7 +3,7 @@ import {
   treeOf,
   type CallOptions,
   type Connection,
-  type Read,
+  type QueryData,
   type Target,
 } from '@sideload/core/internal'
 import type { QueryClient } from '@tanstack/react-query'
@@ -19,14 +19,17 @@ export interface Prefetched {
 }
 
 /** A query's read, and the store that it is in. */
-interface Held {
+interface CachedResource {
   readonly model: Connection['model']
   readonly store: Pick<Store, 'select'>
-  readonly read: Read
+  readonly queryData: QueryData
 }
 
 /** For each client that has hooks, the way to their cache. This entry point cannot import it, as that imports React. */
-export const hookCaches = new WeakMap<Connection, (queryClient: QueryClient, key: Key) => Held | undefined>()
+export const hookCaches = new WeakMap<
+  Connection,
+  (queryClient: QueryClient, key: Key) => CachedResource | undefined
+>()
 
 /** A fetched query as its hook would show it. Where there are no hooks there are no writes, so its own answer is all. */
 export function showFetched(
@@ -36,16 +39,16 @@ export function showFetched(
   data: unknown,
 ): object {
   const { target, options, key } = prefetched
-  const { model, store, read } =
+  const { model, store, queryData } =
     hookCaches.get(connection)?.(queryClient, key) ?? alone(connection, prefetched, data)
   const tree = treeOf(model, target, options)
-  const { meta, links } = read.facts
-  return { data: store.select(target, tree, read.request.variant).get(read), meta, links }
+  const { meta, links } = queryData.responseMeta
+  return { data: store.select(target, tree, queryData.request.variant).get(queryData), meta, links }
 }
 
-function alone({ model }: Connection, { kind, target, key }: Prefetched, data: unknown): Held {
-  const store = new Store(model, { onReceipts() {}, onChange() {} })
-  const read = store.open({ ...key[5], ...target }, isList(kind))
-  read.load(isPaged(kind) ? (data as StoredList).pages : [data as StoredPage])
-  return { model, store, read }
+function alone({ model }: Connection, { kind, target, key }: Prefetched, data: unknown): CachedResource {
+  const store = new Store(model, { onConfirmedWrites() {}, onChange() {} })
+  const queryData = store.open({ ...key[5], ...target }, isList(kind))
+  queryData.load(isPaged(kind) ? (data as StoredList).pages : [data as StoredPage])
+  return { model, store, queryData }
 }

@@ -1,4 +1,4 @@
-import { toList, type Answer } from '@sideload/core/internal'
+import { toList, type QueryResponse } from '@sideload/core/internal'
 import type { QueryState } from '@tanstack/react-query'
 import { isPaged, type ReadKind } from './keys'
 import { arrivals, check, checkResources, type KeptRows, type StoredList, type StoredPage } from './stored'
@@ -42,8 +42,12 @@ function isUrl(value: unknown): boolean {
 }
 
 /** The pages from `from` up to `to`, with the rows that are kept before, between and after them. */
-export function answersOf({ pages, kept }: StoredList, from = 0, to = pages.length): readonly Answer[] {
+export function responsesOf(
+  { pages, kept }: StoredList,
+  from = 0,
+  to = pages.length,
+): readonly QueryResponse[] {
   if (!kept?.length) return pages.slice(from, to)
-  const keptAt = (index: number): Answer[] => kept.filter(({ at }) => at === index)
+  const keptAt = (index: number): QueryResponse[] => kept.filter(({ at }) => at === index)
   return [...pages.slice(from, to).flatMap((page, index) => [...keptAt(from + index), page]), ...keptAt(to)]
 }

@@ -27,8 +27,8 @@ export class ListChanges {
   }
 
   afterWrite(effects: Effects, cause: Cause): void {
-    for (const [read, reasons] of this.#withActions(effects, cause)) {
-      const cached = this.#queries.of(read)
+    for (const [queryData, reasons] of this.#withActions(effects, cause)) {
+      const cached = this.#queries.of(queryData)
       if (isPaged(cached.kind)) addShiftOfWrite(cached, reasons, cause)
       // With nothing left to load, a row that leaves a relationship tells all by leaving.
       const hasNext = neighbour(cached.list.pages, 'next') !== undefined
@@ -54,8 +54,8 @@ export class ListChanges {
     if (actedOn.length === 0) return effects
     const lists = this.#queries
       .all()
-      .filter(({ read }) => read.isList && actedOn.some((type) => read.types.has(type)))
-    return new Map([...effects, ...lists.map(({ read }) => [read, [ACTION]] as const)])
+      .filter(({ queryData }) => queryData.isList && actedOn.some((type) => queryData.types.has(type)))
+    return new Map([...effects, ...lists.map(({ queryData }) => [queryData, [ACTION]] as const)])
   }
 }
 

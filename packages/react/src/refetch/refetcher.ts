@@ -27,7 +27,7 @@ import type { ReadQuery } from '../queries/read-query'
 import { Bursts } from './bursts'
 import type { CachedQueries, CachedQuery } from '../queries/cached-queries'
 import { Chains } from './chains'
-import { mend } from '../paging/repair'
+import { repair } from '../paging/repair'
 import { Pauses } from './pauses'
 import { shiftOf } from '../paging/shift'
 
@@ -79,7 +79,7 @@ export class Refetcher {
 
   /** Marks a list that has changed on the server. A refetch that is in flight may have missed that, and starts over. */
   markChanged(cached: CachedQuery, reasons: readonly Reason[]): void {
-    for (const reason of reasons) this.#parts.store.markStale({ query: cached.read }, reason)
+    for (const reason of reasons) this.#parts.store.markStale({ query: cached.queryData }, reason)
     this.#invalidate(cached)
     this.#enqueue(cached)
   }
@@ -92,7 +92,7 @@ export class Refetcher {
   /** Refetches every query that has been marked stale, without waiting. Resolves when the mounted ones are done. */
   refetchNow(): Promise<void> {
     const { store, queries } = this.#parts
-    const stale = store.takeQueriesToCheck().map((read) => queries.of(read))
+    const stale = store.takeQueriesToCheck().map((queryData) => queries.of(queryData))
     return this.#refetch(stale)
   }
 
@@ -138,7 +138,10 @@ export class Refetcher {
 
   #checkAll(): void {
     const { store, queries } = this.#parts
-    const due = new Set([...this.#toCheck!, ...store.takeQueriesToCheck().map((read) => queries.of(read))])
+    const due = new Set([
+      ...this.#toCheck!,
+      ...store.takeQueriesToCheck().map((queryData) => queries.of(queryData)),
+    ])
     this.#toCheck = undefined
     for (const cached of due) this.#check(cached)
     this.release()
@@ -157,7 +160,7 @@ export class Refetcher {
   #marksOf(cached: CachedQuery): Mark[] {
     const { store, queries } = this.#parts
     const { failedAt } = this.#timesOf(cached)
-    const marks = queries.has(cached) ? store.check(cached.read) : []
+    const marks = queries.has(cached) ? store.check(cached.queryData) : []
     const hasFailed = cached.query.state.status === 'error'
     return hasFailed && marks.every(({ at }) => at < failedAt) ? [] : marks
   }
@@ -189,25 +192,25 @@ export class Refetcher {
   }
 
   #canRepair(cached: CachedQuery): boolean {
-    const { query, read, list } = cached
+    const { query, queryData, list } = cached
     const { pages, kept = [] } = list
     const isLong = pages.length > 1 || kept.length > 0
     const isRefetchingAll = query.state.fetchStatus !== 'idle' && !this.#repairs.has(query)
     const needsAll =
       isRefetchingAll ||
       query.state.status === 'error' ||
-      this.#timesOf(cached).invalidatedAt > read.requestedAt ||
+      this.#timesOf(cached).invalidatedAt > queryData.requestedAt ||
       kept.length > Math.max(MOST_KEPT, pages.length)
     return isLong && !needsAll && query.isActive() && !query.isStatic() && onlineManager.isOnline()
   }
 
   /** To TanStack this is a refetch like any other, whose first try is already under way. A retry reads every page. */
   #repair(cached: CachedQuery): void {
-    const { query, list, read } = cached
+    const { query, list, queryData } = cached
     this.#stopRepair(query)
     const controller = new AbortController()
     const queryFn = query.options.queryFn as ReadQuery['queryFn']
-    const repaired = mend(list, shiftOf(cached)!, read, (pageParam) =>
+    const repaired = repair(list, shiftOf(cached)!, queryData, (pageParam) =>
       queryFn({ signal: controller.signal, pageParam }),
     )
     const { dataUpdatedAt } = query.state

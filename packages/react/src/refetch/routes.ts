@@ -19,8 +19,8 @@ export class Routes {
   }
 
   onEvent(cached: CachedQuery, event: QueryCacheNotifyEvent): void {
-    const { query, read, kind } = cached
-    const { type, id, variant } = read.request
+    const { query, queryData, kind } = cached
+    const { type, id, variant } = queryData.request
     const action = event.type === 'updated' ? event.action.type : event.type
     if (id === undefined) return
 
@@ -36,31 +36,31 @@ export class Routes {
     const followed = this.#followed.get(cached)
     if (action === 'added') {
       const unwatch = this.#store.watch({ type, id, variant }, () => this.#compareSoon(cached))
-      this.#followed.set(cached, { link: read.link, unwatch })
+      this.#followed.set(cached, { link: queryData.link, unwatch })
     } else if (action === 'removed') {
       followed?.unwatch()
       this.#followed.delete(cached)
     } else if (action === 'fetch' && followed) {
-      followed.link = read.link
+      followed.link = queryData.link
     } else if (action === 'success' || action === 'error') {
       this.#compareSoon(cached)
     }
   }
 
   #compareSoon(cached: CachedQuery): void {
-    if (cached.read.link !== this.#followed.get(cached)?.link)
+    if (cached.queryData.link !== this.#followed.get(cached)?.link)
       notifyManager.schedule(() => this.#compare(cached))
   }
 
   #compare(cached: CachedQuery): void {
-    const { query, read } = cached
+    const { query, queryData } = cached
     const followed = this.#followed.get(cached)
-    const { link } = read
+    const { link } = queryData
     if (!followed || query.state.fetchStatus !== 'idle' || link === undefined || link === followed.link)
       return
     // With no link, the route was guessed, and may have done just as well.
     const needsLink = followed.link !== undefined || query.state.status === 'error'
     followed.link = link
-    if (needsLink) this.#store.markStale({ query: read }, { kind: 'relatedLink', isFromResponse: true })
+    if (needsLink) this.#store.markStale({ query: queryData }, { kind: 'relatedLink', isFromResponse: true })
   }
 }

@@ -32,13 +32,13 @@ export function fetchMissing(
 
     const stamp = nextStamp()
     const missing = all.filter((id) => !fresh.has(id))
-    const answers = await fetchByIds(connection, type, missing, {
+    const responses = await fetchByIds(connection, type, missing, {
       ...options,
       signal: context.signal,
       realId,
       origin: query()?.queryKey,
     })
-    const pages = answers.map(({ url, status, document }) => ({ url, status, document, stamp }))
+    const pages = responses.map(({ url, status, document }) => ({ url, status, document, stamp }))
     for (const page of pages) arrivals.set(page, nextStamp())
     return listOf([...fresh.values(), ...pages])
   }

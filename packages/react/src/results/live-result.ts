@@ -1,5 +1,12 @@
 import type { LooseResource, SideloadError } from '@sideload/core'
-import { neighbour, NO_FACTS, type Facts, type Read, type Store, type Target } from '@sideload/core/internal'
+import {
+  neighbour,
+  NO_META,
+  type ResponseMeta,
+  type QueryData,
+  type Store,
+  type Target,
+} from '@sideload/core/internal'
 import type { ReadKind } from '../queries/keys'
 import type { StoredPage } from '../queries/stored'
 import type { CachedQueries, CachedQuery } from '../queries/cached-queries'
@@ -12,7 +19,7 @@ type InsertPosition = 'start' | 'end' | false
 export type Insert<Item = LooseResource> = InsertPosition | ((resource: Item) => InsertPosition)
 
 /** The members of a hook's result that come from Sideload, and not from TanStack. */
-export interface Snapshot extends Facts {
+export interface Snapshot extends ResponseMeta {
   readonly data: LooseResource | readonly LooseResource[] | null | undefined
   readonly hasNext: boolean
   readonly hasPrevious: boolean
@@ -25,7 +32,7 @@ export interface Snapshot extends Facts {
 export interface Subject {
   readonly kind: ReadKind
   readonly target: Target
-  readonly tree: Read['tree']
+  readonly tree: QueryData['tree']
   readonly variant: string | undefined
   readonly queryHash: string
   /** The target has no real id yet, so there is no query and the store alone answers. */
@@ -70,11 +77,11 @@ export class LiveResult {
 
   get pager(): Pager | undefined {
     const { cached } = this
-    return cached?.read.isList ? this.parts.pagerOf(cached) : undefined
+    return cached?.queryData.isList ? this.parts.pagerOf(cached) : undefined
   }
 
   get hasData(): boolean {
-    return this.subject.isCreating || Boolean(this.cached?.read.answers.length)
+    return this.subject.isCreating || Boolean(this.cached?.queryData.responses.length)
   }
 
   get isPending(): boolean {
@@ -92,12 +99,14 @@ export class LiveResult {
     const isWhole = this.subject.kind !== 'page'
     const isFirst = !hasPrevious && !startsAtCursor(cached)
     const ends = [(isWhole || isFirst) && 'start', (isWhole || !hasNext) && 'end'] as const
-    const { meta, links, metaOf } = cached?.read.answers.length ? cached.read.facts : NO_FACTS
+    const { meta, links, metaOf } = cached?.queryData.responses.length
+      ? cached.queryData.responseMeta
+      : NO_META
     return {
       meta,
       links,
       metaOf,
-      data: this.hasData ? this.#rows.get(cached?.read, { insert, ends }) : undefined,
+      data: this.hasData ? this.#rows.get(cached?.queryData, { insert, ends }) : undefined,
       hasNext,
       hasPrevious,
       isAppending: pager?.loads.next !== undefined,
@@ -143,7 +152,7 @@ export class LiveResult {
 
 /** A page that the app asks for by cursor is not the first, though it may have no link back. */
 function startsAtCursor(cached: CachedQuery | undefined): boolean {
-  const { page, params } = cached?.read.request ?? {}
+  const { page, params } = cached?.queryData.request ?? {}
   return Object.entries({ ...page, ...params }).some(
     ([name, value]) => value && /\b(cursor|after)\b/.test(name),
   )

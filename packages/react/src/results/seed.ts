@@ -26,9 +26,9 @@ export function seederFor(
   // There is no telling what the server makes of parameters.
   if ([params, filter, page, partial].some(isGiven)) return () => undefined
   return (id) => {
-    const answer = store.recall({ type, id, variant }, tree, fields)
-    if (!answer) return undefined
-    const { document, stamp, freshAt } = answer
+    const response = store.recall({ type, id, variant }, tree, fields)
+    if (!response) return undefined
+    const { document, stamp, freshAt } = response
     const seed = { url: '', status: 200, document, stamp }
     arrivals.set(seed, stamp)
     // Another route may answer otherwise, as one for drafts does, so it is always asked.

@@ -1,9 +1,9 @@
-import { Store, type Connection, type Receipt } from '@sideload/core/internal'
+import { Store, type Connection, type ConfirmedWrite } from '@sideload/core/internal'
 import { isList } from '../queries/keys'
 import { isSeed, type StoredList } from '../queries/stored'
 import type { CachedQueries, CachedQuery } from '../queries/cached-queries'
 import { LiveResult, type Subject } from './live-result'
-import { answersOf } from '../queries/stored-list'
+import { responsesOf } from '../queries/stored-list'
 
 interface Copy {
   readonly store: Store
@@ -16,7 +16,7 @@ interface Copy {
  */
 export class Served {
   /** The receipts that were hydrated, and that the store still has. */
-  readonly receipts = new Set<Receipt>()
+  readonly receipts = new Set<ConfirmedWrite>()
   /** Whether the store has had an answer that the server did not know of. */
   #hasFetched = false
   readonly #lists = new WeakMap<CachedQuery, StoredList>()
@@ -52,7 +52,7 @@ export class Served {
       if (!isSeed(first)) return undefined
       // It was opened from other queries, and so it was on the server, if those were there.
       const { type, id, ids = [id!] } = subject.target
-      const { variant, fields } = cached.read.request
+      const { variant, fields } = cached.queryData.request
       const seeds = ids.map((id) => store.recall({ type, id, variant }, subject.tree, fields))
       const pages = seeds.every(Boolean) ? seeds.map((seed) => ({ ...first, ...seed })) : []
       if (pages.length === 0 && !this.#hasFetched) return undefined
@@ -64,7 +64,7 @@ export class Served {
 
   #getCopy(): Copy {
     if (this.#copy) return this.#copy
-    const store = new Store(this.#model, { onReceipts() {}, onChange() {} })
+    const store = new Store(this.#model, { onConfirmedWrites() {}, onChange() {} })
     const queries = new Map<string, CachedQuery>()
     for (const cached of this.#queries.all()) {
       const list = this.#lists.get(cached)
@@ -78,7 +78,7 @@ export class Served {
 }
 
 function copyOf(store: Store, cached: CachedQuery, list: StoredList): CachedQuery {
-  const read = store.open(cached.read.request, isList(cached.kind))
-  read.load(answersOf(list), list)
-  return { ...cached, read, list }
+  const queryData = store.open(cached.queryData.request, isList(cached.kind))
+  queryData.load(responsesOf(list), list)
+  return { ...cached, queryData, list }
 }

@@ -1,26 +1,26 @@
 import type { ResourceObject } from '@sideload/core'
-import type { Receipt, Stamp } from '@sideload/core/internal'
+import type { ConfirmedWrite, Stamp } from '@sideload/core/internal'
 import { check, checkResources } from '../queries/stored'
 
 /** A plain push is its stamp and its resources. Any other receipt is stored as it is. */
-export type StoredReceipt = Receipt | readonly [Stamp, ...ResourceObject[]]
+export type StoredWrite = ConfirmedWrite | readonly [Stamp, ...ResourceObject[]]
 
 /** The data of a `write` query. In format 1 that is one bare receipt, which is still read. */
 export interface StoredLog {
   readonly format: 2
-  readonly receipts: readonly StoredReceipt[]
+  readonly receipts: readonly StoredWrite[]
 }
 
-export function pack(receipt: Receipt): StoredReceipt {
+export function pack(receipt: ConfirmedWrite): StoredWrite {
   const { stamp, operations, isPush, variant } = receipt
   const isPlain = isPush && variant === undefined && operations.every(({ action }) => action === 'update')
   return isPlain ? [stamp, ...operations.map(({ resource }) => resource)] : receipt
 }
 
 /** The receipts in a query's data. It throws for data that Sideload did not write. */
-export function unpack(data: unknown): Receipt[] {
+export function unpack(data: unknown): ConfirmedWrite[] {
   const { format, receipts } = data as StoredLog
-  if (format === undefined) return [checked(data as Receipt)]
+  if (format === undefined) return [checked(data as ConfirmedWrite)]
   check(format === 2)
   return receipts.map((stored) => {
     if ('operations' in stored) return checked(stored)
@@ -30,7 +30,7 @@ export function unpack(data: unknown): Receipt[] {
   })
 }
 
-function checked(receipt: Receipt): Receipt {
+function checked(receipt: ConfirmedWrite): ConfirmedWrite {
   const { stamp, startedAt, operations, readings = [], aliases = [], variant = '' } = receipt
   check(typeof variant === 'string')
   for (const { action, resource, edits = {} } of operations) {

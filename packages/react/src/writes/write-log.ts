@@ -1,7 +1,7 @@
-import { nextStamp, type Receipt, type Stamp } from '@sideload/core/internal'
+import { nextStamp, type ConfirmedWrite, type Stamp } from '@sideload/core/internal'
 import { QueryObserver, skipToken, type Query, type QueryClient } from '@tanstack/react-query'
 import { runAfter } from '../queries/retry'
-import { pack, unpack, type StoredLog, type StoredReceipt } from './stored-writes'
+import { pack, unpack, type StoredLog, type StoredWrite } from './stored-writes'
 
 /** Each change copies a query's list of receipts, and a persister visits every query. This many keeps both cheap. */
 const RECEIPTS_PER_QUERY = 500
@@ -12,7 +12,7 @@ const FOREIGN_GRACE = 5 * 60 * 1000
 /** One query's share of the log. */
 interface Sheet {
   readonly query: Query
-  readonly receipts: Map<Receipt, StoredReceipt>
+  readonly receipts: Map<ConfirmedWrite, StoredWrite>
   readonly unobserve: () => void
   /** It was made elsewhere while this cache was alive, as by a tab that shares its queries. */
   readonly isForeign: boolean
@@ -24,7 +24,7 @@ export interface LogParts {
   readonly queryClient: QueryClient
   readonly keyOf: (stamp: Stamp) => readonly unknown[]
   /** Hands the store receipts that were hydrated or restored. */
-  readonly restore: (receipts: readonly Receipt[]) => void
+  readonly restore: (receipts: readonly ConfirmedWrite[]) => void
   /** Whether any cached document is older than a stamp. */
   readonly hasOlder: (stamp: Stamp) => boolean
 }
@@ -33,13 +33,13 @@ export interface LogParts {
  * Keeps the store's receipts in the query cache, so that they are dehydrated and persisted with the documents
  * that they are newer than. Without them, a reload would revive old values.
  */
-export class ReceiptLog {
+export class WriteLog {
   readonly #parts: LogParts
   readonly #sheets = new Map<Query, Sheet>()
   /** Every receipt in the store, and where it is kept if it is. */
-  readonly #homes = new Map<Receipt, Sheet | undefined>()
+  readonly #homes = new Map<ConfirmedWrite, Sheet | undefined>()
   /** The receipts that the store has, by their stamps, as another copy of one may be hydrated. */
-  readonly #known = new Map<string, Receipt>()
+  readonly #known = new Map<string, ConfirmedWrite>()
   /** Only a query that was made here is added to. */
   #open: Sheet | undefined
   #isWriting = false
@@ -49,7 +49,7 @@ export class ReceiptLog {
     this.#parts = parts
   }
 
-  update(added: readonly Receipt[], removed: readonly Receipt[]): void {
+  update(added: readonly ConfirmedWrite[], removed: readonly ConfirmedWrite[]): void {
     const changed = new Set<Sheet>()
     for (const receipt of added) {
       if (!this.#open || this.#open.receipts.size >= RECEIPTS_PER_QUERY) this.#open = this.#createSheet()
@@ -70,7 +70,7 @@ export class ReceiptLog {
     const { data } = query.state
     const known = this.#sheets.get(query)
     if (this.#isWriting || (known && known.data === data)) return true
-    let receipts: Receipt[]
+    let receipts: ConfirmedWrite[]
     try {
       // A reset leaves no data in one that was restored.
       receipts = known && data === undefined ? [] : unpack(data)
@@ -117,7 +117,7 @@ export class ReceiptLog {
     })
   }
 
-  #place(receipt: Receipt, sheet: Sheet): void {
+  #place(receipt: ConfirmedWrite, sheet: Sheet): void {
     sheet.receipts.set(receipt, pack(receipt))
     this.#homes.set(receipt, sheet)
     this.#known.set(nameOf(receipt), receipt)
@@ -183,6 +183,6 @@ export class ReceiptLog {
   }
 }
 
-function nameOf({ stamp, startedAt }: Receipt): string {
+function nameOf({ stamp, startedAt }: ConfirmedWrite): string {
   return `${stamp} ${startedAt}`
 }

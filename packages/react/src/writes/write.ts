@@ -60,7 +60,11 @@ export class Write implements Queued {
     this.plan = plan
     this.#caller = caller
     this.#request = { plan, caller }
-    this.#pending = parts.store.begin(operations, variant, optimistic, caller.keeper?.startedAt)
+    this.#pending = parts.store.begin(operations, {
+      variant,
+      isOptimistic: optimistic,
+      startedAt: caller.keeper?.startedAt,
+    })
     this.startedAt = this.#pending.startedAt
     this.input = caller.input
     ;({ needs: this.needs, gives: this.gives } = orderOf(caller.connection.model, operations, [
@@ -195,7 +199,7 @@ export class Write implements Queued {
     let effects: Effects = new Map()
     try {
       this.#endTogether(undefined, { replacements })
-      effects = store.settle(this.#pending, answer, sentAt, invalidate)
+      effects = store.settle(this.#pending, answer, { sentAt, invalidates: invalidate })
     } finally {
       this.#end(
         effects,

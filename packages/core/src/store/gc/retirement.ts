@@ -2,8 +2,8 @@ import { keyOf, resourcesOf, targetsOf } from '../../document/linkage'
 import type { Identifier, ResourceObject } from '../../document/types'
 import { nextStamp, stampToTime, type Stamp } from '../records/clock'
 import type { Graph } from '../records/graph'
-import type { Read } from '../queries/query-data'
-import type { Receipt } from '../writes/confirmed-write'
+import type { QueryData } from '../queries/query-data'
+import type { ConfirmedWrite } from '../writes/confirmed-write'
 import { reach } from '../records/walk'
 
 /** What the store cannot see for itself when it decides what to keep. */
@@ -42,58 +42,58 @@ export class Retirement {
 
   /** `receipts` are oldest first, and `horizon` counts the cached documents too. */
   due(
-    receipts: readonly Receipt[],
-    reads: readonly Read[],
+    writes: readonly ConfirmedWrite[],
+    queries: readonly QueryData[],
     { horizon, isQuiet, gcTime }: Retention,
-  ): Receipt[] {
+  ): ConfirmedWrite[] {
     this.wait = Infinity
     const hasExpired = (stamp: Stamp): boolean => this.#hasExpired(stamp, gcTime)
     // In order, as replaying a receipt is only right when all the later ones follow it.
-    const count = receipts.findIndex(
+    const count = writes.findIndex(
       ({ stamp, isPush, isAccepted }) => stamp > horizon || ((isPush ?? isAccepted) && !hasExpired(stamp)),
     )
-    if (count < 0) return [...receipts]
-    const due = receipts.slice(0, count)
-    const left = receipts.slice(count)
+    if (count < 0) return [...writes]
+    const due = writes.slice(0, count)
+    const left = writes.slice(count)
 
     // One old query that stays mounted would hold back every later receipt for good, so those that have expired and
     // have no bearing on it go too. Finding them reads every document, so it is done once in each `gcTime` at most.
     const unseen = left.find(({ stamp }) => stamp > this.#prunedUpTo)
     if (!unseen || !hasExpired(unseen.stamp) || !hasExpired(this.#prunedAt) || !isQuiet) return due
     this.#prunedAt = nextStamp()
-    const isNeeded = this.#bearingOn(reads)
-    for (const receipt of left) {
-      if (!hasExpired(receipt.stamp)) break
-      this.#prunedUpTo = receipt.stamp
-      if (!isNeeded(receipt)) due.push(receipt)
+    const isNeeded = this.#bearingOn(queries)
+    for (const write of left) {
+      if (!hasExpired(write.stamp)) break
+      this.#prunedUpTo = write.stamp
+      if (!isNeeded(write)) due.push(write)
     }
     return due
   }
 
   /** Tells, of receipts in their order, those without which a reload would show something else. */
-  #bearingOn(reads: readonly Read[]): (receipt: Receipt) => boolean {
+  #bearingOn(queries: readonly QueryData[]): (write: ConfirmedWrite) => boolean {
     const named = new Set<string>()
     const name = (resource: ResourceObject | undefined): void => {
       if (resource) for (const one of [resource, ...targetsOf(resource)]) named.add(keyOf(one))
     }
-    const owners = new Set(reads.flatMap(({ related }) => (related ? keyOf(related) : [])))
-    const listed = new Set(reads.flatMap(({ isList, types }) => (isList ? [...types] : [])))
-    for (const read of reads) {
-      const graph = this.#graphOf(read.request.variant)
-      const stored = read.answers.flatMap(({ document }) => resourcesOf(document))
+    const owners = new Set(queries.flatMap(({ related }) => (related ? keyOf(related) : [])))
+    const listed = new Set(queries.flatMap(({ isList, types }) => (isList ? [...types] : [])))
+    for (const query of queries) {
+      const graph = this.#graphOf(query.request.variant)
+      const stored = query.responses.flatMap(({ document }) => resourcesOf(document))
       stored.forEach(name)
       // What they link to now may be in no document.
       for (const identifier of stored) name(graph.records.find(identifier)?.confirmed)
-      for (const [record] of reach(graph, read.roots)) name(record.confirmed)
-      for (const part of read.parts.all) name(part.confirmed)
+      for (const [record] of reach(graph, query.roots)) name(record.confirmed)
+      for (const partial of query.partials.all) name(partial.confirmed)
     }
 
     const isOwner = (resource: Identifier): boolean => owners.has(keyOf(resource))
-    return (receipt) => {
-      const resources = resourcesIn(receipt)
+    return (write) => {
+      const resources = resourcesIn(write)
       const isNeeded =
         resources.some((one) => named.has(keyOf(one)) || [one, ...targetsOf(one)].some(isOwner)) ||
-        receipt.operations.some(({ action, resource }) => action === 'create' && listed.has(resource.type))
+        write.operations.some(({ action, resource }) => action === 'create' && listed.has(resource.type))
       // A receipt that stays is as a document to the later ones.
       if (isNeeded) resources.forEach(name)
       return isNeeded
@@ -101,6 +101,6 @@ export class Retirement {
   }
 }
 
-export function resourcesIn({ operations, readings = [] }: Receipt): ResourceObject[] {
+export function resourcesIn({ operations, readings = [] }: ConfirmedWrite): ResourceObject[] {
   return [...operations.map(({ resource }) => resource), ...readings.flatMap(({ resources }) => resources)]
 }

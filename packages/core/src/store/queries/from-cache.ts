@@ -14,7 +14,7 @@ import type { Graph } from '../records/graph'
 import type { Marks } from '../staleness/marks'
 import { partialsOf } from './partial-linkage'
 import type { StoreRecord } from '../records/record'
-import { confirmedOf, inScope, type Scope } from './with-partials'
+import { confirmedOf, withOverlay, type Overlay } from './with-partials'
 import { reach } from '../records/walk'
 
 type Fields = RequestShape['fields']
@@ -23,11 +23,11 @@ type Fields = RequestShape['fields']
 export interface Wanted {
   readonly tree: IncludeTree
   readonly fields?: Fields
-  readonly scope?: Scope | undefined
+  readonly overlay?: Overlay | undefined
 }
 
 /** The answer that a server would give, made from the store. */
-export interface CachedAnswer {
+export interface CachedResponse {
   readonly document: JsonApiDocument
   /** The stamp of its oldest part. */
   readonly stamp: Stamp
@@ -37,7 +37,7 @@ export interface CachedAnswer {
 
 /** When the oldest field that a query shows of a record was read, or `undefined` if one is not cached. */
 export function readAtOf(model: Model, record: StoreRecord, wanted: Wanted): Stamp | undefined {
-  const resource = record.isCached ? inScope(record, wanted.scope, confirmedOf) : undefined
+  const resource = record.isCached ? withOverlay(record, wanted.overlay, confirmedOf) : undefined
   const slots = resource && wantedSlots(model, resource, record.hasAllFields, wanted)
   return slots && oldest(record, slots, Infinity)
 }
@@ -48,7 +48,7 @@ export function recall(
   marks: Pick<Marks, 'lastAt'>,
   identifier: Identifier,
   { tree, fields }: Wanted,
-): CachedAnswer | undefined {
+): CachedResponse | undefined {
   const root = graph.records.find(identifier)
   if (!root?.isCached) {
     const stamp = root?.deletedAt
@@ -84,14 +84,14 @@ export function wholeLinkage(
   if (!record || !isArray(linkage)) return undefined
   const whole = new Targets(linkage)
   const readAt = record.stampOf(linkageSlot(key))
-  const isBelied = partialsOf(record).some((part) => {
-    const isNewer = part.key === key && part.readAfter(readAt)
+  const isBelied = partialsOf(record).some((partial) => {
+    const isNewer = partial.key === key && partial.readAfter(readAt)
     const count = Math.max(
-      ...part.pieces.map(({ stamp, relationship }) => (stamp > readAt ? countIn(relationship.meta) : 0)),
+      ...partial.pieces.map(({ stamp, relationship }) => (stamp > readAt ? countIn(relationship.meta) : 0)),
     )
     return (
       isNewer &&
-      (count > linkage.length || part.targets.some((target) => isNewer(target) && !whole.has(target)))
+      (count > linkage.length || partial.targets.some((target) => isNewer(target) && !whole.has(target)))
     )
   })
   return isBelied || readAt < since ? undefined : linkage

@@ -3,7 +3,7 @@ import { getMember } from '../../document/members'
 import { ResourceMap } from '../../document/resource-map'
 import type { ResourceObject } from '../../document/types'
 import { mergedResources } from '../../resource/walk-document'
-import type { Answer } from './response'
+import type { QueryResponse } from './response'
 import type { Reading } from '../writes/confirmed-write'
 import type { Records } from '../records/records'
 
@@ -13,8 +13,12 @@ export class LostAttributes {
   readonly #lost = new ResourceMap<ResourceObject>()
 
   /** Returns what the records still hold of it, if anything. */
-  compare(earlier: readonly Answer[], { document, stamp }: Answer, records: Records): Reading | undefined {
-    const older = earlier.filter((answer) => answer.url && answer.stamp < stamp)
+  compare(
+    earlier: readonly QueryResponse[],
+    { document, stamp }: QueryResponse,
+    records: Records,
+  ): Reading | undefined {
+    const older = earlier.filter((response) => response.url && response.stamp < stamp)
     if (older.length === 0) return undefined
     const later = mergedResources(document)
     const primary = new Set(toList(document.data).map((row) => later.get(row)))

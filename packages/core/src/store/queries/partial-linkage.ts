@@ -2,10 +2,10 @@ import { identify, linkageOf, toList } from '../../document/linkage'
 import { isArray } from '../../document/members'
 import { ResourceMap } from '../../document/resource-map'
 import type { Identifier, Linkage, RelationshipObject } from '../../document/types'
-import type { PartKind } from '../../resource/origin'
+import type { PartialKind } from '../../resource/origin'
 import type { Stamp } from '../records/clock'
 import { StoreRecord } from '../records/record'
-import type { Step } from '../writes/operation-index'
+import type { IndexedOperation } from '../writes/operation-index'
 
 const NO_TYPES: ReadonlySet<string> = new Set()
 
@@ -19,10 +19,10 @@ export interface Piece {
  * One relationship's linkage as one read has it: the pages of a `related` route, or partial linkage in an answer.
  * It is a record that holds nothing else, so writes reach it just as they reach the linkage that is shared.
  */
-export class Part extends StoreRecord {
+export class PartialLinkage extends StoreRecord {
   readonly owner: StoreRecord
   readonly key: string
-  readonly kind: PartKind | 'related'
+  readonly kind: PartialKind | 'related'
   readonly pieces: readonly Piece[]
   /** What the answers held, before any write. */
   readonly fetched: Linkage
@@ -32,7 +32,7 @@ export class Part extends StoreRecord {
   readonly #newest: Stamp
   #readAt: ResourceMap<Stamp> | undefined
 
-  constructor(owner: StoreRecord, key: string, kind: Part['kind'], pieces: readonly Piece[]) {
+  constructor(owner: StoreRecord, key: string, kind: PartialLinkage['kind'], pieces: readonly Piece[]) {
     super(owner.type, owner.id)
     this.owner = owner
     this.key = key
@@ -51,7 +51,7 @@ export class Part extends StoreRecord {
   }
 
   /** Whether an operation created a row that the pages are known to have placed, though some of them are older. */
-  hasRowOf({ operation, respondedAt }: Pick<Step, 'operation' | 'respondedAt'>): boolean {
+  hasRowOf({ operation, respondedAt }: Pick<IndexedOperation, 'operation' | 'respondedAt'>): boolean {
     return (
       operation.action === 'create' &&
       respondedAt < this.placedAt &&
@@ -73,11 +73,11 @@ export class Part extends StoreRecord {
   }
 }
 
-export function partialsOf({ parts }: StoreRecord): Part[] {
-  return [...(parts ?? [])] as Part[]
+export function partialsOf({ partials }: StoreRecord): PartialLinkage[] {
+  return [...(partials ?? [])] as PartialLinkage[]
 }
 
-function joinPieces(pieces: readonly Piece[], kind: Part['kind']): Linkage {
+function joinPieces(pieces: readonly Piece[], kind: PartialLinkage['kind']): Linkage {
   const [first = null, ...others] = pieces.map(({ relationship }) => relationship.data)
   if (!isArray(first) || others.length === 0) return first
   // The rows of a list show once each anyway.

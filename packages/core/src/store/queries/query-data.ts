@@ -3,28 +3,28 @@ import { getMember, isArray } from '../../document/members'
 import type { Identifier, JsonApiDocument, ResourceObject } from '../../document/types'
 import { includeTree, type IncludeTree } from '../../resource/include-tree'
 import type { Operation } from '../../resource/operation'
-import { findParts, sharedResources, type Parts } from '../../resource/parts'
+import { findPartialLinkage, sharedResources, type FoundPartials } from '../../resource/parts'
 import { primaryOf, sparseTypes, type RequestShape, type Target } from '../../resource/request'
 import { Targets } from '../../resource/targets'
 import { familyOf, fieldByName, relationshipByKey, walkPath, wireName } from '../../schema/model'
-import { rowsOf, type Answer } from './response'
+import { rowsOf, type QueryResponse } from './response'
 import { nextStamp, type Stamp } from '../records/clock'
-import { factsOf, NO_FACTS } from './response-meta'
+import { responseMetaOf, NO_META } from './response-meta'
 import type { Graph } from '../records/graph'
 import { LostAttributes } from './lost-attributes'
-import { Part } from './partial-linkage'
-import { ReadParts, type NewPart } from './query-partials'
+import { PartialLinkage } from './partial-linkage'
+import { QueryPartials, type NewPartial } from './query-partials'
 import type { Reading } from '../writes/confirmed-write'
 import type { StoreRecord } from '../records/record'
 import { reach, type Roots } from '../records/walk'
 
-export type ReadRequest = Target & RequestShape
+export type QueryRequest = Target & RequestShape
 
 /** What is new in a query. */
 export interface Loaded {
   /** Those that came from a server. */
-  readonly responses: readonly Answer[]
-  readonly parts: readonly NewPart[]
+  readonly responses: readonly QueryResponse[]
+  readonly partials: readonly NewPartial[]
   /** The attributes that an earlier response had, and a new one lacks. */
   readonly lost: readonly Reading[]
   /** It no longer holds an earlier document. */
@@ -38,21 +38,21 @@ export interface Repairs {
 }
 
 /** What a read needs of the store that opened it. */
-export interface ReadHost {
+export interface QueryHost {
   identify(resource: Identifier): Identifier
   loaded(loaded: Loaded): void
   closed(): void
 }
 
 /** One query's answers in the store. Until it is closed, it keeps the records that it holds or reaches. */
-export class Read {
-  readonly request: ReadRequest
+export class QueryData {
+  readonly request: QueryRequest
   readonly isList: boolean
   /** What it asks the server to include. */
   readonly tree: IncludeTree
-  readonly parts: ReadParts
-  answers: readonly Answer[] = []
-  facts = NO_FACTS
+  readonly partials: QueryPartials
+  responses: readonly QueryResponse[] = []
+  responseMeta = NO_META
   /** The stamp of its oldest answer. */
   stamp: Stamp = Infinity
   /** Its rows say where every resource belongs that was created before this. */
@@ -60,25 +60,25 @@ export class Read {
   /** When it last began to refetch only some of its pages. */
   repairedAt: Stamp = 0
   /** The targets of a `related` route. */
-  related: Part | undefined
+  related: PartialLinkage | undefined
   /** The types of its primary data: those that the schema expects, and any other that it holds. */
   readonly types: Set<string>
   readonly #graph: Graph
-  readonly #host: ReadHost
+  readonly #host: QueryHost
   readonly #many: boolean | undefined
   readonly #lost = new LostAttributes()
-  #partsIn = new Map<JsonApiDocument, Parts>()
+  #partialsIn = new Map<JsonApiDocument, FoundPartials>()
   /** The last answers that it had, which a reset does not take away. */
-  #earlier: readonly Answer[] = []
+  #earlier: readonly QueryResponse[] = []
   readonly #openedAt = nextStamp()
 
   /** @throws when the request names a relationship that the schema does not have (any more). */
-  constructor(graph: Graph, request: ReadRequest, isList: boolean, host: ReadHost) {
+  constructor(graph: Graph, request: QueryRequest, isList: boolean, host: QueryHost) {
     const { types, many } = primaryOf(graph.model, request)
     this.request = request
     this.isList = isList && many !== false
     this.tree = includeTree(graph.model, [], request.include)
-    this.parts = new ReadParts(graph)
+    this.partials = new QueryPartials(graph)
     this.types = new Set(types)
     this.#graph = graph
     this.#host = host
@@ -86,43 +86,46 @@ export class Read {
   }
 
   /** Takes all the answers that it has now, in the order of their rows. Only those not seen yet are merged. */
-  load(answers: readonly Answer[], { placedAt = 0, mendedAt = 0 }: Repairs = {}): void {
-    const known = this.#partsIn
-    this.#partsIn = new Map()
-    const added = answers.filter(({ document, url }) => {
-      const isNew = !known.has(document) && !this.#partsIn.has(document)
+  load(responses: readonly QueryResponse[], { placedAt = 0, mendedAt = 0 }: Repairs = {}): void {
+    const known = this.#partialsIn
+    this.#partialsIn = new Map()
+    const added = responses.filter(({ document, url }) => {
+      const isNew = !known.has(document) && !this.#partialsIn.has(document)
       // A document from the store's own records has only whole linkage.
       if (isNew)
-        this.#partsIn.set(document, url ? findParts(this.#graph.model, document, this.request) : new Map())
-      else if (known.has(document)) this.#partsIn.set(document, known.get(document)!)
+        this.#partialsIn.set(
+          document,
+          url ? findPartialLinkage(this.#graph.model, document, this.request) : new Map(),
+        )
+      else if (known.has(document)) this.#partialsIn.set(document, known.get(document)!)
       return isNew
     })
-    const lost = added.flatMap((answer) => {
+    const lost = added.flatMap((response) => {
       const replaced = this.#earlier.filter(
-        ({ url, document }) => url === answer.url || !this.#partsIn.has(document),
+        ({ url, document }) => url === response.url || !this.#partialsIn.has(document),
       )
-      this.#learn(answer)
-      return (answer.url && this.#lost.compare(replaced, answer, this.#graph.records)) || []
+      this.#learn(response)
+      return (response.url && this.#lost.compare(replaced, response, this.#graph.records)) || []
     })
 
-    this.answers = answers
-    if (answers.some(({ url }) => url)) this.#earlier = answers
-    this.stamp = Math.min(...answers.map(({ stamp }) => stamp))
+    this.responses = responses
+    if (responses.some(({ url }) => url)) this.#earlier = responses
+    this.stamp = Math.min(...responses.map(({ stamp }) => stamp))
     this.placedAt = Math.max(this.stamp, placedAt)
     this.repairedAt = mendedAt
 
-    const parts = this.parts.load(
-      answers.map(({ stamp, document }) => ({ stamp, parts: this.#partsIn.get(document)! })),
+    const partials = this.partials.load(
+      responses.map(({ stamp, document }) => ({ stamp, partials: this.#partialsIn.get(document)! })),
     )
     if (this.request.relationship !== undefined) this.#loadRelated()
-    this.facts = factsOf(answers, this.facts)
-    const hasDropped = [...known.keys()].some((document) => !this.#partsIn.has(document))
-    this.#host.loaded({ responses: added.filter(({ url }) => url), parts, lost, hasDropped })
+    this.responseMeta = responseMetaOf(responses, this.responseMeta)
+    const hasDropped = [...known.keys()].some((document) => !this.#partialsIn.has(document))
+    this.#host.loaded({ responses: added.filter(({ url }) => url), partials, lost, hasDropped })
   }
 
   /** When its oldest response was requested. Until it has one, when it was opened. */
   get requestedAt(): Stamp {
-    return this.answers.length > 0 ? this.stamp : this.#openedAt
+    return this.responses.length > 0 ? this.stamp : this.#openedAt
   }
 
   close(): void {
@@ -131,11 +134,11 @@ export class Read {
 
   /** The record that has the linkage of a `related` route. A to-one is never partial, so a newer read of its owner answers for it. */
   get holder(): StoreRecord | undefined {
-    const part = this.related
-    if (!part || isArray(part.fetched)) return part
-    const { owner, key, seenAt } = part
+    const partial = this.related
+    if (!partial || isArray(partial.fetched)) return partial
+    const { owner, key, seenAt } = partial
     const isOwnerNewer = owner.linkageAt(key) >= seenAt && !isArray(linkageOf(owner.confirmed, key))
-    return isOwnerNewer || owner.deletedAt > seenAt ? owner : part
+    return isOwnerNewer || owner.deletedAt > seenAt ? owner : partial
   }
 
   /** The `related` link that its owner has for it, unless the app names a path. */
@@ -152,8 +155,8 @@ export class Read {
   get roots(): Roots {
     const identifiers = this.related
       ? toList(linkageOf(this.holder!.confirmed, this.related.key))
-      : this.answers.flatMap(rowsOf)
-    return { identifiers, tree: this.tree, scope: this.parts.scope }
+      : this.responses.flatMap(rowsOf)
+    return { identifiers, tree: this.tree, overlay: this.partials.overlay }
   }
 
   /** Whether it is about a resource, holds it or reaches it. With no id, the same for a type, even where it has none of it yet. */
@@ -165,7 +168,7 @@ export class Read {
       return [...this.typesShown()].some((shown) => familyOf(graph.model, type).includes(shown))
     const matches = (one: Identifier): boolean => one.type === type && one.id === id
     return (
-      this.answers.some(({ document }) => resourcesOf(document).some(matches)) ||
+      this.responses.some(({ document }) => resourcesOf(document).some(matches)) ||
       reach(graph, this.roots).some(([one]) => matches(one))
     )
   }
@@ -178,7 +181,7 @@ export class Read {
     return new Set([
       ...this.types,
       ...(included ?? []).flatMap(({ targets = [] }) => targets),
-      ...this.answers.flatMap(({ document }) => resourcesOf(document).map(({ type }) => type)),
+      ...this.responses.flatMap(({ document }) => resourcesOf(document).map(({ type }) => type)),
     ])
   }
 
@@ -210,7 +213,7 @@ export class Read {
     const owners = inverse && linkageOf(created ?? records.find(resource)?.confirmed, inverse.key)
     if (owners !== undefined) return new Targets(owners).has(related)
 
-    const pages = this.answers.filter(({ rows }) => !rows)
+    const pages = this.responses.filter(({ rows }) => !rows)
     const hasEveryPage = pages.length > 0 && !pages[0]!.previous && !pages.at(-1)!.next
     return created !== undefined || !hasEveryPage || (request.filter ?? request.params) !== undefined
   }
@@ -241,29 +244,29 @@ export class Read {
     return !related || action === 'delete' || targetsOf(resource).some((one) => isSameResource(one, related))
   }
 
-  #learn({ stamp, document }: Answer): void {
-    const parts = this.#partsIn.get(document)!
+  #learn({ stamp, document }: QueryResponse): void {
+    const partials = this.#partialsIn.get(document)!
     for (const { type } of toList(document.data)) this.types.add(type)
-    const resources = sharedResources(document, parts)
+    const resources = sharedResources(document, partials)
     this.#graph.learn({ stamp, resources, sparse: sparseTypes(this.#graph.model, this.request) }, [
-      ...parts.keys(),
+      ...partials.keys(),
     ])
   }
 
   #loadRelated(): void {
     const { model, records } = this.#graph
     const { type, id, relationship } = this.request
-    this.related?.owner.parts?.delete(this.related)
+    this.related?.owner.partials?.delete(this.related)
     this.related?.invalidate()
     this.related = undefined
-    if (this.answers.length === 0) return
+    if (this.responses.length === 0) return
     // With no schema, the answer tells.
-    const isMany = this.#many ?? isArray(this.answers[0]!.document.data)
-    const pieces = this.answers.map((answer) => ({
-      stamp: answer.stamp,
-      relationship: { data: isMany ? rowsOf(answer) : (rowsOf(answer)[0] ?? null) },
+    const isMany = this.#many ?? isArray(this.responses[0]!.document.data)
+    const pieces = this.responses.map((response) => ({
+      stamp: response.stamp,
+      relationship: { data: isMany ? rowsOf(response) : (rowsOf(response)[0] ?? null) },
     }))
-    this.related = new Part(
+    this.related = new PartialLinkage(
       records.ensure(this.#host.identify({ type, id: id! })),
       wireName(model, type, relationship!),
       'related',
@@ -285,7 +288,7 @@ export class Read {
     // A relationship that is declared with `from` has no linkage on the wire.
     const isDerived =
       fieldByName(model, type, relationship!) && !relationshipByKey(model, type, this.related!.key)
-    const mayBeWithheld = (filter ?? params ?? this.answers[0]!.document.meta?.omitted) !== undefined
+    const mayBeWithheld = (filter ?? params ?? this.responses[0]!.document.meta?.omitted) !== undefined
     return !isDerived && path === undefined && (target !== null || !mayBeWithheld)
   }
 }

@@ -3,7 +3,7 @@ import type { Identifier, JsonApiDocument } from '../../document/types'
 import type { Stamp } from '../records/clock'
 
 /** One document of a read. */
-export interface Answer {
+export interface QueryResponse {
   /** When its request was sent. */
   readonly stamp: Stamp
   /** `''` for a document that the store made from its own records. */
@@ -16,6 +16,6 @@ export interface Answer {
   readonly rows?: readonly Identifier[]
 }
 
-export function rowsOf({ rows, document }: Answer): readonly Identifier[] {
+export function rowsOf({ rows, document }: QueryResponse): readonly Identifier[] {
   return rows ?? toList(document.data)
 }

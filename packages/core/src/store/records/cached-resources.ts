@@ -2,13 +2,13 @@ import type { Identifier, ResourceObject } from '../../document/types'
 import type { Graph } from './graph'
 
 /** A resource in one variant: as the server is known to have it, and with the pending writes on top. */
-export interface Held extends Identifier {
+export interface CachedResource extends Identifier {
   readonly variant: string | undefined
   readonly confirmed: ResourceObject | undefined
   readonly shown: ResourceObject | undefined
 }
 
-export function heldIn(graph: Graph): Held[] {
+export function cachedResourcesIn(graph: Graph): CachedResource[] {
   return graph.records.all().flatMap((record) => {
     const [{ type, id, confirmed }, shown] = [record, graph.shown(record)]
     return record.isCached || graph.hasResource(record)

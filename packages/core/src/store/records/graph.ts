@@ -12,13 +12,20 @@ import type { Identifier, Linkage, ResourceObject } from '../../document/types'
 import { setsFields } from '../../resource/operation'
 import type { Model } from '../../schema/model'
 import { observeStamp, type Stamp } from './clock'
-import type { Journal } from '../writes/confirmed-writes'
-import { Part } from '../queries/partial-linkage'
-import type { Reading, Receipt } from '../writes/confirmed-write'
+import type { ConfirmedWrites } from '../writes/confirmed-writes'
+import { PartialLinkage } from '../queries/partial-linkage'
+import type { Reading, ConfirmedWrite } from '../writes/confirmed-write'
 import type { StoreRecord } from './record'
 import { Records } from './records'
 import { replay } from '../writes/replay'
-import { byTime, changesLinkage, namedBy, reachedBy, type Step, type Steps } from '../writes/operation-index'
+import {
+  byTime,
+  changesLinkage,
+  namedBy,
+  reachedBy,
+  type IndexedOperation,
+  type OperationIndex,
+} from '../writes/operation-index'
 
 /** A record's confirmed linkage, or partial linkage of it, is no longer what some response had. */
 export interface LinkageChange {
@@ -32,8 +39,8 @@ export interface LinkageChange {
 type Cause = Pick<LinkageChange, 'stamp' | 'source'>
 
 export interface GraphParts {
-  readonly confirmed: Pick<Journal, 'steps' | 'newest'>
-  readonly pending: Steps
+  readonly confirmed: Pick<ConfirmedWrites, 'index' | 'newest'>
+  readonly pending: OperationIndex
   readonly onLinkageChange?: (change: LinkageChange) => void
 }
 
@@ -42,7 +49,7 @@ export class Graph {
   readonly variant: string | undefined
   readonly records = new Records()
   readonly #confirmed: GraphParts['confirmed']
-  readonly #pending: Steps
+  readonly #pending: OperationIndex
   readonly #onLinkageChange: GraphParts['onLinkageChange']
 
   constructor(
@@ -89,30 +96,30 @@ export class Graph {
   }
 
   /** The operation that created a resource in this variant, while that write is pending or recent. */
-  creationOf(resource: Identifier): Step | undefined {
-    const step = this.#pending.creationOf(resource) ?? this.#confirmed.steps.creationOf(resource)
-    return step?.variant === this.variant ? step : undefined
+  creationOf(resource: Identifier): IndexedOperation | undefined {
+    const op = this.#pending.creationOf(resource) ?? this.#confirmed.index.creationOf(resource)
+    return op?.variant === this.variant ? op : undefined
   }
 
   /** All of those operations, in the order that they were made. */
-  creations({ inAnyVariant = false } = {}): Step[] {
-    return [...this.#confirmed.steps.creations, ...this.#pending.creations]
+  creations({ inAnyVariant = false } = {}): IndexedOperation[] {
+    return [...this.#confirmed.index.creations, ...this.#pending.creations]
       .filter(({ variant }) => inAnyVariant || variant === this.variant)
       .sort((a, b) => a.startedAt - b.startedAt || a.position - b.position)
   }
 
   /** Whether any write, pending or confirmed since `stamp`, names a resource. */
   isWrittenSince(resource: Identifier, stamp: Stamp): boolean {
-    const confirmed = [...this.#confirmed.steps.naming(resource)]
-    return this.#pending.naming(resource).size > 0 || confirmed.some((step) => step.stamp >= stamp)
+    const confirmed = [...this.#confirmed.index.naming(resource)]
+    return this.#pending.naming(resource).size > 0 || confirmed.some((op) => op.stamp >= stamp)
   }
 
   /** Linkage that was read outside the store at `readAt`, plus the writes since. */
   catchUp(owner: Identifier, key: string, data: Linkage, readAt: Stamp): Linkage {
     const record = this.records.ensure(owner)
     if (data === linkageOf(record.confirmed, key)) return data
-    const part = new Part(record, key, 'related', [{ stamp: readAt, relationship: { data } }])
-    return linkageOf(this.#replay(part, part.base, this.#writesSinceReading(part)), key)!
+    const partial = new PartialLinkage(record, key, 'related', [{ stamp: readAt, relationship: { data } }])
+    return linkageOf(this.#replay(partial, partial.base, this.#writesSinceReading(partial)), key)!
   }
 
   // Changing
@@ -142,32 +149,33 @@ export class Graph {
   }
 
   /** Makes partial linkage follow writes, from those that were confirmed since it was read. */
-  attach(part: Part): void {
-    part.owner.parts ??= new Set()
-    part.owner.parts.add(part)
-    this.#update(part, { stamp: part.seenAt, source: 'read' })
+  attach(partial: PartialLinkage): void {
+    partial.owner.partials ??= new Set()
+    partial.owner.partials.add(partial)
+    this.#update(partial, { stamp: partial.seenAt, source: 'read' })
   }
 
   /** Call it for each operation that starts to show as pending. */
-  showPending(step: Step): void {
-    for (const record of reachedBy(step, this.records)) {
+  showPending(op: IndexedOperation): void {
+    for (const record of reachedBy(op, this.records)) {
       record.invalidate()
-      for (const part of record.parts ?? []) if (changesLinkage(step)) part.invalidate()
+      for (const partial of record.partials ?? []) if (changesLinkage(op)) partial.invalidate()
     }
   }
 
   /** Applies a write that is among the confirmed ones. Of one from another variant, `steps` are only the deletes. */
-  confirm(write: Receipt, steps: readonly Step[]): void {
-    const relinking = steps.filter(changesLinkage)
-    const reached = new Set(relinking.flatMap((step) => [...reachedBy(step, this.records)]))
-    const merged = this.#mergeWrite(write, steps)
+  confirm(write: ConfirmedWrite, ops: readonly IndexedOperation[]): void {
+    const relinking = ops.filter(changesLinkage)
+    const reached = new Set(relinking.flatMap((op) => [...reachedBy(op, this.records)]))
+    const merged = this.#mergeWrite(write, ops)
 
     // The newest write only has to go on top of what is confirmed. That is a shortcut, with the same result.
     const goesOnTop = write.stamp === this.#confirmed.newest && relinking.length === 1
     const onTop = goesOnTop ? relinking : undefined
     const cause = { stamp: write.stamp, source: write.isPush ? 'push' : 'write' } as const
     // Partial linkage goes first, as it is compared with its owner when that changes.
-    for (const { parts = [] } of reached) for (const part of parts) this.#update(part, cause, onTop)
+    for (const { partials = [] } of reached)
+      for (const partial of partials) this.#update(partial, cause, onTop)
     for (const record of reached) if (!merged.has(record)) this.#update(record, cause, onTop)
     for (const record of merged) {
       this.#update(record, cause)
@@ -176,11 +184,11 @@ export class Graph {
   }
 
   /** Call it before confirmed writes are forgotten. What they did to linkage stays. */
-  absorb(forgotten: ReadonlySet<Step>): void {
+  absorb(forgotten: ReadonlySet<IndexedOperation>): void {
     for (const record of this.records.all()) {
       if (record.confirmed === record.base) continue
-      const steps = this.#writesSinceReading(record).filter((step) => forgotten.has(step))
-      if (steps.length > 0) record.absorb(this.#replay(record, record.base, steps)!)
+      const ops = this.#writesSinceReading(record).filter((op) => forgotten.has(op))
+      if (ops.length > 0) record.absorb(this.#replay(record, record.base, ops)!)
     }
   }
 
@@ -188,7 +196,7 @@ export class Graph {
     for (const record of this.records.all()) {
       record.forget()
       record.deletedAt = 0
-      record.parts = undefined
+      record.partials = undefined
       record.invalidate()
     }
   }
@@ -208,11 +216,14 @@ export class Graph {
   }
 
   /** Merges what a write and its response say of resources' own fields. Returns their records. */
-  #mergeWrite({ stamp, readings = [], isPush, variant }: Receipt, steps: readonly Step[]): Set<StoreRecord> {
+  #mergeWrite(
+    { stamp, readings = [], isPush, variant }: ConfirmedWrite,
+    ops: readonly IndexedOperation[],
+  ): Set<StoreRecord> {
     const merged = new Set<StoreRecord>()
     for (const reading of variant === this.variant ? readings : [])
       this.#merge(reading, (record) => merged.add(record))
-    for (const { operation } of steps) {
+    for (const { operation } of ops) {
       const { action, resource } = operation
       const record = this.records.ensure(resource)
       const isFirstPush = isPush && !record.isCached && this.model.shapes.has(resource.type)
@@ -226,24 +237,24 @@ export class Graph {
   }
 
   /** Works out `confirmed`: from `base` and every write since, or from what it was and the operations `onTop`. */
-  #update(record: StoreRecord, cause: Cause, onTop?: readonly Step[]): void {
+  #update(record: StoreRecord, cause: Cause, onTop?: readonly IndexedOperation[]): void {
     const before = record.confirmed
-    const steps = onTop ?? this.#writesSinceReading(record)
-    const after = this.#replay(record, onTop ? before : record.base, steps)
+    const ops = onTop ?? this.#writesSinceReading(record)
+    const after = this.#replay(record, onTop ? before : record.base, ops)
     record.confirmed = after
 
     const isSame = after === before || (before !== undefined && isEqual(before, after))
     // A newer stamp alone can decide whether a `related` query shows its own response or its owner's linkage.
-    if (!isSame || record.parts) record.invalidate()
+    if (!isSame || record.partials) record.invalidate()
     if (isSame || !after?.relationships || after.relationships === before?.relationships) return
 
-    const owner = record instanceof Part ? record.owner : record
-    const writtenAt = cause.source === 'read' ? (steps.at(-1)?.stamp ?? 0) : cause.stamp
+    const owner = record instanceof PartialLinkage ? record.owner : record
+    const writtenAt = cause.source === 'read' ? (ops.at(-1)?.stamp ?? 0) : cause.stamp
     record.linkWrittenAt = Math.max(record.linkWrittenAt, writtenAt)
     // Noting only what one operation names keeps a push to a long linkage cheap.
     if (onTop) this.records.noteTargets(owner, onTop.flatMap(namedBy))
     else this.records.noteLinks(owner, after)
-    const isAsRead = !before && after === record.base && !record.parts
+    const isAsRead = !before && after === record.base && !record.partials
     if (!isAsRead)
       this.#onLinkageChange?.({
         record: owner,
@@ -253,34 +264,34 @@ export class Graph {
   }
 
   /** The confirmed operations that may change a record's linkage and are no older than all of it, in order. */
-  #writesSinceReading(record: StoreRecord): readonly Step[] {
-    const { steps, newest } = this.#confirmed
+  #writesSinceReading(record: StoreRecord): readonly IndexedOperation[] {
+    const { index, newest } = this.#confirmed
     if (newest === 0 || !record.base) return NONE
     const since = this.creationOf(record) ? 0 : record.oldestAt
     if (newest < since) return NONE
-    return steps.touching(record.base, this.variant, since).filter(changesLinkage).sort(byTime)
+    return index.touching(record.base, this.variant, since).filter(changesLinkage).sort(byTime)
   }
 
   #withPending(record: StoreRecord): ResourceObject | undefined {
-    const steps = this.#pending.touching(record.confirmed ?? record, this.variant).sort(byTime)
-    for (const step of steps) {
-      step.readers ??= new Set()
-      step.readers.add(record)
+    const ops = this.#pending.touching(record.confirmed ?? record, this.variant).sort(byTime)
+    for (const op of ops) {
+      op.readers ??= new Set()
+      op.readers.add(record)
     }
-    const shown = this.#replay(record, record.confirmed, steps)
+    const shown = this.#replay(record, record.confirmed, ops)
     if (shown?.relationships !== record.confirmed?.relationships)
-      this.records.noteLinks(record instanceof Part ? record.owner : record, shown)
+      this.records.noteLinks(record instanceof PartialLinkage ? record.owner : record, shown)
     return shown
   }
 
   #replay(
     record: StoreRecord,
     start: ResourceObject | undefined,
-    steps: readonly Step[],
+    ops: readonly IndexedOperation[],
   ): ResourceObject | undefined {
-    if (steps.length === 0) return start
-    return replay(this.model, record, start, steps, { isNew: this.creationOf(record) !== undefined })
+    if (ops.length === 0) return start
+    return replay(this.model, record, start, ops, { isNew: this.creationOf(record) !== undefined })
   }
 }
 
-const NONE: readonly Step[] = []
+const NONE: readonly IndexedOperation[] = []

@@ -48,7 +48,7 @@ export class StoreRecord implements Identifier {
   firstKey: string | undefined
   watcher: Watcher | undefined
   /** Its linkage that belongs to single queries. */
-  parts: Set<StoreRecord> | undefined
+  partials: Set<StoreRecord> | undefined
   /** The resource objects that were learnt, merged. `base` is this with `#routes` on top. */
   #merged: ResourceObject | undefined
   /** By slot, the to-ones whose `related` route has responded since their linkage was last read. */

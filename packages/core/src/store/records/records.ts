@@ -31,7 +31,7 @@ export class Records {
     if (!this.#referrers) {
       this.#referrers = new ResourceIndex()
       for (const record of this.all()) {
-        for (const { base, confirmed, shown } of [record, ...(record.parts ?? [])]) {
+        for (const { base, confirmed, shown } of [record, ...(record.partials ?? [])]) {
           this.noteLinks(record, confirmed)
           if (base !== confirmed) this.noteLinks(record, base)
           if (shown !== confirmed) this.noteLinks(record, shown)

@@ -5,17 +5,17 @@ import { familyOf, type Model } from '../../schema/model'
 import { observeStamp } from './clock'
 import { Graph } from './graph'
 import { Identities } from './identities'
-import { Journal } from '../writes/confirmed-writes'
-import { Pending } from '../writes/pending-writes'
+import { ConfirmedWrites } from '../writes/confirmed-writes'
+import { PendingWrites } from '../writes/pending-writes'
 import type { ReasonKind } from '../staleness/reasons'
-import type { Alias, Receipt } from '../writes/confirmed-write'
+import type { Alias, ConfirmedWrite } from '../writes/confirmed-write'
 import { Staleness } from '../staleness/staleness'
-import { changesLinkage, namedBy, showsIn, type Step } from '../writes/operation-index'
+import { changesLinkage, namedBy, showsIn, type IndexedOperation } from '../writes/operation-index'
 
 /** The records of every variant, and the writes that they share. It applies changes, and tells no listener. */
-export class State {
-  readonly journal: Journal
-  readonly pending: Pending
+export class Variants {
+  readonly confirmedWrites: ConfirmedWrites
+  readonly pending: PendingWrites
   readonly identities: Identities
   readonly staleness: Staleness
   readonly graphs = new Map<string | undefined, Graph>()
@@ -26,7 +26,7 @@ export class State {
   constructor(model: Model, onCreation: () => void) {
     this.#model = model
     this.#onCreation = onCreation
-    this.journal = new Journal(model)
+    this.confirmedWrites = new ConfirmedWrites(model)
     this.staleness = new Staleness(model, this.graphOf)
     this.identities = new Identities(model, (resource) =>
       Boolean(
@@ -34,10 +34,10 @@ export class State {
         [...this.graphs.values()].some(({ records }) => records.find(resource)?.isCached),
       ),
     )
-    this.pending = new Pending(model, (step, isShown) => {
-      this.#announce(step)
+    this.pending = new PendingWrites(model, (op, isShown) => {
+      this.#announce(op)
       if (isShown)
-        for (const graph of this.graphs.values()) if (showsIn(step, graph.variant)) graph.showPending(step)
+        for (const graph of this.graphs.values()) if (showsIn(op, graph.variant)) graph.showPending(op)
     })
   }
 
@@ -45,37 +45,40 @@ export class State {
     const known = this.graphs.get(variant)
     if (known) return known
     const graph: Graph = new Graph(this.#model, variant, {
-      confirmed: this.journal,
-      pending: this.pending.steps,
+      confirmed: this.confirmedWrites,
+      pending: this.pending.index,
       onLinkageChange: (change) => this.staleness.onLinkageChange(graph, change),
     })
     this.graphs.set(variant, graph)
-    for (const receipt of this.journal.receipts) this.#apply(receipt, this.journal.stepsOf(receipt), graph)
+    for (const write of this.confirmedWrites.writes)
+      this.#apply(write, this.confirmedWrites.operationsOf(write), graph)
     return graph
   }
 
-  creationOf(resource: Identifier): Step | undefined {
-    return this.pending.steps.creationOf(resource) ?? this.journal.steps.creationOf(resource)
+  creationOf(resource: Identifier): IndexedOperation | undefined {
+    return this.pending.index.creationOf(resource) ?? this.confirmedWrites.index.creationOf(resource)
   }
 
   /** Returns the receipts that this one absorbs, which are forgotten. */
-  confirm(receipt: Receipt): Receipt[] {
-    observeStamp(receipt.stamp)
-    this.graphOf(receipt.variant)
-    const { steps, absorbed } = this.journal.add(receipt)
-    for (const step of steps) this.#announce(step)
-    for (const graph of this.graphs.values()) this.#apply(receipt, steps, graph)
-    this.alias(receipt.aliases ?? [], receipt.variant)
-    for (const older of absorbed) this.journal.remove(older)
+  confirm(write: ConfirmedWrite): ConfirmedWrite[] {
+    observeStamp(write.stamp)
+    this.graphOf(write.variant)
+    const { ops, absorbed } = this.confirmedWrites.add(write)
+    for (const op of ops) this.#announce(op)
+    for (const graph of this.graphs.values()) this.#apply(write, ops, graph)
+    this.alias(write.aliases ?? [], write.variant)
+    for (const older of absorbed) this.confirmedWrites.remove(older)
 
     return absorbed
   }
 
   /** Forgets confirmed writes. What they did stays in the records. */
-  retire(writes: readonly Receipt[]): void {
-    const steps = new Set(writes.flatMap((write) => this.journal.stepsOf(write)).filter(changesLinkage))
-    if (steps.size > 0) for (const graph of this.graphs.values()) graph.absorb(steps)
-    for (const write of writes) this.journal.remove(write)
+  retire(writes: readonly ConfirmedWrite[]): void {
+    const ops = new Set(
+      writes.flatMap((write) => this.confirmedWrites.operationsOf(write)).filter(changesLinkage),
+    )
+    if (ops.size > 0) for (const graph of this.graphs.values()) graph.absorb(ops)
+    for (const write of writes) this.confirmedWrites.remove(write)
   }
 
   /** Gives created resources their real ids, also in the writes that wait for them. */
@@ -100,20 +103,20 @@ export class State {
     }
   }
 
-  #apply(receipt: Receipt, steps: readonly Step[], graph: Graph): void {
+  #apply(write: ConfirmedWrite, ops: readonly IndexedOperation[], graph: Graph): void {
     graph.confirm(
-      receipt,
-      steps.filter((step) => showsIn(step, graph.variant)),
+      write,
+      ops.filter((op) => showsIn(op, graph.variant)),
     )
-    for (const step of steps) {
-      const { action, resource } = step.operation
+    for (const op of ops) {
+      const { action, resource } = op.operation
       const markStale = (one: Identifier, kind: ReasonKind): void =>
         this.staleness.markStale(
           { resource: one, variant: graph.variant },
           { kind, resource: identify(resource) },
-          step.stamp,
+          op.stamp,
         )
-      if (!showsIn(step, graph.variant)) for (const named of namedBy(step)) markStale(named, 'otherVariant')
+      if (!showsIn(op, graph.variant)) for (const named of namedBy(op)) markStale(named, 'otherVariant')
       // It was written under a base type, and is not cached under any, so it may turn out to be of a subtype.
       const isUntyped =
         action !== 'delete' &&
@@ -123,7 +126,7 @@ export class State {
     }
   }
 
-  #announce({ operation: { action, resource } }: Step): void {
+  #announce({ operation: { action, resource } }: IndexedOperation): void {
     // Where a created resource shows may depend on any of its fields.
     const isCreation = action === 'create' || this.creationOf(resource)
     if (isCreation) this.#onCreation()

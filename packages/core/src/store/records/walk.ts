@@ -4,13 +4,13 @@ import { linkageByName } from '../../resource/decode'
 import type { IncludeTree } from '../../resource/include-tree'
 import type { Graph } from './graph'
 import type { StoreRecord } from './record'
-import { confirmedOf, inScope, type Scope } from '../queries/with-partials'
+import { confirmedOf, withOverlay, type Overlay } from '../queries/with-partials'
 
 /** Where a walk starts, and how far it goes. */
 export interface Roots {
   readonly identifiers: readonly Identifier[]
   readonly tree: IncludeTree
-  readonly scope?: Scope | undefined
+  readonly overlay?: Overlay | undefined
 }
 
 /** A record, and the branch of an include tree that is left where it was reached. */
@@ -19,7 +19,7 @@ export type Reached = readonly [StoreRecord, IncludeTree]
 /** Each record, empty ones too, that the tree reaches from the roots, with the part of the tree that is left there. */
 export function reach(
   graph: Graph,
-  { identifiers, tree, scope }: Roots,
+  { identifiers, tree, overlay }: Roots,
   state: 'confirmed' | 'shown' = 'confirmed',
 ): Reached[] {
   const stateOf = state === 'confirmed' ? confirmedOf : (record: StoreRecord) => graph.shown(record)
@@ -33,7 +33,7 @@ export function reach(
       if (records.has(record)) continue
       records.add(record)
       reached.push([record, left])
-      const resource = left.size > 0 && inScope(record, scope, stateOf)
+      const resource = left.size > 0 && withOverlay(record, overlay, stateOf)
       if (resource)
         for (const [name, below] of left) visit(toList(linkageByName(graph.model, resource, name)), below)
     }

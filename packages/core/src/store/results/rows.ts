@@ -9,7 +9,7 @@ import type { LooseResource } from '../../schema/resource-type'
 import { rowsOf } from '../queries/response'
 import type { Graph } from '../records/graph'
 import type { Listener, Listeners } from './listeners'
-import type { Read } from '../queries/query-data'
+import type { QueryData } from '../queries/query-data'
 import type { StoreRecord } from '../records/record'
 import { Selection, type Segment } from './selection'
 import { viewOf } from './view'
@@ -41,7 +41,7 @@ export class Rows {
   readonly target: Target
   readonly selection: Selection
   /** The read that it was last asked to show. */
-  shownRead: Read | undefined
+  shownQuery: QueryData | undefined
   readonly #host: RowsHost
   #placing = NOWHERE
   #data: Data = null
@@ -58,10 +58,10 @@ export class Rows {
   }
 
   /** With no read, the records alone answer: for a resource that is being created, or that is cached from elsewhere. */
-  get(read: Read | undefined, placing = this.#placing): Data {
+  get(query: QueryData | undefined, placing = this.#placing): Data {
     const { insert, ends } = this.#placing
-    const isSame = read === this.shownRead && insert === placing.insert && hasSameItems(ends, placing.ends)
-    this.shownRead = read
+    const isSame = query === this.shownQuery && insert === placing.insert && hasSameItems(ends, placing.ends)
+    this.shownQuery = query
     this.#placing = placing
     // React asks several times for each render.
     return isSame && this.#version === this.#host.due.version ? this.#data : this.refresh()
@@ -69,7 +69,7 @@ export class Rows {
 
   refresh(): Data {
     this.#version = this.#host.due.version
-    return (this.#data = this.#read(this.shownRead))
+    return (this.#data = this.#read(this.shownQuery))
   }
 
   subscribe(listener: Listener): () => void {
@@ -90,59 +90,59 @@ export class Rows {
     for (const listener of this.#listeners) this.#host.due.add(listener)
   }
 
-  #read(read: Read | undefined): Data {
+  #read(query: QueryData | undefined): Data {
     const { type, id, relationship, isSingle, ids } = this.target
-    if (ids) return this.#byIds(read, ids)
-    if (isSingle) return this.#select((read?.answers ?? []).map(rowsOf))[0] ?? null
-    if (id === undefined) return this.#list(read)
+    if (ids) return this.#byIds(query, ids)
+    if (isSingle) return this.#select((query?.responses ?? []).map(rowsOf))[0] ?? null
+    if (id === undefined) return this.#list(query)
     if (relationship !== undefined)
-      return this.#related(read, { type, id }, wireName(this.graph.model, type, relationship))
+      return this.#related(query, { type, id }, wireName(this.graph.model, type, relationship))
     // The seed of a deleted resource has no data, and must not hide it when it comes back.
-    const answer = read?.answers.find(({ url, document }) => url || document.data)
-    return this.#select([answer ? rowsOf(answer) : [this.#recordOf({ type, id })]])[0] ?? null
+    const response = query?.responses.find(({ url, document }) => url || document.data)
+    return this.#select([response ? rowsOf(response) : [this.#recordOf({ type, id })]])[0] ?? null
   }
 
   /** Those that an answer has, or that were created here, in the order asked for. */
-  #byIds(read: Read | undefined, ids: readonly string[]): readonly LooseResource[] {
-    const answered = new Map(read?.answers.flatMap(rowsOf).map((row) => [row.id, row]))
-    const newest = (read?.answers ?? []).reduce((latest, { stamp }) => Math.max(latest, stamp), 0)
+  #byIds(query: QueryData | undefined, ids: readonly string[]): readonly LooseResource[] {
+    const returned = new Map(query?.responses.flatMap(rowsOf).map((row) => [row.id, row]))
+    const newest = (query?.responses ?? []).reduce((latest, { stamp }) => Math.max(latest, stamp), 0)
     const rows = ids.flatMap((id) => {
-      const row = answered.get(id)
+      const row = returned.get(id)
       if (row) return row
       const record = this.#recordOf({ type: this.target.type, id })
       const isCreatedSince = this.graph.creationOf(record) ?? (record.id !== id && record.seenAt > newest)
-      return answered.get(record.id) ?? (isCreatedSince ? record : [])
+      return returned.get(record.id) ?? (isCreatedSince ? record : [])
     })
     return this.#select([rows])
   }
 
   /** A created resource stays in place until a read that was sent after its confirmation lands. */
-  #list(read: Read | undefined): readonly LooseResource[] {
+  #list(query: QueryData | undefined): readonly LooseResource[] {
     const created: Identifier[] = []
-    for (const step of this.graph.creations()) {
-      const record = (step.record ??= this.graph.records.ensure(step.relinking.owner))
-      if (read && step.respondedAt > read.placedAt && read.types.has(record.type)) created.push(record)
+    for (const op of this.graph.creations()) {
+      const record = (op.record ??= this.graph.records.ensure(op.relinking.owner))
+      if (query && op.respondedAt > query.placedAt && query.types.has(record.type)) created.push(record)
     }
     const at = (end: InsertPosition): Identifier[] =>
       this.#placing.ends.includes(end) ? this.#placedAt(end, created) : []
-    return this.#select([at('start').reverse(), ...(read?.answers ?? []).map(rowsOf), at('end')])
+    return this.#select([at('start').reverse(), ...(query?.responses ?? []).map(rowsOf), at('end')])
   }
 
   #related(
-    read: Read | undefined,
+    query: QueryData | undefined,
     owner: Identifier,
     key: string,
   ): readonly LooseResource[] | LooseResource | null {
-    const part = read?.related
-    const holder = read?.holder ?? this.#recordOf(owner)
-    const isMany = part ? isArray(part.fetched) : primaryOf(this.graph.model, this.target).many
-    this.#follow(part && !isMany ? [part, part.owner] : [holder])
+    const partial = query?.related
+    const holder = query?.holder ?? this.#recordOf(owner)
+    const isMany = partial ? isArray(partial.fetched) : primaryOf(this.graph.model, this.target).many
+    this.#follow(partial && !isMany ? [partial, partial.owner] : [holder])
 
     const linkage = linkageOf(this.graph.shown(holder), key)
     if (!(isMany ?? isArray(linkage))) return this.#select([toList(linkage)])[0] ?? null
     // The order of written linkage is not the one that a `sort` asked for.
-    const isSorted = /[?&]sort=/.test(read?.answers[0]?.url ?? '')
-    const fetched = toList(part?.fetched)
+    const isSorted = /[?&]sort=/.test(query?.responses[0]?.url ?? '')
+    const fetched = toList(partial?.fetched)
     let targets: readonly Identifier[] = toList(linkage)
     if (targets === fetched || (this.#placing.insert === 'end' && !isSorted)) return this.#select([targets])
 
@@ -171,7 +171,7 @@ export class Rows {
   #select(segments: readonly Segment[]): readonly LooseResource[] {
     return this.selection.read(
       segments.filter((segment) => segment.length > 0),
-      this.shownRead?.parts.scope,
+      this.shownQuery?.partials.overlay,
     )
   }
 

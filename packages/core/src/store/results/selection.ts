@@ -4,7 +4,7 @@ import type { IncludeTree } from '../../resource/include-tree'
 import type { LooseResource } from '../../schema/resource-type'
 import type { Graph } from '../records/graph'
 import type { Listener, Listeners } from './listeners'
-import type { Scope } from '../queries/with-partials'
+import type { Overlay } from '../queries/with-partials'
 import { viewOf, type Dependent, type View } from './view'
 
 /** A run of rows, such as one page. It is known by its identity, so it must not be changed. */
@@ -26,7 +26,7 @@ interface Slot {
  */
 export class Selection implements Dependent {
   readonly tree: IncludeTree
-  scope: Scope | undefined
+  overlay: Overlay | undefined
   /** Those of all its segments. */
   identifiers: Identifier[] = []
   readonly #graph: Graph
@@ -47,11 +47,11 @@ export class Selection implements Dependent {
     this.tree = tree
   }
 
-  read(segments: readonly Segment[], scope?: Scope): readonly LooseResource[] {
+  read(segments: readonly Segment[], overlay?: Overlay): readonly LooseResource[] {
     // Views know only of a selection that has listeners, so one that React made and dropped holds no memory.
     const isInformed = this.#listeners.size > 0 || this.#version === this.#due.version
-    if (!isInformed || scope !== this.scope) this.#forget()
-    this.scope = scope
+    if (!isInformed || overlay !== this.overlay) this.#forget()
+    this.overlay = overlay
 
     const known = this.#segments
     const isLonger = known.length > 0 && known.every((one, index) => isSameSegment(one, segments[index]))
@@ -64,7 +64,7 @@ export class Selection implements Dependent {
 
   subscribe(listener: Listener): () => void {
     if (this.#listeners.size === 0) {
-      this.read(this.#segments, this.scope)
+      this.read(this.#segments, this.overlay)
       for (const view of this.#byView.keys()) view.addDependent(this, true)
     }
     this.#listeners.add(listener)
@@ -126,7 +126,7 @@ export class Selection implements Dependent {
   }
 
   #slotOf(identifier: Identifier): Slot {
-    const view = viewOf(this.#graph.records.ensure(identifier), this.tree, this.scope)
+    const view = viewOf(this.#graph.records.ensure(identifier), this.tree, this.overlay)
     let slot = this.#byView.get(view)
     if (slot) return slot
     this.#byView.set(view, (slot = { view, position: ABSENT, round: -1 }))

@@ -8,7 +8,7 @@ import type { Model } from '../../schema/model'
 import type { LooseResource } from '../../schema/resource-type'
 import type { Graph } from '../records/graph'
 import type { StoreRecord, Watcher } from '../records/record'
-import { inScope, type Scope } from '../queries/with-partials'
+import { withOverlay, type Overlay } from '../queries/with-partials'
 
 /** Was built from a view: another view, or a selection. */
 export interface Dependent {
@@ -20,17 +20,17 @@ export class View implements Dependent, Watcher {
   readonly record: StoreRecord
   readonly tree: IncludeTree
   /** Set only for a read with partial linkage. All others share their views. */
-  readonly scope: Scope | undefined
+  readonly overlay: Overlay | undefined
   next: Watcher | undefined
   isStale = true
   #value: LooseResource | undefined
   /** Most views have one dependent. A first read only appends, and a list is far cheaper at that than a set. */
   #dependents: Dependent | Dependent[] | Set<Dependent> | undefined
 
-  constructor(record: StoreRecord, tree: IncludeTree, scope: Scope | undefined) {
+  constructor(record: StoreRecord, tree: IncludeTree, overlay: Overlay | undefined) {
     this.record = record
     this.tree = tree
-    this.scope = scope
+    this.overlay = overlay
     this.next = record.watcher
   }
 
@@ -69,15 +69,15 @@ export class View implements Dependent, Watcher {
   }
 
   #build(graph: Graph): LooseResource | undefined {
-    const { record, scope } = this
+    const { record, overlay } = this
     const before = this.#value
     if (!graph.hasResource(record)) return undefined
-    let raw = scope ? inScope(record, scope, (one) => graph.shown(one))! : graph.shown(record)!
+    let raw = overlay ? withOverlay(record, overlay, (one) => graph.shown(one))! : graph.shown(record)!
     // With a part on top, it is put together anew each time.
-    if (scope && before && isEqual(raw, before.$raw) && raw !== record.shown) raw = before.$raw
+    if (overlay && before && isEqual(raw, before.$raw) && raw !== record.shown) raw = before.$raw
 
     const resolve = (target: Identifier, tree: IncludeTree): unknown => {
-      const view = viewOf(graph.records.ensure(target), tree, scope)
+      const view = viewOf(graph.records.ensure(target), tree, overlay)
       view.addDependent(this, !before)
       return view.read(graph)
     }
@@ -89,18 +89,18 @@ export class View implements Dependent, Watcher {
   }
 }
 
-export function viewOf(record: StoreRecord, tree: IncludeTree, scope?: Scope): View {
+export function viewOf(record: StoreRecord, tree: IncludeTree, overlay?: Overlay): View {
   for (let watcher = record.watcher; watcher; watcher = watcher.next) {
     const view = watcher as Partial<View>
-    if (view.tree === tree && view.scope === scope) return view as View
+    if (view.tree === tree && view.overlay === overlay) return view as View
   }
-  return (record.watcher = new View(record, tree, scope))
+  return (record.watcher = new View(record, tree, overlay))
 }
 
 /** Marks as stale the views of a record that one read has to itself. */
-export function invalidateIn(scope: Scope, record: StoreRecord): void {
+export function invalidateIn(overlay: Overlay, record: StoreRecord): void {
   for (let watcher = record.watcher; watcher; watcher = watcher.next) {
-    if (watcher instanceof View && watcher.scope === scope) watcher.invalidate()
+    if (watcher instanceof View && watcher.overlay === overlay) watcher.invalidate()
   }
 }
 

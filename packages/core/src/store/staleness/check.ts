@@ -13,13 +13,13 @@ import type { Stamp } from '../records/clock'
 import { readAtOf } from '../queries/from-cache'
 import type { Graph } from '../records/graph'
 import type { Mark, Marks } from './marks'
-import type { Read } from '../queries/query-data'
+import type { QueryData } from '../queries/query-data'
 import { isRepairable } from './reasons'
 import { reach, type Reached } from '../records/walk'
 
 /** A query, and what it is checked against. */
 export interface Checked {
-  readonly query: Read
+  readonly query: QueryData
   readonly graph: Graph
   readonly marks: Marks
 }
@@ -57,7 +57,7 @@ export function findMissing(checked: Checked): Mark | undefined {
   const [resource] = gaps.find(([record, tree]) => !linked.get(record).has(tree)) ?? []
   if (!resource) return undefined
 
-  const holders = [...toList(query.holder), ...query.parts.all, ...reached.map(([record]) => record)]
+  const holders = [...toList(query.holder), ...query.partials.all, ...reached.map(([record]) => record)]
   const writtenAt = holders.reduce<Stamp>((latest, holder) => Math.max(latest, holder.linkWrittenAt), 0)
   const isFromResponse = writtenAt <= query.requestedAt
   return { kind: 'missing', resource, isFromResponse, at: Math.max(writtenAt, query.requestedAt) }
@@ -70,7 +70,7 @@ export function isGap({ query, graph, marks }: Checked, [record, tree]: Reached)
   const readAt = readAtOf(graph.model, record, {
     tree,
     fields: query.request.fields,
-    scope: query.parts.scope,
+    overlay: query.partials.overlay,
   })
   return readAt === undefined || marks.onResource(record, graph.variant).some(({ at }) => at > readAt)
 }
@@ -82,7 +82,7 @@ function causesRefetch({ kind }: Mark): boolean {
 /** The resources that a query's own responses link to, each with what is included from it there. */
 function linkedByServer({ query, graph }: Checked): ResourceIndex<IncludeTree> {
   const linked = new ResourceIndex<IncludeTree>()
-  for (const { document } of query.answers) {
+  for (const { document } of query.responses) {
     const rows = toList(document.data)
     for (const row of rows) linked.add(row, query.tree)
     followIncludes(graph.model, mergedResources(document), rows, query.tree, ({ targets, below }) => {

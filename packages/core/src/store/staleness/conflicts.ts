@@ -12,22 +12,30 @@ import type { Outcome } from '../../resource/operation'
 import { Targets } from '../../resource/targets'
 import type { Model } from '../../schema/model'
 import type { Stamp } from '../records/clock'
-import { loosenedBy, namedBy, stepsOf, type Step, type Steps } from '../writes/operation-index'
+import {
+  loosenedBy,
+  namedBy,
+  indexOperations,
+  type IndexedOperation,
+  type OperationIndex,
+} from '../writes/operation-index'
 
 /** An operation and the operations that disagree with it, of those confirmed since its request. Empty if none does. */
 export function findConflict(
   model: Model,
   outcome: Outcome,
-  confirmed: Steps,
+  confirmed: OperationIndex,
   { sentAt, variant }: { readonly sentAt: Stamp; readonly variant: string | undefined },
-): Step[] {
+): IndexedOperation[] {
   const { operation, echo, unforeseen } = outcome
   // An action does not say what it wrote, so that may be anything in its response.
   const resource = unforeseen && echo ? mergeResource(operation.resource, echo) : operation.resource
-  const [own] = stepsOf(model, { stamp: sentAt, startedAt: sentAt }, [{ ...operation, resource }]) as [Step]
+  const [own] = indexOperations(model, { stamp: sentAt, startedAt: sentAt }, [
+    { ...operation, resource },
+  ]) as [IndexedOperation]
 
   const exclusive = new Targets(loosenedBy(own))
-  const mayDisagreeOn = (shared: Identifier, other: Step): boolean =>
+  const mayDisagreeOn = (shared: Identifier, other: IndexedOperation): boolean =>
     isSameResource(shared, resource) ||
     isSameResource(shared, other.operation.resource) ||
     exclusive.has(shared)
@@ -42,7 +50,10 @@ export function findConflict(
   return conflicting.length > 0 ? [own, ...conflicting] : []
 }
 
-function setsOtherValue({ operation: { resource } }: Step, { operation: other }: Step): boolean {
+function setsOtherValue(
+  { operation: { resource } }: IndexedOperation,
+  { operation: other }: IndexedOperation,
+): boolean {
   if (!isSameResource(resource, other.resource)) return false
   return Object.entries(resource.attributes ?? {}).some(([key, value]) => {
     const otherValue = getMember(other.resource.attributes, key)
@@ -51,7 +62,11 @@ function setsOtherValue({ operation: { resource } }: Step, { operation: other }:
 }
 
 /** Whether `second` would remove a link that `first` makes. A delete is no conflict, as nothing can follow it. */
-function undoesLink(model: Model, { relinking: first }: Step, { relinking: second }: Step): boolean {
+function undoesLink(
+  model: Model,
+  { relinking: first }: IndexedOperation,
+  { relinking: second }: IndexedOperation,
+): boolean {
   if (second.isDeletion) return false
   return first.changes.some(({ key, linked }) => {
     const targets = new Targets(linked.linkage)

@@ -20,7 +20,7 @@ export function dependentsOf({ model, records }: Linked, deleted: Identifier): S
       if (links.some(({ data }) => data && !isArray(data) && isSameResource(data, parent))) found.add(child)
     }
     // The link may be known from the other side only.
-    for (const { confirmed } of [parent, ...(parent.parts ?? [])]) {
+    for (const { confirmed } of [parent, ...(parent.partials ?? [])]) {
       for (const [key, { data }] of Object.entries(confirmed?.relationships ?? {})) {
         const inverses = relationshipByKey(model, parent.type, key)?.inverses
         for (const child of toList(data))

@@ -12,16 +12,22 @@ import { Targets } from '../../resource/targets'
 import { relationshipByKey, type Model } from '../../schema/model'
 import type { Graph } from '../records/graph'
 import { ANY_FIELD, involvedFields } from './involved-fields'
-import type { Read } from '../queries/query-data'
+import type { QueryData } from '../queries/query-data'
 import type { Reason } from './reasons'
-import { changesLinkage, loosenedBy, reachedBy, stepsOf, type Step } from '../writes/operation-index'
+import {
+  changesLinkage,
+  loosenedBy,
+  reachedBy,
+  indexOperations,
+  type IndexedOperation,
+} from '../writes/operation-index'
 
 /** For each query that a write may have changed, the reasons why. */
-export type Effects = ReadonlyMap<Read, readonly Reason[]>
+export type Effects = ReadonlyMap<QueryData, readonly Reason[]>
 
 /** One operation, and the fields that it changes. */
 interface Change extends Outcome {
-  readonly step: Step
+  readonly op: IndexedOperation
   /** Those of its own resource: the ones that it sent, and the ones that the server changed besides. */
   readonly ownFields: ReadonlySet<string>
   /** Those of other resources: inverses, and links to a deleted resource. */
@@ -32,16 +38,16 @@ interface Change extends Outcome {
 export function effectsOf(
   graph: Graph,
   outcomes: readonly Outcome[],
-  queries: Iterable<Read>,
+  queries: Iterable<QueryData>,
   { isPush = false } = {},
 ): Effects {
   const changes = outcomes.map((outcome) => changeOf(graph, outcome))
-  const relinking = changes.map(({ step }) => step).filter(changesLinkage)
-  const relinked = new Set(relinking.flatMap((step) => [...reachedBy(step, graph.records)]))
+  const relinking = changes.map(({ op }) => op).filter(changesLinkage)
+  const relinked = new Set(relinking.flatMap((op) => [...reachedBy(op, graph.records)]))
   const rowChanges = changes.filter(({ operation: { action } }) => action === 'create' || action === 'delete')
 
-  const effects = new Map<Read, Reason[]>()
-  const note = (query: Read, reason: Reason | undefined): void => {
+  const effects = new Map<QueryData, Reason[]>()
+  const note = (query: QueryData, reason: Reason | undefined): void => {
     if (reason) effects.set(query, [...(effects.get(query) ?? []), reason])
   }
   for (const query of queries) {
@@ -68,7 +74,7 @@ function changeOf({ model, records }: Graph, outcome: Outcome): Change {
   const linksToDeleted = allRelationships.filter(({ targets }) => targets.includes(type))
   return {
     ...outcome,
-    step: stepsOf(model, { stamp: 0, startedAt: 0 }, [operation])[0]!,
+    op: indexOperations(model, { stamp: 0, startedAt: 0 }, [operation])[0]!,
     ownFields: new Set(keys.flatMap((key) => [`${type}/${key}`, `${type}/${ANY_FIELD}`])),
     otherFields: new Set([
       ...inverses.flatMap(({ owner, key }) => [`${owner}/${key}`, `${owner}/${ANY_FIELD}`]),
@@ -77,7 +83,7 @@ function changeOf({ model, records }: Graph, outcome: Outcome): Change {
   }
 }
 
-function rowsChanged(query: Read, changes: readonly Change[]): Reason[] {
+function rowsChanged(query: QueryData, changes: readonly Change[]): Reason[] {
   const listed = changes.filter(({ operation }) => query.isList && query.types.has(operation.resource.type))
   return (['create', 'delete'] as const).flatMap((action) => {
     const change = listed.find((one) => one.operation.action === action && concerns(query, one))
@@ -85,17 +91,21 @@ function rowsChanged(query: Read, changes: readonly Change[]): Reason[] {
   })
 }
 
-function rowUnlinked(model: Model, { related, isList }: Read, steps: readonly Step[]): Reason | undefined {
+function rowUnlinked(
+  model: Model,
+  { related, isList }: QueryData,
+  ops: readonly IndexedOperation[],
+): Reason | undefined {
   if (!related || !isList) return undefined
   const targets = new Targets(related.targets)
-  for (const { partRelinking } of steps) {
-    relink(model, partRelinking, related, related.key, targets)
-    if (targets.hasLost) return { kind: 'unlinked', resource: partRelinking.owner }
+  for (const { editRelinking } of ops) {
+    relink(model, editRelinking, related, related.key, targets)
+    if (targets.hasLost) return { kind: 'unlinked', resource: editRelinking.owner }
   }
   return undefined
 }
 
-function rearranged(model: Model, query: Read, changes: readonly Change[]): Reason | undefined {
+function rearranged(model: Model, query: QueryData, changes: readonly Change[]): Reason | undefined {
   const { ofRows, ofOthers } = involvedFields(model, query)
   const involved = [...ofRows, ...ofOthers]
   const listedField = query.related && `${query.related.type}/${query.related.key}`
@@ -129,13 +139,13 @@ function rearranged(model: Model, query: Read, changes: readonly Change[]): Reas
  * Whether an operation is about a row that a list has, or may have. A new comment on one article does not concern the
  * lists of comments of 200 other articles.
  */
-function concerns(query: Read, { operation: { action, resource }, echo, step }: Change): boolean {
+function concerns(query: QueryData, { operation: { action, resource }, echo, op }: Change): boolean {
   const owner = query.related
   if (!owner) return true
   const written = echo ? mergeResource(resource, echo) : resource
   if ([written, ...targetsOf(written)].some((named) => isSameResource(named, owner))) return true
   if (action === 'create' && query.mayHaveRow(resource, { created: written })) return true
-  const existing = [resource, ...loosenedBy(step)].filter(
+  const existing = [resource, ...loosenedBy(op)].filter(
     (one) => action !== 'create' || !isSameResource(one, resource),
   )
   return existing.some((one) => query.mayHaveRow(one))

@@ -1,6 +1,6 @@
 import { isObject } from '../../document/members'
 import { walkPath, wireName, type Model } from '../../schema/model'
-import type { Read } from '../queries/query-data'
+import type { QueryData } from '../queries/query-data'
 
 // Fields are named `type/key` here, such as `articles/title`.
 
@@ -20,19 +20,19 @@ export interface InvolvedFields {
 }
 
 /** They stay the same until the query has other responses. */
-const known = new WeakMap<Read['answers'], InvolvedFields>()
+const known = new WeakMap<QueryData['responses'], InvolvedFields>()
 
-export function involvedFields(model: Model, query: Read): InvolvedFields {
-  if (!known.has(query.answers)) known.set(query.answers, findInvolved(model, query))
-  return known.get(query.answers)!
+export function involvedFields(model: Model, query: QueryData): InvolvedFields {
+  if (!known.has(query.responses)) known.set(query.responses, findInvolved(model, query))
+  return known.get(query.responses)!
 }
 
-function findInvolved(model: Model, query: Read): InvolvedFields {
+function findInvolved(model: Model, query: QueryData): InvolvedFields {
   const { type: owner, relationship, sort = [], filter, params, path } = query.request
   const types = [...query.types]
   const ofRows: string[] = []
   // Only the server knows whether a new target belongs in a relationship that it narrows.
-  const ofOthers = query.parts.all
+  const ofOthers = query.partials.all
     .filter(({ kind }) => kind !== 'other')
     .map(({ type, key }) => `${type}/${key}`)
   const hasNarrowed = ofOthers.length > 0

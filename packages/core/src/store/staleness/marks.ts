@@ -2,14 +2,14 @@ import { keyOf } from '../../document/linkage'
 import type { Identifier } from '../../document/types'
 import type { Model } from '../../schema/model'
 import type { Stamp } from '../records/clock'
-import type { Read } from '../queries/query-data'
+import type { QueryData } from '../queries/query-data'
 import type { Reason } from './reasons'
 
 /** What is marked: one resource in one variant, every resource of a type, one query, or everything. */
 export type StaleScope =
   | { readonly resource: Identifier; readonly variant: string | undefined }
   | { readonly type: string }
-  | { readonly query: Read }
+  | { readonly query: QueryData }
   | 'all'
 
 /** Says that what was requested before `at` may be out of date. */
@@ -30,7 +30,7 @@ export class Marks {
   /** The same for the marks on types and on everything. */
   newestOnType: Stamp = 0
   readonly #model: Model
-  readonly #byScope = new Map<string | Read, Marked>()
+  readonly #byScope = new Map<string | QueryData, Marked>()
 
   constructor(model: Model) {
     this.#model = model
@@ -86,7 +86,7 @@ export class Marks {
   }
 }
 
-function keyOfScope(scope: StaleScope): string | Read {
+function keyOfScope(scope: StaleScope): string | QueryData {
   if (scope === 'all') return scope
   if ('query' in scope) return scope.query
   return 'type' in scope ? `type ${scope.type}` : `resource ${keyOf(scope.resource)}\n${scope.variant}`

@@ -5,26 +5,26 @@
 import { linkageOf, toList } from '../../document/linkage'
 import type { Identifier, Linkage } from '../../document/types'
 import { Targets } from '../../resource/targets'
-import type { Part } from '../queries/partial-linkage'
+import type { PartialLinkage } from '../queries/partial-linkage'
 
 /** After the whole changed: it has lost a target that the part still has, or gained one that the part lacks. */
-export function isPartOutdated(part: Part, wholeBefore: Linkage | undefined): boolean {
-  const whole = wholeOf(part)
+export function isPartialOutdated(partial: PartialLinkage, wholeBefore: Linkage | undefined): boolean {
+  const whole = wholeOf(partial)
   if (!whole) return false
   const gained = wholeBefore === undefined ? [] : without(whole, toList(wholeBefore))
-  return without(part.targets, whole).length > 0 || without(gained, part.targets).length > 0
+  return without(partial.targets, whole).length > 0 || without(gained, partial.targets).length > 0
 }
 
 /** After the part was read: it has gained a target that the whole lacks, or was all of the whole and has lost one. */
-export function isWholeOutdated(part: Part, before: Part | undefined): boolean {
-  const whole = wholeOf(part)
-  if (!whole || part.owner.linkageAt(part.key) > part.seenAt) return false
-  const gained = without(part.targets, before?.targets ?? [])
+export function isWholeOutdated(partial: PartialLinkage, before: PartialLinkage | undefined): boolean {
+  const whole = wholeOf(partial)
+  if (!whole || partial.owner.linkageAt(partial.key) > partial.seenAt) return false
+  const gained = without(partial.targets, before?.targets ?? [])
   const wasWhole = before !== undefined && without(whole, before.targets).length === 0
-  return without(gained, whole).length > 0 || (wasWhole && without(whole, part.targets).length > 0)
+  return without(gained, whole).length > 0 || (wasWhole && without(whole, partial.targets).length > 0)
 }
 
-function wholeOf({ owner, key }: Part): readonly Identifier[] | undefined {
+function wholeOf({ owner, key }: PartialLinkage): readonly Identifier[] | undefined {
   const linkage = linkageOf(owner.confirmed, key)
   return linkage === undefined ? undefined : toList(linkage)
 }

@@ -5,25 +5,25 @@
 import { ResourceIndex } from '../../document/resource-map'
 import { NO_INCLUDES, type IncludeTree } from '../../resource/include-tree'
 import type { Graph } from '../records/graph'
-import type { Read } from '../queries/query-data'
+import type { QueryData } from '../queries/query-data'
 import type { StoreRecord } from '../records/record'
 import { reach, type Reached, type Roots } from '../records/walk'
 
 /** The queries of one variant, by the records that they reach. */
 export class QueryIndex {
   readonly #graph: Graph
-  readonly #queriesOf = new ResourceIndex<Read>()
+  readonly #queriesOf = new ResourceIndex<QueryData>()
   /** For each indexed query and each branch of its include tree, the records that it reaches there. */
-  readonly #reached = new Map<Read, Map<IncludeTree, Set<StoreRecord>>>()
+  readonly #reached = new Map<QueryData, Map<IncludeTree, Set<StoreRecord>>>()
   /** The queries that have new responses, and are yet to be walked. */
-  readonly #unindexed = new Set<Read>()
+  readonly #unindexed = new Set<QueryData>()
 
   constructor(graph: Graph) {
     this.#graph = graph
   }
 
   /** Call it when a query has new responses. */
-  reset(query: Read): void {
+  reset(query: QueryData): void {
     this.remove(query)
     this.#unindexed.add(query)
   }
@@ -33,14 +33,14 @@ export class QueryIndex {
     for (const query of [...this.#reached.keys()]) this.reset(query)
   }
 
-  remove(query: Read): void {
+  remove(query: QueryData): void {
     for (const records of this.#reached.get(query)?.values() ?? [])
       for (const record of records) this.#queriesOf.delete(record, query)
     this.#reached.delete(query)
     this.#unindexed.delete(query)
   }
 
-  queriesOf(record: StoreRecord): Read[] {
+  queriesOf(record: StoreRecord): QueryData[] {
     for (const query of this.#unindexed)
       this.#add(query, toOwner(query).concat(reach(this.#graph, query.roots)))
     this.#unindexed.clear()
@@ -48,18 +48,18 @@ export class QueryIndex {
   }
 
   /** Walks a query on from a record whose linkage has changed. Returns what it reaches from there. */
-  follow(query: Read, record: StoreRecord): Reached[] {
+  follow(query: QueryData, record: StoreRecord): Reached[] {
     const starts: Roots[] = query.related?.owner === record ? [query.roots] : []
     for (const [tree, records] of this.#reached.get(query) ?? []) {
       if (tree.size > 0 && records.has(record))
-        starts.push({ identifiers: [record], tree, scope: query.parts.scope })
+        starts.push({ identifiers: [record], tree, overlay: query.partials.overlay })
     }
     const reached = starts.flatMap((roots) => reach(this.#graph, roots))
     this.#add(query, reached)
     return reached
   }
 
-  #add(query: Read, reached: readonly Reached[]): void {
+  #add(query: QueryData, reached: readonly Reached[]): void {
     const byTree = this.#reached.get(query) ?? new Map<IncludeTree, Set<StoreRecord>>()
     this.#reached.set(query, byTree)
     for (const [record, tree] of reached) {
@@ -70,6 +70,6 @@ export class QueryIndex {
 }
 
 /** A query of a relationship also depends on the owner, though it includes nothing from it. */
-function toOwner({ related }: Read): Reached[] {
+function toOwner({ related }: QueryData): Reached[] {
   return related ? [[related.owner, NO_INCLUDES]] : []
 }

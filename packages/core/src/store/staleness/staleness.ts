@@ -13,11 +13,12 @@ import { findMarks, findMissing, isGap, type Checked } from './check'
 import { nextStamp, type Stamp } from '../records/clock'
 import type { Graph, LinkageChange } from '../records/graph'
 import { Marks, type Mark, type StaleScope } from './marks'
-import { partialsOf, type Part } from '../queries/partial-linkage'
-import { isPartOutdated, isWholeOutdated } from './partial-and-whole'
+import { partialsOf, type PartialLinkage } from '../queries/partial-linkage'
+import { isPartialOutdated, isWholeOutdated } from './partial-and-whole'
 import { QueryIndex } from './query-index'
-import type { Loaded, Read } from '../queries/query-data'
-import type { Reason } from './reasons'
+import type { Loaded, QueryData } from '../queries/query-data'
+import { namedBy, reachedBy, type IndexedOperation } from '../writes/operation-index'
+import type { Reason, ReasonKind } from './reasons'
 import type { StoreRecord } from '../records/record'
 
 /** What has happened to the records of one variant since the queries were last looked at. */
@@ -32,11 +33,11 @@ export class Staleness {
   readonly #model: Model
   readonly #graphOf: (variant: string | undefined) => Graph
   readonly #changes = new Map<Graph, Changes>()
-  readonly #queries = new Set<Read>()
-  readonly #queryOf = new WeakMap<Part, Read>()
-  readonly #toCheck = new Set<Read>()
+  readonly #queries = new Set<QueryData>()
+  readonly #queryOf = new WeakMap<PartialLinkage, QueryData>()
+  readonly #toCheck = new Set<QueryData>()
   /** When a changed link last led each query to a record that is not cached in full. Only such a query can miss data. */
-  readonly #gapSeenAt = new WeakMap<Read, Stamp>()
+  readonly #gapSeenAt = new WeakMap<QueryData, Stamp>()
 
   constructor(model: Model, graphOf: (variant: string | undefined) => Graph) {
     this.marks = new Marks(model)
@@ -61,13 +62,20 @@ export class Staleness {
       const graph = this.#graphOf(scope.variant)
       for (const type of familyOf(this.#model, scope.resource.type)) {
         const record = graph.records.find({ type, id: scope.resource.id })
-        if (record?.confirmed ?? record?.parts) this.#changesIn(graph).marked.add(record)
+        if (record?.confirmed ?? record?.partials) this.#changesIn(graph).marked.add(record)
       }
     }
   }
 
+  /** Marks every resource that an operation names, or whose linkage it may change. */
+  markReachedBy(op: IndexedOperation, kind: ReasonKind, at?: Stamp): void {
+    const { records, variant } = this.#graphOf(op.variant)
+    for (const resource of [...namedBy(op), ...reachedBy(op, records)])
+      this.markStale({ resource, variant }, { kind, resource: op.relinking.owner }, at)
+  }
+
   /** Why a query has to refetch. There is no mark if it is fresh. */
-  check(query: Read): Mark[] {
+  check(query: QueryData): Mark[] {
     this.#findQueriesToCheck()
     const checked = this.#checked(query)
     const marks = findMarks(checked)
@@ -78,7 +86,7 @@ export class Staleness {
   }
 
   /** The queries that may have become stale since the last call. */
-  takeQueriesToCheck(): Read[] {
+  takeQueriesToCheck(): QueryData[] {
     this.#findQueriesToCheck()
     const queries = [...this.#toCheck]
     this.#toCheck.clear()
@@ -87,30 +95,30 @@ export class Staleness {
 
   onLinkageChange(graph: Graph, { record, before, stamp, source }: LinkageChange): void {
     this.#changesIn(graph).relinked.add(record)
-    for (const part of partialsOf(record)) {
-      const wholeBefore = linkageOf(before, part.key)
-      const isUnchanged = isEqual(wholeBefore, linkageOf(record.confirmed, part.key))
-      const query = this.#queryOf.get(part)
-      if (!query || isUnchanged || stamp < part.seenAt) continue
+    for (const partial of partialsOf(record)) {
+      const wholeBefore = linkageOf(before, partial.key)
+      const isUnchanged = isEqual(wholeBefore, linkageOf(record.confirmed, partial.key))
+      const query = this.#queryOf.get(partial)
+      if (!query || isUnchanged || stamp < partial.seenAt) continue
       // A push tells of a change, so its targets are news even if the whole was unknown. Those of a first read are not.
-      if (!isPartOutdated(part, source === 'push' ? (wholeBefore ?? []) : wholeBefore)) continue
+      if (!isPartialOutdated(partial, source === 'push' ? (wholeBefore ?? []) : wholeBefore)) continue
       const reason = { kind: 'partialLinkage', resource: record, isFromResponse: source === 'read' } as const
       this.markStale({ query }, reason, stamp)
     }
   }
 
-  onOpen(query: Read): void {
+  onOpen(query: QueryData): void {
     this.#queries.add(query)
   }
 
-  onLoad(query: Read, { responses, parts }: Loaded): void {
+  onLoad(query: QueryData, { responses, partials }: Loaded): void {
     const { variant } = query.request
     this.#changesIn(this.#graphOf(variant)).index.reset(query)
-    for (const { part, before } of parts) {
-      this.#queryOf.set(part, query)
-      const reason = { kind: 'partialLinkage', resource: part.owner, isFromResponse: true } as const
-      if (isWholeOutdated(part, before))
-        this.markStale({ resource: part.owner, variant }, reason, part.seenAt)
+    for (const { partial, before } of partials) {
+      this.#queryOf.set(partial, query)
+      const reason = { kind: 'partialLinkage', resource: partial.owner, isFromResponse: true } as const
+      if (isWholeOutdated(partial, before))
+        this.markStale({ resource: partial.owner, variant }, reason, partial.seenAt)
     }
 
     // A delete marks the cached resources that may have gone with it. An older response may bring more of them.
@@ -123,7 +131,7 @@ export class Staleness {
     }
   }
 
-  onClose(query: Read): void {
+  onClose(query: QueryData): void {
     this.#changesIn(this.#graphOf(query.request.variant)).index.remove(query)
     this.#queries.delete(query)
     this.#toCheck.delete(query)
@@ -150,7 +158,7 @@ export class Staleness {
     }
   }
 
-  #checked(query: Read): Checked {
+  #checked(query: QueryData): Checked {
     return { query, graph: this.#graphOf(query.request.variant), marks: this.marks }
   }
 

@@ -5,9 +5,10 @@ import type { Stamp } from '../records/clock'
 import { findConflict, withoutUnforeseen } from './conflicts'
 import { dependentsOf } from './dependents'
 import type { Graph } from '../records/graph'
+import type { ConfirmedWrites } from '../writes/confirmed-writes'
 import type { StaleScope } from './marks'
 import type { Reason, ReasonKind } from './reasons'
-import { reachedBy, stepsOf, type Step, type Steps } from '../writes/operation-index'
+import { reachedBy, indexOperations, type IndexedOperation } from '../writes/operation-index'
 
 /** What a write's response leaves open. */
 export interface Uncertainty {
@@ -21,7 +22,7 @@ interface Context {
   /** The write's own variant. */
   readonly graph: Graph
   readonly graphs: Iterable<Graph>
-  readonly confirmed: Steps
+  readonly confirmed: Pick<ConfirmedWrites, 'index' | 'newest'>
   readonly sentAt: Stamp
 }
 
@@ -33,8 +34,8 @@ export function findUncertainty(
   const { model, records, variant } = graph
   const allGraphs = [...graphs]
   const marks: [StaleScope, Reason][] = []
-  const markReached = (steps: readonly Step[], kind: ReasonKind, cause: Identifier): void => {
-    for (const resource of steps.flatMap((step) => [...reachedBy(step, records)]))
+  const markReached = (ops: readonly IndexedOperation[], kind: ReasonKind, cause: Identifier): void => {
+    for (const resource of ops.flatMap((op) => [...reachedBy(op, records)]))
       marks.push([
         { resource, variant },
         { kind, resource: cause },
@@ -52,9 +53,13 @@ export function findUncertainty(
         ])
     }
     if (isUnconfirmedGuess(outcome))
-      markReached(stepsOf(model, { stamp: sentAt, startedAt: sentAt }, [operation]), 'unconfirmed', cause)
+      markReached(
+        indexOperations(model, { stamp: sentAt, startedAt: sentAt }, [operation]),
+        'unconfirmed',
+        cause,
+      )
 
-    const conflict = findConflict(model, outcome, confirmed, { sentAt, variant })
+    const conflict = findConflict(model, outcome, confirmed.index, { sentAt, variant })
     markReached(conflict, 'conflict', cause)
     return conflict.length > 0 ? withoutUnforeseen(outcome) : outcome
   })

@@ -3,15 +3,15 @@
 // the write, so its values win whether or not the server did apply it.
 
 import { attributeSlot, linkageSlot } from '../../document/merge'
-import type { Read } from '../queries/query-data'
-import type { Receipt } from './confirmed-write'
+import type { QueryData } from '../queries/query-data'
+import type { ConfirmedWrite } from './confirmed-write'
 import type { StoreRecord } from '../records/record'
-import type { Step } from './operation-index'
+import type { IndexedOperation } from './operation-index'
 
 /** One operation that got a 202, and whose result no response has shown yet. */
 export interface AcceptedOperation {
-  readonly write: Receipt
-  readonly step: Step
+  readonly write: ConfirmedWrite
+  readonly op: IndexedOperation
   readonly record: StoreRecord
 }
 
@@ -23,7 +23,7 @@ export class AcceptedOperations {
     return [...this.#open]
   }
 
-  isOpen(write: Receipt): boolean {
+  isOpen(write: ConfirmedWrite): boolean {
     return write.isAccepted === true && this.all.some((accepted) => accepted.write === write)
   }
 
@@ -41,9 +41,9 @@ export class AcceptedOperations {
 }
 
 /** Whether the server has shown the result since its 202. `query` is the one that has just had a response, if any. */
-export function hasResult({ step, record }: AcceptedOperation, query: Read | undefined): boolean {
-  const { operation, stamp, variant } = step
-  if (query && (query.request.variant !== variant || !query.answers.some((one) => one.stamp > stamp)))
+export function hasResult({ op, record }: AcceptedOperation, query?: QueryData): boolean {
+  const { operation, stamp, variant } = op
+  if (query && (query.request.variant !== variant || !query.responses.some((one) => one.stamp > stamp)))
     return false
   if (query && query.placedAt > stamp && query.wouldShow(operation)) return true
   if (!record.isCached || record.seenAt <= stamp) return false

@@ -1,45 +1,56 @@
 import { identify, isSameResource, linkageOf, targetsOf } from '../../document/linkage'
 import { getMember } from '../../document/members'
 import type { Identifier, ResourceObject } from '../../document/types'
-import { keptPart, setsFields, type Answered, type Operation, type Outcome } from '../../resource/operation'
-import { withoutParts } from '../../resource/parts'
+import {
+  keptPart,
+  setsFields,
+  type WriteResponse,
+  type Operation,
+  type Outcome,
+} from '../../resource/operation'
+import { withoutPartials } from '../../resource/parts'
 import { Targets } from '../../resource/targets'
 import { isTemporaryId } from '../../resource/temporary-id'
 import type { Model } from '../../schema/model'
 import { justBefore, nextStamp, type Stamp } from '../records/clock'
-import type { Journal } from './confirmed-writes'
+import type { ConfirmedWrites } from './confirmed-writes'
 import type { PendingWrite } from './pending-writes'
-import type { Alias, Receipt } from './confirmed-write'
-import type { Step } from './operation-index'
+import type { Alias, ConfirmedWrite, Reading } from './confirmed-write'
+import type { IndexedOperation } from './operation-index'
 
 /** A receipt for what the app was told outside any request. */
-export function createPush(operations: readonly Operation[], variant?: string): Receipt {
+export function createPush(operations: readonly Operation[], variant?: string): ConfirmedWrite {
   const stamp = nextStamp()
   return { stamp, startedAt: stamp, operations, isPush: true, ...(variant !== undefined && { variant }) }
+}
+
+/** Attributes that a response no longer has. They are kept as a write, so that no older document brings them back after a reload. */
+export function createLoss(reading: Reading, variant: string | undefined): ConfirmedWrite {
+  return { stamp: reading.stamp, startedAt: reading.stamp, operations: [], readings: [reading], variant }
 }
 
 /**
  * A write dates from its answer. But the server built that answer at some time after the request left, so
  * whatever it only repeats must not undo another write that was answered in between.
  */
-export function createReceipt(
+export function createConfirmedWrite(
   model: Model,
-  journal: Pick<Journal, 'steps' | 'newest'>,
+  confirmedWrites: Pick<ConfirmedWrites, 'index' | 'newest'>,
   write: PendingWrite,
-  answer: Answered,
+  response: WriteResponse,
   sentAt: Stamp,
-): Receipt {
+): ConfirmedWrite {
   // What a 202 says of a resource is not the result of the write.
-  const isAccepted = answer.status === 202
-  const { parts } = answer
-  const outcomes = answer.outcomes.map(({ operation, echo }) => ({
+  const isAccepted = response.status === 202
+  const { partials } = response
+  const outcomes = response.outcomes.map(({ operation, echo }) => ({
     operation: keptPart(model, operation),
-    echo: echo && !isAccepted ? withoutParts(echo, parts) : undefined,
+    echo: echo && !isAccepted ? withoutPartials(echo, partials) : undefined,
   }))
-  const isOverlapped = journal.newest > sentAt
-  const isBetween = ({ stamp }: Step): boolean => stamp > sentAt
-  const overlapping = (resource: Identifier): Step[] =>
-    isOverlapped ? [...journal.steps.naming(resource)].filter(isBetween) : []
+  const isOverlapped = confirmedWrites.newest > sentAt
+  const isBetween = ({ stamp }: IndexedOperation): boolean => stamp > sentAt
+  const overlapping = (resource: Identifier): IndexedOperation[] =>
+    isOverlapped ? [...confirmedWrites.index.naming(resource)].filter(isBetween) : []
 
   // Nothing names a resource before its creation, and nothing happens to it, or links to it, after its deletion.
   const respondedAt = nextStamp()
@@ -47,7 +58,7 @@ export function createReceipt(
   for (const { operation } of isOverlapped ? outcomes : []) {
     const { action, resource } = operation
     const named = action === 'removeRelated' ? [resource] : [resource, ...targetsOf(resource)]
-    const deletions = named.flatMap((one) => journal.steps.deletionOf(one) ?? [])
+    const deletions = named.flatMap((one) => confirmedWrites.index.deletionOf(one) ?? [])
     for (const later of action === 'create' ? [...deletions, ...overlapping(resource)] : deletions) {
       if (isBetween(later)) stamp = Math.min(stamp, justBefore(later.stamp))
     }
@@ -79,10 +90,10 @@ export function createReceipt(
     return attributes ? { type: resource.type, id: resource.id, attributes } : []
   })
   const echoes = [
-    ...(isAccepted ? [] : answer.included).map((one) => withoutParts(one, parts)),
+    ...(isAccepted ? [] : response.included).map((one) => withoutPartials(one, partials)),
     ...outcomes.flatMap(({ echo }) => echo ?? []),
   ]
-  const sparse = [...new Set([...answer.sparse, ...[...parts.keys()].map(({ type }) => type)])]
+  const sparse = [...new Set([...response.sparse, ...[...partials.keys()].map(({ type }) => type)])]
   const readings = [
     // At stamp 0, anything that a server says replaces them.
     { stamp: 0, resources: standIns, sparse: standIns.map(({ type }) => type) },

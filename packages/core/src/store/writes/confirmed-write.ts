@@ -22,7 +22,7 @@ export interface Alias extends Identifier {
 }
 
 /** A confirmed change as plain JSON, kept for as long as an older document could undo it. */
-export interface Receipt {
+export interface ConfirmedWrite {
   readonly stamp: Stamp
   /** When the write was made, which orders created rows. */
   readonly startedAt: Stamp

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { model } from '../../../test/store-writes'
 import { ref, wire } from '../../../test/wire'
-import { Journal } from './confirmed-writes'
+import { ConfirmedWrites } from './confirmed-writes'
 
 const receipt = (stamp, resource, action = 'update') => ({
   stamp,
@@ -12,67 +12,67 @@ const edit = (stamp, attributes, linkage = undefined) =>
   receipt(stamp, wire('articles:1', attributes, linkage))
 
 test('receipts are kept oldest first, in whatever order they come', () => {
-  const journal = new Journal(model)
-  for (const stamp of [3, 1, 4, 2]) journal.add(receipt(stamp, ref(`tags:${stamp}`)))
-  journal.remove(journal.receipts[2])
-  expect(journal.receipts.map(({ stamp }) => stamp)).toEqual([1, 2, 4])
+  const confirmedWrites = new ConfirmedWrites(model)
+  for (const stamp of [3, 1, 4, 2]) confirmedWrites.add(receipt(stamp, ref(`tags:${stamp}`)))
+  confirmedWrites.remove(confirmedWrites.writes[2])
+  expect(confirmedWrites.writes.map(({ stamp }) => stamp)).toEqual([1, 2, 4])
 })
 
 test('a receipt is absorbed once later ones have said all of its fields', () => {
-  const journal = new Journal(model)
+  const confirmedWrites = new ConfirmedWrites(model)
   const both = edit(1, { title: 'A', body: 'A' })
-  journal.add(both)
-  expect(journal.add(edit(2, { title: 'B' })).absorbed).toEqual([])
-  expect(journal.add(edit(3, { body: 'C' })).absorbed).toEqual([both])
+  confirmedWrites.add(both)
+  expect(confirmedWrites.add(edit(2, { title: 'B' })).absorbed).toEqual([])
+  expect(confirmedWrites.add(edit(3, { body: 'C' })).absorbed).toEqual([both])
 })
 
 test('an older receipt that is restored late absorbs nothing', () => {
-  const journal = new Journal(model)
-  journal.add(edit(2, { title: 'B' }))
-  expect(journal.add(edit(1, { title: 'A' })).absorbed).toEqual([])
+  const confirmedWrites = new ConfirmedWrites(model)
+  confirmedWrites.add(edit(2, { title: 'B' }))
+  expect(confirmedWrites.add(edit(1, { title: 'A' })).absorbed).toEqual([])
 })
 
 test('written linkage is absorbed only by the same linkage, as it also moved inverses', () => {
-  const journal = new Journal(model)
+  const confirmedWrites = new ConfirmedWrites(model)
   const first = edit(1, undefined, { author: 'people:1' })
-  journal.add(first)
-  expect(journal.add(edit(2, undefined, { author: 'people:2' })).absorbed).toEqual([])
-  expect(journal.add(edit(3, undefined, { author: 'people:1' })).absorbed).toEqual([first])
+  confirmedWrites.add(first)
+  expect(confirmedWrites.add(edit(2, undefined, { author: 'people:2' })).absorbed).toEqual([])
+  expect(confirmedWrites.add(edit(3, undefined, { author: 'people:1' })).absorbed).toEqual([first])
 })
 
 test.each(['create', 'delete', 'addRelated'])('a %s is not absorbed by an edit', (action) => {
-  const journal = new Journal(model)
-  journal.add(
+  const confirmedWrites = new ConfirmedWrites(model)
+  confirmedWrites.add(
     receipt(1, wire('articles:1', undefined, action === 'delete' ? undefined : { tags: ['tags:1'] }), action),
   )
-  expect(journal.add(edit(2, { title: 'B' })).absorbed).toEqual([])
+  expect(confirmedWrites.add(edit(2, { title: 'B' })).absorbed).toEqual([])
 })
 
 test('a deletion absorbs the edits of its resource, but not those that moved a link', () => {
-  const journal = new Journal(model)
+  const confirmedWrites = new ConfirmedWrites(model)
   const [title, link] = [edit(1, { title: 'A' }), edit(2, undefined, { author: 'people:1' })]
-  for (const one of [title, link]) journal.add(one)
-  expect(journal.add(receipt(3, ref('articles:1'), 'delete')).absorbed).toEqual([title])
+  for (const one of [title, link]) confirmedWrites.add(one)
+  expect(confirmedWrites.add(receipt(3, ref('articles:1'), 'delete')).absorbed).toEqual([title])
 })
 
 test.each([
   ['many-to-many', { tags: ['tags:1'] }, 1],
   ['one-to-many, where adding also takes the target from another', { comments: ['comments:1'] }, 2],
 ])('toggling a link that is %s leaves as much after 2,000 times as after 2', (_, linkage, left) => {
-  const journal = new Journal(model)
+  const confirmedWrites = new ConfirmedWrites(model)
   for (let stamp = 1; stamp <= 2000; stamp++) {
     const toggle = receipt(
       stamp,
       wire('articles:1', undefined, linkage),
       stamp % 2 ? 'addRelated' : 'removeRelated',
     )
-    for (const older of journal.add(toggle).absorbed) journal.remove(older)
-    if (stamp % 2 === 0) expect(journal.size).toBe(left)
+    for (const older of confirmedWrites.add(toggle).absorbed) confirmedWrites.remove(older)
+    if (stamp % 2 === 0) expect(confirmedWrites.size).toBe(left)
   }
 })
 
 test('a write in one variant absorbs nothing of another', () => {
-  const journal = new Journal(model)
-  journal.add({ ...edit(1, { title: 'Bonjour' }), variant: 'fr' })
-  expect(journal.add(edit(2, { title: 'Hello' })).absorbed).toEqual([])
+  const confirmedWrites = new ConfirmedWrites(model)
+  confirmedWrites.add({ ...edit(1, { title: 'Bonjour' }), variant: 'fr' })
+  expect(confirmedWrites.add(edit(2, { title: 'Hello' })).absorbed).toEqual([])
 })

@@ -1,49 +1,49 @@
 import type { Model } from '../../schema/model'
-import { Claims } from './superseding'
+import { Superseding } from './superseding'
 import type { Stamp } from '../records/clock'
-import type { Receipt } from './confirmed-write'
-import { Steps, stepsOf, type Step } from './operation-index'
+import type { ConfirmedWrite } from './confirmed-write'
+import { OperationIndex, indexOperations, type IndexedOperation } from './operation-index'
 
 /** The receipts that the store holds, and their steps. */
-export class Journal {
-  readonly steps = new Steps()
+export class ConfirmedWrites {
+  readonly index = new OperationIndex()
   /** The highest stamp that any receipt has had. */
   newest: Stamp = 0
   readonly #model: Model
-  readonly #receipts = new Map<Receipt, readonly Step[]>()
-  readonly #claims = new Claims()
+  readonly #writes = new Map<ConfirmedWrite, readonly IndexedOperation[]>()
+  readonly #superseding = new Superseding()
 
   constructor(model: Model) {
     this.#model = model
   }
 
   get size(): number {
-    return this.#receipts.size
+    return this.#writes.size
   }
 
   /** Oldest first. */
-  get receipts(): Receipt[] {
-    return [...this.#receipts.keys()].sort((a, b) => a.stamp - b.stamp)
+  get writes(): ConfirmedWrite[] {
+    return [...this.#writes.keys()].sort((a, b) => a.stamp - b.stamp)
   }
 
-  stepsOf(receipt: Receipt): readonly Step[] {
-    return this.#receipts.get(receipt) ?? []
+  operationsOf(write: ConfirmedWrite): readonly IndexedOperation[] {
+    return this.#writes.get(write) ?? []
   }
 
   /** Returns its steps, and the older receipts that it leaves nothing to say. Those are for the caller to remove. */
-  add(receipt: Receipt): { steps: readonly Step[]; absorbed: Receipt[] } {
-    const steps = stepsOf(this.#model, receipt, receipt.operations)
-    this.#receipts.set(receipt, steps)
-    for (const step of steps) this.steps.add(step)
-    const isNewest = receipt.stamp > this.newest
-    if (isNewest) this.newest = receipt.stamp
-    return { steps, absorbed: isNewest && !receipt.isAccepted ? this.#claims.add(receipt, steps) : [] }
+  add(write: ConfirmedWrite): { ops: readonly IndexedOperation[]; absorbed: ConfirmedWrite[] } {
+    const ops = indexOperations(this.#model, write, write.operations)
+    this.#writes.set(write, ops)
+    for (const op of ops) this.index.add(op)
+    const isNewest = write.stamp > this.newest
+    if (isNewest) this.newest = write.stamp
+    return { ops, absorbed: isNewest && !write.isAccepted ? this.#superseding.add(write, ops) : [] }
   }
 
-  remove(receipt: Receipt): void {
-    for (const step of this.stepsOf(receipt)) this.steps.remove(step)
-    this.#receipts.delete(receipt)
-    this.#claims.remove(receipt)
+  remove(write: ConfirmedWrite): void {
+    for (const op of this.operationsOf(write)) this.index.remove(op)
+    this.#writes.delete(write)
+    this.#superseding.remove(write)
     if (this.size === 0) this.newest = 0
   }
 }

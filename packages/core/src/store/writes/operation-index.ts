@@ -19,13 +19,13 @@ export interface Dated {
 }
 
 /** One operation of a pending or confirmed write, as the store replays it. */
-export interface Step extends Dated {
+export interface IndexedOperation extends Dated {
   readonly operation: Operation
   readonly position: number
   readonly respondedAt: Stamp
   readonly relinking: Relinking
   /** What it does to a part, which follows what the app changed and not the whole that was sent for it. */
-  readonly partRelinking: Relinking
+  readonly editRelinking: Relinking
   /** What a created resource shows until the server's values are known. */
   readonly standIns?: ResourceObject['attributes'] | undefined
   /** The record of a resource that it creates, once a list has looked it up. */
@@ -35,17 +35,17 @@ export interface Step extends Dated {
 }
 
 /** `standIns` has an entry for each operation of a pending write, and is missing for a confirmed one. */
-export function stepsOf(
+export function indexOperations(
   model: Model,
   { stamp, startedAt, respondedAt = stamp, variant, isPush }: Dated,
   operations: readonly Operation[],
-  standIns?: readonly Step['standIns'][],
-): Step[] {
+  standIns?: readonly IndexedOperation['standIns'][],
+): IndexedOperation[] {
   return operations.map((operation, position) => {
-    const partRelinking = relinkingOf(model, operation, true)
+    const editRelinking = relinkingOf(model, operation, true)
     // Once it is answered, an edit has the whole linkage that was sent for it.
     const isCompleted = operation.edits && stamp < Infinity
-    const relinking = isCompleted ? relinkingOf(model, operation, false) : partRelinking
+    const relinking = isCompleted ? relinkingOf(model, operation, false) : editRelinking
     return {
       stamp,
       startedAt,
@@ -55,7 +55,7 @@ export function stepsOf(
       position,
       respondedAt,
       relinking,
-      partRelinking,
+      editRelinking,
       standIns: standIns?.[position],
       record: undefined,
       readers: undefined,
@@ -64,86 +64,85 @@ export function stepsOf(
 }
 
 /** Two that still wait differ by `NaN` in their stamps, and so stand as they were made. */
-export function byTime(a: Step, b: Step): number {
+export function byTime(a: IndexedOperation, b: IndexedOperation): number {
   return a.stamp - b.stamp || a.startedAt - b.startedAt || a.position - b.position
 }
 
-export function changesLinkage({ relinking }: Step): boolean {
+export function changesLinkage({ relinking }: IndexedOperation): boolean {
   return relinking.isDeletion || relinking.changes.length > 0
 }
 
 /** A deletion holds for every variant. Any other write shows in its own. */
-export function showsIn({ variant, relinking }: Step, wanted: string | undefined): boolean {
+export function showsIn({ variant, relinking }: IndexedOperation, wanted: string | undefined): boolean {
   return variant === wanted || relinking.isDeletion
 }
 
 /** The resources that a step names: its own, and the targets that it links or unlinks. */
-export function namedBy({ operation, partRelinking }: Step): Identifier[] {
-  const unlinked = operation.edits ? partRelinking.changes.flatMap(({ unlinked }) => unlinked.list) : []
+export function namedBy({ operation, editRelinking }: IndexedOperation): Identifier[] {
+  const unlinked = operation.edits ? editRelinking.changes.flatMap(({ unlinked }) => unlinked.list) : []
   return [operation.resource, ...targetsOf(operation.resource), ...unlinked]
 }
 
 /** The resources that a step may take out of the linkage of holders that it does not name. */
-export function loosenedBy({ relinking: { owner, isDeletion, changes } }: Step): Identifier[] {
+export function loosenedBy({ relinking: { owner, isDeletion, changes } }: IndexedOperation): Identifier[] {
   const isReplacing = changes.some(({ field, whole }) => whole !== undefined && field?.inverses.size)
   const taken = changes.flatMap((change) => change.linked.list.filter((one) => isExclusive(change, one)))
   return isDeletion || isReplacing ? [owner, ...taken] : taken
 }
 
 /** The records that a step may change. */
-export function reachedBy(step: Step, records: Records): Set<StoreRecord> {
-  const { owner, changes } = step.relinking
+export function reachedBy(op: IndexedOperation, records: Records): Set<StoreRecord> {
+  const { owner, changes } = op.relinking
   const hasInverse = changes.some(({ field }) => field?.inverses.size)
-  const reached = new Set((hasInverse ? namedBy(step) : [owner]).map((one) => records.ensure(one)))
-  for (const loosened of loosenedBy(step))
+  const reached = new Set((hasInverse ? namedBy(op) : [owner]).map((one) => records.ensure(one)))
+  for (const loosened of loosenedBy(op))
     for (const referrer of records.referrersOf(loosened)) reached.add(referrer)
   return reached
 }
 
 /** Steps by the resources that they touch, so that a record replays only its own. */
-export class Steps {
-  readonly #naming = new ResourceIndex<Step>()
-  readonly #loosening = new ResourceIndex<Step>()
-  readonly #creationOf = new ResourceMap<Step>()
+export class OperationIndex {
+  readonly #naming = new ResourceIndex<IndexedOperation>()
+  readonly #loosening = new ResourceIndex<IndexedOperation>()
+  readonly #creationOf = new ResourceMap<IndexedOperation>()
   /** The same steps, in the order that they were added. */
-  readonly creations = new Set<Step>()
+  readonly creations = new Set<IndexedOperation>()
 
   get isEmpty(): boolean {
     return this.#naming.isEmpty
   }
 
-  add(step: Step): void {
-    for (const resource of namedBy(step)) this.#naming.add(resource, step)
-    for (const resource of loosenedBy(step)) this.#loosening.add(resource, step)
-    if (step.operation.action === 'create')
-      this.creations.add(this.#creationOf.set(step.operation.resource, step))
+  add(op: IndexedOperation): void {
+    for (const resource of namedBy(op)) this.#naming.add(resource, op)
+    for (const resource of loosenedBy(op)) this.#loosening.add(resource, op)
+    if (op.operation.action === 'create') this.creations.add(this.#creationOf.set(op.operation.resource, op))
   }
 
-  remove(step: Step): void {
-    for (const resource of namedBy(step)) this.#naming.delete(resource, step)
-    for (const resource of loosenedBy(step)) this.#loosening.delete(resource, step)
-    if (this.creationOf(step.operation.resource) === step) this.#creationOf.delete(step.operation.resource)
-    this.creations.delete(step)
-    for (const record of step.readers ?? []) record.invalidate()
+  remove(op: IndexedOperation): void {
+    for (const resource of namedBy(op)) this.#naming.delete(resource, op)
+    for (const resource of loosenedBy(op)) this.#loosening.delete(resource, op)
+    if (this.creationOf(op.operation.resource) === op) this.#creationOf.delete(op.operation.resource)
+    this.creations.delete(op)
+    for (const record of op.readers ?? []) record.invalidate()
   }
 
-  naming(resource: Identifier): ReadonlySet<Step> {
+  naming(resource: Identifier): ReadonlySet<IndexedOperation> {
     return this.#naming.get(resource)
   }
 
-  creationOf(resource: Identifier): Step | undefined {
+  creationOf(resource: Identifier): IndexedOperation | undefined {
     return this.#creationOf.get(resource)
   }
 
-  deletionOf(resource: Identifier): Step | undefined {
+  deletionOf(resource: Identifier): IndexedOperation | undefined {
     return [...this.#loosening.get(resource)].findLast(({ relinking }) => relinking.isDeletion)
   }
 
   /** The steps since a stamp that may change a record. */
-  touching(record: ResourceObject, variant: string | undefined, since: Stamp = 0): Step[] {
-    const found = new Set<Step>()
-    const gather = (steps: ReadonlySet<Step>): void => {
-      for (const step of steps) if (step.stamp >= since && showsIn(step, variant)) found.add(step)
+  touching(record: ResourceObject, variant: string | undefined, since: Stamp = 0): IndexedOperation[] {
+    const found = new Set<IndexedOperation>()
+    const gather = (ops: ReadonlySet<IndexedOperation>): void => {
+      for (const op of ops) if (op.stamp >= since && showsIn(op, variant)) found.add(op)
     }
     gather(this.#naming.get(record))
     if (this.#loosening.isEmpty) return [...found]

@@ -3,21 +3,26 @@ import { encodeAttribute } from '../../resource/encode'
 import { keptPart, type Operation } from '../../resource/operation'
 import { findTemporaryIds } from '../../resource/temporary-id'
 import type { Model } from '../../schema/model'
-import { nextStamp } from '../records/clock'
-import { Steps, stepsOf, type Dated, type Step } from './operation-index'
+import { nextStamp, type Stamp } from '../records/clock'
+import { OperationIndex, indexOperations, type Dated, type IndexedOperation } from './operation-index'
 
 /** A write that is not confirmed yet. It is replayed over the confirmed records, so there is nothing to roll back. */
 export interface PendingWrite extends Omit<Dated, 'stamp'> {
   readonly operations: readonly Operation[]
   /** For each operation, what a created resource shows until the server's values are known. */
-  readonly standIns: readonly Step['standIns'][]
+  readonly standIns: readonly IndexedOperation['standIns'][]
+}
+
+export interface WriteOrigin {
+  readonly variant?: string | undefined
+  /** For a write that an outbox stored: when it was first made. */
+  readonly startedAt?: Stamp | undefined
 }
 
 export function createPendingWrite(
   model: Model,
   operations: readonly Operation[],
-  variant?: string,
-  startedAt = nextStamp(),
+  { variant, startedAt = nextStamp() }: WriteOrigin = {},
 ): PendingWrite {
   return {
     operations: operations.map((operation) => keptPart(model, operation)),
@@ -40,19 +45,19 @@ function standInsOf(model: Model, type: string): ResourceObject['attributes'] {
 }
 
 interface Showing {
-  readonly steps: readonly Step[]
+  readonly ops: readonly IndexedOperation[]
   readonly temporaryIds: readonly string[]
 }
 
 /** The pending writes that show, and their steps. */
-export class Pending {
-  readonly steps = new Steps()
+export class PendingWrites {
+  readonly index = new OperationIndex()
   readonly #model: Model
-  readonly #onChange: (step: Step, isShown: boolean) => void
+  readonly #onChange: (op: IndexedOperation, isShown: boolean) => void
   readonly #waiting = new Map<PendingWrite, Showing>()
   readonly #byTemporaryId = new Map<string, Set<PendingWrite>>()
 
-  constructor(model: Model, onChange: (step: Step, isShown: boolean) => void) {
+  constructor(model: Model, onChange: (op: IndexedOperation, isShown: boolean) => void) {
     this.#model = model
     this.#onChange = onChange
   }
@@ -60,23 +65,23 @@ export class Pending {
   /** Shows a write as `operations`, which have the real ids that are known, in place of how it showed before. */
   show(write: PendingWrite, operations: readonly Operation[]): void {
     this.hide(write)
-    const steps = stepsOf(this.#model, { ...write, stamp: Infinity }, operations, write.standIns)
-    for (const step of steps) {
-      this.steps.add(step)
-      this.#onChange(step, true)
+    const ops = indexOperations(this.#model, { ...write, stamp: Infinity }, operations, write.standIns)
+    for (const op of ops) {
+      this.index.add(op)
+      this.#onChange(op, true)
     }
     const temporaryIds = findTemporaryIds(JSON.stringify(operations))
-    this.#waiting.set(write, { steps, temporaryIds })
+    this.#waiting.set(write, { ops, temporaryIds })
     for (const id of temporaryIds)
       this.#byTemporaryId.set(id, (this.#byTemporaryId.get(id) ?? new Set<PendingWrite>()).add(write))
   }
 
   hide(write: PendingWrite): void {
-    const { steps = [], temporaryIds = [] } = this.#waiting.get(write) ?? {}
+    const { ops = [], temporaryIds = [] } = this.#waiting.get(write) ?? {}
     this.#waiting.delete(write)
-    for (const step of steps) {
-      this.steps.remove(step)
-      this.#onChange(step, false)
+    for (const op of ops) {
+      this.index.remove(op)
+      this.#onChange(op, false)
     }
     for (const id of temporaryIds) {
       const writes = this.#byTemporaryId.get(id)
@@ -95,11 +100,11 @@ export class Pending {
 
   /** The writes that wait for their answers, each with the operations that it shows as. */
   waiting(): [PendingWrite, Operation[]][] {
-    return [...this.#waiting].map(([write, { steps }]) => [write, steps.map(({ operation }) => operation)])
+    return [...this.#waiting].map(([write, { ops }]) => [write, ops.map(({ operation }) => operation)])
   }
 
-  all(): Step[] {
-    return [...this.#waiting.values()].flatMap(({ steps }) => steps)
+  all(): IndexedOperation[] {
+    return [...this.#waiting.values()].flatMap(({ ops }) => ops)
   }
 
   clear(): void {

@@ -6,8 +6,8 @@ import { isFieldName, isObject } from '../../document/members'
 import { parseSuccess } from '../../document/parse'
 import type { JsonApiDocument } from '../../document/types'
 import { admit } from '../../resource/fit'
-import { keptPart, type Answered, type Operation } from '../../resource/operation'
-import { findParts, onlyParts, sharedResources, type Parts } from '../../resource/parts'
+import { keptPart, type WriteResponse, type Operation } from '../../resource/operation'
+import { findPartialLinkage, onlyPartials, sharedResources, type FoundPartials } from '../../resource/parts'
 import { sourceOf } from '../../resource/result-source'
 import type { Model } from '../../schema/model'
 
@@ -15,9 +15,9 @@ const RESOURCE_MEMBERS = ['type', 'id', 'lid', 'links', 'meta']
 
 /** A pushed document, or a result of the client, as operations. */
 export function operationsIn(model: Model, body: unknown): Operation[] {
-  const { request = {}, documents = [documentIn(model, body)], answer } = sourceOf(body) ?? {}
-  if (answer) return operationsOf(model, answer)
-  return documents.flatMap((document) => asUpdates(document, findParts(model, document, request)))
+  const { request = {}, documents = [documentIn(model, body)], response } = sourceOf(body) ?? {}
+  if (response) return operationsOf(model, response)
+  return documents.flatMap((document) => asUpdates(document, findPartialLinkage(model, document, request)))
 }
 
 function documentIn(model: Model, body: unknown): JsonApiDocument {
@@ -42,18 +42,18 @@ function isFlat(value: unknown): boolean {
 }
 
 /** What was sent, and then what the server answered. After a 202, nothing is known to be made. */
-function operationsOf(model: Model, { status, outcomes, included, parts }: Answered): Operation[] {
+function operationsOf(model: Model, { status, outcomes, included, partials }: WriteResponse): Operation[] {
   const sent = (status === 202 ? [] : outcomes).map(({ operation }): Operation => {
     const { action, resource } = keptPart(model, operation)
     return { action: action === 'create' ? 'update' : action, resource }
   })
-  return [...sent, ...asUpdates({ data: outcomes.flatMap(({ echo }) => echo ?? []), included }, parts)]
+  return [...sent, ...asUpdates({ data: outcomes.flatMap(({ echo }) => echo ?? []), included }, partials)]
 }
 
 /** Partial linkage tells only that its targets are linked. */
-function asUpdates(document: JsonApiDocument, parts: Parts): Operation[] {
+function asUpdates(document: JsonApiDocument, partials: FoundPartials): Operation[] {
   return [
-    ...sharedResources(document, parts).map((resource) => ({ action: 'update', resource }) as const),
-    ...onlyParts(parts).map((resource) => ({ action: 'addRelated', resource }) as const),
+    ...sharedResources(document, partials).map((resource) => ({ action: 'update', resource }) as const),
+    ...onlyPartials(partials).map((resource) => ({ action: 'addRelated', resource }) as const),
   ]
 }

@@ -13,9 +13,9 @@ import { setsFields, type Operation } from '../../resource/operation'
 import { Targets } from '../../resource/targets'
 import type { Model } from '../../schema/model'
 import type { Stamp } from '../records/clock'
-import { Part } from '../queries/partial-linkage'
+import { PartialLinkage } from '../queries/partial-linkage'
 import type { StoreRecord } from '../records/record'
-import { changesLinkage, type Step } from './operation-index'
+import { changesLinkage, type IndexedOperation } from './operation-index'
 
 /** The working copy of one linkage. */
 interface Draft {
@@ -33,35 +33,35 @@ export function replay(
   model: Model,
   record: StoreRecord,
   start: ResourceObject | undefined,
-  steps: readonly Step[],
+  ops: readonly IndexedOperation[],
   { isNew }: { readonly isNew: boolean },
 ): ResourceObject | undefined {
-  const part = record instanceof Part ? record : undefined
+  const partial = record instanceof PartialLinkage ? record : undefined
   const drafts = new Map<string, Draft>()
   let state = start
   let drafted: ResourceObject | undefined
 
-  for (const step of steps) {
+  for (const op of ops) {
     // A confirmed write has its own fields in the record already.
-    const isOwnPending = step.stamp === Infinity && !part && isSameResource(step.operation.resource, record)
-    if (isOwnPending) state = withFields(state, step)
+    const isOwnPending = op.stamp === Infinity && !partial && isSameResource(op.operation.resource, record)
+    if (isOwnPending) state = withFields(state, op)
     if (!state) drafts.clear()
-    if (!state || !changesLinkage(step) || part?.hasRowOf(step)) continue
+    if (!state || !changesLinkage(op) || partial?.hasRowOf(op)) continue
 
     if (drafted !== state) {
       drafted = state
-      for (const [key, given] of knownLinkage(model, state, isNew && !part))
+      for (const [key, given] of knownLinkage(model, state, isNew && !partial))
         if (!drafts.has(key))
           drafts.set(key, { given, targets: new Targets(given), readAt: record.linkageAt(key) })
     }
     for (const [key, { targets, readAt }] of drafts) {
-      if (step.stamp < readAt) continue
-      targets.keeps = part?.readAfter(step.stamp)
-      relink(model, part ? forPartial(part, step, targets) : step.relinking, record, key, targets)
+      if (op.stamp < readAt) continue
+      targets.keeps = partial?.readAfter(op.stamp)
+      relink(model, partial ? forPartial(partial, op, targets) : op.relinking, record, key, targets)
     }
   }
 
-  const isPending = steps.at(-1)?.stamp === Infinity
+  const isPending = ops.at(-1)?.stamp === Infinity
   for (const [key, { given, targets }] of drafts) {
     if (targets.linkage === given) continue
     // A write gets the `meta` of the links that stay only when it is sent.
@@ -85,7 +85,7 @@ function knownLinkage(model: Model, resource: ResourceObject, isNew: boolean): [
 /** What a pending operation does to its own resource, except for linkage that depends on what was there. */
 function withFields(
   state: ResourceObject | undefined,
-  { operation, standIns = {} }: Step,
+  { operation, standIns = {} }: IndexedOperation,
 ): ResourceObject | undefined {
   if (operation.action === 'delete') return undefined
   if (operation.action === 'create') state ??= { ...identify(operation.resource), attributes: standIns }
@@ -102,12 +102,16 @@ function withoutEdits({ resource, edits }: Operation): ResourceObject {
  * Only the server knows which targets pass the filter of narrowed linkage. The app's own write shows all that it names
  * until the refetch. A push of the whole linkage can remove and reorder targets, but adds none.
  */
-function forPartial(part: Part, { partRelinking, isPush }: Step, shown: Targets): Relinking {
-  const isNarrowed = part.kind === 'narrowed' || part.kind === 'declared'
-  if (!isPush || !isNarrowed || !isSameResource(partRelinking.owner, part)) return partRelinking
-  const changes = partRelinking.changes.map((change) => {
-    if (change.key !== part.key || !isArray(change.whole)) return change
+function forPartial(
+  partial: PartialLinkage,
+  { editRelinking, isPush }: IndexedOperation,
+  shown: Targets,
+): Relinking {
+  const isNarrowed = partial.kind === 'narrowed' || partial.kind === 'declared'
+  if (!isPush || !isNarrowed || !isSameResource(editRelinking.owner, partial)) return editRelinking
+  const changes = editRelinking.changes.map((change) => {
+    if (change.key !== partial.key || !isArray(change.whole)) return change
     return { ...change, whole: change.whole.filter((target) => shown.has(target)) }
   })
-  return { ...partRelinking, changes }
+  return { ...editRelinking, changes }
 }

@@ -4,12 +4,12 @@ import type { Identifier, ResourceObject } from '../../document/types'
 import { isExclusive } from '../../resource/inverses'
 import { setsFields } from '../../resource/operation'
 import type { Stamp } from '../records/clock'
-import type { Receipt } from './confirmed-write'
-import type { Step } from './operation-index'
+import type { ConfirmedWrite } from './confirmed-write'
+import type { IndexedOperation } from './operation-index'
 
 /** One thing that a receipt says of a resource, which a later receipt can say again. */
 interface Claim {
-  readonly receipt: Receipt
+  readonly write: ConfirmedWrite
   readonly resource: string
   /** A slot, which starts with a slash, or a change of linkage. */
   readonly name: string
@@ -17,29 +17,29 @@ interface Claim {
 }
 
 /** Finds the receipts that later ones leave nothing to say, so that a stream of writes does not pile up. */
-export class Claims {
+export class Superseding {
   /** The newest claim, by resource and then by name. */
   readonly #newest = new Map<string, Map<string, Claim>>()
   /** The claims that are still each receipt's own. */
-  readonly #left = new Map<Receipt, Set<Claim>>()
+  readonly #left = new Map<ConfirmedWrite, Set<Claim>>()
 
   /** Takes the newest receipt, and returns those that it absorbs. */
-  add(receipt: Receipt, steps: readonly Step[]): Receipt[] {
+  add(write: ConfirmedWrite, ops: readonly IndexedOperation[]): ConfirmedWrite[] {
     // Where a created row stands, and the alias of its id, are said by nothing else.
-    if (steps.some(({ operation }) => operation.action === 'create')) return []
-    const absorbed: Receipt[] = []
+    if (ops.some(({ operation }) => operation.action === 'create')) return []
+    const absorbed: ConfirmedWrite[] = []
     const own = new Set<Claim>()
     const absorb = (claim: Claim | undefined, stamp: Stamp): void => {
       if (!claim || claim.stamp > stamp) return
       this.#forget(claim)
-      const left = this.#left.get(claim.receipt)
-      if (claim.receipt === receipt) own.delete(claim)
-      else if (left?.delete(claim) && left.size === 0) absorbed.push(claim.receipt)
+      const left = this.#left.get(claim.write)
+      if (claim.write === write) own.delete(claim)
+      else if (left?.delete(claim) && left.size === 0) absorbed.push(claim.write)
     }
-    const keyFor = (resource: Identifier): string => `${receipt.variant ?? ''}\n${keyOf(resource)}`
+    const keyFor = (resource: Identifier): string => `${write.variant ?? ''}\n${keyOf(resource)}`
     const claim = (resource: string, name: string, stamp: Stamp): void => {
       absorb(this.#newest.get(resource)?.get(name), stamp)
-      const made = { receipt, resource, name, stamp }
+      const made = { write, resource, name, stamp }
       const byName = this.#newest.get(resource) ?? new Map<string, Claim>()
       // Behind a newer claim, this one has nothing to say.
       if (byName.has(name)) return
@@ -51,10 +51,10 @@ export class Claims {
       for (const slot of slotsOf(resource).concat(lost.map(attributeSlot))) claim(key, slot, stamp)
     }
 
-    for (const { resources, stamp, lost } of receipt.readings ?? []) {
+    for (const { resources, stamp, lost } of write.readings ?? []) {
       resources.forEach((resource, index) => claimSlots(resource, stamp, lost?.[index]))
     }
-    for (const { operation, relinking, stamp } of steps) {
+    for (const { operation, relinking, stamp } of ops) {
       const { action, resource, edits } = operation
       const key = keyFor(resource)
       if (action === 'delete') {
@@ -77,13 +77,13 @@ export class Claims {
         }
       }
     }
-    this.#left.set(receipt, own)
+    this.#left.set(write, own)
     return absorbed
   }
 
-  remove(receipt: Receipt): void {
-    for (const claim of this.#left.get(receipt) ?? []) this.#forget(claim)
-    this.#left.delete(receipt)
+  remove(write: ConfirmedWrite): void {
+    for (const claim of this.#left.get(write) ?? []) this.#forget(claim)
+    this.#left.delete(write)
   }
 
   #forget({ resource, name }: Claim): void {
