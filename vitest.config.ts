@@ -30,7 +30,10 @@ export default defineConfig({
       },
       // Its test files share modules, as each would otherwise load the TypeScript compiler anew.
       { extends: true, test: { name: 'cli', include: ['packages/cli/**/*.test.ts'], isolate: false } },
-      { extends: true, test: { name: 'scripts', include: ['scripts/**/*.test.mjs'] } },
+      {
+        extends: true,
+        test: { name: 'scripts', include: ['scripts/**/*.test.mjs', 'checks/release/*.test.mjs'] },
+      },
       'apps/demo/vitest.config.ts',
     ],
   },

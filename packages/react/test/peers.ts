@@ -1,4 +1,4 @@
-// The peers as a file of this package resolves them. compat/ checks that they are the versions it means to test.
+// The peers as a file of this package resolves them. checks/compat/ checks that they are the versions it means to test.
 
 export * as persister from '@tanstack/query-async-storage-persister'
 export * as query from '@tanstack/react-query'
