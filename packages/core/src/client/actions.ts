@@ -17,7 +17,7 @@ import type { CallOptions } from './options'
 import { temporaryIdsInForm } from './request-body'
 import { send, type SendOptions } from './transport'
 import { routeUrl } from './urls'
-import { isAnswerTo, type WriteAnswer } from './writes'
+import { isEchoOf, type ParsedWriteResponse } from './writes'
 
 /** A request to a route beyond the six that the specification has. Its operation, if any, is only what the app expects of it. */
 export interface Action {
@@ -60,14 +60,14 @@ export function sendAction(
   operation: Operation | undefined,
   options: CallOptions & SendOptions,
   before: ResourceObject | undefined,
-): Promise<WriteAnswer> {
+): Promise<ParsedWriteResponse> {
   const { model } = connection
   const route = { action: 'update', type, id: operation?.resource.id } as const
   const url = routeUrl(connection, route, familyOf(model, type), options)
 
-  const read = (document: JsonApiDocument, status: number): WriteAnswer => {
+  const read = (document: JsonApiDocument, status: number): ParsedWriteResponse => {
     const resources = [...toList(document.data), ...(document.included ?? [])]
-    const echo = operation && resources.find((one) => isAnswerTo(model, operation, one))
+    const echo = operation && resources.find((one) => isEchoOf(model, operation, one))
     const outcomes = toList(operation).map(({ resource }): Outcome => {
       const moved = movedIn(echo, before)
       const relationships = { ...resource.relationships, ...moved }
@@ -99,10 +99,10 @@ function movedIn(
 }
 
 /** The resource that an action resolves to: the one that its answer is about. */
-export function answeredResource(
+export function actionResult(
   model: Model,
   tree: IncludeTree,
-  { document, outcomes }: WriteAnswer,
+  { document, outcomes }: ParsedWriteResponse,
 ): LooseResource | undefined {
   const subject = isArray(document.data) ? outcomes[0]?.echo : document.data
   return subject

@@ -16,12 +16,12 @@ import { send, type SendOptions } from './transport'
 import { pathUrl, withQuery } from './urls'
 import {
   fieldNamer,
-  isAnswerTo,
+  isEchoOf,
   linkageOutcome,
   needsId,
   outcomeOf,
   relationshipOf,
-  type WriteAnswer,
+  type ParsedWriteResponse,
 } from './writes'
 
 /** Collects the operations of one atomic request. Each gives an identifier that later ones can refer to. */
@@ -73,7 +73,7 @@ export async function sendAtomic(
   connection: Connection,
   operations: readonly Operation[],
   options: CallOptions & SendOptions,
-): Promise<WriteAnswer> {
+): Promise<ParsedWriteResponse> {
   if (operations.length === 0) return { status: 204, document: {}, outcomes: [], included: [] }
   const { model, options: client } = connection
   const url = withQuery(
@@ -81,7 +81,7 @@ export async function sendAtomic(
     queryString(model, [], options),
   )
 
-  const read = (document: JsonApiDocument, status: number): WriteAnswer => {
+  const read = (document: JsonApiDocument, status: number): ParsedWriteResponse => {
     const ids = new Map<string, string>()
     const realId = (id: string): string => ids.get(id) ?? options.realId?.(id) ?? id
     const results = document['atomic:results'] ?? []
@@ -125,7 +125,7 @@ function takeMatch(
   if (!data || action === 'delete') return undefined
   const isMatch = relationshipOf(operation)
     ? !data.attributes && targetsOf(resource).some((target) => isSameResource(target, data))
-    : isAnswerTo(model, operation, data) && (needsId(operation) || data.id === resource.id)
+    : isEchoOf(model, operation, data) && (needsId(operation) || data.id === resource.id)
   return isMatch ? unmatched.shift() : undefined
 }
 

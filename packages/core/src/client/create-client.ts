@@ -17,7 +17,7 @@ import type { CallOptions, ClientOptions } from './options'
 import { createPage, type PageSource } from './page'
 import { queryString } from './query-string'
 import { fetchPage } from './reads'
-import { withHidden, type Hidden, type LooseResult } from './results'
+import { withHidden, type HiddenMembers, type LooseResult } from './results'
 import { send, type SendOptions } from './transport'
 import { pathUrl, withQuery } from './urls'
 import { planWrite, sendWrite, type WriteRoute } from './write-plan'
@@ -42,7 +42,7 @@ export function createClient(clientOptions: ClientOptions): unknown {
   async function withHeaders<Answer>(
     options: CallOptions,
     run: (options: CallOptions & SendOptions) => Promise<Answer>,
-  ): Promise<Answer & Pick<Hidden, 'headers'>> {
+  ): Promise<Answer & Pick<HiddenMembers, 'headers'>> {
     let headers: Headers | undefined
     const answer = await run({ ...options, onAnswer: (info) => (headers = info.headers) })
     return { ...answer, headers }

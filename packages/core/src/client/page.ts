@@ -2,7 +2,7 @@ import { toList } from '../document/linkage'
 import type { LooseResource } from '../schema/resource-type'
 import type { AnySchema, Schema } from '../schema/types'
 import { neighbour, type Fetched } from './reads'
-import { withHidden, type Hidden, type LooseResult, type ReadResult } from './results'
+import { withHidden, type HiddenMembers, type LooseResult, type ReadResult } from './results'
 
 /** A list before and after a page was added to it. */
 export interface Appended<Item> {
@@ -27,13 +27,13 @@ export interface Page<S extends AnySchema, Item> extends ReadResult<S, readonly 
 
 type LoosePage = Page<Schema, LooseResource>
 
-type Loaded = Fetched & Pick<Hidden, 'headers'>
+type Loaded = Fetched & Pick<HiddenMembers, 'headers'>
 
 export interface PageSource {
   fetch(url?: string): Promise<Loaded>
   read(fetched: Fetched): LooseResult
   /** What a result hides that holds these pages. */
-  hiddenOf(pages: readonly Loaded[]): Hidden
+  hiddenOf(pages: readonly Loaded[]): HiddenMembers
 }
 
 /** `earlier` are the pages that led here by `next`, which a link must not lead back to. */

@@ -28,12 +28,15 @@ export interface ReadResult<S extends AnySchema, Data> extends Result<S, Data> {
 export type LooseResult<Data = unknown> = Omit<Result<Schema, Data>, 'headers'>
 
 /** What a result has that is not enumerable, and so never stored or sent on with it. */
-export interface Hidden {
+export interface HiddenMembers {
   readonly headers: Headers | undefined
   readonly source: ResultSource
 }
 
-export function withHidden<Result extends object>(result: Result, { headers, source }: Hidden): Result {
+export function withHidden<Result extends object>(
+  result: Result,
+  { headers, source }: HiddenMembers,
+): Result {
   return Object.defineProperties(result, {
     headers: { value: headers ?? new Headers(), configurable: true },
     [SOURCE]: { value: source, configurable: true },

@@ -7,7 +7,7 @@ import { findPartialLinkage } from '../resource/parts'
 import { sparseTypes, treeOf, type RequestShape } from '../resource/request'
 import type { WriteAction } from '../schema/input-types'
 import type { LooseResource } from '../schema/resource-type'
-import { answeredResource, createAction, expectedOperations, sendAction, type Action } from './actions'
+import { actionResult, createAction, expectedOperations, sendAction, type Action } from './actions'
 import { collectOperations, sendAtomic, type OperationOf } from './atomic'
 import { completeEdits, type CachedLinkage } from './complete-edits'
 import type { Connection } from './connection'
@@ -15,7 +15,7 @@ import { keepLinkMeta, replacesLinkage } from './keep-link-meta'
 import type { CallOptions } from './options'
 import { writtenResources } from './results'
 import type { SendOptions } from './transport'
-import { sendOperation, type WriteAnswer } from './writes'
+import { sendOperation, type ParsedWriteResponse } from './writes'
 
 /** The route of a write that is not atomic. */
 export interface WriteRoute {
@@ -92,7 +92,7 @@ export function planAction(
 }
 
 /** A server's answer to a plan. */
-export interface Sent extends WriteResponse {
+export interface SendResult extends WriteResponse {
   readonly document: JsonApiDocument
   /** For each create or update, what was sent with the server's answer over it. For an action, the answer's resource. */
   readonly written: readonly (LooseResource | undefined)[]
@@ -104,7 +104,7 @@ export async function sendWrite(
   plan: WritePlan,
   transport: SendOptions,
   cached?: CachedLinkage,
-): Promise<Sent> {
+): Promise<SendResult> {
   const { model } = connection
   const { type, action } = plan
   const options = { ...planOptions(plan), ...transport }
@@ -115,7 +115,7 @@ export async function sendWrite(
   if (operations.some(({ edits }) => edits))
     operations = await completeEdits(connection, type, operations, reading, cached)
   const [first] = operations
-  let answer: WriteAnswer
+  let answer: ParsedWriteResponse
   if (type === undefined) {
     answer = await sendAtomic(connection, operations, options)
   } else if (action) {
@@ -129,6 +129,6 @@ export async function sendWrite(
   const echoes = outcomes.flatMap(({ echo }) => toList(echo))
   const partials = findPartialLinkage(model, action ? document : { data: echoes, included }, plan)
   const tree = treeOf(model, undefined, type === undefined ? {} : plan)
-  const written = action ? [answeredResource(model, tree, answer)] : writtenResources(model, tree, answer)
+  const written = action ? [actionResult(model, tree, answer)] : writtenResources(model, tree, answer)
   return { status, document, outcomes, included, partials, sparse: sparseTypes(model, plan), written }
 }

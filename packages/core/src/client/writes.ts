@@ -14,7 +14,7 @@ import { send, type SendOptions } from './transport'
 import { routeUrl } from './urls'
 
 /** An answer as it came, before its partial linkage is looked for. */
-export interface WriteAnswer extends Omit<WriteResponse, 'partials' | 'sparse'> {
+export interface ParsedWriteResponse extends Omit<WriteResponse, 'partials' | 'sparse'> {
   readonly document: JsonApiDocument
 }
 
@@ -46,7 +46,7 @@ export async function sendOperation(
   type: string,
   operation: Operation,
   options: CallOptions & SendOptions,
-): Promise<WriteAnswer> {
+): Promise<ParsedWriteResponse> {
   const { model } = connection
   const { action, resource } = operation
   const relationship = relationshipOf(operation)
@@ -60,7 +60,7 @@ export async function sendOperation(
   else if (action !== 'delete')
     body = { data: needsId(operation) ? { ...resource, id: undefined } : resource }
 
-  const read = (document: JsonApiDocument, status: number): WriteAnswer => {
+  const read = (document: JsonApiDocument, status: number): ParsedWriteResponse => {
     const { data, included = [] } = document
     if (!relationship && action !== 'delete' && toList(data).length > 0) checkCardinality(document, false)
     const sent = options.realId ? resolveIds(operation, options.realId) : operation
@@ -74,7 +74,7 @@ export async function sendOperation(
       outcomes: [outcome],
       included: included
         .concat(others)
-        .filter((one) => action !== 'delete' || status === 202 || !isAnswerTo(model, sent, one)),
+        .filter((one) => action !== 'delete' || status === 202 || !isEchoOf(model, sent, one)),
     }
   }
   const nameField = fieldNamer(model, [operation])
@@ -99,7 +99,7 @@ export function outcomeOf(
 ): Outcome {
   const { action, resource } = operation
   const isCreated = data && action === 'create' && status === 201 && mayBe(model, resource, data)
-  if (data && action !== 'delete' && (isCreated || isAnswerTo(model, operation, data))) {
+  if (data && action !== 'delete' && (isCreated || isEchoOf(model, operation, data))) {
     return { operation: { ...operation, resource: { ...resource, ...identify(data) } }, echo: data }
   }
   if (needsId(operation) && status !== 202) {
@@ -121,7 +121,7 @@ function mayBe(model: Model, { attributes = {} }: ResourceObject, data: Resource
     : keys.some((key) => shape?.byKey.has(key) || getMember(data.attributes, key) !== undefined)
 }
 
-export function isAnswerTo(model: Model, { action, resource }: Operation, data: ResourceObject): boolean {
+export function isEchoOf(model: Model, { action, resource }: Operation, data: ResourceObject): boolean {
   return (
     familyOf(model, resource.type).includes(data.type) && (action === 'create' || data.id === resource.id)
   )
@@ -143,7 +143,7 @@ export function linkageOutcome(
   if (isArray(data) && !saysPartial(document)) return echoOf(data.map(toLink))
   // Many servers answer `null` to anything, so it tells nothing.
   if (!data || isArray(data)) return { operation, echo: undefined }
-  if (isAnswerTo(model, operation, data)) return { operation, echo: data.relationships && data }
+  if (isEchoOf(model, operation, data)) return { operation, echo: data.relationships && data }
 
   const sent = linkageOf(resource, key)
   const targets =

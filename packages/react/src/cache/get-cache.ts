@@ -57,7 +57,7 @@ export function createCache({
       const { request, response } = sourceOf(body) ?? {}
       const variant = options.variant ?? request?.variant
       for (const outcome of response?.outcomes ?? [])
-        versions.note(outcome, store.confirmed({ ...outcome.operation.resource, variant }), variant)
+        versions.onConfirmed(outcome, store.confirmed({ ...outcome.operation.resource, variant }), variant)
       push({ body }, variant)
     },
 

@@ -1,8 +1,8 @@
 import type { WriteAction } from '@sideload/core'
 import { planAction, planWrite, type Connection } from '@sideload/core/internal'
-import { useWrite, type WriteOptions } from './use-write'
+import { useWrite, type LooseWriteOptions } from './use-write'
 
-interface ActionOptions extends WriteOptions {
+interface ActionOptions extends LooseWriteOptions {
   readonly method?: string
   readonly body?: (input: unknown) => unknown
   readonly optimistic?: false | ((input: unknown) => unknown)
@@ -12,7 +12,7 @@ export function useMutation(
   connection: Connection,
   type: string,
   action: WriteAction,
-  options: WriteOptions = {},
+  options: LooseWriteOptions = {},
 ): unknown {
   return useWrite(
     connection,
@@ -21,7 +21,7 @@ export function useMutation(
   )
 }
 
-export function useAtomicMutation(connection: Connection, options: WriteOptions = {}): unknown {
+export function useAtomicMutation(connection: Connection, options: LooseWriteOptions = {}): unknown {
   return useWrite(
     connection,
     { names: ['', 'atomic'], plan: (...given) => planWrite(connection, undefined, ...given) },

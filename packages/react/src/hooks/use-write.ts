@@ -18,7 +18,7 @@ import { useLatest } from './use-latest'
 type Settings = UseMutationOptions<unknown, Error, unknown>
 
 /** Any write hook's options, on the untyped side of the border. */
-export interface WriteOptions extends Omit<CallOptions, 'path'>, Settings {
+export interface LooseWriteOptions extends Omit<CallOptions, 'path'>, Settings {
   readonly path?: string | ((input: unknown) => string)
   readonly optimistic?: unknown
   readonly invalidate?: boolean
@@ -44,7 +44,7 @@ type Begun =
 /** TanStack hands all the callbacks of one call of `mutate` the same context object. */
 const begunByCall = new WeakMap<object, Begun>()
 
-export function useWrite(connection: Connection, kind: WriteKind, given: WriteOptions): unknown {
+export function useWrite(connection: Connection, kind: WriteKind, given: LooseWriteOptions): unknown {
   const queryClient = useQueryClient()
   const binding = getBinding(queryClient, connection)
   const { store, queue } = binding

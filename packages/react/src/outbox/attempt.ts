@@ -1,5 +1,5 @@
 import { JsonApiError, NetworkError, SideloadError, type OutgoingRequest } from '@sideload/core'
-import { sendWrite, type Sent } from '@sideload/core/internal'
+import { sendWrite, type SendResult } from '@sideload/core/internal'
 import type { StoredWrite } from './records'
 import { leavesDoubt } from './rules'
 import { sendAgain } from './send-again'
@@ -36,7 +36,7 @@ export class Attempt {
     if (!this.isOut) this.#unmark()
   }
 
-  async send(...[connection, plan, transport, cached]: Parameters<typeof sendWrite>): Promise<Sent> {
+  async send(...[connection, plan, transport, cached]: Parameters<typeof sendWrite>): Promise<SendResult> {
     const steering: Transport = {
       headers: (request) => this.#headersFor(request, transport.headers),
       beforeSend: () => {

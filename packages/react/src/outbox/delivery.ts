@@ -1,5 +1,5 @@
 import { NetworkError, type SideloadError } from '@sideload/core'
-import type { sendWrite, Sent, Stamp } from '@sideload/core/internal'
+import type { sendWrite, SendResult, Stamp } from '@sideload/core/internal'
 import { onlineManager } from '@tanstack/react-query'
 import { mayPass, runAfter } from '../queries/retry'
 import type { Author, Caller, Keeper } from '../writes/plan'
@@ -13,7 +13,7 @@ import type { Replacement } from '../writes/versions'
 export interface Ending {
   readonly state: Write['state']
   readonly error: unknown
-  readonly answer: Sent | undefined
+  readonly answer: SendResult | undefined
   readonly replacements: readonly Replacement[]
   readonly isWithdrawn: boolean
 }
@@ -44,7 +44,7 @@ export class Delivery implements Keeper {
   isRelayed = false
   readonly #parts: DeliveryParts
   #attempt: Attempt | undefined
-  #answer: Sent | undefined
+  #answer: SendResult | undefined
   #backoff: { readonly timer: ReturnType<typeof setTimeout>; readonly isForNetwork: boolean } | undefined
   #withdrawal: SideloadError | undefined
   #wake: (() => void) | undefined
@@ -70,7 +70,7 @@ export class Delivery implements Keeper {
   }
 
   /** Ends it with the answer that another tab got. */
-  relay(answer: Sent): void {
+  relay(answer: SendResult): void {
     this.#answer = answer
     this.isRelayed = true
     this.wake()

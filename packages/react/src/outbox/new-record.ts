@@ -4,7 +4,7 @@ import {
   nextStamp,
   resolveIds,
   resolveIdsInUrl,
-  type Sent,
+  type SendResult,
   type Store,
 } from '@sideload/core/internal'
 import type { Author, Plan } from '../writes/plan'
@@ -32,7 +32,7 @@ export function asKnownNow(
 /** What later writes need to know of a confirmed one, if anything. */
 export function createNote(
   { id, plan }: StoredWrite,
-  { outcomes }: Sent,
+  { outcomes }: SendResult,
   replacements: readonly Replacement[],
 ): StoredNote | undefined {
   const aliases = aliasesOf(plan, outcomes)

@@ -7,7 +7,7 @@ import {
   sendWrite,
   toList,
   type Connection,
-  type Sent,
+  type SendResult,
   type WritePlan,
 } from '@sideload/core/internal'
 import { isMissing, mayPass } from '../queries/retry'
@@ -43,7 +43,7 @@ function asMade(
   { model }: Connection,
   { operations }: WritePlan,
   echoOf?: (resource: ResourceObject) => ResourceObject | undefined,
-): Sent {
+): SendResult {
   const outcomes = operations.map((operation) => ({ operation, echo: echoOf?.(operation.resource) }))
   const written = outcomes.map(({ operation, echo }) =>
     ['create', 'update'].includes(operation.action)

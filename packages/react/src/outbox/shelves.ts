@@ -1,4 +1,4 @@
-import type { Sent } from '@sideload/core/internal'
+import type { SendResult } from '@sideload/core/internal'
 import { runAfter } from '../queries/retry'
 import type { OutboxRecord } from './records'
 import type { Shelf } from './shelf'
@@ -15,7 +15,7 @@ export interface Change {
   readonly id: string
   readonly record?: OutboxRecord | undefined
   /** The server's answer, if it has confirmed the write. */
-  readonly answer?: Sent | undefined
+  readonly answer?: SendResult | undefined
 }
 
 /** `isOurs` says that this tab is in charge of it, and `isUntold` that it went with no word from the tab that was. */

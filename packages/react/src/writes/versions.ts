@@ -80,7 +80,7 @@ export class Versions {
   }
 
   /** To be told of a confirmed write, with the resource as it was cached before. Returns what it has replaced. */
-  note(
+  onConfirmed(
     { operation: { resource }, echo }: Outcome,
     before: ResourceObject | undefined,
     variant: string | undefined,

@@ -178,7 +178,7 @@ export class Write implements Queued {
 
     const own = this.#caller.keeper?.isRelayed ? [] : answer.outcomes
     const replacements = own.flatMap((outcome) =>
-      versions.note(
+      versions.onConfirmed(
         outcome,
         store.confirmed(placeOf(outcome.operation.resource)),
         variant,
