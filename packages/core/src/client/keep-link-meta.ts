@@ -5,7 +5,7 @@ import { mergeResource } from '../document/merge'
 import type { Linkage } from '../document/types'
 import { linkageAfter } from '../resource/inverses'
 import { hasLinkMeta, withLinkMeta } from '../resource/link-meta'
-import { keptPart, type Operation } from '../resource/operation'
+import { toStorable, type Operation } from '../resource/operation'
 import { Targets } from '../resource/targets'
 import { fieldName } from '../schema/model'
 import { TRUSTED_FOR, type CachedLinkage } from './complete-edits'
@@ -72,7 +72,7 @@ export async function keepLinkMeta(
   const completed: Operation[] = []
   for (const operation of operations) {
     let { resource } = operation
-    const { relationships = {} } = replacesLinkage(operation) ? keptPart(model, operation).resource : {}
+    const { relationships = {} } = replacesLinkage(operation) ? toStorable(model, operation).resource : {}
     for (const [key, { data: wanted = null }] of Object.entries(relationships)) {
       // `completeEdits` keeps the `meta` of a to-many from `changes`.
       if (getMember(operation.edits, key) || toList(wanted).every(({ meta }) => meta)) continue

@@ -2,7 +2,7 @@ import { keyOf, toList } from '../document/linkage'
 import { indexResources } from '../document/normalize'
 import type { TopLevel } from '../document/types'
 import type { IncludeTree } from '../resource/include-tree'
-import { keptPart, type WriteResponse } from '../resource/operation'
+import { toStorable, type WriteResponse } from '../resource/operation'
 import { createReader } from '../resource/read'
 import { SOURCE, type ResultSource } from '../resource/result-source'
 import type { Model } from '../schema/model'
@@ -51,7 +51,7 @@ export function writtenResources(
 ): (LooseResource | undefined)[] {
   return answer.outcomes.map(({ operation, echo }) => {
     if (operation.action !== 'create' && operation.action !== 'update') return undefined
-    const { resource } = keptPart(model, operation)
+    const { resource } = toStorable(model, operation)
     const resources = indexResources([resource, ...answer.included, ...toList(echo)])
     return createReader(model, resources, answer.status === 202)(keyOf(resource), tree)
   })

@@ -9,7 +9,7 @@ import type { AnySchema, Schema, TypeName } from '../schema/types'
 import { admit } from './fit'
 import { flatten } from './flatten'
 import { Origins } from './origin'
-import { findPartialLinkage } from './parts'
+import { findPartialLinkage } from './find-partials'
 import { createReader, readDocument, type ReadResource } from './read'
 import { treeOf } from './request'
 

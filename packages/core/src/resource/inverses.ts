@@ -28,7 +28,11 @@ export interface Relinking {
 const NONE = /* @__PURE__ */ new Targets([])
 
 /** With `asEdited`, a to-many from `changes` counts as its additions and removals, and not as the whole that was sent. */
-export function relinkingOf(model: Model, operation: Operation, asEdited: boolean): Relinking {
+export function relinkingOf(
+  model: Model,
+  operation: Operation,
+  { asEdited }: { readonly asEdited: boolean },
+): Relinking {
   const { action, resource, edits } = operation
   const changes = Object.entries(resource.relationships ?? {}).flatMap(
     ([key, { data, links }]): LinkChange[] => {
@@ -109,6 +113,6 @@ export function linkageAfter(
   linkage: Linkage,
 ): Linkage {
   const targets = new Targets(linkage)
-  relink(model, relinkingOf(model, operation, true), holder, key, targets)
+  relink(model, relinkingOf(model, operation, { asEdited: true }), holder, key, targets)
   return targets.linkage
 }

@@ -3,7 +3,7 @@ import { blog } from '../../test/blog'
 import { ref, wire } from '../../test/wire'
 import { attr, defineSchema, toOne } from '../index'
 import { createModel } from '../schema/model'
-import { createOperation, keptPart } from './operation'
+import { createOperation, toStorable } from './operation'
 import { isTemporaryId } from './temporary-id'
 
 const model = createModel({ schema: blog })
@@ -59,5 +59,5 @@ test('what is kept of a write has no password, and no embedded bodies', () => {
     password: 'secret',
     $raw,
   })
-  expect(keptPart(users, operation).resource).toEqual(wire('users:1', { name: 'Ada' }))
+  expect(toStorable(users, operation).resource).toEqual(wire('users:1', { name: 'Ada' }))
 })

@@ -10,7 +10,7 @@ import { isWritable } from '../schema/shapes'
 import type { Edit } from './edit'
 import { checkType, encodeEdits, encodeId, encodeLinkage, encodeRelationship, encodeResource } from './encode'
 import { withoutWriteOnly } from './fit'
-import type { FoundPartials } from './parts'
+import type { FoundPartials } from './find-partials'
 import { createTemporaryId } from './temporary-id'
 
 /**
@@ -80,7 +80,7 @@ function encodeOneRelationship(model: Model, action: WriteAction, type: string, 
 }
 
 /** The part of an operation that may be kept: no `writeOnly` value, and nothing odd that `$raw` put in. */
-export function keptPart(model: Model, { action, resource, edits }: Operation): Operation {
+export function toStorable(model: Model, { action, resource, edits }: Operation): Operation {
   const relationships = Object.entries(isObject(resource.relationships) ? resource.relationships : {}).filter(
     ([, relationship]) => relationship?.data !== undefined && toList(relationship.data).every(isIdentifier),
   )

@@ -1,7 +1,7 @@
 import { keyOf, targetsOf } from '../document/linkage'
 import type { Model } from '../schema/model'
 import { relinkingOf } from './inverses'
-import { keptPart, type Operation } from './operation'
+import { toStorable, type Operation } from './operation'
 import { findTemporaryIds, isTemporaryId } from './temporary-id'
 
 /** What a write has to wait for besides the writes to its own resources, as names that earlier writes give. */
@@ -15,7 +15,7 @@ export interface Order {
 export function orderOf(model: Model, operations: readonly Operation[], route: unknown): Order {
   const gives = new Set<string>()
   const needs = new Set(findTemporaryIds(JSON.stringify([operations, route])))
-  for (const operation of operations.map((one) => keptPart(model, one))) {
+  for (const operation of operations.map((one) => toStorable(model, one))) {
     const { action, resource } = operation
     const { type, id, relationships = {} } = resource
     // A client-made id is real from the start, but the server knows it only after its create.
@@ -25,7 +25,7 @@ export function orderOf(model: Model, operations: readonly Operation[], route: u
     // An edit is sent as the whole linkage, which must not undo what an earlier write does to it from the other side.
     if (action === 'delete') gives.add(`delete ${type}`)
     for (const key of Object.keys(relationships)) gives.add(`link ${type}/${key}`)
-    for (const { field, linked, edit } of relinkingOf(model, operation, true).changes) {
+    for (const { field, linked, edit } of relinkingOf(model, operation, { asEdited: true }).changes) {
       if (!field) continue
       if (edit) for (const target of field.targets) needs.add(`delete ${target}`)
       for (const back of field.inverses.values()) {

@@ -3,7 +3,7 @@ import { ResourceIndex } from '../document/resource-map'
 import type { Identifier, JsonApiDocument, ResourceObject } from '../document/types'
 import type { Model } from '../schema/model'
 import type { IncludeTree } from './include-tree'
-import { findPartialLinkage, MARKED_PARTIALS, markOf } from './parts'
+import { findPartialLinkage, MARKED_PARTIALS, markOf } from './find-partials'
 import type { RequestShape } from './request'
 import { followIncludes, mergedResources } from './walk-document'
 

@@ -21,7 +21,8 @@ import type { LooseResource } from '../schema/resource-type'
 import { collectGarbage } from './gc/collect'
 import { Retirement, type Retention } from './gc/retirement'
 import { recall, wholeLinkage, type CachedResponse } from './queries/from-cache'
-import { QueryData, type Loaded, type QueryRequest } from './queries/query-data'
+import { QueryData, type Loaded } from './queries/query-data'
+import type { QueryRequest } from './queries/response'
 import { cachedResourcesIn, type CachedResource } from './records/cached-resources'
 import type { Stamp } from './records/clock'
 import { Variants } from './records/variants'
@@ -287,7 +288,7 @@ export class Store {
   collect(retention: Retention): number {
     const queries = [...this.#queries]
     const horizon = queries.reduce((oldest, { stamp }) => Math.min(oldest, stamp), retention.horizon)
-    const retired = this.#retirement.due(this.#variants.confirmedWrites.writes, queries, {
+    const retired = this.#retirement.findDue(this.#variants.confirmedWrites.writes, queries, {
       ...retention,
       horizon,
     })
@@ -297,7 +298,7 @@ export class Store {
     if (retired.length > 0) this.#events.onConfirmedWrites([], retired)
     if (this.#staleness.hasNews) this.#events.onChange({ mayBeStale: true })
     this.#listeners.flush()
-    return this.#retirement.wait
+    return this.#retirement.nextExpiryIn
   }
 
   /** Forgets all that is confirmed, and with `forgetsWrites` all that is pending. It notifies no listener. */
@@ -387,7 +388,7 @@ export class Store {
   /** Call it when a query, a hook or a write no longer needs something. */
   #onRelease(): void {
     this.#hasGarbage = true
-    this.#retirement.lookAgain()
+    this.#retirement.onRelease()
     this.#events.onChange({ mayBeStale: false })
   }
 

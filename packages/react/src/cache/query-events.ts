@@ -101,7 +101,7 @@ export class QueryEvents {
     const cached = queries.get(query.queryHash)
     const isRead = query.queryKey[4] === 'write' ? log.adopt(query) : !cached || queries.load(cached)
     if (!isRead) this.#discard(query, 'cannot be read')
-    queries.tellWatchers(query.queryHash)
+    queries.notifyWatchers(query.queryHash)
     onChange()
   }
 

@@ -1,4 +1,4 @@
-import { fieldName, keptPart, type Connection } from '@sideload/core/internal'
+import { fieldName, toStorable, type Connection } from '@sideload/core/internal'
 import { onlineManager } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
 import type { Write } from '../writes/write'
@@ -34,7 +34,7 @@ export function WritesTab({ model, queue, recorder }: Props): ReactNode {
   const fieldsOf = ({ plan }: Write): string =>
     plan.operations
       .slice(0, 10)
-      .map((operation) => keptPart(model, operation).resource)
+      .map((operation) => toStorable(model, operation).resource)
       .flatMap(({ type, attributes = {}, relationships = {} }) => [
         ...Object.entries(attributes).map(
           ([key, value]) => `${fieldName(model, type, key)}: ${JSON.stringify(value).slice(0, 80)}`,

@@ -1,7 +1,7 @@
 import { NetworkError, type SideloadError } from '@sideload/core'
 import type { sendWrite, SendResult, Stamp } from '@sideload/core/internal'
 import { onlineManager } from '@tanstack/react-query'
-import { mayPass, runAfter } from '../queries/retry'
+import { isTransient, runAfter } from '../queries/retry'
 import type { Author, Caller, Keeper } from '../writes/plan'
 import type { Write } from '../writes/write'
 import { Attempt } from './attempt'
@@ -130,9 +130,9 @@ export class Delivery implements Keeper {
   /** The waiting itself is done in `hold`, where it can be cut short. */
   #retryIn(failures: number, error: SideloadError): number | undefined {
     const { record, idempotencyHeader } = this.#parts
-    if (!(mayPass(error) || isUnauthorized(error)) || !mayRepeat(record(), idempotencyHeader))
+    if (!(isTransient(error) || isUnauthorized(error)) || !mayRepeat(record(), idempotencyHeader))
       return undefined
-    if (mayPass(error) && !this.#withdrawal) {
+    if (isTransient(error) && !this.#withdrawal) {
       const timer = runAfter(this.#parts.backoff(failures, error), () => this.wake('always'))
       this.#backoff = { timer, isForNetwork: error instanceof NetworkError }
     }

@@ -1,5 +1,5 @@
 import { JsonApiError, SideloadError } from '@sideload/core'
-import { fieldName, flatten, keptPart, type Connection } from '@sideload/core/internal'
+import { fieldName, flatten, toStorable, type Connection } from '@sideload/core/internal'
 import type { Entry } from './entries'
 import type { OutboxEntry, OutboxState } from './outbox-type'
 import type { Failure, Unreadable } from './records'
@@ -80,7 +80,7 @@ export class Listing {
       ...common,
       type: plan.type ?? operation?.resource.type ?? '',
       action: plan.action ? 'action' : plan.type === undefined ? 'atomic' : operation!.action,
-      resource: operation && flatten(model, keptPart(model, operation).resource),
+      resource: operation && flatten(model, toStorable(model, operation).resource),
       ...(error && { error }),
       mayBeSaved: sent === 1,
       isStored: !one.isBeingStored && !one.isInMemory,

@@ -1,5 +1,5 @@
 import type { ErrorObject } from '@sideload/core'
-import { keptPart, type Connection, type ConfirmedWrite, type Stamp } from '@sideload/core/internal'
+import { toStorable, type Connection, type ConfirmedWrite, type Stamp } from '@sideload/core/internal'
 import { check, checkResources } from '../queries/stored'
 import type { Author, Plan } from '../writes/plan'
 import { unpack } from '../writes/stored-writes'
@@ -74,7 +74,7 @@ function checkWrite(model: Connection['model'], { at, sent, plan, failure, by }:
   check((sent === 0 || sent === 1) && ['online', 'always', 'offlineFirst'].includes(networkMode))
   check(action ? Boolean(action.method && path && type) : type === undefined || operations.length === 1)
   check(Array.isArray(failure?.errors ?? []) && (failure?.errors ?? []).every(Boolean))
-  unpack({ stamp: at, startedAt: at, operations: operations.map((one) => keptPart(model, one)), variant })
+  unpack({ stamp: at, startedAt: at, operations: operations.map((one) => toStorable(model, one)), variant })
 }
 
 function checkNote({ at, names, aliases, replacements }: StoredNote): void {

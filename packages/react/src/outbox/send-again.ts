@@ -3,14 +3,14 @@ import {
   fetchPage,
   flatten,
   isTemporaryId,
-  keptPart,
+  toStorable,
   sendWrite,
   toList,
   type Connection,
   type SendResult,
   type WritePlan,
 } from '@sideload/core/internal'
-import { isMissing, mayPass } from '../queries/retry'
+import { isMissing, isTransient } from '../queries/retry'
 import { isUnauthorized } from './rules'
 
 /** Sends a write that the server may have already. A refusal may then mean just that, and counts as success. */
@@ -18,7 +18,7 @@ export const sendAgain: typeof sendWrite = async (connection, plan, transport, c
   try {
     return await sendWrite(connection, plan, transport, cached)
   } catch (refusal) {
-    if (!(refusal instanceof JsonApiError) || mayPass(refusal) || isUnauthorized(refusal)) throw refusal
+    if (!(refusal instanceof JsonApiError) || isTransient(refusal) || isUnauthorized(refusal)) throw refusal
     const { type, operations, params } = plan
     if (type !== undefined && operations[0]?.action === 'delete' && isMissing(refusal))
       return asMade(connection, plan)
@@ -30,7 +30,7 @@ export const sendAgain: typeof sendWrite = async (connection, plan, transport, c
     const options = { ...transport, params, onAnswer: undefined, isAttempt: true }
     const { document } = await fetchPage(connection, { type: createdType, id }, options).catch(
       (error: unknown) => {
-        throw mayPass(error) || isUnauthorized(error) ? error : refusal
+        throw isTransient(error) || isUnauthorized(error) ? error : refusal
       },
     )
     const found = toList(document.data).find((one) => one.id === id)
@@ -47,7 +47,7 @@ function asMade(
   const outcomes = operations.map((operation) => ({ operation, echo: echoOf?.(operation.resource) }))
   const written = outcomes.map(({ operation, echo }) =>
     ['create', 'update'].includes(operation.action)
-      ? flatten(model, echo ?? keptPart(model, operation).resource)
+      ? flatten(model, echo ?? toStorable(model, operation).resource)
       : undefined,
   )
   return { status: 200, document: {}, outcomes, included: [], partials: new Map(), sparse: [], written }

@@ -19,7 +19,7 @@ interface Load {
 
 export interface PagerParts {
   readonly queryClient: QueryClient
-  readonly queries: Pick<CachedQueries, 'has' | 'watch' | 'tellWatchers'>
+  readonly queries: Pick<CachedQueries, 'has' | 'watch' | 'notifyWatchers'>
   /** Is called with the error of each failed request. */
   readonly onFailure: (cached: CachedQuery, error: unknown) => void
   /** Is called when a page has joined a list that it may not follow. */
@@ -59,7 +59,7 @@ export class Pager {
         done: this.#run(direction, queryFn, callbacks),
       }
       this.#failure = undefined
-      this.#parts.queries.tellWatchers(this.#cached.query.queryHash)
+      this.#parts.queries.notifyWatchers(this.#cached.query.queryHash)
     }
     load.beforeChange.push(beforeChange)
     return load.done
@@ -125,7 +125,7 @@ export class Pager {
       return this.#failure.error
     } finally {
       delete this.loads[direction]
-      this.#parts.queries.tellWatchers(cached.query.queryHash)
+      this.#parts.queries.notifyWatchers(cached.query.queryHash)
     }
   }
 

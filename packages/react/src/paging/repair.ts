@@ -30,7 +30,7 @@ async function repairStart(list: StoredList, queryData: RowFacts, fetchPage: Fet
   const loaded = responsesOf(list)
   const anchors = anchorsIn(loaded, queryData)
   const last = [...anchors.keys()].at(-1)
-  const wanted = queryData.unplaced().map(keyOf)
+  const wanted = queryData.membership.unplaced().map(keyOf)
   const isEnough = (keys: ReadonlySet<string>, count: number): boolean =>
     wanted.every((key) => keys.has(key))
       ? [...keys].some((key) => anchors.has(key))
@@ -113,7 +113,7 @@ function pageSize({ pages }: StoredList): number {
 
 /** The keys of the rows that are not deleted, each once. */
 function rowsLeft(responses: readonly QueryResponse[], queryData: RowFacts): string[] {
-  const rows = responses.flatMap(rowsOf).filter((row) => !queryData.isGone(row))
+  const rows = responses.flatMap(rowsOf).filter((row) => !queryData.membership.isDeleted(row))
   return [...new Set(rows.map(keyOf))]
 }
 

@@ -6,11 +6,11 @@ import { responsesOf } from '../queries/stored-list'
 export type Direction = 'next' | 'previous'
 
 /** What the store knows of a list's rows. */
-export type RowFacts = Pick<QueryData, 'isGone' | 'unmoved' | 'unplaced'>
+export type RowFacts = Pick<QueryData, 'membership'>
 
 /** The rows of some answers that are sure to be where they were read, by key, each with its position. */
 export function anchorsIn(responses: readonly QueryResponse[], queryData: RowFacts): Map<string, number> {
-  const isUnmoved = queryData.unmoved()
+  const isUnmoved = queryData.membership.unmovedTest()
   const positions = new Map<string, number>()
   const anchors = new Map<string, number>()
   for (const response of responses) {
@@ -59,7 +59,11 @@ export function splice(
     const byPlace = new Map<number, Identifier[]>()
     for (const row of rowsOf(response)) {
       const key = keyOf(row)
-      const isLeft = replaced.has(response) && !seen.has(key) && !freshKeys.has(key) && !queryData.isGone(row)
+      const isLeft =
+        replaced.has(response) &&
+        !seen.has(key) &&
+        !freshKeys.has(key) &&
+        !queryData.membership.isDeleted(row)
       const at = isLeft ? placeOf(seen.size) : undefined
       seen.add(key)
       if (at !== undefined) byPlace.set(at, [...(byPlace.get(at) ?? []), { type: row.type, id: row.id }])
@@ -104,7 +108,7 @@ function placing(
   const hasPrevious = from > 0 || (shared.length > 0 && fresh[0]!.previous !== undefined)
 
   // At the end of the list, a stranger in the place of the last rows may mean that they are gone. If not, they load again.
-  const familiar = new Set([...all.flatMap(rowsOf), ...queryData.unplaced()].map(keyOf))
+  const familiar = new Set([...all.flatMap(rowsOf), ...queryData.membership.unplaced()].map(keyOf))
   const lastRow = fresh.flatMap(rowsOf).at(-1)
   const isPushedOn = hasNext && (!isAtEnd || !lastRow || familiar.has(keyOf(lastRow)))
 

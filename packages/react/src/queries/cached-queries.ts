@@ -116,7 +116,7 @@ export class CachedQueries {
     }
   }
 
-  tellWatchers(queryHash: string): void {
+  notifyWatchers(queryHash: string): void {
     for (const listener of this.#watchers.get(queryHash) ?? []) listener()
   }
 }

@@ -6,14 +6,14 @@ const LONGEST_BACKOFF = 30_000
 const LONGEST_TIMER = 2 ** 31 - 1
 
 /** Only a failure that may pass is worth another try. */
-export function mayPass(error: unknown): boolean {
+export function isTransient(error: unknown): boolean {
   return error instanceof JsonApiError
     ? error.status >= 500 || error.status === 408 || error.status === 429
     : error instanceof NetworkError
 }
 
 export function retryRead(failures: number, error: unknown): boolean {
-  return mayPass(error) && failures < RETRIES
+  return isTransient(error) && failures < RETRIES
 }
 
 /** The app's delay, or else TanStack's backoff. The server's `Retry-After` can make that longer, but never shorter. */

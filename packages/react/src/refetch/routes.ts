@@ -36,26 +36,26 @@ export class Routes {
     const followed = this.#followed.get(cached)
     if (action === 'added') {
       const unwatch = this.#store.watch({ type, id, variant }, () => this.#compareSoon(cached))
-      this.#followed.set(cached, { link: queryData.link, unwatch })
+      this.#followed.set(cached, { link: queryData.relatedLink, unwatch })
     } else if (action === 'removed') {
       followed?.unwatch()
       this.#followed.delete(cached)
     } else if (action === 'fetch' && followed) {
-      followed.link = queryData.link
+      followed.link = queryData.relatedLink
     } else if (action === 'success' || action === 'error') {
       this.#compareSoon(cached)
     }
   }
 
   #compareSoon(cached: CachedQuery): void {
-    if (cached.queryData.link !== this.#followed.get(cached)?.link)
+    if (cached.queryData.relatedLink !== this.#followed.get(cached)?.link)
       notifyManager.schedule(() => this.#compare(cached))
   }
 
   #compare(cached: CachedQuery): void {
     const { query, queryData } = cached
     const followed = this.#followed.get(cached)
-    const { link } = queryData
+    const link = queryData.relatedLink
     if (!followed || query.state.fetchStatus !== 'idle' || link === undefined || link === followed.link)
       return
     // With no link, the route was guessed, and may have done just as well.

@@ -19,7 +19,7 @@ export interface Retention {
 /** Decides when a receipt is no longer needed. */
 export class Retirement {
   /** How many milliseconds after the last look something else expires. */
-  wait = Infinity
+  nextExpiryIn = Infinity
   /** When the receipts were last compared with the documents, and the newest that had expired by then. */
   #prunedAt: Stamp = 0
   #prunedUpTo: Stamp = 0
@@ -30,23 +30,23 @@ export class Retirement {
   }
 
   /** To be told when a read lets go of something, as a receipt that it needed may then go. */
-  lookAgain(): void {
+  onRelease(): void {
     this.#prunedUpTo = 0
   }
 
   #hasExpired(stamp: Stamp, gcTime: number): boolean {
     const left = stampToTime(stamp) + gcTime - Date.now()
-    if (left > 0) this.wait = Math.min(this.wait, left)
+    if (left > 0) this.nextExpiryIn = Math.min(this.nextExpiryIn, left)
     return left <= 0
   }
 
   /** `receipts` are oldest first, and `horizon` counts the cached documents too. */
-  due(
+  findDue(
     writes: readonly ConfirmedWrite[],
     queries: readonly QueryData[],
     { horizon, isQuiet, gcTime }: Retention,
   ): ConfirmedWrite[] {
-    this.wait = Infinity
+    this.nextExpiryIn = Infinity
     const hasExpired = (stamp: Stamp): boolean => this.#hasExpired(stamp, gcTime)
     // In order, as replaying a receipt is only right when all the later ones follow it.
     const count = writes.findIndex(

@@ -14,7 +14,7 @@ import type { Graph } from '../records/graph'
 import type { Marks } from '../staleness/marks'
 import { partialsOf } from './partial-linkage'
 import type { StoreRecord } from '../records/record'
-import { confirmedOf, withOverlay, type Overlay } from './with-partials'
+import { confirmedOf, withOverlay, type Overlay } from './overlay'
 import { reach } from '../records/walk'
 
 type Fields = RequestShape['fields']

@@ -51,7 +51,7 @@ export class PartialLinkage extends StoreRecord {
   }
 
   /** Whether an operation created a row that the pages are known to have placed, though some of them are older. */
-  hasRowOf({ operation, respondedAt }: Pick<IndexedOperation, 'operation' | 'respondedAt'>): boolean {
+  hasPlaced({ operation, respondedAt }: Pick<IndexedOperation, 'operation' | 'respondedAt'>): boolean {
     return (
       operation.action === 'create' &&
       respondedAt < this.placedAt &&

@@ -1,24 +1,21 @@
-import { isSameResource, linkageOf, resourcesOf, targetsOf, toList } from '../../document/linkage'
-import { getMember, isArray } from '../../document/members'
-import type { Identifier, JsonApiDocument, ResourceObject } from '../../document/types'
+import { linkageOf, resourcesOf, toList } from '../../document/linkage'
+import type { Identifier, JsonApiDocument } from '../../document/types'
+import { findPartialLinkage, sharedResources, type FoundPartials } from '../../resource/find-partials'
 import { includeTree, type IncludeTree } from '../../resource/include-tree'
-import type { Operation } from '../../resource/operation'
-import { findPartialLinkage, sharedResources, type FoundPartials } from '../../resource/parts'
-import { primaryOf, sparseTypes, type RequestShape, type Target } from '../../resource/request'
-import { Targets } from '../../resource/targets'
-import { familyOf, fieldByName, relationshipByKey, walkPath, wireName } from '../../schema/model'
-import { rowsOf, type QueryResponse } from './response'
+import { primaryOf, sparseTypes } from '../../resource/request'
+import { familyOf, walkPath, wireName } from '../../schema/model'
 import { nextStamp, type Stamp } from '../records/clock'
-import { responseMetaOf, NO_META } from './response-meta'
 import type { Graph } from '../records/graph'
-import { LostAttributes } from './lost-attributes'
-import { PartialLinkage } from './partial-linkage'
-import { QueryPartials, type NewPartial } from './query-partials'
-import type { Reading } from '../writes/confirmed-write'
 import type { StoreRecord } from '../records/record'
 import { reach, type Roots } from '../records/walk'
-
-export type QueryRequest = Target & RequestShape
+import type { Reading } from '../writes/confirmed-write'
+import { ListMembership } from './list-membership'
+import { LostAttributes } from './lost-attributes'
+import type { PartialLinkage } from './partial-linkage'
+import { QueryPartials, type NewPartial } from './query-partials'
+import { attachRelated, linkageRecordOf, relatedLinkOf } from './related-route'
+import { rowsOf, type QueryRequest, type QueryResponse } from './response'
+import { responseMetaOf, NO_META } from './response-meta'
 
 /** What is new in a query. */
 export interface Loaded {
@@ -51,6 +48,7 @@ export class QueryData {
   /** What it asks the server to include. */
   readonly tree: IncludeTree
   readonly partials: QueryPartials
+  readonly membership: ListMembership
   responses: readonly QueryResponse[] = []
   responseMeta = NO_META
   /** The stamp of its oldest answer. */
@@ -65,7 +63,6 @@ export class QueryData {
   readonly types: Set<string>
   readonly #graph: Graph
   readonly #host: QueryHost
-  readonly #many: boolean | undefined
   readonly #lost = new LostAttributes()
   #partialsIn = new Map<JsonApiDocument, FoundPartials>()
   /** The last answers that it had, which a reset does not take away. */
@@ -79,10 +76,10 @@ export class QueryData {
     this.isList = isList && many !== false
     this.tree = includeTree(graph.model, [], request.include)
     this.partials = new QueryPartials(graph)
+    this.membership = new ListMembership(graph, this)
     this.types = new Set(types)
     this.#graph = graph
     this.#host = host
-    this.#many = many
   }
 
   /** Takes all the answers that it has now, in the order of their rows. Only those not seen yet are merged. */
@@ -132,29 +129,23 @@ export class QueryData {
     this.#host.closed()
   }
 
-  /** The record that has the linkage of a `related` route. A to-one is never partial, so a newer read of its owner answers for it. */
-  get holder(): StoreRecord | undefined {
-    const partial = this.related
-    if (!partial || isArray(partial.fetched)) return partial
-    const { owner, key, seenAt } = partial
-    const isOwnerNewer = owner.linkageAt(key) >= seenAt && !isArray(linkageOf(owner.confirmed, key))
-    return isOwnerNewer || owner.deletedAt > seenAt ? owner : partial
+  /** For a `related` route, the record that has its rows as linkage. */
+  get linkageRecord(): StoreRecord | undefined {
+    return this.related && linkageRecordOf(this.related)
   }
 
-  /** The `related` link that its owner has for it, unless the app names a path. */
-  get link(): string | null | undefined {
-    const { type, id, relationship, path } = this.request
+  /** For a `related` route, the URL that its cached owner gives for it. None counts if the app passed a `path`. */
+  get relatedLink(): string | null | undefined {
+    const { type, relationship, path } = this.request
     if (relationship === undefined || path !== undefined) return undefined
-    const owner = this.#graph.records.find(this.#host.identify({ type, id: id! }))?.confirmed
-    const link = getMember(owner?.relationships, wireName(this.#graph.model, type, relationship))?.links
-      ?.related
-    return typeof link === 'object' ? (link?.href ?? null) : link
+    const { model, records } = this.#graph
+    return relatedLinkOf(records.find(this.#owner), wireName(model, type, relationship))
   }
 
   /** Its rows as the server has them, and what it includes from them. */
   get roots(): Roots {
     const identifiers = this.related
-      ? toList(linkageOf(this.holder!.confirmed, this.related.key))
+      ? toList(linkageOf(this.linkageRecord!.confirmed, this.related.key))
       : this.responses.flatMap(rowsOf)
     return { identifiers, tree: this.tree, overlay: this.partials.overlay }
   }
@@ -185,63 +176,14 @@ export class QueryData {
     ])
   }
 
-  /** The resources that were created here, may belong in this list, and have no place in it from the server yet. */
-  unplaced(): Identifier[] {
-    const graph = this.#graph
-    return graph
-      .creations({ inAnyVariant: true })
-      .filter(
-        ({ respondedAt, operation }) =>
-          respondedAt > this.placedAt && respondedAt < Infinity && this.types.has(operation.resource.type),
-      )
-      .map(({ operation }) => operation.resource)
-      .filter((resource) => !this.isGone(resource))
-      .filter((resource) =>
-        this.mayHaveRow(resource, { created: graph.records.find(resource)?.confirmed ?? resource }),
-      )
-  }
-
-  /** False if it lists a relationship, and the resource is known not to be in that. `created` has a new resource's links. */
-  mayHaveRow(resource: Identifier, { created }: { readonly created?: ResourceObject } = {}): boolean {
-    const { related, request } = this
-    if (!related || request.path !== undefined) return true
-    if (!this.types.has(resource.type)) return false
-    if (new Targets(related.targets).has(resource)) return true
-
-    const { model, records } = this.#graph
-    const inverse = relationshipByKey(model, related.type, related.key)?.inverses.get(resource.type)
-    const owners = inverse && linkageOf(created ?? records.find(resource)?.confirmed, inverse.key)
-    if (owners !== undefined) return new Targets(owners).has(related)
-
-    const pages = this.responses.filter(({ rows }) => !rows)
-    const hasEveryPage = pages.length > 0 && !pages[0]!.previous && !pages.at(-1)!.next
-    return created !== undefined || !hasEveryPage || (request.filter ?? request.params) !== undefined
-  }
-
-  isGone(row: Identifier): boolean {
-    const record = this.#graph.records.find(row)
-    return record !== undefined && record.deletedAt > 0 && !record.isCached
-  }
-
-  /** Tells whether a row that was read at `stamp` is still in the list, with no write since that could have moved it. */
-  unmoved(): (row: Identifier, stamp: Stamp) => boolean {
-    const targets = this.related && new Targets(this.related.targets)
-    return (row, stamp) =>
-      !this.isGone(row) && targets?.has(row) !== false && !this.#graph.isWrittenSince(row, stamp)
-  }
-
   /** Moves a `related` route's linkage to its owner's subtype, once that is known. */
   retype(): void {
     if (this.related && this.#host.identify(this.related).type !== this.related.type) this.#loadRelated()
   }
 
-  /** Whether its rows show if an operation happened: it lists that type, or reads the relationship that was written. */
-  wouldShow({ action, resource }: Operation): boolean {
-    const { related } = this
-    if (action !== 'create' && action !== 'delete')
-      return !!related && isSameResource(resource, related) && linkageOf(resource, related.key) !== undefined
-    if (!this.isList || !this.types.has(resource.type)) return false
-    return !related || action === 'delete' || targetsOf(resource).some((one) => isSameResource(one, related))
+  /** The resource whose relationship it reads. */
+  get #owner(): Identifier {
+    return this.#host.identify({ type: this.request.type, id: this.request.id! })
   }
 
   #learn({ stamp, document }: QueryResponse): void {
@@ -254,41 +196,8 @@ export class QueryData {
   }
 
   #loadRelated(): void {
-    const { model, records } = this.#graph
-    const { type, id, relationship } = this.request
     this.related?.owner.partials?.delete(this.related)
     this.related?.invalidate()
-    this.related = undefined
-    if (this.responses.length === 0) return
-    // With no schema, the answer tells.
-    const isMany = this.#many ?? isArray(this.responses[0]!.document.data)
-    const pieces = this.responses.map((response) => ({
-      stamp: response.stamp,
-      relationship: { data: isMany ? rowsOf(response) : (rowsOf(response)[0] ?? null) },
-    }))
-    this.related = new PartialLinkage(
-      records.ensure(this.#host.identify({ type, id: id! })),
-      wireName(model, type, relationship!),
-      'related',
-      pieces,
-    )
-    this.related.placedAt = this.placedAt
-    this.related.placedTypes = this.types
-    this.#graph.attach(this.related)
-
-    const { owner, key, fetched, seenAt } = this.related
-    if (!isArray(fetched) && this.#isOwnersLinkage(fetched))
-      this.#graph.learnTarget(owner, key, fetched, seenAt)
-  }
-
-  /** Whether the response of a to-one's route tells what its owner links to. */
-  #isOwnersLinkage(target: Identifier | null): boolean {
-    const { model } = this.#graph
-    const { type, relationship, filter, params, path } = this.request
-    // A relationship that is declared with `from` has no linkage on the wire.
-    const isDerived =
-      fieldByName(model, type, relationship!) && !relationshipByKey(model, type, this.related!.key)
-    const mayBeWithheld = (filter ?? params ?? this.responses[0]!.document.meta?.omitted) !== undefined
-    return !isDerived && path === undefined && (target !== null || !mayBeWithheld)
+    this.related = this.responses.length > 0 ? attachRelated(this.#graph, this.#owner, this) : undefined
   }
 }

@@ -1,6 +1,9 @@
 import { toList } from '../../document/linkage'
 import type { Identifier, JsonApiDocument } from '../../document/types'
+import type { RequestShape, Target } from '../../resource/request'
 import type { Stamp } from '../records/clock'
+
+export type QueryRequest = Target & RequestShape
 
 /** One document of a read. */
 export interface QueryResponse {

@@ -275,8 +275,8 @@ export class Graph {
   #withPending(record: StoreRecord): ResourceObject | undefined {
     const ops = this.#pending.touching(record.confirmed ?? record, this.variant).sort(byTime)
     for (const op of ops) {
-      op.readers ??= new Set()
-      op.readers.add(record)
+      op.shownIn ??= new Set()
+      op.shownIn.add(record)
     }
     const shown = this.#replay(record, record.confirmed, ops)
     if (shown?.relationships !== record.confirmed?.relationships)

@@ -4,7 +4,7 @@ import { linkageByName } from '../../resource/decode'
 import type { IncludeTree } from '../../resource/include-tree'
 import type { Graph } from './graph'
 import type { StoreRecord } from './record'
-import { confirmedOf, withOverlay, type Overlay } from '../queries/with-partials'
+import { confirmedOf, withOverlay, type Overlay } from '../queries/overlay'
 
 /** Where a walk starts, and how far it goes. */
 export interface Roots {

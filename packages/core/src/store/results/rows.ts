@@ -134,7 +134,7 @@ export class Rows {
     key: string,
   ): readonly LooseResource[] | LooseResource | null {
     const partial = query?.related
-    const holder = query?.holder ?? this.#recordOf(owner)
+    const holder = query?.linkageRecord ?? this.#recordOf(owner)
     const isMany = partial ? isArray(partial.fetched) : primaryOf(this.graph.model, this.target).many
     this.#follow(partial && !isMany ? [partial, partial.owner] : [holder])
 

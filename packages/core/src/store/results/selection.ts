@@ -4,7 +4,7 @@ import type { IncludeTree } from '../../resource/include-tree'
 import type { LooseResource } from '../../schema/resource-type'
 import type { Graph } from '../records/graph'
 import type { Listener, Listeners } from './listeners'
-import type { Overlay } from '../queries/with-partials'
+import type { Overlay } from '../queries/overlay'
 import { viewOf, type Dependent, type View } from './view'
 
 /** A run of rows, such as one page. It is known by its identity, so it must not be changed. */

@@ -8,7 +8,7 @@ import type { Model } from '../../schema/model'
 import type { LooseResource } from '../../schema/resource-type'
 import type { Graph } from '../records/graph'
 import type { StoreRecord, Watcher } from '../records/record'
-import { withOverlay, type Overlay } from '../queries/with-partials'
+import { withOverlay, type Overlay } from '../queries/overlay'
 
 /** Was built from a view: another view, or a selection. */
 export interface Dependent {

@@ -57,7 +57,11 @@ export function findMissing(checked: Checked): Mark | undefined {
   const [resource] = gaps.find(([record, tree]) => !linked.get(record).has(tree)) ?? []
   if (!resource) return undefined
 
-  const holders = [...toList(query.holder), ...query.partials.all, ...reached.map(([record]) => record)]
+  const holders = [
+    ...toList(query.linkageRecord),
+    ...query.partials.all,
+    ...reached.map(([record]) => record),
+  ]
   const writtenAt = holders.reduce<Stamp>((latest, holder) => Math.max(latest, holder.linkWrittenAt), 0)
   const isFromResponse = writtenAt <= query.requestedAt
   return { kind: 'missing', resource, isFromResponse, at: Math.max(writtenAt, query.requestedAt) }

@@ -13,7 +13,7 @@ import { Targets } from '../../resource/targets'
 import type { Model } from '../../schema/model'
 import type { Stamp } from '../records/clock'
 import {
-  loosenedBy,
+  detachedBy,
   namedBy,
   indexOperations,
   type IndexedOperation,
@@ -34,7 +34,7 @@ export function findConflict(
     { ...operation, resource },
   ]) as [IndexedOperation]
 
-  const exclusive = new Targets(loosenedBy(own))
+  const exclusive = new Targets(detachedBy(own))
   const mayDisagreeOn = (shared: Identifier, other: IndexedOperation): boolean =>
     isSameResource(shared, resource) ||
     isSameResource(shared, other.operation.resource) ||

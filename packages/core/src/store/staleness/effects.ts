@@ -16,7 +16,7 @@ import type { QueryData } from '../queries/query-data'
 import type { Reason } from './reasons'
 import {
   changesLinkage,
-  loosenedBy,
+  detachedBy,
   reachedBy,
   indexOperations,
   type IndexedOperation,
@@ -144,9 +144,9 @@ function concerns(query: QueryData, { operation: { action, resource }, echo, op 
   if (!owner) return true
   const written = echo ? mergeResource(resource, echo) : resource
   if ([written, ...targetsOf(written)].some((named) => isSameResource(named, owner))) return true
-  if (action === 'create' && query.mayHaveRow(resource, { created: written })) return true
-  const existing = [resource, ...loosenedBy(op)].filter(
+  if (action === 'create' && query.membership.mayInclude(resource, { created: written })) return true
+  const existing = [resource, ...detachedBy(op)].filter(
     (one) => action !== 'create' || !isSameResource(one, resource),
   )
-  return existing.some((one) => query.mayHaveRow(one))
+  return existing.some((one) => query.membership.mayInclude(one))
 }

@@ -45,7 +45,7 @@ export function hasResult({ op, record }: AcceptedOperation, query?: QueryData):
   const { operation, stamp, variant } = op
   if (query && (query.request.variant !== variant || !query.responses.some((one) => one.stamp > stamp)))
     return false
-  if (query && query.placedAt > stamp && query.wouldShow(operation)) return true
+  if (query && query.placedAt > stamp && query.membership.wouldShow(operation)) return true
   if (!record.isCached || record.seenAt <= stamp) return false
 
   const { attributes = {}, relationships = {} } = operation.action === 'update' ? operation.resource : {}

@@ -2,13 +2,13 @@ import { identify, isSameResource, linkageOf, targetsOf } from '../../document/l
 import { getMember } from '../../document/members'
 import type { Identifier, ResourceObject } from '../../document/types'
 import {
-  keptPart,
+  toStorable,
   setsFields,
   type WriteResponse,
   type Operation,
   type Outcome,
 } from '../../resource/operation'
-import { withoutPartials } from '../../resource/parts'
+import { withoutPartials } from '../../resource/find-partials'
 import { Targets } from '../../resource/targets'
 import { isTemporaryId } from '../../resource/temporary-id'
 import type { Model } from '../../schema/model'
@@ -44,7 +44,7 @@ export function createConfirmedWrite(
   const isAccepted = response.status === 202
   const { partials } = response
   const outcomes = response.outcomes.map(({ operation, echo }) => ({
-    operation: keptPart(model, operation),
+    operation: toStorable(model, operation),
     echo: echo && !isAccepted ? withoutPartials(echo, partials) : undefined,
   }))
   const isOverlapped = confirmedWrites.newest > sentAt
@@ -82,11 +82,11 @@ export function createConfirmedWrite(
         ? { relationships: { ...(action === 'create' && echo.relationships), ...resource.relationships } }
         : preferEcho('relationships', resource, echo, () => action === 'create')),
     }
-    return keptPart(model, { action, resource: written, edits: editsAsMade(operation, written) })
+    return toStorable(model, { action, resource: written, edits: editsAsMade(operation, written) })
   })
 
-  const standIns = operations.flatMap(({ resource }, index) => {
-    const attributes = write.standIns[index]
+  const placeholders = operations.flatMap(({ resource }, index) => {
+    const attributes = write.placeholders[index]
     return attributes ? { type: resource.type, id: resource.id, attributes } : []
   })
   const echoes = [
@@ -96,7 +96,7 @@ export function createConfirmedWrite(
   const sparse = [...new Set([...response.sparse, ...[...partials.keys()].map(({ type }) => type)])]
   const readings = [
     // At stamp 0, anything that a server says replaces them.
-    { stamp: 0, resources: standIns, sparse: standIns.map(({ type }) => type) },
+    { stamp: 0, resources: placeholders, sparse: placeholders.map(({ type }) => type) },
     { stamp: isOverlapped ? sentAt : stamp, resources: echoes, sparse },
   ].filter(({ resources }) => resources.length > 0)
   const { startedAt, variant } = write

@@ -9,7 +9,7 @@ import type { StoreRecord } from '../records/record'
 import type { Records } from '../records/records'
 
 /** When a write happened, and where. */
-export interface Dated {
+export interface WriteTiming {
   /** When it was answered: `Infinity` until then. */
   readonly stamp: Stamp
   readonly startedAt: Stamp
@@ -19,7 +19,7 @@ export interface Dated {
 }
 
 /** One operation of a pending or confirmed write, as the store replays it. */
-export interface IndexedOperation extends Dated {
+export interface IndexedOperation extends WriteTiming {
   readonly operation: Operation
   readonly position: number
   readonly respondedAt: Stamp
@@ -27,25 +27,25 @@ export interface IndexedOperation extends Dated {
   /** What it does to a part, which follows what the app changed and not the whole that was sent for it. */
   readonly editRelinking: Relinking
   /** What a created resource shows until the server's values are known. */
-  readonly standIns?: ResourceObject['attributes'] | undefined
+  readonly placeholders?: ResourceObject['attributes'] | undefined
   /** The record of a resource that it creates, once a list has looked it up. */
   record: StoreRecord | undefined
   /** The records whose shown state was worked out with it. */
-  readers: Set<StoreRecord> | undefined
+  shownIn: Set<StoreRecord> | undefined
 }
 
-/** `standIns` has an entry for each operation of a pending write, and is missing for a confirmed one. */
+/** `placeholders` has an entry for each operation of a pending write, and is missing for a confirmed one. */
 export function indexOperations(
   model: Model,
-  { stamp, startedAt, respondedAt = stamp, variant, isPush }: Dated,
+  { stamp, startedAt, respondedAt = stamp, variant, isPush }: WriteTiming,
   operations: readonly Operation[],
-  standIns?: readonly IndexedOperation['standIns'][],
+  placeholders?: readonly IndexedOperation['placeholders'][],
 ): IndexedOperation[] {
   return operations.map((operation, position) => {
-    const editRelinking = relinkingOf(model, operation, true)
+    const editRelinking = relinkingOf(model, operation, { asEdited: true })
     // Once it is answered, an edit has the whole linkage that was sent for it.
     const isCompleted = operation.edits && stamp < Infinity
-    const relinking = isCompleted ? relinkingOf(model, operation, false) : editRelinking
+    const relinking = isCompleted ? relinkingOf(model, operation, { asEdited: false }) : editRelinking
     return {
       stamp,
       startedAt,
@@ -56,9 +56,9 @@ export function indexOperations(
       respondedAt,
       relinking,
       editRelinking,
-      standIns: standIns?.[position],
+      placeholders: placeholders?.[position],
       record: undefined,
-      readers: undefined,
+      shownIn: undefined,
     }
   })
 }
@@ -84,7 +84,7 @@ export function namedBy({ operation, editRelinking }: IndexedOperation): Identif
 }
 
 /** The resources that a step may take out of the linkage of holders that it does not name. */
-export function loosenedBy({ relinking: { owner, isDeletion, changes } }: IndexedOperation): Identifier[] {
+export function detachedBy({ relinking: { owner, isDeletion, changes } }: IndexedOperation): Identifier[] {
   const isReplacing = changes.some(({ field, whole }) => whole !== undefined && field?.inverses.size)
   const taken = changes.flatMap((change) => change.linked.list.filter((one) => isExclusive(change, one)))
   return isDeletion || isReplacing ? [owner, ...taken] : taken
@@ -95,7 +95,7 @@ export function reachedBy(op: IndexedOperation, records: Records): Set<StoreReco
   const { owner, changes } = op.relinking
   const hasInverse = changes.some(({ field }) => field?.inverses.size)
   const reached = new Set((hasInverse ? namedBy(op) : [owner]).map((one) => records.ensure(one)))
-  for (const loosened of loosenedBy(op))
+  for (const loosened of detachedBy(op))
     for (const referrer of records.referrersOf(loosened)) reached.add(referrer)
   return reached
 }
@@ -114,16 +114,16 @@ export class OperationIndex {
 
   add(op: IndexedOperation): void {
     for (const resource of namedBy(op)) this.#naming.add(resource, op)
-    for (const resource of loosenedBy(op)) this.#loosening.add(resource, op)
+    for (const resource of detachedBy(op)) this.#loosening.add(resource, op)
     if (op.operation.action === 'create') this.creations.add(this.#creationOf.set(op.operation.resource, op))
   }
 
   remove(op: IndexedOperation): void {
     for (const resource of namedBy(op)) this.#naming.delete(resource, op)
-    for (const resource of loosenedBy(op)) this.#loosening.delete(resource, op)
+    for (const resource of detachedBy(op)) this.#loosening.delete(resource, op)
     if (this.creationOf(op.operation.resource) === op) this.#creationOf.delete(op.operation.resource)
     this.creations.delete(op)
-    for (const record of op.readers ?? []) record.invalidate()
+    for (const record of op.shownIn ?? []) record.invalidate()
   }
 
   naming(resource: Identifier): ReadonlySet<IndexedOperation> {

@@ -1,16 +1,16 @@
 import type { ResourceObject } from '../../document/types'
 import { encodeAttribute } from '../../resource/encode'
-import { keptPart, type Operation } from '../../resource/operation'
+import { toStorable, type Operation } from '../../resource/operation'
 import { findTemporaryIds } from '../../resource/temporary-id'
 import type { Model } from '../../schema/model'
 import { nextStamp, type Stamp } from '../records/clock'
-import { OperationIndex, indexOperations, type Dated, type IndexedOperation } from './operation-index'
+import { OperationIndex, indexOperations, type WriteTiming, type IndexedOperation } from './operation-index'
 
 /** A write that is not confirmed yet. It is replayed over the confirmed records, so there is nothing to roll back. */
-export interface PendingWrite extends Omit<Dated, 'stamp'> {
+export interface PendingWrite extends Omit<WriteTiming, 'stamp'> {
   readonly operations: readonly Operation[]
   /** For each operation, what a created resource shows until the server's values are known. */
-  readonly standIns: readonly IndexedOperation['standIns'][]
+  readonly placeholders: readonly IndexedOperation['placeholders'][]
 }
 
 export interface WriteOrigin {
@@ -25,16 +25,16 @@ export function createPendingWrite(
   { variant, startedAt = nextStamp() }: WriteOrigin = {},
 ): PendingWrite {
   return {
-    operations: operations.map((operation) => keptPart(model, operation)),
-    standIns: operations.map(({ action, resource }) =>
-      action === 'create' ? standInsOf(model, resource.type) : undefined,
+    operations: operations.map((operation) => toStorable(model, operation)),
+    placeholders: operations.map(({ action, resource }) =>
+      action === 'create' ? placeholdersOf(model, resource.type) : undefined,
     ),
     startedAt,
     variant,
   }
 }
 
-function standInsOf(model: Model, type: string): ResourceObject['attributes'] {
+function placeholdersOf(model: Model, type: string): ResourceObject['attributes'] {
   const entries = model.shapes.get(type)?.attributes.flatMap((field): [string, unknown][] => {
     const { placeholder, nullable, optional, readOnly, writeOnly } = field.options
     if (writeOnly) return []
@@ -65,7 +65,7 @@ export class PendingWrites {
   /** Shows a write as `operations`, which have the real ids that are known, in place of how it showed before. */
   show(write: PendingWrite, operations: readonly Operation[]): void {
     this.hide(write)
-    const ops = indexOperations(this.#model, { ...write, stamp: Infinity }, operations, write.standIns)
+    const ops = indexOperations(this.#model, { ...write, stamp: Infinity }, operations, write.placeholders)
     for (const op of ops) {
       this.index.add(op)
       this.#onChange(op, true)

@@ -6,8 +6,13 @@ import { isFieldName, isObject } from '../../document/members'
 import { parseSuccess } from '../../document/parse'
 import type { JsonApiDocument } from '../../document/types'
 import { admit } from '../../resource/fit'
-import { keptPart, type WriteResponse, type Operation } from '../../resource/operation'
-import { findPartialLinkage, onlyPartials, sharedResources, type FoundPartials } from '../../resource/parts'
+import { toStorable, type WriteResponse, type Operation } from '../../resource/operation'
+import {
+  findPartialLinkage,
+  onlyPartials,
+  sharedResources,
+  type FoundPartials,
+} from '../../resource/find-partials'
 import { sourceOf } from '../../resource/result-source'
 import type { Model } from '../../schema/model'
 
@@ -44,7 +49,7 @@ function isFlat(value: unknown): boolean {
 /** What was sent, and then what the server answered. After a 202, nothing is known to be made. */
 function operationsOf(model: Model, { status, outcomes, included, partials }: WriteResponse): Operation[] {
   const sent = (status === 202 ? [] : outcomes).map(({ operation }): Operation => {
-    const { action, resource } = keptPart(model, operation)
+    const { action, resource } = toStorable(model, operation)
     return { action: action === 'create' ? 'update' : action, resource }
   })
   return [...sent, ...asUpdates({ data: outcomes.flatMap(({ echo }) => echo ?? []), included }, partials)]

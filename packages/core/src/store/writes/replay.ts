@@ -46,7 +46,7 @@ export function replay(
     const isOwnPending = op.stamp === Infinity && !partial && isSameResource(op.operation.resource, record)
     if (isOwnPending) state = withFields(state, op)
     if (!state) drafts.clear()
-    if (!state || !changesLinkage(op) || partial?.hasRowOf(op)) continue
+    if (!state || !changesLinkage(op) || partial?.hasPlaced(op)) continue
 
     if (drafted !== state) {
       drafted = state
@@ -85,10 +85,10 @@ function knownLinkage(model: Model, resource: ResourceObject, isNew: boolean): [
 /** What a pending operation does to its own resource, except for linkage that depends on what was there. */
 function withFields(
   state: ResourceObject | undefined,
-  { operation, standIns = {} }: IndexedOperation,
+  { operation, placeholders = {} }: IndexedOperation,
 ): ResourceObject | undefined {
   if (operation.action === 'delete') return undefined
-  if (operation.action === 'create') state ??= { ...identify(operation.resource), attributes: standIns }
+  if (operation.action === 'create') state ??= { ...identify(operation.resource), attributes: placeholders }
   return state && setsFields(operation) ? mergeResource(state, withoutEdits(operation)) : state
 }
 
