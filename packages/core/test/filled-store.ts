@@ -7,12 +7,12 @@ import { blog } from './blog'
 /** The inside of a store on the blog schema that has read `resources`. */
 export function filledStore(resources, options) {
   const model = createModel({ schema: blog, ...options })
-  const state = new Variants(model, () => {})
-  const graph = state.graphOf(undefined)
+  const variants = new Variants(model, () => {})
+  const graph = variants.graphOf(undefined)
   const read = (resources, sparse) => {
     const stamp = nextStamp()
     graph.learn({ stamp, resources, sparse })
     return stamp
   }
-  return { state, graph, read, stamp: read(resources), tree: (...paths) => includeTree(model, [], paths) }
+  return { variants, graph, read, stamp: read(resources), tree: (...paths) => includeTree(model, [], paths) }
 }

@@ -8,31 +8,31 @@ import { ref } from './wire'
 
 export const model = createModel({ schema: blog })
 
-/** The inside of a store of the blog that has read `resources`, and the steps of a write with no network. */
+/** The inside of a store of the blog that has read `resources`, and a way to start, confirm and drop writes with no network. */
 export function storeWith(...resources) {
-  const state = new Variants(model, () => {})
-  const graph = state.graphOf(undefined)
+  const variants = new Variants(model, () => {})
+  const graph = variants.graphOf(undefined)
   graph.learn({ stamp: nextStamp(), resources })
-  const shown = (key) => graph.shown(graph.records.ensure(state.identities.identify(ref(key))))
+  const shown = (key) => graph.shown(graph.records.ensure(variants.identities.identify(ref(key))))
 
   /** Shows a write, as if it were sent now. */
   function start(action, resource) {
     const write = createPendingWrite(model, [{ action, resource }])
     const sentAt = nextStamp()
-    state.pending.show(write, write.operations)
+    variants.pending.show(write, write.operations)
     return {
       sentAt,
-      drop: () => state.pending.hide(write),
+      drop: () => variants.pending.hide(write),
       confirm(echo = undefined) {
         const operation = { action, resource: { ...resource, id: echo?.id ?? resource.id } }
-        const answer = { outcomes: [{ operation, echo }], included: [], sparse: [], partials: new Map() }
-        const receipt = createConfirmedWrite(model, state.confirmedWrites, write, answer, sentAt)
-        state.pending.hide(write)
-        state.confirm(receipt)
-        return receipt
+        const response = { outcomes: [{ operation, echo }], included: [], sparse: [], partials: new Map() }
+        const confirmed = createConfirmedWrite(model, variants.confirmedWrites, write, response, sentAt)
+        variants.pending.hide(write)
+        variants.confirm(confirmed)
+        return confirmed
       },
     }
   }
   const linked = (key, name) => [shown(key).relationships[name].data ?? []].flat().map(({ id }) => id)
-  return { state, graph, shown, start, linked }
+  return { variants, graph, shown, start, linked }
 }

@@ -1,3 +1,14 @@
+// JSON:API has no way to say that a to-many lists only some of its targets, yet servers send such linkage. If it were
+// cached as the whole, other queries would lose targets, and saving it would unlink them. This file finds it by its
+// signs:
+//
+//   declared   The `partial` option names it, or it is as long as the server's `includeLimit`.
+//   narrowed   A parameter names it, as in `/boards?include=cards&filter[cards.open]=true`.
+//   other      Its `links` or `meta` say that there is more, or it is a back reference.
+//
+// A back reference lists only the resources that led to its owner. In `/articles/1?include=author`, some servers give
+// the author `articles: [1]`, however many they wrote.
+
 import { identify, keyOf, linkageOf, resourcesOf, targetsOf, toList } from '../document/linkage'
 import { isArray } from '../document/members'
 import type { ResourceMap } from '../document/resource-map'
@@ -15,10 +26,13 @@ export interface FoundPartial {
   readonly isIncluded: boolean
 }
 
-/** The relationships whose linkage is only a part: by wire object, and then by wire name. */
+/** The relationships that have partial linkage: by resource object, and then by wire name. */
 export type FoundPartials = ReadonlyMap<ResourceObject, ReadonlyMap<string, FoundPartial>>
 
-/** The member in which a document that was cut from a larger one lists the partial linkage found in that. It is stored. */
+/**
+ * A batch's response is split into one document for each query, which may lose the signs. So each lists, in this
+ * member, the partial linkage that was found before the split. The name is stored.
+ */
 export const MARKED_PARTIALS = 'sideload:parts'
 
 export function markOf(resource: Identifier, key: string): string {
@@ -33,7 +47,7 @@ interface Trail {
   readonly included: Map<string, boolean>
 }
 
-/** Finds the partial linkage in an answer, and marks it, so that `changes` knows it in whatever is read from it. */
+/** Finds the partial linkage in a response. It also notes each array in `partialKinds`, where `changes` looks it up. */
 export function findPartialLinkage(
   model: Model & { readonly includeLimit?: number; readonly filtersLinkage?: boolean },
   document: JsonApiDocument,
@@ -48,14 +62,17 @@ export function findPartialLinkage(
   const primary = toList(document.data)
   const isCompound = tree.size > 0 || Boolean(document.included?.length)
 
-  // Most answers have no candidate, and are neither indexed nor walked.
+  // Most responses have no candidate, so the document is indexed and walked only on demand.
   let merged: ResourceMap<ResourceObject> | undefined
   let trails: Map<ResourceObject, Trail> | undefined
-  const find = (resource: Identifier): ResourceObject | undefined =>
-    (merged ??= mergedResources(document)).get(resource)
+  const find = (resource: Identifier): ResourceObject | undefined => {
+    merged ??= mergedResources(document)
+    return merged.get(resource)
+  }
   const trailOf = (resource: Identifier): Trail | undefined => {
     const found = find(resource)!
-    return (trails ??= findTrails(model, merged!, primary, tree, partial)).get(found)
+    trails ??= findTrails(model, merged!, primary, tree, partial)
+    return trails.get(found)
   }
 
   const kindOf = (resource: ResourceObject, key: string, isPrimary: boolean): PartialKind | undefined => {
@@ -69,11 +86,11 @@ export function findPartialLinkage(
     }
     if (saysPartial(relationship) || (isArray(marks) && marks.includes(markOf(resource, key)))) return 'other'
 
-    // Only `include` can lead to a primary resource.
+    // A primary resource has a back reference only if `include` leads to it, as `author.articles` does.
     const name = relationshipByKey(model, resource.type, key)?.name ?? key
     const mayLeadBack = targets.length > 0 && (!isPrimary || (tree.size > 0 && !tree.has(name)))
     const trail = mayLeadBack && targets.every(find) && trailOf(resource)
-    return trail && !trail.included.has(key) && isWayBack(trails!, trail, targets.map(find))
+    return trail && !trail.included.has(key) && isBackReference(trails!, trail, targets.map(find))
       ? 'other'
       : undefined
   }
@@ -82,15 +99,13 @@ export function findPartialLinkage(
   const inspect = (resource: ResourceObject, isPrimary: boolean): void => {
     for (const key in resource.relationships) {
       const { data } = resource.relationships[key]!
-      // A to-one has no parts, but a filter on it may leave `null` where there is a target.
+      // A to-one with a target is never partial, but a filter may leave `null` where there is a target.
       const kind = (data === null || isArray(data)) && kindOf(resource, key, isPrimary)
       if (!kind) continue
       if (data) partialKinds.set(data, kind)
       const isIncluded = tree.size > 0 && trailOf(resource)?.included.has(key) === true
-      partials.set(
-        resource,
-        (partials.get(resource) ?? new Map<string, FoundPartial>()).set(key, { kind, isIncluded }),
-      )
+      const byKey = partials.get(resource) ?? new Map<string, FoundPartial>()
+      partials.set(resource, byKey.set(key, { kind, isIncluded }))
     }
   }
   for (const resource of primary) inspect(resource, true)
@@ -121,7 +136,7 @@ function findTrails(
     }
   })
 
-  // What was sideloaded unasked was reached by the shortest way.
+  // A server may include resources that were not asked for. Each counts as reached by the shortest path to it.
   const unreached = new Set(resources.values().filter((resource) => !trails.has(resource)))
   for (let level = [...trails.keys()]; unreached.size > 0 && level.length > 0;) {
     const next = new Set<ResourceObject>()
@@ -139,7 +154,7 @@ function findTrails(
 }
 
 /** Whether each target is a resource through which their owner was reached. */
-function isWayBack(
+function isBackReference(
   trails: ReadonlyMap<ResourceObject, Trail>,
   { from }: Trail,
   targets: readonly (ResourceObject | undefined)[],

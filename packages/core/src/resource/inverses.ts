@@ -1,3 +1,9 @@
+// One write changes more than one relationship. Setting the `article` of comment 5 to article 2 also adds the comment
+// to the `comments` of article 2, and removes it from those of any other article.
+//
+// `relink` says what one operation does to any one relationship, from the schema alone. So the same function serves
+// pending writes, confirmed ones, partial linkage, and a response that arrives after the write.
+
 import { identify, isSameResource } from '../document/linkage'
 import { getMember } from '../document/members'
 import type { Identifier, Linkage, LinkedIdentifier } from '../document/types'
@@ -63,8 +69,8 @@ export function isExclusive({ field }: LinkChange, target: Identifier): boolean 
 }
 
 /**
- * Does to one relationship of any resource, the `holder`, what an operation does to it. It needs no other linkage,
- * so it gives the right answer for a holder that loads later, and applying it twice is the same as applying it once.
+ * Applies an operation to `targets`, the linkage of the relationship `key` of any resource, the `holder`. Applying it
+ * twice is the same as applying it once.
  */
 export function relink(
   model: Model,
@@ -82,13 +88,16 @@ export function relink(
   for (const change of changes) {
     const { field, linked, unlinked, whole } = change
     if (!field) continue
-    // The holder is on the other side.
+    // The holder has the inverse. The `article` of comment 5 was written, and these are some article's `comments`.
     if (field.inverses.get(holder.type) === held) {
       if (linked.has(holder)) targets.add(owner)
       else if (whole !== undefined || unlinked.has(holder)) targets.remove(owner)
     }
-    // The holder is on the same side, and loses each target that can have only one owner.
-    if (![...field.inverses].some(([type, back]) => !back.many && held.inverses.get(type) === back)) continue
+    // The holder competes for the targets. Comment 5 was added to article 2, and these are the `comments` of article 1.
+    const competes = [...field.inverses].some(
+      ([type, back]) => !back.many && held.inverses.get(type) === back,
+    )
+    if (!competes) continue
     const shared = linked.size <= targets.size ? linked.list : targets.list.filter((one) => linked.has(one))
     for (const target of shared) {
       const isRival = held.inverses.get(target.type) === field.inverses.get(target.type)
@@ -104,7 +113,7 @@ function changeOwn({ linked, unlinked, whole, edit }: LinkChange, targets: Targe
   for (const target of linked.list) targets.add(target)
 }
 
-/** `relink`, for one operation and plain linkage. It gives the same value where nothing was done to it. */
+/** `relink`, for one operation and plain linkage. Linkage that it does not change keeps its identity. */
 export function linkageAfter(
   model: Model,
   operation: Operation,

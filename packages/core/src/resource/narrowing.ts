@@ -1,3 +1,5 @@
+// The signs of partial linkage in a request and in a relationship object. `find-partials.ts` puts them together.
+
 import { isArray, isObject } from '../document/members'
 import type { Identifier, RelationshipObject } from '../document/types'
 import { parametersOf, readParameter } from '../document/url'
@@ -8,7 +10,10 @@ import type { RequestShape } from './request'
 /** A test of one relationship, which is given by its owner and wire name. */
 type RelationshipTest = (owner: Identifier, key: string, targets: readonly Identifier[]) => boolean
 
-/** Tells whether a request's parameters name a relationship, or its targets' type. */
+/**
+ * Returns a test: the request's parameters name the relationship or its targets' type, as `filter[cards.name]` names
+ * `cards`.
+ */
 export function namedIn(model: Model, request: RequestShape): RelationshipTest {
   const words = narrowingWords(request)
   for (const word of [...words]) words.add(model.formatKey(word))
@@ -22,7 +27,7 @@ export function namedIn(model: Model, request: RequestShape): RelationshipTest {
   }
 }
 
-/** Tells whether a request has a filter, such as `filter[folder]`, on a type that a relationship may link to. */
+/** Returns a test: the request has a filter, such as `filter[folder]`, on a type that the relationship may link to. */
 export function filteredIn(model: Model, request: RequestShape): RelationshipTest {
   const byHand = parametersByHand(request).filter(([name]) => /^filter\b/.test(name))
   const words = narrowingWords({ filter: request.filter, params: Object.fromEntries(byHand) })
@@ -33,7 +38,7 @@ export function filteredIn(model: Model, request: RequestShape): RelationshipTes
     if (words.size === 0) return false
     const field = relationshipByKey(model, type, key)
     if (field && !field.isLoose) return field.targets.some(isFiltered)
-    // Nothing tells the type of the targets when the filter has hidden them all.
+    // With no schema for it, an empty relationship may be one whose targets the filter has all hidden.
     return targets.length === 0 || targets.some(({ type }) => isFiltered(type))
   }
 }
@@ -52,8 +57,8 @@ function narrowingWords(request: RequestShape): Set<string> {
     }
     // JsonApiDotNetCore has the path in the value: `page[size]=10,cards:2`.
     const inValue = /^\.?page\b/.test(name) ? String(value).match(/[^,:]+(?=:\d)/g) : null
-    const steps = [name, ...(inValue ?? [])].join('.').match(/[^.[\]]+/g) ?? []
-    for (const word of steps.slice(1)) words.add(word)
+    const segments = [name, ...(inValue ?? [])].join('.').match(/[^.[\]]+/g) ?? []
+    for (const word of segments.slice(1)) words.add(word)
   }
   gather('filter', request.filter)
   gather('page', request.page)
@@ -80,6 +85,7 @@ export function includedByHand({ shapes }: Model, request: RequestShape): string
     .flatMap((path) => spellings(path.split('.', MAX_INCLUDE_STEPS)))
 }
 
+/** The parameters that the app wrote in wire form: in `params`, or in the query string of `path`. */
 function parametersByHand({ params, path }: RequestShape): (readonly [name: string, value: unknown])[] {
   return [...Object.entries(params ?? {}), ...parametersOf(path?.split('?')[1] ?? '').map(readParameter)]
 }

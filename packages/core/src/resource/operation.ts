@@ -14,7 +14,7 @@ import type { FoundPartials } from './find-partials'
 import { createTemporaryId } from './temporary-id'
 
 /**
- * One write in wire form, as plain JSON: what the client sends, and what the store shows until it is answered.
+ * One write in wire form, as plain JSON: what the client sends, and what the store shows until it is confirmed.
  * A relationship action has its one relationship in `resource`. A create with no id has a temporary one.
  */
 export interface Operation {
@@ -79,7 +79,10 @@ function encodeOneRelationship(model: Model, action: WriteAction, type: string, 
   return { [wireName(model, type, name)]: { data } }
 }
 
-/** The part of an operation that may be kept: no `writeOnly` value, and nothing odd that `$raw` put in. */
+/**
+ * An operation as it may be cached and stored: with no `writeOnly` value, and nothing malformed that came in through
+ * `$raw`.
+ */
 export function toStorable(model: Model, { action, resource, edits }: Operation): Operation {
   const relationships = Object.entries(isObject(resource.relationships) ? resource.relationships : {}).filter(
     ([, relationship]) => relationship?.data !== undefined && toList(relationship.data).every(isIdentifier),
@@ -98,12 +101,12 @@ export function setsFields({ action }: Operation): boolean {
   return action === 'create' || action === 'update' || action === 'replaceRelated'
 }
 
-/** A server's answer to a write that it took. */
+/** A server's response to a write that it took. */
 export interface WriteResponse {
   readonly status: number
   /** One for each operation. */
   readonly outcomes: readonly Outcome[]
-  /** Every other resource in the answer, such as a job. */
+  /** Every other resource in the response, such as a job. */
   readonly included: readonly ResourceObject[]
   readonly partials: FoundPartials
   /** The types that came with a sparse fieldset. */
@@ -114,8 +117,11 @@ export interface WriteResponse {
 export interface Outcome {
   /** What was sent, under the id that the server gave. */
   readonly operation: Operation
-  /** The server's own copy of the resource, if it answered with one. */
+  /** The server's own copy of the resource, if the response has one. */
   readonly echo: ResourceObject | undefined
-  /** Only an action's outcome has this list: the to-ones in `operation` that the app did not name, and the echo has moved. */
+  /**
+   * Set only for an action: the to-ones in `operation` that the app did not expect to change, and that the echo did
+   * change.
+   */
   readonly unforeseen?: readonly string[]
 }

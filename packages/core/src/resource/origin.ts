@@ -1,19 +1,19 @@
 import type { LinkedIdentifier } from '../document/types'
 
 /**
- * Why linkage is only a part. `declared`: the read's `partial` option names it. `narrowed`: the request's
- * parameters do. `other`: it says so itself, or it is a way back.
+ * Why linkage is partial. `declared`: the `partial` option names it. `narrowed`: the request's parameters do. `other`:
+ * it says so itself, or it is a back reference. `find-partials.ts` has examples.
  */
 export type PartialKind = 'declared' | 'narrowed' | 'other'
 
-/** The arrays of wire linkage that are known to be parts. */
+/** The arrays of wire linkage that are known to be partial. */
 export const partialKinds = new WeakMap<readonly unknown[], PartialKind>()
 
-/** What a to-many in a result was read from, which the array itself does not tell. */
+/** The linkage that a to-many in a result was read from. `changes` needs it to know which targets the app never saw. */
 export interface Origin {
   readonly linkage: readonly LinkedIdentifier[]
   readonly extent: PartialKind | 'whole'
-  /** The targets that an included to-many left out, as they were nowhere to be had. */
+  /** The targets that are missing from an included to-many, as their resources were neither sent nor cached. */
   readonly unseen?: readonly LinkedIdentifier[]
 }
 

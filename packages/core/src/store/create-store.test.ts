@@ -93,7 +93,7 @@ describe('a selection', () => {
     expect(listener).not.toHaveBeenCalled()
   })
 
-  test('tells the other listeners when one of them throws', () => {
+  test('calls the other listeners when one of them throws', () => {
     const { store, selection } = openFeed()
     const later = vi.fn()
     selection.subscribe(() => {
@@ -106,7 +106,7 @@ describe('a selection', () => {
 })
 
 describe('identity', () => {
-  test('an identical document keeps the array, and tells nobody', () => {
+  test('an identical document keeps the array, and notifies nobody', () => {
     const { store, selection, listener } = openFeed(['author', 'comments.author'])
     const before = selection.get()
     store.ingest(JSON.stringify(feed()))
@@ -174,7 +174,7 @@ describe('identity', () => {
   })
 })
 
-test('a sparse or links-only answer erases nothing', () => {
+test('a sparse or links-only response erases nothing', () => {
   const { store, selection } = openFeed()
   const relationships = { author: { links: { related: '/articles/1/author' } } }
   store.ingest({ data: { type: 'articles', id: '1', attributes: { title: 'New' }, relationships } })

@@ -74,10 +74,10 @@ export function createStore(options: ModelOptions = {}): unknown {
         return isArray(keys) ? rows : keys && (rows[0] ?? null)
       }
       const subscribe = (listener: () => void): (() => void) => {
-        let told = get()
+        let last = get()
         return selection.subscribe(() => {
-          if (told === get()) return
-          told = get()
+          if (last === get()) return
+          last = get()
           listener()
         })
       }
@@ -86,15 +86,18 @@ export function createStore(options: ModelOptions = {}): unknown {
   }
 }
 
-/** This store has no queries to keep partial linkage in. So it shows one only where it does not know the whole. */
+/**
+ * This store has no queries to keep partial linkage in. It goes into the record, unless that has the whole linkage
+ * already.
+ */
 function partialsToLeaveOut({ model, records }: Graph, document: JsonApiDocument): FoundPartials {
   return new Map(
     [...findPartialLinkage(model, document, {})].map(([resource, keys]) => {
-      const isKnown = ([key]: [string, unknown]): boolean => {
+      const hasWholeLinkage = ([key]: [string, unknown]): boolean => {
         const known = linkageOf(records.find(resource)?.confirmed, key)
         return isArray(known) && !partialKinds.has(known)
       }
-      return [resource, new Map([...keys].filter(isKnown))]
+      return [resource, new Map([...keys].filter(hasWholeLinkage))]
     }),
   )
 }

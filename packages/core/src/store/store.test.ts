@@ -131,7 +131,7 @@ describe('collecting', () => {
     expect(get().author.name).toBe('Person 9')
   })
 
-  test('remembers a deletion for as long as its receipt', () => {
+  test('remembers a deletion for as long as its confirmed write', () => {
     const { store, read, collect, peek } = storeOf(RESOURCES)
     const stamp = nextStamp()
     const readLate = () => read(ref('people:8'), { data: person(8) }, stamp).close()

@@ -1,3 +1,7 @@
+// Frees records by mark and sweep. A record is needed if an open query has it in a response, a query or a mounted hook
+// reaches it through `include`, or a pending or confirmed write names it. So when TanStack drops a list of articles,
+// their records go, except for an article that a mounted `useResource` still shows.
+
 import { resourcesOf, targetsOf } from '../../document/linkage'
 import type { Identifier } from '../../document/types'
 import type { Graph } from '../records/graph'
@@ -10,30 +14,33 @@ import { namedBy, type IndexedOperation } from '../writes/operation-index'
 import { View } from '../results/view'
 import { reach } from '../records/walk'
 
-/** What keeps records, in any variant. */
-export interface Keepers {
+/** All that may need a record, in any variant. */
+export interface InUse {
   readonly queries: readonly QueryData[]
-  /** Those that have a listener. */
+  /** The rows of mounted hooks. */
   readonly rows: readonly Rows[]
-  /** Those of pending writes. */
+  /** The operations of pending writes. */
   readonly ops: readonly IndexedOperation[]
   readonly writes: readonly ConfirmedWrite[]
 }
 
-/** Frees every record, part and view of one variant that nothing needs. Returns whether that was any record. */
-export function collectGarbage(graph: Graph, keepers: Keepers): boolean {
-  const open = keepers.queries.filter(({ request }) => request.variant === graph.variant)
-  const rows = keepers.rows.filter((one) => one.graph === graph)
-  // A hook may not have heard yet that its read has other rows.
+/**
+ * Frees every record, partial linkage and view of one variant that nothing needs. Returns whether any record was
+ * unneeded.
+ */
+export function collectGarbage(graph: Graph, inUse: InUse): boolean {
+  const open = inUse.queries.filter(({ request }) => request.variant === graph.variant)
+  const rows = inUse.rows.filter((one) => one.graph === graph)
+  // A hook may not have rendered since its query got other rows.
   for (const one of rows) one.refresh()
-  // With `keepPrevious`, a hook goes on showing a read that was closed.
+  // With `keepPrevious`, a hook goes on showing a query that was closed.
   const queries = new Set([...open, ...rows.flatMap(({ shownQuery }) => shownQuery ?? [])])
   const partials = new Set<StoreRecord>(
     [...queries].flatMap(({ partials, related }) => [...partials.all, ...(related ? [related] : [])]),
   )
   const overlays = new Set([undefined, ...[...queries].map(({ partials }) => partials.overlay)])
 
-  const needed = new Set(writtenIn(graph.variant, keepers).map((resource) => graph.records.ensure(resource)))
+  const needed = new Set(writtenIn(graph.variant, inUse).map((resource) => graph.records.ensure(resource)))
   for (const partial of partials) needed.add(graph.records.ensure(partial))
   for (const { responses } of open) {
     for (const { document } of responses)
@@ -41,7 +48,7 @@ export function collectGarbage(graph: Graph, keepers: Keepers): boolean {
   }
   const selected = rows.map(({ selection }) => selection)
   for (const roots of [...open.map((query) => query.roots), ...selected]) {
-    // A pending write may be taken back, so what it hides is needed as well as what it shows.
+    // A pending write may be rolled back, so the targets that it unlinks are needed as well as those that it links.
     for (const state of graph.hasPending ? (['confirmed', 'shown'] as const) : (['confirmed'] as const)) {
       for (const [record] of reach(graph, roots, state)) needed.add(record)
     }
@@ -51,11 +58,15 @@ export function collectGarbage(graph: Graph, keepers: Keepers): boolean {
   for (const record of records) {
     if (needed.has(record)) continue
     record.forget()
-    record.keepWatchers((watcher) => (watcher instanceof View ? (watcher.invalidate(), false) : true))
+    record.keepWatchers((watcher) => {
+      if (watcher instanceof View) watcher.invalidate()
+      return !(watcher instanceof View)
+    })
     record.isDirty = true
     if (!record.watcher) graph.records.remove(record)
   }
-  // Nothing that is shown has changed. Once the views in use are fresh again, a stale view is an unused one.
+  // Next, the views. Refreshing the mounted hooks rebuilds every view that is in use, so any that is still stale can
+  // go.
   for (const one of rows) one.refresh()
   for (const record of records) {
     for (const partial of record.partials ?? []) if (!partials.has(partial)) record.partials!.delete(partial)
@@ -70,8 +81,8 @@ export function collectGarbage(graph: Graph, keepers: Keepers): boolean {
   return records.some((record) => !needed.has(record))
 }
 
-/** The resources that pending and recent writes speak of. A deletion holds for every variant. */
-function writtenIn(variant: string | undefined, { ops, writes }: Keepers): Identifier[] {
+/** The resources that pending and confirmed writes name. A delete counts in every variant. */
+function writtenIn(variant: string | undefined, { ops, writes }: InUse): Identifier[] {
   const confirmed = writes
     .filter(
       (write) => write.variant === variant || write.operations.some(({ action }) => action === 'delete'),

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest'
 import { filledStore } from '../../../test/filled-store'
 import { article, person, ref, wire } from '../../../test/wire'
-import * as coverage from './from-cache'
+import * as fromCache from './from-cache'
 import { createPush } from '../writes/confirm'
 
-const recall = (graph, ...given) => coverage.recall(graph, { lastAt: () => 0 }, ...given)
+const recall = (graph, ...given) => fromCache.recall(graph, { lastAt: () => 0 }, ...given)
 const ONE = ref('articles:1')
 const RESOURCES = [article(1, {}, { author: 'people:9', comments: ['comments:5'] }), person(9)]
 
-test('answers with the document that a server would send', () => {
+test('gives the document that a server would send', () => {
   const { graph, tree, stamp } = filledStore(RESOURCES)
   expect(recall(graph, ONE, { tree: tree('author') })).toEqual({
     document: { data: RESOURCES[0], included: [RESOURCES[1]] },
@@ -17,14 +17,14 @@ test('answers with the document that a server would send', () => {
   })
 })
 
-test('has no answer for an unknown resource, a missing target or unknown linkage', () => {
+test('gives nothing for an unknown resource, a missing target or unknown linkage', () => {
   const { graph, tree } = filledStore(RESOURCES)
   expect(recall(graph, ref('articles:2'), { tree: tree() })).toBeUndefined()
   expect(recall(graph, ONE, { tree: tree('comments') })).toBeUndefined()
   expect(recall(graph, ONE, { tree: tree('tags') })).toBeUndefined()
 })
 
-test('has no answer while a required attribute is missing', () => {
+test('gives nothing while a required attribute is missing', () => {
   const { graph, tree } = filledStore([wire('articles:1', { title: 'Hi' })])
   expect(recall(graph, ONE, { tree: tree() })).toBeUndefined()
 })
@@ -32,7 +32,7 @@ test('has no answer while a required attribute is missing', () => {
 test.each([
   ['with a schema', {}],
   ['with no schema', { schema: undefined }],
-])('%s, a sparse read answers for its own fields only', (_, options) => {
+])('%s, a sparse read serves its own fields only', (_, options) => {
   const { graph, tree, read } = filledStore([], options)
   read([article(1)], ['articles'])
   expect(recall(graph, ONE, { tree: tree(), fields: { articles: ['title'] } })).toBeDefined()
@@ -49,8 +49,8 @@ test('is as fresh as the oldest field that was asked for, and stamped by the old
   expect(recall(graph, ONE, { tree: tree() }).freshAt).toBe(stamp)
 })
 
-test('answers null for a deleted resource', () => {
-  const { state, graph, tree } = filledStore(RESOURCES)
-  state.confirm(createPush([{ action: 'delete', resource: ONE }]))
+test('gives null for a deleted resource', () => {
+  const { variants, graph, tree } = filledStore(RESOURCES)
+  variants.confirm(createPush([{ action: 'delete', resource: ONE }]))
   expect(recall(graph, ONE, { tree: tree() }).document).toEqual({ data: null })
 })

@@ -1,3 +1,7 @@
+// A response that lacks an attribute does not erase it, as that may be a sparse fieldset or a shorter form of the
+// resource. But if a query had `salary` for person 9, and its refetch does not, then the server has withdrawn it. This
+// file finds such attributes, and the store removes them from the record.
+
 import { identify, toList } from '../../document/linkage'
 import { getMember } from '../../document/members'
 import { ResourceMap } from '../../document/resource-map'
@@ -7,12 +11,17 @@ import type { QueryResponse } from './response'
 import type { Reading } from '../writes/confirmed-write'
 import type { Records } from '../records/records'
 
-/** Finds the attributes that an earlier answer to one request had, and a later one lacks. */
+/** Each query has one. */
 export class LostAttributes {
-  /** What has gone so far. Another request may bring it back, and then it has to go again. */
+  /**
+   * The attributes that this query has lost so far. If another query brings one back, the next refetch removes it
+   * again.
+   */
   readonly #lost = new ResourceMap<ResourceObject>()
 
-  /** Returns what the records still hold of it, if anything. */
+  /**
+   * Compares a response with those that it replaces. Returns the lost attributes that the records still have, if any.
+   */
   compare(
     earlier: readonly QueryResponse[],
     { document, stamp }: QueryResponse,
@@ -23,9 +32,9 @@ export class LostAttributes {
     const later = mergedResources(document)
     const primary = new Set(toList(document.data).map((row) => later.get(row)))
 
-    const note = (before: ResourceObject, wasPrimary: boolean): void => {
+    const noteLost = (before: ResourceObject, { wasPrimary = false } = {}): void => {
       const after = later.get(before)
-      // Some servers say less of a resource that is only included.
+      // Some servers send fewer attributes for an included resource than for a primary one.
       if (!after || (wasPrimary && !primary.has(after))) return
       for (const key in before.attributes) {
         if (getMember(after.attributes, key) !== undefined) continue
@@ -33,20 +42,25 @@ export class LostAttributes {
         this.#lost.set(before, { ...identify(before), attributes })
       }
     }
-    const carried = this.#lost.values().filter((resource) => later.get(resource))
-    for (const resource of carried) this.#lost.delete(resource)
-    for (const resource of carried) note(resource, false)
+    // An attribute that was lost earlier stays lost only if this response lacks it too.
+    const lostEarlier = this.#lost.values().filter((resource) => later.get(resource))
+    for (const resource of lostEarlier) this.#lost.delete(resource)
+    for (const resource of lostEarlier) noteLost(resource)
     for (const { document } of older) {
-      for (const resource of toList(document.data)) note(resource, true)
-      for (const resource of document.included ?? []) note(resource, false)
+      for (const resource of toList(document.data)) noteLost(resource, { wasPrimary: true })
+      for (const resource of document.included ?? []) noteLost(resource)
     }
 
-    const held = this.#lost.values().flatMap((resource) => {
+    const stillCached = this.#lost.values().flatMap((resource) => {
       const known = later.get(resource) && records.find(resource)?.confirmed?.attributes
       const keys = Object.keys(resource.attributes!).filter((key) => getMember(known, key) !== undefined)
       return keys.length > 0 ? { resource: identify(resource), keys } : []
     })
-    if (held.length === 0) return undefined
-    return { stamp, resources: held.map(({ resource }) => resource), lost: held.map(({ keys }) => keys) }
+    if (stillCached.length === 0) return undefined
+    return {
+      stamp,
+      resources: stillCached.map(({ resource }) => resource),
+      lost: stillCached.map(({ keys }) => keys),
+    }
   }
 }

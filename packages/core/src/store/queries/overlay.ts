@@ -6,21 +6,22 @@ import { partialKinds, type PartialKind } from '../../resource/origin'
 import type { PartialLinkage } from './partial-linkage'
 import type { StoreRecord } from '../records/record'
 
-/** The partial linkage of one read, by owner. It lies over the shared records, for that read alone. */
+/** The partial linkage of one query, by owner. For that query alone, it hides the linkage in the shared records. */
 export type Overlay = ReadonlyMap<StoreRecord, readonly PartialLinkage[]>
 
-/** A record as a read sees it. `stateOf` picks the confirmed or the shown state. */
+/** A record as one query sees it. `stateOf` picks the confirmed or the shown state. */
 export function withOverlay(
   record: StoreRecord,
   overlay: Overlay | undefined,
   stateOf: (record: StoreRecord) => ResourceObject | undefined,
 ): ResourceObject | undefined {
   let resource = stateOf(record)
-  for (const partial of (resource && overlay?.get(record)) || []) {
+  if (!resource) return undefined
+  for (const partial of overlay?.get(record) ?? []) {
     const own = stateOf(partial)!
     const linkage = linkageOf(own, partial.key)
     if (isArray(linkage)) partialKinds.set(linkage, partial.kind as PartialKind)
-    resource = mergeResource(resource!, own)
+    resource = mergeResource(resource, own)
   }
   return resource
 }

@@ -9,27 +9,29 @@ import type { IndexedOperation } from '../writes/operation-index'
 
 const NO_TYPES: ReadonlySet<string> = new Set()
 
-/** What one answer said of a relationship. */
+/** What one response said of a relationship. */
 export interface Piece {
   readonly stamp: Stamp
   readonly relationship: RelationshipObject
 }
 
 /**
- * One relationship's linkage as one read has it: the pages of a `related` route, or partial linkage in an answer.
- * It is a record that holds nothing else, so writes reach it just as they reach the linkage that is shared.
+ * One relationship's linkage as one query has it: the rows of a `related` route, or a to-many that came filtered or cut
+ * short. It is a record with that relationship and nothing else, so writes are replayed over it as over any record.
  */
 export class PartialLinkage extends StoreRecord {
   readonly owner: StoreRecord
   readonly key: string
   readonly kind: PartialKind | 'related'
   readonly pieces: readonly Piece[]
-  /** What the answers held, before any write. */
+  /** The pieces joined, before any write. */
   readonly fetched: Linkage
   /** For the pages of a list: the server has placed every row of `placedTypes` that was created before this. */
   placedAt: Stamp = 0
   placedTypes: ReadonlySet<string> = NO_TYPES
+  /** The stamp of its newest piece. The record itself has that of the oldest. */
   readonly #newest: Stamp
+  /** For each target, the stamp of the newest piece that has it. Built when first needed. */
   #readAt: ResourceMap<Stamp> | undefined
 
   constructor(owner: StoreRecord, key: string, kind: PartialLinkage['kind'], pieces: readonly Piece[]) {
@@ -50,7 +52,11 @@ export class PartialLinkage extends StoreRecord {
     return toList(linkageOf(this.confirmed, this.key))
   }
 
-  /** Whether an operation created a row that the pages are known to have placed, though some of them are older. */
+  /**
+   * Whether an operation created a row that the server has placed since. After a create, a long list refetches only its
+   * first pages. The later ones are still older than the create, but replaying it would add the row where it does not
+   * belong.
+   */
   hasPlaced({ operation, respondedAt }: Pick<IndexedOperation, 'operation' | 'respondedAt'>): boolean {
     return (
       operation.action === 'create' &&
@@ -59,11 +65,15 @@ export class PartialLinkage extends StoreRecord {
     )
   }
 
-  /** Tells the targets that a page held after `stamp`, which a write of that time must not take out. */
+  /**
+   * Returns a test for the targets that were read after `stamp`, if any piece was. A write of that time must not remove
+   * them.
+   */
   readAfter(stamp: Stamp): ((target: Identifier) => boolean) | undefined {
     if (stamp >= this.#newest) return undefined
     if (!this.#readAt) {
-      const readAt = (this.#readAt = new ResourceMap<Stamp>())
+      const readAt = new ResourceMap<Stamp>()
+      this.#readAt = readAt
       for (const piece of this.pieces) {
         for (const target of toList(piece.relationship.data))
           readAt.set(target, Math.max(piece.stamp, readAt.get(target) ?? 0))
@@ -80,7 +90,7 @@ export function partialsOf({ partials }: StoreRecord): PartialLinkage[] {
 function joinPieces(pieces: readonly Piece[], kind: PartialLinkage['kind']): Linkage {
   const [first = null, ...others] = pieces.map(({ relationship }) => relationship.data)
   if (!isArray(first) || others.length === 0) return first
-  // The rows of a list show once each anyway.
+  // A `Selection` drops repeated rows, so a list's pages are not searched for them here.
   if (kind === 'related') return first.concat(...others.map((data) => toList(data)))
   const known = new ResourceMap<true>()
   return [first, ...others].flatMap((data) => {

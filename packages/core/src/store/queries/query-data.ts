@@ -1,3 +1,10 @@
+// The store's side of one TanStack query. Whenever the query's data changes, `load` gets all of its responses, and
+// splits each new one in two. Resources go into the shared records. What is true only for this query stays here: its
+// rows, its partial linkage, and its `meta` and `links`.
+//
+// Say `/boards?include=cards&filter[cards.open]=true` returns board 1 with card 5. Every query now shows the new title
+// of board 1 and of card 5. Only this one shows [5] as the cards of board 1.
+
 import { linkageOf, resourcesOf, toList } from '../../document/linkage'
 import type { Identifier, JsonApiDocument } from '../../document/types'
 import { findPartialLinkage, sharedResources, type FoundPartials } from '../../resource/find-partials'
@@ -17,31 +24,34 @@ import { attachRelated, linkageRecordOf, relatedLinkOf } from './related-route'
 import { rowsOf, type QueryRequest, type QueryResponse } from './response'
 import { responseMetaOf, NO_META } from './response-meta'
 
-/** What is new in a query. */
+/** What one call of `load` changed. */
 export interface Loaded {
-  /** Those that came from a server. */
+  /** The new responses, without seeds. */
   readonly responses: readonly QueryResponse[]
   readonly partials: readonly NewPartial[]
   /** The attributes that an earlier response had, and a new one lacks. */
   readonly lost: readonly Reading[]
-  /** It no longer holds an earlier document. */
+  /** Whether it let go of an earlier document, so that some records may be garbage. */
   readonly hasDropped: boolean
 }
 
-/** When a long list last began to refetch some of its pages, and when those were from its start. */
+/**
+ * When a long list last began to refetch only some pages, and when it last did so from its start. Both names are
+ * stored.
+ */
 export interface Repairs {
   readonly mendedAt?: Stamp | undefined
   readonly placedAt?: Stamp | undefined
 }
 
-/** What a read needs of the store that opened it. */
+/** What a query needs of the store that opened it. */
 export interface QueryHost {
   identify(resource: Identifier): Identifier
   loaded(loaded: Loaded): void
   closed(): void
 }
 
-/** One query's answers in the store. Until it is closed, it keeps the records that it holds or reaches. */
+/** One query's responses in the store. Until it is closed, the records that it holds or reaches are not freed. */
 export class QueryData {
   readonly request: QueryRequest
   readonly isList: boolean
@@ -51,22 +61,28 @@ export class QueryData {
   readonly membership: ListMembership
   responses: readonly QueryResponse[] = []
   responseMeta = NO_META
-  /** The stamp of its oldest answer. */
+  /** The stamp of its oldest response, or `Infinity` while it has none. */
   stamp: Stamp = Infinity
-  /** Its rows say where every resource belongs that was created before this. */
+  /**
+   * The server has placed every resource that was created before this: it is among the rows, or does not belong there.
+   */
   placedAt: Stamp = 0
   /** When it last began to refetch only some of its pages. */
   repairedAt: Stamp = 0
-  /** The targets of a `related` route. */
+  /** For a `related` route, its rows as linkage. */
   related: PartialLinkage | undefined
   /** The types of its primary data: those that the schema expects, and any other that it holds. */
   readonly types: Set<string>
   readonly #graph: Graph
   readonly #host: QueryHost
   readonly #lost = new LostAttributes()
+  /** The documents that it holds, each with the partial linkage that was found in it. */
   #partialsIn = new Map<JsonApiDocument, FoundPartials>()
-  /** The last answers that it had, which a reset does not take away. */
-  #earlier: readonly QueryResponse[] = []
+  /**
+   * The last responses that came from a server. They outlast a reset, so that `#lost` can compare the next ones with
+   * them.
+   */
+  #lastFetched: readonly QueryResponse[] = []
   readonly #openedAt = nextStamp()
 
   /** @throws when the request names a relationship that the schema does not have (any more). */
@@ -82,23 +98,19 @@ export class QueryData {
     this.#host = host
   }
 
-  /** Takes all the answers that it has now, in the order of their rows. Only those not seen yet are merged. */
+  /** Takes all the responses that the query has now, in the order of their rows. Only new documents are merged. */
   load(responses: readonly QueryResponse[], { placedAt = 0, mendedAt = 0 }: Repairs = {}): void {
     const known = this.#partialsIn
+    const added: QueryResponse[] = []
     this.#partialsIn = new Map()
-    const added = responses.filter(({ document, url }) => {
-      const isNew = !known.has(document) && !this.#partialsIn.has(document)
-      // A document from the store's own records has only whole linkage.
-      if (isNew)
-        this.#partialsIn.set(
-          document,
-          url ? findPartialLinkage(this.#graph.model, document, this.request) : new Map(),
-        )
-      else if (known.has(document)) this.#partialsIn.set(document, known.get(document)!)
-      return isNew
-    })
+    for (const response of responses) {
+      const { document } = response
+      if (this.#partialsIn.has(document)) continue
+      if (!known.has(document)) added.push(response)
+      this.#partialsIn.set(document, known.get(document) ?? this.#findPartials(response))
+    }
     const lost = added.flatMap((response) => {
-      const replaced = this.#earlier.filter(
+      const replaced = this.#lastFetched.filter(
         ({ url, document }) => url === response.url || !this.#partialsIn.has(document),
       )
       this.#learn(response)
@@ -106,7 +118,7 @@ export class QueryData {
     })
 
     this.responses = responses
-    if (responses.some(({ url }) => url)) this.#earlier = responses
+    if (responses.some(({ url }) => url)) this.#lastFetched = responses
     this.stamp = Math.min(...responses.map(({ stamp }) => stamp))
     this.placedAt = Math.max(this.stamp, placedAt)
     this.repairedAt = mendedAt
@@ -150,11 +162,15 @@ export class QueryData {
     return { identifiers, tree: this.tree, overlay: this.partials.overlay }
   }
 
-  /** Whether it is about a resource, holds it or reaches it. With no id, the same for a type, even where it has none of it yet. */
+  /**
+   * Whether its request names a resource, or its responses have it, or its `include` reaches it. With no id, whether it
+   * may show any resource of that type.
+   */
   shows({ type, id }: { readonly type: string; readonly id?: string | undefined }): boolean {
     const graph = this.#graph
-    const isOwn = familyOf(graph.model, this.request.type).includes(type)
-    if (isOwn && (id === undefined || id === this.request.id || this.request.ids?.includes(id))) return true
+    const isRequestedType = familyOf(graph.model, this.request.type).includes(type)
+    const isRequestedId = id === undefined || id === this.request.id || this.request.ids?.includes(id)
+    if (isRequestedType && isRequestedId) return true
     if (id === undefined)
       return [...this.typesShown()].some((shown) => familyOf(graph.model, type).includes(shown))
     const matches = (one: Identifier): boolean => one.type === type && one.id === id
@@ -186,13 +202,17 @@ export class QueryData {
     return this.#host.identify({ type: this.request.type, id: this.request.id! })
   }
 
+  #findPartials({ document, url }: QueryResponse): FoundPartials {
+    // A seed is made of the shared records, which have no partial linkage.
+    return url ? findPartialLinkage(this.#graph.model, document, this.request) : new Map()
+  }
+
   #learn({ stamp, document }: QueryResponse): void {
     const partials = this.#partialsIn.get(document)!
     for (const { type } of toList(document.data)) this.types.add(type)
     const resources = sharedResources(document, partials)
-    this.#graph.learn({ stamp, resources, sparse: sparseTypes(this.#graph.model, this.request) }, [
-      ...partials.keys(),
-    ])
+    const sparse = sparseTypes(this.#graph.model, this.request)
+    this.#graph.learn({ stamp, resources, sparse }, [...partials.keys()])
   }
 
   #loadRelated(): void {

@@ -1,3 +1,6 @@
+// Keeps the partial linkage of one query across its pages and refetches. If page 1 gives person 9 the articles [1, 2],
+// and page 2 gives them [3], the two pieces make one `PartialLinkage` with [1, 2, 3].
+
 import { hasSameItems } from '../../document/equal'
 import { linkageOf } from '../../document/linkage'
 import { getMember } from '../../document/members'
@@ -17,9 +20,12 @@ export interface NewPartial {
   readonly before: PartialLinkage | undefined
 }
 
-/** The partial linkage in the answers of one read. */
+/** One relationship, as all the responses of a query have it. */
+type Gathered = FoundPartial & { readonly pieces: Piece[] }
+type Responses = readonly { readonly stamp: Stamp; readonly partials: FoundPartials }[]
+
 export class QueryPartials {
-  /** Missing until the read has a part, so that all other reads share their views. */
+  /** Unset until the query has partial linkage. Queries with no overlay share their views. */
   overlay: Overlay | undefined
   readonly #graph: Graph
   readonly #byOwner = new Map<StoreRecord, readonly PartialLinkage[]>()
@@ -32,28 +38,9 @@ export class QueryPartials {
     return [...this.#byOwner.values()].flat()
   }
 
-  /** Replaces the parts with those of these answers. One that is made of the same pieces as before stays. */
-  load(responses: readonly { readonly stamp: Stamp; readonly partials: FoundPartials }[]): NewPartial[] {
-    const found = new Map<StoreRecord, Map<string, FoundPartial & { pieces: Piece[] }>>()
-    const oldest = Math.min(...responses.map(({ stamp }) => stamp))
-    for (const { stamp, partials } of responses) {
-      for (const [resource, keys] of partials) {
-        const owner = this.#graph.records.ensure(resource)
-        const byKey = found.get(owner) ?? found.set(owner, new Map()).get(owner)!
-        for (const [key, { kind, isIncluded }] of keys) {
-          // One page's way back must not cut short the whole that another page has.
-          const isWhole =
-            linkageOf(owner.confirmed, key) !== undefined && owner.stampOf(linkageSlot(key)) >= oldest
-          if (kind === 'other' && responses.length > 1 && isWhole) continue
-          // Nor must it add to the part that another page was asked to include.
-          const known = byKey.get(key)
-          if (known?.isIncluded && !isIncluded) continue
-          if (known?.isIncluded !== isIncluded) byKey.set(key, { kind, isIncluded, pieces: [] })
-          byKey.get(key)!.pieces.push({ stamp, relationship: getMember(resource.relationships, key)! })
-        }
-      }
-    }
-
+  /** Replaces all partial linkage with that of these responses. One that has the same pieces as before is kept. */
+  load(responses: Responses): NewPartial[] {
+    const found = this.#gather(responses)
     const added: NewPartial[] = []
     for (const owner of new Set([...this.#byOwner.keys(), ...found.keys()])) {
       const before = this.#byOwner.get(owner) ?? []
@@ -69,9 +56,35 @@ export class QueryPartials {
       }
       if (after.length > 0) this.#byOwner.set(owner, after)
       else this.#byOwner.delete(owner)
-      invalidateIn((this.overlay = this.#byOwner), owner)
+      this.overlay = this.#byOwner
+      invalidateIn(this.overlay, owner)
     }
     return added
+  }
+
+  /** Groups the pieces by owner, and then by wire name. */
+  #gather(responses: Responses): Map<StoreRecord, Map<string, Gathered>> {
+    const found = new Map<StoreRecord, Map<string, Gathered>>()
+    const oldest = Math.min(...responses.map(({ stamp }) => stamp))
+    for (const { stamp, partials } of responses) {
+      for (const [resource, keys] of partials) {
+        const owner = this.#graph.records.ensure(resource)
+        const byKey = found.get(owner) ?? new Map<string, Gathered>()
+        found.set(owner, byKey)
+        for (const [key, { kind, isIncluded }] of keys) {
+          // Page 1 has all the articles of person 9, and page 2 only a back reference. Show all of them.
+          const hasWholeLinkage =
+            linkageOf(owner.confirmed, key) !== undefined && owner.stampOf(linkageSlot(key)) >= oldest
+          if (kind === 'other' && responses.length > 1 && hasWholeLinkage) continue
+          // Pieces that `include` asked for replace the others, so a back reference adds nothing to a filtered to-many.
+          const known = byKey.get(key)
+          if (known?.isIncluded && !isIncluded) continue
+          if (known?.isIncluded !== isIncluded) byKey.set(key, { kind, isIncluded, pieces: [] })
+          byKey.get(key)!.pieces.push({ stamp, relationship: getMember(resource.relationships, key)! })
+        }
+      }
+    }
+    return found
   }
 
   #create(owner: StoreRecord, key: string, kind: PartialKind, pieces: readonly Piece[]): PartialLinkage {

@@ -1,3 +1,6 @@
+// `meta` often describes a response and not a resource: an article has one search score in this list and another in
+// that one. So a hook's `meta`, `links` and `metaOf` come from its own query's responses, and not from the records.
+
 import { development } from '../../document/development'
 import { isEqual } from '../../document/equal'
 import { resourcesOf } from '../../document/linkage'
@@ -6,7 +9,7 @@ import { ResourceMap } from '../../document/resource-map'
 import type { Identifier, JsonApiDocument, LinkedIdentifier, Links, Meta } from '../../document/types'
 import type { QueryResponse } from './response'
 
-/** What a read's own answers say, and no other's. Each member keeps its identity until it changes. */
+/** Each member keeps its identity until its value changes, so an identical refetch renders nothing. */
 export interface ResponseMeta {
   readonly meta: Meta | undefined
   readonly links: Links | undefined
@@ -15,13 +18,15 @@ export interface ResponseMeta {
 
 export const NO_META: ResponseMeta = { meta: undefined, links: undefined, metaOf: () => undefined }
 
-type Metas = readonly (readonly LinkedIdentifier[])[]
+/** The resources of one document that have `meta`, with nothing else. */
+type Metas = readonly LinkedIdentifier[]
 
-const metasByDocument = new WeakMap<JsonApiDocument, Metas[number]>()
-const metasByFunction = new WeakMap<ResponseMeta['metaOf'], Metas>()
+const metasByDocument = new WeakMap<JsonApiDocument, Metas>()
+/** What each `metaOf` was made from, oldest document first. */
+const metasByFunction = new WeakMap<ResponseMeta['metaOf'], readonly Metas[]>()
 
 export function responseMetaOf(responses: readonly QueryResponse[], before: ResponseMeta): ResponseMeta {
-  // A document from the store's own records has the `meta` of other reads.
+  // Seeds are left out, as their `meta` came from other queries.
   const byAge = responses.filter(({ url }) => url).sort((a, b) => a.stamp - b.stamp)
   const { meta, links } = byAge.at(-1)?.document ?? {}
   const metas = byAge.map(({ document }) => metasIn(document)).filter(({ length }) => length > 0)
@@ -29,11 +34,11 @@ export function responseMetaOf(responses: readonly QueryResponse[], before: Resp
   return {
     meta: isEqual(meta, before.meta) ? before.meta : meta,
     links: isEqual(links, before.links) ? before.links : links,
-    metaOf: isEqual(metas, metasByFunction.get(before.metaOf) ?? []) ? before.metaOf : lookUpIn(metas),
+    metaOf: isEqual(metas, metasByFunction.get(before.metaOf) ?? []) ? before.metaOf : createMetaOf(metas),
   }
 }
 
-function metasIn(document: JsonApiDocument): Metas[number] {
+function metasIn(document: JsonApiDocument): Metas {
   if (!metasByDocument.has(document)) {
     const withMeta = [...indexResources(resourcesOf(document).filter(({ meta }) => meta)).values()]
     metasByDocument.set(
@@ -44,7 +49,7 @@ function metasIn(document: JsonApiDocument): Metas[number] {
   return metasByDocument.get(document)!
 }
 
-function lookUpIn(metas: Metas): ResponseMeta['metaOf'] {
+function createMetaOf(metas: readonly Metas[]): ResponseMeta['metaOf'] {
   let index: ResourceMap<Meta | undefined> | undefined
   const metaOf: ResponseMeta['metaOf'] = (resource) => {
     if (!index) {

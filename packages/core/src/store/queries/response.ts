@@ -5,17 +5,17 @@ import type { Stamp } from '../records/clock'
 
 export type QueryRequest = Target & RequestShape
 
-/** One document of a read. */
+/** One document of a query. A list has one for each page. */
 export interface QueryResponse {
   /** When its request was sent. */
   readonly stamp: Stamp
-  /** `''` for a document that the store made from its own records. */
+  /** `''` for a seed: a document that the store made from its own records, and did not fetch. */
   readonly url: string
   readonly document: JsonApiDocument
   /** The URLs of the neighbouring pages. */
   readonly next?: string | undefined
   readonly previous?: string | undefined
-  /** The rows that the list still takes from it, if not all. */
+  /** Set on a page that a refetch has replaced: those of its rows that moved to another page, and still show. */
   readonly rows?: readonly Identifier[]
 }
 

@@ -10,7 +10,8 @@ export interface CachedResource extends Identifier {
 
 export function cachedResourcesIn(graph: Graph): CachedResource[] {
   return graph.records.all().flatMap((record) => {
-    const [{ type, id, confirmed }, shown] = [record, graph.shown(record)]
+    const { type, id, confirmed } = record
+    const shown = graph.shown(record)
     return record.isCached || graph.hasResource(record)
       ? { type, id, variant: graph.variant, confirmed, shown }
       : []

@@ -34,10 +34,10 @@ test('a write that settles replays no pending write to another record', () => {
 })
 
 test('linkage that was read after a write is left alone', () => {
-  const { state, graph, linked } = storeWith(article('old', {}, { comments: ['comments:c'] }))
-  const receipt = createPush([{ action: 'update', resource: move }])
+  const { variants, graph, linked } = storeWith(article('old', {}, { comments: ['comments:c'] }))
+  const confirmed = createPush([{ action: 'update', resource: move }])
   graph.learn({ stamp: nextStamp(), resources: [article('new', {}, { comments: [] })] })
-  state.confirm(receipt)
+  variants.confirm(confirmed)
   expect([linked('articles:old', 'comments'), linked('articles:new', 'comments')]).toEqual([[], []])
 })
 

@@ -1,16 +1,18 @@
+// An app may name a resource in ways that the records do not. It may still hold the temporary id of an article that is
+// now `articles:7`, or say `vehicles:1` for what the server calls `vans:1`. This file gives the real type and id.
+
 import { identify } from '../../document/linkage'
 import { isArray } from '../../document/members'
-import type { Identifier, ResourceObject } from '../../document/types'
+import type { Identifier } from '../../document/types'
 import type { Operation } from '../../resource/operation'
 import { resolveIds } from '../../resource/temporary-id'
 import { familyOf, type Model } from '../../schema/model'
 import type { Alias } from '../writes/confirmed-write'
 
-/** Finds the resource that the app means, when it names one by a temporary id or by its base type. */
 export class Identities {
   /** By temporary id. */
   readonly aliases = new Map<string, Alias>()
-  /** Whether a resource may be named by another type than its own. */
+  /** Whether a resource may be named by a type other than its own. If not, `resolve` skips looking. */
   #isRetyping: boolean
   readonly #model: Model
   readonly #exists: (resource: Identifier) => boolean
@@ -37,7 +39,10 @@ export class Identities {
     return { type: known ?? resource.type, id }
   }
 
-  /** Operations as the store takes them. A deletion under a base type is one under each of its subtypes too. */
+  /**
+   * `resolve`, plus a delete for each subtype: if `vehicles:1` is deleted, a response on its way may still bring
+   * `vans:1`.
+   */
   asShown(operations: readonly Operation[]): readonly Operation[] {
     const resolved = this.resolve(operations)
     if (!this.#model.hasSubtypes) return resolved
@@ -53,36 +58,32 @@ export class Identities {
 
   /** The same as `identify`, for every resource that some operations name. */
   resolve(operations: readonly Operation[]): readonly Operation[] {
+    const typed = this.#isRetyping ? operations.map((operation) => this.#retype(operation)) : operations
+    return this.aliases.size > 0 ? resolveIds(typed, this.realId) : typed
+  }
+
+  #retype({ action, resource: { relationships, ...resource }, edits }: Operation): Operation {
     const retype = <Named extends Identifier>(one: Named): Named => ({
       ...one,
       type: this.identify(one).type,
     })
-    const retypeAll = ({ relationships, ...resource }: ResourceObject, isNew: boolean): ResourceObject => {
-      const entries = Object.entries(relationships ?? {}).map(([key, relationship]) => {
-        const { data } = relationship ?? {}
-        return [
-          key,
-          data ? { ...relationship, data: isArray(data) ? data.map(retype) : retype(data) } : relationship,
-        ] as const
-      })
-      return {
-        ...(isNew ? resource : retype(resource)),
-        ...(relationships && { relationships: Object.fromEntries(entries) }),
-      }
+    const retypedRelationships = Object.entries(relationships ?? {}).map(([key, relationship]) => {
+      const { data } = relationship ?? {}
+      if (!data) return [key, relationship] as const
+      return [key, { ...relationship, data: isArray(data) ? data.map(retype) : retype(data) }] as const
+    })
+    const retypedEdits = Object.entries(edits ?? {}).map(
+      ([key, edit]) =>
+        [key, { ...edit, before: edit.before.map(retype), after: edit.after.map(retype) }] as const,
+    )
+    return {
+      action,
+      resource: {
+        // A create is sent under the type that the app gave it.
+        ...(action === 'create' ? resource : retype(resource)),
+        ...(relationships && { relationships: Object.fromEntries(retypedRelationships) }),
+      },
+      ...(edits && { edits: Object.fromEntries(retypedEdits) }),
     }
-    const typed = !this.#isRetyping
-      ? operations
-      : operations.map(({ action, resource, edits }) => {
-          const retyped = Object.entries(edits ?? {}).map(
-            ([key, edit]) =>
-              [key, { ...edit, before: edit.before.map(retype), after: edit.after.map(retype) }] as const,
-          )
-          return {
-            action,
-            resource: retypeAll(resource, action === 'create'),
-            ...(edits && { edits: Object.fromEntries(retyped) }),
-          }
-        })
-    return this.aliases.size > 0 ? resolveIds(typed, this.realId) : typed
   }
 }

@@ -6,7 +6,10 @@ import { StoreRecord } from './record'
 /** The records of one variant, and who links to whom among them. */
 export class Records {
   readonly #all = new ResourceMap<StoreRecord>()
-  /** Who links, or once linked, to each resource. The first write that asks builds it, so reads alone never pay. */
+  /**
+   * The records that link, or once linked, to each resource. It is built for the first write that needs it, so reads
+   * never pay.
+   */
   #referrers: ResourceIndex<StoreRecord> | undefined
 
   find(resource: Identifier): StoreRecord | undefined {
@@ -26,7 +29,7 @@ export class Records {
     this.#referrers = undefined
   }
 
-  /** The records that may link to a resource: themselves, or in a part, confirmed or pending. */
+  /** The records that may link to a resource, counting their partial linkage and pending writes. */
   referrersOf(target: Identifier): ReadonlySet<StoreRecord> {
     if (!this.#referrers) {
       this.#referrers = new ResourceIndex()
@@ -41,7 +44,7 @@ export class Records {
     return this.#referrers.get(target)
   }
 
-  /** To be told whenever a record, or a part of it, gains linkage. */
+  /** Call it whenever a record, or partial linkage of it, gains targets. */
   noteLinks(record: StoreRecord, resource: ResourceObject | undefined): void {
     if (this.#referrers && resource) this.noteTargets(record, targetsOf(resource))
   }

@@ -18,14 +18,14 @@ test('a late read with no linkage leaves the order of confirmed additions alone'
   expect(linked('articles:1', 'tags')).toEqual(['b', 'c', 'a', 'd'])
 })
 
-test('a stored read and its receipts give the same linkage in any order of restoring', () => {
+test('a stored read and its confirmed writes give the same linkage in any order of restoring', () => {
   const reading = { stamp: nextStamp(), resources: [article(1, {}, { tags: ['tags:a'] })] }
   const add = createPush([{ action: 'addRelated', resource: tags('b', 'c') }])
   const remove = createPush([{ action: 'removeRelated', resource: tags('a', 'b') }])
   const steps = {
     r: ({ graph }) => graph.learn(reading),
-    a: ({ state }) => state.confirm(add),
-    d: ({ state }) => state.confirm(remove),
+    a: ({ variants }) => variants.confirm(add),
+    d: ({ variants }) => variants.confirm(remove),
   }
   for (const order of ['rad', 'rda', 'ard', 'adr', 'dra', 'dar']) {
     const store = storeWith()
@@ -34,10 +34,10 @@ test('a stored read and its receipts give the same linkage in any order of resto
   }
 })
 
-test('retiring a receipt keeps what it did, and ends its place among the creations', () => {
-  const { state, graph, start, shown } = storeWith()
-  const receipt = start('create', article(7)).confirm()
+test('retiring a confirmed write keeps what it did, and ends its place among the creations', () => {
+  const { variants, graph, start, shown } = storeWith()
+  const confirmed = start('create', article(7)).confirm()
   expect(graph.creations().length).toBe(1)
-  state.retire([receipt])
+  variants.retire([confirmed])
   expect([graph.creations().length, shown('articles:7').id]).toEqual([0, '7'])
 })

@@ -1,3 +1,6 @@
+// A variant is one version of the API's data, such as a language, and has its own records. Writes are kept once for all
+// variants. A new German title shows only in `de`, and marks that article stale in the others. A delete holds in all.
+
 import { isEqual } from '../../document/equal'
 import { identify } from '../../document/linkage'
 import type { Identifier } from '../../document/types'
@@ -12,7 +15,7 @@ import type { Alias, ConfirmedWrite } from '../writes/confirmed-write'
 import { Staleness } from '../staleness/staleness'
 import { changesLinkage, namedBy, showsIn, type IndexedOperation } from '../writes/operation-index'
 
-/** The records of every variant, and the writes that they share. It applies changes, and tells no listener. */
+/** The records of every variant, and the writes that they share. It applies changes, and notifies no listener. */
 export class Variants {
   readonly confirmedWrites: ConfirmedWrites
   readonly pending: PendingWrites
@@ -22,7 +25,7 @@ export class Variants {
   readonly #model: Model
   readonly #onCreation: () => void
 
-  /** `onCreation` hears of each write that may change where a created resource shows. */
+  /** `onCreation` is called for each write that may change where a created resource shows in lists. */
   constructor(model: Model, onCreation: () => void) {
     this.#model = model
     this.#onCreation = onCreation
@@ -35,12 +38,13 @@ export class Variants {
       ),
     )
     this.pending = new PendingWrites(model, (op, isShown) => {
-      this.#announce(op)
+      this.#noteCreation(op)
       if (isShown)
         for (const graph of this.graphs.values()) if (showsIn(op, graph.variant)) graph.showPending(op)
     })
   }
 
+  /** The records of a variant. A new variant starts with the confirmed writes applied. */
   readonly graphOf = (variant: string | undefined): Graph => {
     const known = this.graphs.get(variant)
     if (known) return known
@@ -59,17 +63,17 @@ export class Variants {
     return this.pending.index.creationOf(resource) ?? this.confirmedWrites.index.creationOf(resource)
   }
 
-  /** Returns the receipts that this one absorbs, which are forgotten. */
+  /** Applies a write in every variant. Returns the older writes that it supersedes, which are forgotten. */
   confirm(write: ConfirmedWrite): ConfirmedWrite[] {
     observeStamp(write.stamp)
     this.graphOf(write.variant)
-    const { ops, absorbed } = this.confirmedWrites.add(write)
-    for (const op of ops) this.#announce(op)
+    const { ops, superseded } = this.confirmedWrites.add(write)
+    for (const op of ops) this.#noteCreation(op)
     for (const graph of this.graphs.values()) this.#apply(write, ops, graph)
     this.alias(write.aliases ?? [], write.variant)
-    for (const older of absorbed) this.confirmedWrites.remove(older)
+    for (const older of superseded) this.confirmedWrites.remove(older)
 
-    return absorbed
+    return superseded
   }
 
   /** Forgets confirmed writes. What they did stays in the records. */
@@ -95,9 +99,9 @@ export class Variants {
     }
   }
 
-  /** To be told of each answer to a read, which may tell the subtype of a resource that a pending write names by its base. */
+  /** Call it after each response, which may show that the `vehicles:1` in a pending write is `vans:1`. */
   retype(): void {
-    for (const [write, shown] of this.#model.hasSubtypes ? this.pending.waiting() : []) {
+    for (const [write, shown] of this.#model.hasSubtypes ? this.pending.entries() : []) {
       const operations = this.identities.asShown(write.operations)
       if (!isEqual(operations, shown)) this.pending.show(write, operations)
     }
@@ -126,11 +130,11 @@ export class Variants {
     }
   }
 
-  #announce({ operation: { action, resource } }: IndexedOperation): void {
-    // Where a created resource shows may depend on any of its fields.
+  #noteCreation({ operation: { action, resource } }: IndexedOperation): void {
+    // An `insert` function may place a created resource by any of its fields, so an update of one counts too.
     const isCreation = action === 'create' || this.creationOf(resource)
     if (isCreation) this.#onCreation()
-    // Whoever follows its id watches the record, whichever variant it was created in.
+    // A hook that was given its id watches the record in the hook's own variant, which may not be the write's.
     if (action === 'create')
       for (const { records } of this.graphs.values()) records.find(resource)?.invalidate()
   }

@@ -22,7 +22,7 @@ test('follows only the include tree, and reaches targets that are missing', () =
   ])
 })
 
-test('reaches a resource once for each part of the tree that is left there', () => {
+test('reaches a resource once for each branch of the tree that is left there', () => {
   const { graph, tree } = filledStore(RESOURCES)
   const whole = tree('author', 'comments.author', 'comments.article')
   const reached = reach(graph, { identifiers: [ref('articles:1'), ref('articles:1')], tree: whole })

@@ -16,7 +16,10 @@ export interface Roots {
 /** A record, and the branch of an include tree that is left where it was reached. */
 export type Reached = readonly [StoreRecord, IncludeTree]
 
-/** Each record, empty ones too, that the tree reaches from the roots, with the part of the tree that is left there. */
+/**
+ * Follows an include tree from the roots, and returns every record on the way, empty ones too. A record that two paths
+ * lead to is there twice if they go on differently, as for `author` and `comments.author.team`.
+ */
 export function reach(
   graph: Graph,
   { identifiers, tree, overlay }: Roots,
@@ -25,17 +28,17 @@ export function reach(
   const stateOf = state === 'confirmed' ? confirmedOf : (record: StoreRecord) => graph.shown(record)
   const reached: Reached[] = []
   const seen = new Map<IncludeTree, Set<StoreRecord>>()
-  const visit = (targets: readonly Identifier[], left: IncludeTree): void => {
-    const records = seen.get(left) ?? new Set()
-    seen.set(left, records)
+  const visit = (targets: readonly Identifier[], subtree: IncludeTree): void => {
+    const records = seen.get(subtree) ?? new Set()
+    seen.set(subtree, records)
     for (const target of targets) {
       const record = graph.records.ensure(target)
       if (records.has(record)) continue
       records.add(record)
-      reached.push([record, left])
-      const resource = left.size > 0 && withOverlay(record, overlay, stateOf)
+      reached.push([record, subtree])
+      const resource = subtree.size > 0 && withOverlay(record, overlay, stateOf)
       if (resource)
-        for (const [name, below] of left) visit(toList(linkageByName(graph.model, resource, name)), below)
+        for (const [name, below] of subtree) visit(toList(linkageByName(graph.model, resource, name)), below)
     }
   }
   visit(identifiers, tree)

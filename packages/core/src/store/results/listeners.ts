@@ -1,6 +1,6 @@
 export type Listener = () => void
 
-/** Calls listeners once a change is whole, each once. */
+/** Collects the listeners that a change concerns, and calls each once when the change is complete. */
 export class Listeners {
   /** Goes up with every change. */
   version = 0
@@ -10,7 +10,7 @@ export class Listeners {
     this.#due.add(listener)
   }
 
-  /** Ends a change that nobody is to hear of. */
+  /** Ends a change without calling them. */
   skip(): void {
     this.version++
     this.#due.clear()
@@ -25,7 +25,7 @@ export class Listeners {
       try {
         listener()
       } catch (error) {
-        errors.push(error) // The others are still told.
+        errors.push(error) // The other listeners are still called.
       }
     }
     if (errors.length > 0) throw errors[0]

@@ -1,3 +1,7 @@
+// Decides which resources one hook shows, and in which order. It starts from the rows of the query's responses, and
+// adds what writes have done since. If the server sent [1, 2] and the app then creates 3 with `insert: 'start'`, the
+// rows are [3, 1, 2] until a later response has placed 3. `Selection` turns those identifiers into resources.
+
 import { hasSameItems } from '../../document/equal'
 import { keyOf, linkageOf, toList } from '../../document/linkage'
 import { isArray } from '../../document/members'
@@ -18,9 +22,9 @@ import { viewOf } from './view'
 export type InsertPosition = 'start' | 'end' | false
 
 /** How a list shows the resources that writes have added to it. */
-export interface Placing {
+export interface Insertion {
   readonly insert: InsertPosition | ((resource: LooseResource) => InsertPosition)
-  /** The ends of the list that this result holds. */
+  /** The ends of the list that this result has. Page 2 of 3 has neither, so it shows no created row. */
   readonly ends: readonly InsertPosition[]
 }
 
@@ -33,22 +37,25 @@ export interface RowsHost {
 
 type Data = readonly LooseResource[] | LooseResource | null
 
-const NOWHERE: Placing = { insert: false, ends: [] }
+const NOWHERE: Insertion = { insert: false, ends: [] }
 
-/** One hook's `data`: the rows of a read's answers, and those that writes have added since. */
+/** One hook's `data`. */
 export class Rows {
   readonly graph: Graph
   readonly target: Target
   readonly selection: Selection
-  /** The read that it was last asked to show. */
+  /** The query that it was last asked to show. */
   shownQuery: QueryData | undefined
   readonly #host: RowsHost
-  #placing = NOWHERE
+  #insertion = NOWHERE
   #data: Data = null
   #version = -1
   readonly #listeners = new Set<Listener>()
-  /** The records that hold a relationship's linkage, each with the function that stops watching it. */
-  readonly #holders = new Map<StoreRecord, (() => void) | undefined>()
+  /**
+   * For a `related` route, the records that have its linkage. While subscribed, each has the function that unwatches
+   * it.
+   */
+  readonly #watched = new Map<StoreRecord, (() => void) | undefined>()
 
   constructor(graph: Graph, target: Target, tree: IncludeTree, host: RowsHost) {
     this.graph = graph
@@ -57,35 +64,39 @@ export class Rows {
     this.#host = host
   }
 
-  /** With no read, the records alone answer: for a resource that is being created, or that is cached from elsewhere. */
-  get(query: QueryData | undefined, placing = this.#placing): Data {
-    const { insert, ends } = this.#placing
-    const isSame = query === this.shownQuery && insert === placing.insert && hasSameItems(ends, placing.ends)
+  /**
+   * With no query, it goes by the records alone: for a resource that is being created, or that another query brought.
+   */
+  get(query: QueryData | undefined, insertion = this.#insertion): Data {
+    const { insert, ends } = this.#insertion
+    const isSame =
+      query === this.shownQuery && insert === insertion.insert && hasSameItems(ends, insertion.ends)
     this.shownQuery = query
-    this.#placing = placing
+    this.#insertion = insertion
     // React asks several times for each render.
     return isSame && this.#version === this.#host.due.version ? this.#data : this.refresh()
   }
 
   refresh(): Data {
     this.#version = this.#host.due.version
-    return (this.#data = this.#read(this.shownQuery))
+    this.#data = this.#read(this.shownQuery)
+    return this.#data
   }
 
   subscribe(listener: Listener): () => void {
     const unsubscribe = this.selection.subscribe(listener)
     this.#listeners.add(listener)
     this.#host.setSubscribed(this, true)
-    this.#follow([...this.#holders.keys()])
+    this.#watchOnly([...this.#watched.keys()])
     return () => {
       unsubscribe()
       if (!this.#listeners.delete(listener) || this.#listeners.size > 0) return
-      this.#follow([...this.#holders.keys()])
+      this.#watchOnly([...this.#watched.keys()])
       this.#host.setSubscribed(this, false)
     }
   }
 
-  /** Has its listeners look again, as which rows it has may have changed. */
+  /** Notifies its listeners at the end of this change, as it may have other rows now. */
   readonly wake = (): void => {
     for (const listener of this.#listeners) this.#host.due.add(listener)
   }
@@ -97,12 +108,12 @@ export class Rows {
     if (id === undefined) return this.#list(query)
     if (relationship !== undefined)
       return this.#related(query, { type, id }, wireName(this.graph.model, type, relationship))
-    // The seed of a deleted resource has no data, and must not hide it when it comes back.
+    // The seed of a deleted resource has `data: null`. Skip it, so that the resource shows if it comes back.
     const response = query?.responses.find(({ url, document }) => url || document.data)
     return this.#select([response ? rowsOf(response) : [this.#recordOf({ type, id })]])[0] ?? null
   }
 
-  /** Those that an answer has, or that were created here, in the order asked for. */
+  /** The resources that a response has, or that the app has created since, in the order of `ids`. */
   #byIds(query: QueryData | undefined, ids: readonly string[]): readonly LooseResource[] {
     const returned = new Map(query?.responses.flatMap(rowsOf).map((row) => [row.id, row]))
     const newest = (query?.responses ?? []).reduce((latest, { stamp }) => Math.max(latest, stamp), 0)
@@ -110,41 +121,49 @@ export class Rows {
       const row = returned.get(id)
       if (row) return row
       const record = this.#recordOf({ type: this.target.type, id })
+      // `id` may be a temporary id, which still finds its resource once the confirmed create is forgotten.
       const isCreatedSince = this.graph.creationOf(record) ?? (record.id !== id && record.seenAt > newest)
       return returned.get(record.id) ?? (isCreatedSince ? record : [])
     })
     return this.#select([rows])
   }
 
-  /** A created resource stays in place until a read that was sent after its confirmation lands. */
+  /**
+   * A created resource shows where `insert` puts it, until a request that was sent after its confirmation has a
+   * response.
+   */
   #list(query: QueryData | undefined): readonly LooseResource[] {
     const created: Identifier[] = []
     for (const op of this.graph.creations()) {
-      const record = (op.record ??= this.graph.records.ensure(op.relinking.owner))
+      op.record ??= this.graph.records.ensure(op.relinking.owner)
+      const { record } = op
       if (query && op.respondedAt > query.placedAt && query.types.has(record.type)) created.push(record)
     }
     const at = (end: InsertPosition): Identifier[] =>
-      this.#placing.ends.includes(end) ? this.#placedAt(end, created) : []
+      this.#insertion.ends.includes(end) ? this.#placedAt(end, created) : []
     return this.#select([at('start').reverse(), ...(query?.responses ?? []).map(rowsOf), at('end')])
   }
 
+  /**
+   * The linkage has the writes replayed over it already, with new targets last. This moves them to where `insert` says.
+   */
   #related(
     query: QueryData | undefined,
     owner: Identifier,
     key: string,
   ): readonly LooseResource[] | LooseResource | null {
     const partial = query?.related
-    const holder = query?.linkageRecord ?? this.#recordOf(owner)
+    const record = query?.linkageRecord ?? this.#recordOf(owner)
     const isMany = partial ? isArray(partial.fetched) : primaryOf(this.graph.model, this.target).many
-    this.#follow(partial && !isMany ? [partial, partial.owner] : [holder])
+    this.#watchOnly(partial && !isMany ? [partial, partial.owner] : [record])
 
-    const linkage = linkageOf(this.graph.shown(holder), key)
+    const linkage = linkageOf(this.graph.shown(record), key)
     if (!(isMany ?? isArray(linkage))) return this.#select([toList(linkage)])[0] ?? null
-    // The order of written linkage is not the one that a `sort` asked for.
+    // A write may have reordered the linkage. If the request has a `sort`, the server's order stays.
     const isSorted = /[?&]sort=/.test(query?.responses[0]?.url ?? '')
     const fetched = toList(partial?.fetched)
     let targets: readonly Identifier[] = toList(linkage)
-    if (targets === fetched || (this.#placing.insert === 'end' && !isSorted)) return this.#select([targets])
+    if (targets === fetched || (this.#insertion.insert === 'end' && !isSorted)) return this.#select([targets])
 
     const known = new Set(fetched.map(keyOf))
     const added = targets.filter((target) => !known.has(keyOf(target)))
@@ -152,6 +171,7 @@ export class Rows {
       const kept = new Set(targets.map(keyOf))
       targets = [...fetched.filter((target) => kept.has(keyOf(target))), ...added]
     }
+    // A target at the start is in `targets` too. It shows once, where it first stands.
     const hidden = new Set(this.#placedAt(false, added))
     return this.#select([
       this.#placedAt('start', added).reverse(),
@@ -159,8 +179,9 @@ export class Rows {
     ])
   }
 
+  /** Those of the resources that `insert` puts at this position. */
   #placedAt(position: InsertPosition, identifiers: readonly Identifier[]): Identifier[] {
-    const { insert } = this.#placing
+    const { insert } = this.#insertion
     if (typeof insert !== 'function') return insert === position ? [...identifiers] : []
     return identifiers.filter((identifier) => {
       const resource = viewOf(this.graph.records.ensure(identifier), this.selection.tree).read(this.graph)
@@ -180,16 +201,16 @@ export class Rows {
   }
 
   /** Watches these records and no others, for as long as it has a listener. */
-  #follow(holders: readonly StoreRecord[]): void {
+  #watchOnly(records: readonly StoreRecord[]): void {
     const isSubscribed = this.#listeners.size > 0
-    for (const [holder, unwatch] of this.#holders) {
-      if (isSubscribed && unwatch && holders.includes(holder)) continue
+    for (const [record, unwatch] of this.#watched) {
+      if (isSubscribed && unwatch && records.includes(record)) continue
       unwatch?.()
-      this.#holders.delete(holder)
+      this.#watched.delete(record)
     }
-    for (const holder of holders) {
-      if (!this.#holders.has(holder))
-        this.#holders.set(holder, isSubscribed ? holder.watch(this.wake) : undefined)
+    for (const record of records) {
+      if (!this.#watched.has(record))
+        this.#watched.set(record, isSubscribed ? record.watch(this.wake) : undefined)
     }
   }
 }

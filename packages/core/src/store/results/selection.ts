@@ -1,3 +1,10 @@
+// Turns identifiers into an array of resources, which stays the same array until a row changes. The work follows the
+// change, and not the length of the list. With 10,000 rows:
+//
+//   An edit of row 7   `#patch` copies the array and reads that one view.
+//   A next page        `#append` reads only the new rows.
+//   Anything else      `#rebuild` walks all the rows, but looks up only the new identifiers.
+
 import { hasSameItems } from '../../document/equal'
 import type { Identifier } from '../../document/types'
 import type { IncludeTree } from '../../resource/include-tree'
@@ -12,32 +19,32 @@ export type Segment = readonly Identifier[]
 
 const ABSENT = -1
 
-/** One resource's place in a selection. */
-interface Slot {
+/** One resource in a selection. */
+interface Entry {
   readonly view: View
+  /** Its index in the rows, or `ABSENT`. */
   position: number
   /** The last rebuild that had it. */
   round: number
 }
 
-/**
- * A list of resources that stays the same array until a row changes. Each resource shows once, where it first
- * stands. An edit patches its own rows, new last segments are read alone, and only new identifiers are looked up.
- */
+/** A resource that is listed twice shows once, where it first stands. One that is deleted or not cached is left out. */
 export class Selection implements Dependent {
   readonly tree: IncludeTree
   overlay: Overlay | undefined
-  /** Those of all its segments. */
+  /** The identifiers of all its segments, in order. */
   identifiers: Identifier[] = []
   readonly #graph: Graph
   readonly #due: Listeners
   readonly #listeners = new Set<Listener>()
+  /** The views that have changed since the last `read`. */
   readonly #stale = new Set<View>()
-  readonly #byView = new Map<View, Slot>()
+  readonly #byView = new Map<View, Entry>()
   #segments: readonly Segment[] = []
   /** One for each identifier. */
-  #slots: Slot[] = []
+  #entries: Entry[] = []
   #rows: readonly LooseResource[] = []
+  /** Counts the rebuilds. */
   #round = 0
   #version = -1
 
@@ -48,14 +55,16 @@ export class Selection implements Dependent {
   }
 
   read(segments: readonly Segment[], overlay?: Overlay): readonly LooseResource[] {
-    // Views know only of a selection that has listeners, so one that React made and dropped holds no memory.
-    const isInformed = this.#listeners.size > 0 || this.#version === this.#due.version
-    if (!isInformed || overlay !== this.overlay) this.#forget()
+    // Views notify only a selection that has listeners, so that one that React made and dropped can be freed. Any other
+    // starts again if the store has changed.
+    const knowsEveryChange = this.#listeners.size > 0 || this.#version === this.#due.version
+    if (!knowsEveryChange || overlay !== this.overlay) this.#forget()
     this.overlay = overlay
 
     const known = this.#segments
-    const isLonger = known.length > 0 && known.every((one, index) => isSameSegment(one, segments[index]))
-    if (isLonger && this.#patch()) this.#append(segments.slice(known.length).flat())
+    const startsAsBefore =
+      known.length > 0 && known.every((one, index) => isSameSegment(one, segments[index]))
+    if (startsAsBefore && this.#patch()) this.#append(segments.slice(known.length).flat())
     else this.#rebuild(([] as Identifier[]).concat(...segments))
     this.#segments = segments
     this.#version = this.#due.version
@@ -81,14 +90,17 @@ export class Selection implements Dependent {
     for (const listener of this.#listeners) this.#due.add(listener)
   }
 
-  /** False when a row came or went, which moves the others. */
+  /** Replaces the rows that have changed. Returns false if one appeared or disappeared, which needs a rebuild. */
   #patch(): boolean {
     let rows: LooseResource[] | undefined
     for (const view of this.#stale) {
       const { position } = this.#byView.get(view)!
       const row = view.read(this.#graph)
-      if ((position === ABSENT) !== !row) return false
-      if (row && row !== this.#rows[position]) (rows ??= this.#rows.slice())[position] = row
+      const wasShown = position !== ABSENT
+      if (wasShown !== (row !== undefined)) return false
+      if (!row || row === this.#rows[position]) continue
+      rows ??= this.#rows.slice()
+      rows[position] = row
     }
     this.#stale.clear()
     if (rows) this.#publish(rows)
@@ -98,47 +110,50 @@ export class Selection implements Dependent {
   #append(identifiers: readonly Identifier[]): void {
     const added: LooseResource[] = []
     for (const identifier of identifiers) {
-      const slot = this.#slotOf(identifier)
+      const entry = this.#entryOf(identifier)
       this.identifiers.push(identifier)
-      this.#slots.push(slot)
-      this.#place(slot, added, this.#rows.length)
+      this.#entries.push(entry)
+      this.#place(entry, added, this.#rows.length)
     }
     if (added.length > 0) this.#publish(this.#rows.concat(added))
   }
 
   #rebuild(identifiers: Identifier[]): void {
-    const [before, slots] = [this.identifiers, this.#slots]
+    const [before, entries] = [this.identifiers, this.#entries]
     const shift = before.length - identifiers.length
     const rows: LooseResource[] = []
     this.#round++
     this.#stale.clear()
     this.identifiers = identifiers
-    // Most stand as far from the start as they did, or as far from the end.
-    this.#slots = identifiers.map((identifier, index) => {
-      const was = before[index] === identifier ? index : index + shift
-      const slot = was >= 0 && before[was] === identifier ? slots[was]! : this.#slotOf(identifier)
-      this.#place(slot, rows, 0)
-      return slot
+    // After one insert or removal, every other row is as far from the start as it was, or as far from the end.
+    this.#entries = identifiers.map((identifier, index) => {
+      const oldIndex = before[index] === identifier ? index : index + shift
+      const entry =
+        oldIndex >= 0 && before[oldIndex] === identifier ? entries[oldIndex]! : this.#entryOf(identifier)
+      this.#place(entry, rows, 0)
+      return entry
     })
-    for (const { view, round } of slots)
+    for (const { view, round } of entries)
       if (round !== this.#round && this.#byView.delete(view)) this.#leave(view)
     if (!hasSameItems(rows, this.#rows)) this.#publish(rows)
   }
 
-  #slotOf(identifier: Identifier): Slot {
+  #entryOf(identifier: Identifier): Entry {
     const view = viewOf(this.#graph.records.ensure(identifier), this.tree, this.overlay)
-    let slot = this.#byView.get(view)
-    if (slot) return slot
-    this.#byView.set(view, (slot = { view, position: ABSENT, round: -1 }))
+    const known = this.#byView.get(view)
+    if (known) return known
+    const entry = { view, position: ABSENT, round: -1 }
+    this.#byView.set(view, entry)
     if (this.#listeners.size > 0) view.addDependent(this, true)
-    return slot
+    return entry
   }
 
-  #place(slot: Slot, rows: LooseResource[], offset: number): void {
-    if (slot.round === this.#round) return
-    const row = slot.view.read(this.#graph)
-    slot.round = this.#round
-    slot.position = row ? offset + rows.length : ABSENT
+  /** Adds an entry's resource to `rows`, unless this round has placed it already. `offset` rows come before `rows`. */
+  #place(entry: Entry, rows: LooseResource[], offset: number): void {
+    if (entry.round === this.#round) return
+    const row = entry.view.read(this.#graph)
+    entry.round = this.#round
+    entry.position = row ? offset + rows.length : ABSENT
     if (row) rows.push(row)
   }
 
@@ -151,7 +166,7 @@ export class Selection implements Dependent {
     this.#byView.clear()
     this.#segments = []
     this.identifiers = []
-    this.#slots = []
+    this.#entries = []
   }
 
   #leave(view: View): void {

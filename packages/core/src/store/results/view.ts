@@ -1,3 +1,9 @@
+// A view is a record as the flat resource that an app reads, with the targets that one include tree names. It is built
+// on demand and kept until its record changes, so a resource keeps its identity while its values do.
+//
+// Views depend on each other. When person 9 is renamed, the record invalidates its views. They invalidate the views of
+// the articles that include person 9, and those invalidate their lists. No other article is looked at.
+
 import { isEqual } from '../../document/equal'
 import { getMember, isArray, isObject, setMember } from '../../document/members'
 import type { Identifier } from '../../document/types'
@@ -10,21 +16,22 @@ import type { Graph } from '../records/graph'
 import type { StoreRecord, Watcher } from '../records/record'
 import { withOverlay, type Overlay } from '../queries/overlay'
 
-/** Was built from a view: another view, or a selection. */
+/** What was built from a view: another view, or a selection. */
 export interface Dependent {
   invalidate(source: View): void
 }
 
-/** The memoized resource for one record and one include tree. A change travels up to its dependents and no further. */
+/** The memoized resource for one record, include tree and overlay. */
 export class View implements Dependent, Watcher {
   readonly record: StoreRecord
   readonly tree: IncludeTree
-  /** Set only for a read with partial linkage. All others share their views. */
+  /** Set only for a query with partial linkage. All other queries share their views. */
   readonly overlay: Overlay | undefined
+  /** The next watcher of the same record. */
   next: Watcher | undefined
   isStale = true
   #value: LooseResource | undefined
-  /** Most views have one dependent. A first read only appends, and a list is far cheaper at that than a set. */
+  /** Most views have one dependent. A first load only appends, which is far cheaper in an array than in a set. */
   #dependents: Dependent | Dependent[] | Set<Dependent> | undefined
 
   constructor(record: StoreRecord, tree: IncludeTree, overlay: Overlay | undefined) {
@@ -43,12 +50,12 @@ export class View implements Dependent, Watcher {
   }
 
   invalidate(): void {
-    if (this.isStale) return // Its dependents have been told.
+    if (this.isStale) return // Its dependents have been invalidated already.
     this.isStale = true
     for (const dependent of this.#allDependents()) dependent.invalidate(this)
   }
 
-  /** `isNew` says that the dependent has not been here before, which saves looking. A double would do no harm. */
+  /** With `isNew`, the caller has not been added before, so no set is needed to keep it from being there twice. */
   addDependent(dependent: Dependent, isNew: boolean): void {
     const dependents = this.#dependents
     if (!dependents || dependents === dependent) this.#dependents = dependent
@@ -73,7 +80,7 @@ export class View implements Dependent, Watcher {
     const before = this.#value
     if (!graph.hasResource(record)) return undefined
     let raw = overlay ? withOverlay(record, overlay, (one) => graph.shown(one))! : graph.shown(record)!
-    // With a part on top, it is put together anew each time.
+    // Merging in partial linkage makes a new object each time. Keep the old one if it is equal.
     if (overlay && before && isEqual(raw, before.$raw) && raw !== record.shown) raw = before.$raw
 
     const resolve = (target: Identifier, tree: IncludeTree): unknown => {
@@ -94,17 +101,22 @@ export function viewOf(record: StoreRecord, tree: IncludeTree, overlay?: Overlay
     const view = watcher as Partial<View>
     if (view.tree === tree && view.overlay === overlay) return view as View
   }
-  return (record.watcher = new View(record, tree, overlay))
+  const view = new View(record, tree, overlay)
+  record.watcher = view
+  return view
 }
 
-/** Marks as stale the views of a record that one read has to itself. */
+/** Invalidates a record's views for the one query that has this overlay. */
 export function invalidateIn(overlay: Overlay, record: StoreRecord): void {
   for (let watcher = record.watcher; watcher; watcher = watcher.next) {
     if (watcher instanceof View && watcher.overlay === overlay) watcher.invalidate()
   }
 }
 
-/** Carries over each field that is the same, and gives the whole of `before` when all are. */
+/**
+ * Gives `after` the old value of each field that has not changed, such as the same `Date`. Returns `before` if none
+ * has.
+ */
 function keepUnchanged(model: Model, before: LooseResource, after: LooseResource): LooseResource {
   const shape = model.shapes.get(after.type)
   const hasSameRaw = before.$raw === after.$raw

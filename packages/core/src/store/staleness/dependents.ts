@@ -10,7 +10,10 @@ interface Linked {
   readonly records: Records
 }
 
-/** The resources that a server may delete along with one: those with a to-one that leads to it, however far. And that one. */
+/**
+ * A deleted resource, and all that a server may have deleted with it: those with a to-one that leads to it, however
+ * far. For an article, those are its comments, and the likes of those comments.
+ */
 export function dependentsOf({ model, records }: Linked, deleted: Identifier): Set<StoreRecord> {
   // A set also visits what is added while it is walked.
   const found = new Set([records.ensure(deleted)])
@@ -19,7 +22,7 @@ export function dependentsOf({ model, records }: Linked, deleted: Identifier): S
       const links = Object.values(child.confirmed?.relationships ?? {})
       if (links.some(({ data }) => data && !isArray(data) && isSameResource(data, parent))) found.add(child)
     }
-    // The link may be known from the other side only.
+    // A comment's `article` may not be cached, while the article's `comments` are.
     for (const { confirmed } of [parent, ...(parent.partials ?? [])]) {
       for (const [key, { data }] of Object.entries(confirmed?.relationships ?? {})) {
         const inverses = relationshipByKey(model, parent.type, key)?.inverses

@@ -1,13 +1,15 @@
+// Reads a query's `filter`, `sort` and `params` for the fields that decide which rows it has. A list with
+// `sort: ['title']` has to refetch after a title is written, but not after a body is. Where a parameter is not
+// understood, as with `filter[search]`, every field counts. Fields are named `type/key` here, such as `articles/title`.
+
 import { isObject } from '../../document/members'
 import { walkPath, wireName, type Model } from '../../schema/model'
 import type { QueryData } from '../queries/query-data'
 
-// Fields are named `type/key` here, such as `articles/title`.
-
 /** Stands for every field of a type. */
 export const ANY_FIELD = '*'
 
-/** The parameters that say how rows are shown, and not which. */
+/** The parameters that choose a page or a form of the rows, and do not depend on any field. */
 const NOT_NARROWING =
   /^(page|per.?page|limit|offset|(extra.?)?fields|include|stats|locale|lang(uage|code)?)\b/i
 
@@ -20,11 +22,11 @@ export interface InvolvedFields {
 }
 
 /** They stay the same until the query has other responses. */
-const known = new WeakMap<QueryData['responses'], InvolvedFields>()
+const cache = new WeakMap<QueryData['responses'], InvolvedFields>()
 
 export function involvedFields(model: Model, query: QueryData): InvolvedFields {
-  if (!known.has(query.responses)) known.set(query.responses, findInvolved(model, query))
-  return known.get(query.responses)!
+  if (!cache.has(query.responses)) cache.set(query.responses, findInvolved(model, query))
+  return cache.get(query.responses)!
 }
 
 function findInvolved(model: Model, query: QueryData): InvolvedFields {
@@ -48,8 +50,10 @@ function findInvolved(model: Model, query: QueryData): InvolvedFields {
     ofOthers.push(...later.flat())
     if (first.length > 0 || dottedPath === 'id') return
     // A word of the server's own, such as `filter[search]` or a raw expression, could look at any field.
-    for (const type of types)
-      group.push(`${type}/${isSort && !model.shapes.has(type) ? model.formatKey(names[0]!) : ANY_FIELD}`)
+    for (const type of types) {
+      const isSortWithoutSchema = isSort && !model.shapes.has(type)
+      group.push(`${type}/${isSortWithoutSchema ? model.formatKey(names[0]!) : ANY_FIELD}`)
+    }
   }
 
   if (query.isList || hasNarrowed) for (const one of pathsIn(filter)) involve(one)
@@ -63,32 +67,34 @@ function findInvolved(model: Model, query: QueryData): InvolvedFields {
   return { ofRows, ofOthers }
 }
 
-/** `filter[state][]` has the path `state`, and `sort` has its paths in its value. Any other name is one itself. */
+/**
+ * The field paths in `params`. `filter[state][]` gives `state`, `sort=-title` gives `title`, and `state=open` gives
+ * `state`.
+ */
 function pathsInParams(params: object = {}): string[] {
   return Object.entries(params).flatMap(([name, value]) => {
-    if (name === 'sort')
-      return value === undefined
-        ? []
-        : String(value)
-            .split(',')
-            .map((key) => key.replace(/^-/, ''))
+    if (name === 'sort') {
+      const keys = value === undefined ? [] : String(value).split(',')
+      return keys.map((key) => key.replace(/^-/, ''))
+    }
     if (NOT_NARROWING.test(name)) return []
     return pathsIn(value).map((below) =>
       `${name}.${below}`
         .split(/[.[\]]+/)
-        .filter((step, index) => step && (index > 0 || step !== 'filter'))
+        .filter((segment, index) => segment && (index > 0 || segment !== 'filter'))
         .join('.'),
     )
   })
 }
 
+/** `params` are written as on the wire. This gives `blogAuthor.fullName` for `blog-author.full-name`. */
 function underAppNames(model: Model, types: readonly string[], path: string): string {
-  const steps = path.split('.').map((key) => {
+  const names = path.split('.').map((key) => {
     const fields = types.flatMap((type) => model.shapes.get(type)?.byKey.get(key) ?? [])
     types = fields.flatMap(({ targets = [] }) => targets)
     return fields[0]?.name ?? key
   })
-  return steps.join('.')
+  return names.join('.')
 }
 
 /** `{ author: { name: { like: 'x' } } }` has the path `author.name.like`. */

@@ -6,26 +6,26 @@ import { nextStamp } from '../records/clock'
 
 const retitle = (id) => wire(`articles:${id}`, { title: 'New' })
 
-test('a receipt is plain JSON, with the real id and the alias', () => {
+test('a confirmed write is plain JSON, with the real id and the alias', () => {
   const temporaryId = createTemporaryId()
-  const receipt = storeWith().start('create', article(temporaryId)).confirm(article(7))
-  expect(JSON.parse(JSON.stringify(receipt))).toEqual(receipt)
-  expect(receipt.operations).toEqual([{ action: 'create', resource: article(7) }])
-  expect(receipt.aliases).toEqual([{ ...ref('articles:7'), temporaryId }])
+  const confirmed = storeWith().start('create', article(temporaryId)).confirm(article(7))
+  expect(JSON.parse(JSON.stringify(confirmed))).toEqual(confirmed)
+  expect(confirmed.operations).toEqual([{ action: 'create', resource: article(7) }])
+  expect(confirmed.aliases).toEqual([{ ...ref('articles:7'), temporaryId }])
 })
 
 test('an id that the app made gets no alias', () => {
   expect(storeWith().start('create', article('mine')).confirm(article(7)).aliases).toEqual([])
 })
 
-test('linkage that an answer only repeats is not taken as written', () => {
-  const receipt = storeWith()
+test('linkage that a response only repeats is not taken as written', () => {
+  const confirmed = storeWith()
     .start('update', retitle(1))
     .confirm(article(1, {}, { tags: [] }))
-  expect(receipt.operations[0].resource.relationships).toBeUndefined()
+  expect(confirmed.operations[0].resource.relationships).toBeUndefined()
 })
 
-test('an answer dates from its arrival, but from its request when another write came between', () => {
+test('a response dates from its arrival, but from its request when another write came between', () => {
   const { start } = storeWith()
   const slow = start('update', retitle(1))
   const quick = start('update', retitle(2)).confirm(article(2))
@@ -56,14 +56,14 @@ test.each([
     ['delete', ref('tags:3')],
     false,
   ],
-])('a late answer is put where it must have happened: %s', (_, slow, quick, isEarlier) => {
+])('a late response is put where it must have happened: %s', (_, slow, quick, isEarlier) => {
   const { start } = storeWith()
   const write = start(...slow)
   const { stamp } = start(...quick).confirm()
   expect(write.confirm().stamp < stamp).toBe(isEarlier)
 })
 
-test('a write that still waits does not make an answer late', () => {
+test('a write that still waits does not make a response late', () => {
   const { start } = storeWith()
   const slow = start('create', article(1))
   start('update', retitle(1))
@@ -71,7 +71,7 @@ test('a write that still waits does not make an answer late', () => {
   expect(slow.confirm().stamp).toBeGreaterThan(stamp)
 })
 
-test('a write that crosses an answer keeps from it only the attributes that it wrote', () => {
+test('a write that crosses a response keeps from it only the attributes that it wrote', () => {
   const { start, graph, shown } = storeWith()
   const slow = start('update', retitle(1))
   graph.learn({ stamp: nextStamp(), resources: [article(1, { slug: 'old', body: 'Old' })] })

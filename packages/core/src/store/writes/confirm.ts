@@ -1,3 +1,12 @@
+// Turns a write and its response into a `ConfirmedWrite`. The hard question is when it happened, as the server applied
+// it at some time between the request and the response.
+//
+//   What the app wrote               dates from the response, so it wins over every read that was sent before that.
+//   What the response only repeats   dates from the request, if another write was confirmed in between.
+//
+// Say a new title for article 1 is sent, then comment 6 is added and confirmed, and then the title's response arrives
+// with the comments [5]. The title counts as newest. The comments count as older than comment 6, which therefore stays.
+
 import { identify, isSameResource, linkageOf, targetsOf } from '../../document/linkage'
 import { getMember } from '../../document/members'
 import type { Identifier, ResourceObject } from '../../document/types'
@@ -16,9 +25,15 @@ import { justBefore, nextStamp, type Stamp } from '../records/clock'
 import type { ConfirmedWrites } from './confirmed-writes'
 import type { PendingWrite } from './pending-writes'
 import type { Alias, ConfirmedWrite, Reading } from './confirmed-write'
-import type { IndexedOperation } from './operation-index'
+import type { IndexedOperation, OperationIndex } from './operation-index'
 
-/** A receipt for what the app was told outside any request. */
+/** Other writes were confirmed after this one was sent. They are among those in `index`. */
+interface Overlap {
+  readonly index: OperationIndex
+  readonly sentAt: Stamp
+}
+
+/** A confirmed write for a change that came with no request, such as a WebSocket message. */
 export function createPush(operations: readonly Operation[], variant?: string): ConfirmedWrite {
   const stamp = nextStamp()
   return { stamp, startedAt: stamp, operations, isPush: true, ...(variant !== undefined && { variant }) }
@@ -29,10 +44,6 @@ export function createLoss(reading: Reading, variant: string | undefined): Confi
   return { stamp: reading.stamp, startedAt: reading.stamp, operations: [], readings: [reading], variant }
 }
 
-/**
- * A write dates from its answer. But the server built that answer at some time after the request left, so
- * whatever it only repeats must not undo another write that was answered in between.
- */
 export function createConfirmedWrite(
   model: Model,
   confirmedWrites: Pick<ConfirmedWrites, 'index' | 'newest'>,
@@ -40,50 +51,17 @@ export function createConfirmedWrite(
   response: WriteResponse,
   sentAt: Stamp,
 ): ConfirmedWrite {
-  // What a 202 says of a resource is not the result of the write.
+  // The resources in a 202 are not the result of the write.
   const isAccepted = response.status === 202
   const { partials } = response
   const outcomes = response.outcomes.map(({ operation, echo }) => ({
     operation: toStorable(model, operation),
     echo: echo && !isAccepted ? withoutPartials(echo, partials) : undefined,
   }))
-  const isOverlapped = confirmedWrites.newest > sentAt
-  const isBetween = ({ stamp }: IndexedOperation): boolean => stamp > sentAt
-  const overlapping = (resource: Identifier): IndexedOperation[] =>
-    isOverlapped ? [...confirmedWrites.index.naming(resource)].filter(isBetween) : []
-
-  // Nothing names a resource before its creation, and nothing happens to it, or links to it, after its deletion.
+  const overlap = confirmedWrites.newest > sentAt ? { index: confirmedWrites.index, sentAt } : undefined
   const respondedAt = nextStamp()
-  let stamp = respondedAt
-  for (const { operation } of isOverlapped ? outcomes : []) {
-    const { action, resource } = operation
-    const named = action === 'removeRelated' ? [resource] : [resource, ...targetsOf(resource)]
-    const deletions = named.flatMap((one) => confirmedWrites.index.deletionOf(one) ?? [])
-    for (const later of action === 'create' ? [...deletions, ...overlapping(resource)] : deletions) {
-      if (isBetween(later)) stamp = Math.min(stamp, justBefore(later.stamp))
-    }
-  }
-
-  // The results of an atomic request may show its end. Linkage that a later operation undid still moved inverses.
-  const lastRelink = outcomes.findLastIndex(
-    ({ operation }) => operation.action === 'delete' || operation.resource.relationships,
-  )
-  const operations = outcomes.map(({ operation, echo }, index): Operation => {
-    const { action, resource } = operation
-    if (!echo || !setsFields(operation)) return operation
-    const contested = overlapping(resource).flatMap(({ operation: { resource: other } }) =>
-      isSameResource(other, resource) ? Object.keys(other.attributes ?? {}) : [],
-    )
-    const written = {
-      type: resource.type,
-      id: resource.id,
-      ...preferEcho('attributes', resource, echo, (key) => !contested.includes(key)),
-      ...(index < lastRelink
-        ? { relationships: { ...(action === 'create' && echo.relationships), ...resource.relationships } }
-        : preferEcho('relationships', resource, echo, () => action === 'create')),
-    }
-    return toStorable(model, { action, resource: written, edits: editsAsMade(operation, written) })
-  })
+  const stamp = overlap ? backdate(respondedAt, outcomes, overlap) : respondedAt
+  const operations = operationsAsApplied(model, outcomes, overlap)
 
   const placeholders = operations.flatMap(({ resource }, index) => {
     const attributes = write.placeholders[index]
@@ -95,9 +73,9 @@ export function createConfirmedWrite(
   ]
   const sparse = [...new Set([...response.sparse, ...[...partials.keys()].map(({ type }) => type)])]
   const readings = [
-    // At stamp 0, anything that a server says replaces them.
+    // At stamp 0, any value from a server replaces them.
     { stamp: 0, resources: placeholders, sparse: placeholders.map(({ type }) => type) },
-    { stamp: isOverlapped ? sentAt : stamp, resources: echoes, sparse },
+    { stamp: overlap ? sentAt : stamp, resources: echoes, sparse },
   ].filter(({ resources }) => resources.length > 0)
   const { startedAt, variant } = write
   return {
@@ -112,16 +90,70 @@ export function createConfirmedWrite(
   }
 }
 
-/** The fields that were sent, and the others that it `takes`, with the server's value wherever it gave one. */
+/** The operations that name a resource, and were confirmed while this write was on its way. */
+function overlapping(resource: Identifier, { index, sentAt }: Overlap): IndexedOperation[] {
+  return [...index.naming(resource)].filter(({ stamp }) => stamp > sentAt)
+}
+
+/**
+ * Moves a stamp back before the writes that must have come later, though they were confirmed first. A write that names
+ * article 1 came before the delete of article 1. A create came before every other write that names its resource.
+ */
+function backdate(stamp: Stamp, outcomes: readonly Outcome[], overlap: Overlap): Stamp {
+  for (const { operation } of outcomes) {
+    const { action, resource } = operation
+    const named = action === 'removeRelated' ? [resource] : [resource, ...targetsOf(resource)]
+    const deletions = named.flatMap((one) => overlap.index.deletionOf(one) ?? [])
+    for (const later of action === 'create' ? [...deletions, ...overlapping(resource, overlap)] : deletions) {
+      if (later.stamp > overlap.sentAt) stamp = Math.min(stamp, justBefore(later.stamp))
+    }
+  }
+  return stamp
+}
+
+/** Each operation with the server's values in place of those that were sent, such as a trimmed title. */
+function operationsAsApplied(
+  model: Model,
+  outcomes: readonly Outcome[],
+  overlap: Overlap | undefined,
+): Operation[] {
+  // The results of an atomic request may all show its final state. If it links A and then B, the first result says B.
+  // Linking A still took A from its old owner, so every operation but the last keeps the linkage that it sent.
+  const lastRelink = outcomes.findLastIndex(
+    ({ operation }) => operation.action === 'delete' || operation.resource.relationships,
+  )
+  return outcomes.map(({ operation, echo }, index) => {
+    const { action, resource } = operation
+    if (!echo || !setsFields(operation)) return operation
+    const writtenMeanwhile = (overlap ? overlapping(resource, overlap) : []).flatMap(
+      ({ operation: { resource: other } }) =>
+        isSameResource(other, resource) ? Object.keys(other.attributes ?? {}) : [],
+    )
+    const written = {
+      type: resource.type,
+      id: resource.id,
+      ...preferEcho('attributes', resource, echo, (key) => !writtenMeanwhile.includes(key)),
+      ...(index < lastRelink
+        ? { relationships: { ...(action === 'create' && echo.relationships), ...resource.relationships } }
+        : preferEcho('relationships', resource, echo, () => action === 'create')),
+    }
+    return toStorable(model, { action, resource: written, edits: editsAsMade(operation, written) })
+  })
+}
+
+/**
+ * The fields that were sent, with the echo's value wherever it has one. Also the echo's other fields that pass
+ * `takesUnsent`.
+ */
 function preferEcho(
   member: 'attributes' | 'relationships',
   sent: ResourceObject,
   echo: ResourceObject,
-  takes: (key: string) => boolean,
+  takesUnsent: (key: string) => boolean,
 ): object {
   const echoed = Object.entries(echo[member] ?? {}).filter(
     ([key]) =>
-      (takes(key) || getMember(sent[member], key) !== undefined) &&
+      (takesUnsent(key) || getMember(sent[member], key) !== undefined) &&
       (member === 'attributes' || linkageOf(echo, key) !== undefined),
   )
   return { [member]: { ...sent[member], ...Object.fromEntries(echoed) } }
@@ -137,7 +169,10 @@ function editsAsMade({ edits }: Operation, written: ResourceObject): Operation['
   return edits && Object.fromEntries(entries)
 }
 
-/** An id that the app made gets none, even where the server replaced it: a resource of another type may have it. */
+/**
+ * The real id of each resource that was created under a temporary one. An id that the app chose, such as `'1'`, gets no
+ * alias even if the server replaced it: aliases go by id alone, and a resource of another type may have that id.
+ */
 export function aliasesOf(write: Pick<PendingWrite, 'operations'>, outcomes: readonly Outcome[]): Alias[] {
   return outcomes.flatMap(({ operation: { action, resource } }, index) => {
     const { type, id: temporaryId } = write.operations[index]!.resource

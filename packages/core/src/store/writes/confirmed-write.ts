@@ -2,9 +2,9 @@ import type { Identifier, ResourceObject } from '../../document/types'
 import type { Operation } from '../../resource/operation'
 import type { Stamp } from '../records/clock'
 
-// These are stored formats.
+// These are stored formats, so their members keep their names. In storage, a confirmed write is called a receipt.
 
-/** Resources as they were at one time. No inverse follows from a reading. */
+/** Resources as a response had them. Unlike an operation, a reading changes no inverse relationship. */
 export interface Reading {
   readonly stamp: Stamp
   readonly resources: readonly ResourceObject[]
@@ -21,17 +21,20 @@ export interface Alias extends Identifier {
   readonly temporaryType?: string
 }
 
-/** A confirmed change as plain JSON, kept for as long as an older document could undo it. */
+/**
+ * A write that the server has taken, or a push, as plain JSON. It is kept for as long as an older response could undo
+ * it.
+ */
 export interface ConfirmedWrite {
   readonly stamp: Stamp
   /** When the write was made, which orders created rows. */
   readonly startedAt: Stamp
   readonly operations: readonly Operation[]
-  /** What else the answer said. */
+  /** The resources in its response, and the placeholders of those that it created. */
   readonly readings?: readonly Reading[]
   readonly aliases?: readonly Alias[]
   readonly isPush?: true
-  /** The server answered 202. */
+  /** The response was a 202. */
   readonly isAccepted?: true
   /** When the response arrived, if `stamp` is earlier than that. */
   readonly respondedAt?: Stamp

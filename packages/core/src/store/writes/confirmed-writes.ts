@@ -4,10 +4,10 @@ import type { Stamp } from '../records/clock'
 import type { ConfirmedWrite } from './confirmed-write'
 import { OperationIndex, indexOperations, type IndexedOperation } from './operation-index'
 
-/** The receipts that the store holds, and their steps. */
+/** The confirmed writes that the store holds, and an index of their operations. */
 export class ConfirmedWrites {
   readonly index = new OperationIndex()
-  /** The highest stamp that any receipt has had. */
+  /** No confirmed write is newer than this. It is 0 while there are none. */
   newest: Stamp = 0
   readonly #model: Model
   readonly #writes = new Map<ConfirmedWrite, readonly IndexedOperation[]>()
@@ -30,14 +30,14 @@ export class ConfirmedWrites {
     return this.#writes.get(write) ?? []
   }
 
-  /** Returns its steps, and the older receipts that it leaves nothing to say. Those are for the caller to remove. */
-  add(write: ConfirmedWrite): { ops: readonly IndexedOperation[]; absorbed: ConfirmedWrite[] } {
+  /** Returns its operations, and the older writes that it supersedes. The caller removes those. */
+  add(write: ConfirmedWrite): { ops: readonly IndexedOperation[]; superseded: ConfirmedWrite[] } {
     const ops = indexOperations(this.#model, write, write.operations)
     this.#writes.set(write, ops)
     for (const op of ops) this.index.add(op)
     const isNewest = write.stamp > this.newest
     if (isNewest) this.newest = write.stamp
-    return { ops, absorbed: isNewest && !write.isAccepted ? this.#superseding.add(write, ops) : [] }
+    return { ops, superseded: isNewest && !write.isAccepted ? this.#superseding.add(write, ops) : [] }
   }
 
   remove(write: ConfirmedWrite): void {

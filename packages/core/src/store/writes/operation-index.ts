@@ -1,3 +1,8 @@
+// A record should replay only the operations that can change it. An operation changes the resources that it names, and
+// may also change some that it does not: moving comment 5 to article 2 takes it out of article 1. So operations are
+// indexed twice, by the resources that they name and by those that they detach. Article 1 finds that move by looking up
+// its own targets in the second index.
+
 import { isSameResource, targetsOf } from '../../document/linkage'
 import { ResourceIndex, ResourceMap } from '../../document/resource-map'
 import type { Identifier, ResourceObject } from '../../document/types'
@@ -10,7 +15,7 @@ import type { Records } from '../records/records'
 
 /** When a write happened, and where. */
 export interface WriteTiming {
-  /** When it was answered: `Infinity` until then. */
+  /** When it was confirmed, or `Infinity` while it is pending. */
   readonly stamp: Stamp
   readonly startedAt: Stamp
   readonly variant?: string | undefined
@@ -21,16 +26,19 @@ export interface WriteTiming {
 /** One operation of a pending or confirmed write, as the store replays it. */
 export interface IndexedOperation extends WriteTiming {
   readonly operation: Operation
+  /** Its index among the operations of its write. */
   readonly position: number
   readonly respondedAt: Stamp
   readonly relinking: Relinking
-  /** What it does to a part, which follows what the app changed and not the whole that was sent for it. */
+  /**
+   * What it does to partial linkage, which gets only the app's additions and removals, and not the whole that was sent.
+   */
   readonly editRelinking: Relinking
   /** What a created resource shows until the server's values are known. */
   readonly placeholders?: ResourceObject['attributes'] | undefined
   /** The record of a resource that it creates, once a list has looked it up. */
   record: StoreRecord | undefined
-  /** The records whose shown state was worked out with it. */
+  /** The records whose `shown` was worked out with it. They are invalidated when it is removed. */
   shownIn: Set<StoreRecord> | undefined
 }
 
@@ -43,7 +51,7 @@ export function indexOperations(
 ): IndexedOperation[] {
   return operations.map((operation, position) => {
     const editRelinking = relinkingOf(model, operation, { asEdited: true })
-    // Once it is answered, an edit has the whole linkage that was sent for it.
+    // A confirmed edit has the whole linkage that was sent for it. A pending one has only its additions and removals.
     const isCompleted = operation.edits && stamp < Infinity
     const relinking = isCompleted ? relinkingOf(model, operation, { asEdited: false }) : editRelinking
     return {
@@ -63,7 +71,7 @@ export function indexOperations(
   })
 }
 
-/** Two that still wait differ by `NaN` in their stamps, and so stand as they were made. */
+/** Oldest first. Two pending operations differ by `Infinity - Infinity`, which is `NaN`, so `startedAt` decides. */
 export function byTime(a: IndexedOperation, b: IndexedOperation): number {
   return a.stamp - b.stamp || a.startedAt - b.startedAt || a.position - b.position
 }
@@ -77,35 +85,37 @@ export function showsIn({ variant, relinking }: IndexedOperation, wanted: string
   return variant === wanted || relinking.isDeletion
 }
 
-/** The resources that a step names: its own, and the targets that it links or unlinks. */
+/** The resources that an operation names: its own, and the targets that it links or unlinks. */
 export function namedBy({ operation, editRelinking }: IndexedOperation): Identifier[] {
   const unlinked = operation.edits ? editRelinking.changes.flatMap(({ unlinked }) => unlinked.list) : []
   return [operation.resource, ...targetsOf(operation.resource), ...unlinked]
 }
 
-/** The resources that a step may take out of the linkage of holders that it does not name. */
+/**
+ * The resources that an operation may take out of the linkage of resources that it does not name. A deleted comment
+ * leaves every article, and so does one that is added to an article, as it can have only one.
+ */
 export function detachedBy({ relinking: { owner, isDeletion, changes } }: IndexedOperation): Identifier[] {
   const isReplacing = changes.some(({ field, whole }) => whole !== undefined && field?.inverses.size)
   const taken = changes.flatMap((change) => change.linked.list.filter((one) => isExclusive(change, one)))
   return isDeletion || isReplacing ? [owner, ...taken] : taken
 }
 
-/** The records that a step may change. */
+/** The records that an operation may change. */
 export function reachedBy(op: IndexedOperation, records: Records): Set<StoreRecord> {
   const { owner, changes } = op.relinking
   const hasInverse = changes.some(({ field }) => field?.inverses.size)
   const reached = new Set((hasInverse ? namedBy(op) : [owner]).map((one) => records.ensure(one)))
-  for (const loosened of detachedBy(op))
-    for (const referrer of records.referrersOf(loosened)) reached.add(referrer)
+  for (const detached of detachedBy(op))
+    for (const referrer of records.referrersOf(detached)) reached.add(referrer)
   return reached
 }
 
-/** Steps by the resources that they touch, so that a record replays only its own. */
 export class OperationIndex {
   readonly #naming = new ResourceIndex<IndexedOperation>()
-  readonly #loosening = new ResourceIndex<IndexedOperation>()
+  readonly #detaching = new ResourceIndex<IndexedOperation>()
   readonly #creationOf = new ResourceMap<IndexedOperation>()
-  /** The same steps, in the order that they were added. */
+  /** The creates, in the order that they were added. */
   readonly creations = new Set<IndexedOperation>()
 
   get isEmpty(): boolean {
@@ -114,13 +124,15 @@ export class OperationIndex {
 
   add(op: IndexedOperation): void {
     for (const resource of namedBy(op)) this.#naming.add(resource, op)
-    for (const resource of detachedBy(op)) this.#loosening.add(resource, op)
-    if (op.operation.action === 'create') this.creations.add(this.#creationOf.set(op.operation.resource, op))
+    for (const resource of detachedBy(op)) this.#detaching.add(resource, op)
+    if (op.operation.action !== 'create') return
+    this.#creationOf.set(op.operation.resource, op)
+    this.creations.add(op)
   }
 
   remove(op: IndexedOperation): void {
     for (const resource of namedBy(op)) this.#naming.delete(resource, op)
-    for (const resource of detachedBy(op)) this.#loosening.delete(resource, op)
+    for (const resource of detachedBy(op)) this.#detaching.delete(resource, op)
     if (this.creationOf(op.operation.resource) === op) this.#creationOf.delete(op.operation.resource)
     this.creations.delete(op)
     for (const record of op.shownIn ?? []) record.invalidate()
@@ -135,22 +147,23 @@ export class OperationIndex {
   }
 
   deletionOf(resource: Identifier): IndexedOperation | undefined {
-    return [...this.#loosening.get(resource)].findLast(({ relinking }) => relinking.isDeletion)
+    return [...this.#detaching.get(resource)].findLast(({ relinking }) => relinking.isDeletion)
   }
 
-  /** The steps since a stamp that may change a record. */
+  /** The operations since a stamp that may change a record, in no order. */
   touching(record: ResourceObject, variant: string | undefined, since: Stamp = 0): IndexedOperation[] {
     const found = new Set<IndexedOperation>()
     const gather = (ops: ReadonlySet<IndexedOperation>): void => {
       for (const op of ops) if (op.stamp >= since && showsIn(op, variant)) found.add(op)
     }
     gather(this.#naming.get(record))
-    if (this.#loosening.isEmpty) return [...found]
+    if (this.#detaching.isEmpty) return [...found]
 
+    // A target that one of those operations links may be detached again by another.
     const added = [...found].flatMap(({ operation: { resource } }) =>
       isSameResource(resource, record) ? targetsOf(resource) : resource,
     )
-    for (const target of targetsOf(record).concat(added)) gather(this.#loosening.get(target))
+    for (const target of targetsOf(record).concat(added)) gather(this.#detaching.get(target))
     return [...found]
   }
 }

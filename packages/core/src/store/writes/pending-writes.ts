@@ -9,7 +9,9 @@ import { OperationIndex, indexOperations, type WriteTiming, type IndexedOperatio
 /** A write that is not confirmed yet. It is replayed over the confirmed records, so there is nothing to roll back. */
 export interface PendingWrite extends Omit<WriteTiming, 'stamp'> {
   readonly operations: readonly Operation[]
-  /** For each operation, what a created resource shows until the server's values are known. */
+  /**
+   * For each operation that is a create, the attributes that its resource shows until the server's values are known.
+   */
   readonly placeholders: readonly IndexedOperation['placeholders'][]
 }
 
@@ -34,6 +36,7 @@ export function createPendingWrite(
   }
 }
 
+/** The schema's `placeholder` values, and `null` for the nullable attributes that the app may leave out. */
 function placeholdersOf(model: Model, type: string): ResourceObject['attributes'] {
   const entries = model.shapes.get(type)?.attributes.flatMap((field): [string, unknown][] => {
     const { placeholder, nullable, optional, readOnly, writeOnly } = field.options
@@ -44,17 +47,17 @@ function placeholdersOf(model: Model, type: string): ResourceObject['attributes'
   return entries?.length ? Object.fromEntries(entries) : undefined
 }
 
-interface Showing {
+interface ShownWrite {
   readonly ops: readonly IndexedOperation[]
   readonly temporaryIds: readonly string[]
 }
 
-/** The pending writes that show, and their steps. */
+/** The pending writes that show, which are the optimistic ones, and an index of their operations. */
 export class PendingWrites {
   readonly index = new OperationIndex()
   readonly #model: Model
   readonly #onChange: (op: IndexedOperation, isShown: boolean) => void
-  readonly #waiting = new Map<PendingWrite, Showing>()
+  readonly #shown = new Map<PendingWrite, ShownWrite>()
   readonly #byTemporaryId = new Map<string, Set<PendingWrite>>()
 
   constructor(model: Model, onChange: (op: IndexedOperation, isShown: boolean) => void) {
@@ -62,7 +65,7 @@ export class PendingWrites {
     this.#onChange = onChange
   }
 
-  /** Shows a write as `operations`, which have the real ids that are known, in place of how it showed before. */
+  /** Shows a write, or shows it again after an id became known. `operations` are its own, with the real ids so far. */
   show(write: PendingWrite, operations: readonly Operation[]): void {
     this.hide(write)
     const ops = indexOperations(this.#model, { ...write, stamp: Infinity }, operations, write.placeholders)
@@ -71,14 +74,14 @@ export class PendingWrites {
       this.#onChange(op, true)
     }
     const temporaryIds = findTemporaryIds(JSON.stringify(operations))
-    this.#waiting.set(write, { ops, temporaryIds })
+    this.#shown.set(write, { ops, temporaryIds })
     for (const id of temporaryIds)
       this.#byTemporaryId.set(id, (this.#byTemporaryId.get(id) ?? new Set<PendingWrite>()).add(write))
   }
 
   hide(write: PendingWrite): void {
-    const { ops = [], temporaryIds = [] } = this.#waiting.get(write) ?? {}
-    this.#waiting.delete(write)
+    const { ops = [], temporaryIds = [] } = this.#shown.get(write) ?? {}
+    this.#shown.delete(write)
     for (const op of ops) {
       this.index.remove(op)
       this.#onChange(op, false)
@@ -90,24 +93,24 @@ export class PendingWrites {
   }
 
   isShown(write: PendingWrite): boolean {
-    return this.#waiting.has(write)
+    return this.#shown.has(write)
   }
 
-  /** The waiting writes that have a temporary id anywhere in them. */
+  /** The writes that have this temporary id anywhere in them. */
   using(temporaryId: string): PendingWrite[] {
     return [...(this.#byTemporaryId.get(temporaryId) ?? [])]
   }
 
-  /** The writes that wait for their answers, each with the operations that it shows as. */
-  waiting(): [PendingWrite, Operation[]][] {
-    return [...this.#waiting].map(([write, { ops }]) => [write, ops.map(({ operation }) => operation)])
+  /** Each write, with the operations that it shows as. */
+  entries(): [PendingWrite, Operation[]][] {
+    return [...this.#shown].map(([write, { ops }]) => [write, ops.map(({ operation }) => operation)])
   }
 
   all(): IndexedOperation[] {
-    return [...this.#waiting.values()].flatMap(({ ops }) => ops)
+    return [...this.#shown.values()].flatMap(({ ops }) => ops)
   }
 
   clear(): void {
-    for (const write of [...this.#waiting.keys()]) this.hide(write)
+    for (const write of [...this.#shown.keys()]) this.hide(write)
   }
 }

@@ -1,3 +1,5 @@
+// Turns what an app passes to `cache.push` into operations, so that it is applied like a confirmed write.
+
 import { advice } from '../../document/development'
 import { SideloadError } from '../../document/errors'
 import { readJson } from '../../document/json'
@@ -25,6 +27,9 @@ export function operationsIn(model: Model, body: unknown): Operation[] {
   return documents.flatMap((document) => asUpdates(document, findPartialLinkage(model, document, request)))
 }
 
+/**
+ * Parses a pushed body. It refuses flat resources, which are a common mistake and would read as having no attributes.
+ */
 function documentIn(model: Model, body: unknown): JsonApiDocument {
   const root = readJson(body)
   const isResources =
@@ -37,7 +42,7 @@ function documentIn(model: Model, body: unknown): JsonApiDocument {
   return { ...pushed, data: [...toList(pushed.data), ...results] }
 }
 
-/** Whether it has its fields as members of its own, as a resource that was read does. */
+/** Whether it is `{ id, title }`, as hooks give it, and not `{ id, attributes: { title } }`. */
 function isFlat(value: unknown): boolean {
   if (!isObject(value) || 'attributes' in value || 'relationships' in value) return false
   return (
@@ -46,7 +51,10 @@ function isFlat(value: unknown): boolean {
   )
 }
 
-/** What was sent, and then what the server answered. After a 202, nothing is known to be made. */
+/**
+ * For the result of a client's write: what was sent, and then the response. After a 202, what was sent may not be
+ * applied yet.
+ */
 function operationsOf(model: Model, { status, outcomes, included, partials }: WriteResponse): Operation[] {
   const sent = (status === 202 ? [] : outcomes).map(({ operation }): Operation => {
     const { action, resource } = toStorable(model, operation)
@@ -55,7 +63,7 @@ function operationsOf(model: Model, { status, outcomes, included, partials }: Wr
   return [...sent, ...asUpdates({ data: outcomes.flatMap(({ echo }) => echo ?? []), included }, partials)]
 }
 
-/** Partial linkage tells only that its targets are linked. */
+/** Partial linkage does not say which targets are missing, so it only adds those that it has. */
 function asUpdates(document: JsonApiDocument, partials: FoundPartials): Operation[] {
   return [
     ...sharedResources(document, partials).map((resource) => ({ action: 'update', resource }) as const),
