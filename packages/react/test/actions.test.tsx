@@ -140,6 +140,15 @@ describe('an action on a resource', () => {
     expect([ui.detail.data.state, await server.untaken()]).toEqual(['closed', []])
   })
 
+  test("refetches the lists of its resource's relationships, which its response does not show", async () => {
+    const { ui } = await openIssue({}, (app) => ({ assignee: app.useRelated('issues', '1', 'assignee') }))
+    await server.answer('GET /issues/1/assignee', { data: person(8, 'Ada') })
+    await mutate(ui.close, { id: '1' })
+    await server.answer(CLOSE, { data: issue(1, { state: 'closed' }) })
+    await server.answer('GET /issues/1/assignee', { data: null })
+    expect(ui.assignee.data).toBeNull()
+  })
+
   test('moves the inverse of a link that the server changed', async () => {
     const { ui } = await openIssue({}, (app) => ({
       old: app.useResource('people', '8'),

@@ -181,7 +181,7 @@ export class Refetcher {
       this.#invalidate(cached)
       if (this.pauses.holds(cached, () => this.checkSoon(cached))) continue
       if (!this.chains.tryRefetch(cached, marks)) continue
-      if (marks.every(isRepairable) && this.#canRepair(cached)) this.#repair(cached)
+      if (this.#canRepair(cached, marks)) this.#repair(cached)
       else whole.add(cached.query)
     }
     if (whole.size === 0) return
@@ -191,7 +191,11 @@ export class Refetcher {
     )
   }
 
-  #canRepair(cached: CachedQuery): boolean {
+  #canRepair(cached: CachedQuery, marks: readonly Mark[]): boolean {
+    // What a new row is missing comes with its page. Whatever is still missing after that has all pages refetch.
+    const others = marks.filter(({ kind }) => kind !== 'missing')
+    if (others.length === 0 || !others.every(isRepairable)) return false
+
     const { query, queryData, list } = cached
     const { pages, kept = [] } = list
     const isLong = pages.length > 1 || kept.length > 0

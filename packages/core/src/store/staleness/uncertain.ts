@@ -1,11 +1,13 @@
-import { slotsOf } from '../../document/merge'
-import type { Identifier } from '../../document/types'
+import { linkageOf } from '../../document/linkage'
+import { isArray } from '../../document/members'
+import type { Identifier, ResourceObject } from '../../document/types'
 import type { Outcome } from '../../resource/operation'
 import type { Stamp } from '../records/clock'
 import { findConflict, withoutUnforeseen } from './conflicts'
 import { dependentsOf } from './dependents'
 import type { Graph } from '../records/graph'
 import type { ConfirmedWrites } from '../writes/confirmed-writes'
+import type { StoreRecord } from '../records/record'
 import type { StaleScope } from './marks'
 import type { Reason, ReasonKind } from './reasons'
 import { reachedBy, indexOperations, type IndexedOperation } from '../writes/operation-index'
@@ -52,7 +54,7 @@ export function findUncertainty(
           { kind: 'cascade', resource: cause },
         ])
     }
-    if (isUnconfirmedGuess(outcome))
+    if (isPartlyConfirmed(outcome, records.find(cause)))
       markReached(
         indexOperations(model, { stamp: sentAt, startedAt: sentAt }, [operation]),
         'unconfirmed',
@@ -66,9 +68,27 @@ export function findUncertainty(
   return { outcomes, marks }
 }
 
-/** An action's operation is only what the app expected. Whatever the response does not repeat may be wrong. */
-function isUnconfirmedGuess({ operation, echo, unforeseen }: Outcome): boolean {
-  if (!unforeseen) return false
-  const repeated = echo ? slotsOf(echo) : []
-  return slotsOf(operation.resource).some((slot) => !repeated.includes(slot))
+/**
+ * An action's operation is only what the app expected, so a field that the response does not repeat may be wrong. So may
+ * the resource's to-manys and partial linkage, which a response leaves out whether or not the action changed them.
+ */
+function isPartlyConfirmed(
+  { operation, echo, unforeseen }: Outcome,
+  record: StoreRecord | undefined,
+): boolean {
+  const isAction = unforeseen !== undefined
+  if (!isAction) return false
+  if (!echo || record?.partials?.size) return true
+  const cached = Object.entries(record?.confirmed?.relationships ?? {})
+  const toManys = cached.flatMap(([key, { data }]) => (isArray(data) ? key : []))
+  const repeated = fieldsOf(echo)
+  return [...fieldsOf(operation.resource), ...toManys].some((key) => !repeated.includes(key))
+}
+
+/** The attributes that a resource object has, and the relationships whose linkage it has. */
+function fieldsOf(resource: ResourceObject): string[] {
+  const linked = Object.keys(resource.relationships ?? {}).filter(
+    (key) => linkageOf(resource, key) !== undefined,
+  )
+  return [...Object.keys(resource.attributes ?? {}), ...linked]
 }
