@@ -267,9 +267,15 @@ export class Graph {
   #writesSinceReading(record: StoreRecord): readonly IndexedOperation[] {
     const { index, newest } = this.#confirmed
     if (newest === 0 || !record.base) return NONE
-    const since = this.creationOf(record) ? 0 : record.oldestAt
+    const since = Math.min(record.oldestAt, this.#createdAt(record) ?? Infinity)
     if (newest < since) return NONE
     return index.touching(record.base, this.variant, since).filter(changesLinkage).sort(byTime)
+  }
+
+  /** When the app created a resource. What it was before a later delete tells nothing of what has come back. */
+  #createdAt(record: StoreRecord): Stamp | undefined {
+    const stamp = this.creationOf(record)?.stamp
+    return stamp !== undefined && stamp > record.deletedAt ? stamp : undefined
   }
 
   #withPending(record: StoreRecord): ResourceObject | undefined {
@@ -290,7 +296,7 @@ export class Graph {
     ops: readonly IndexedOperation[],
   ): ResourceObject | undefined {
     if (ops.length === 0) return start
-    return replay(this.model, record, start, ops, { isNew: this.creationOf(record) !== undefined })
+    return replay(this.model, record, start, ops, this.#createdAt(record))
   }
 }
 

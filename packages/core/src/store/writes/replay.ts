@@ -27,14 +27,14 @@ interface Draft {
 
 /**
  * `start` after `steps`, which are in order. Whatever they do not change keeps its identity.
- * With `isNew`, the app created the resource, so it has no links but those that writes give it.
+ * If the app created the resource, at `createdAt`, it has no links but those that writes have given it since.
  */
 export function replay(
   model: Model,
   record: StoreRecord,
   start: ResourceObject | undefined,
   ops: readonly IndexedOperation[],
-  { isNew }: { readonly isNew: boolean },
+  createdAt: Stamp | undefined,
 ): ResourceObject | undefined {
   const partial = record instanceof PartialLinkage ? record : undefined
   const drafts = new Map<string, Draft>()
@@ -50,9 +50,10 @@ export function replay(
 
     if (drafted !== state) {
       drafted = state
-      for (const [key, given] of knownLinkage(model, state, isNew && !partial))
-        if (!drafts.has(key))
-          drafts.set(key, { given, targets: new Targets(given), readAt: record.linkageAt(key) })
+      for (const [key, given] of knownLinkage(model, state, createdAt !== undefined && !partial)) {
+        const readAt = linkageOf(record.base, key) === undefined ? (createdAt ?? 0) : record.linkageAt(key)
+        if (!drafts.has(key)) drafts.set(key, { given, targets: new Targets(given), readAt })
+      }
     }
     for (const [key, { targets, readAt }] of drafts) {
       if (op.stamp < readAt) continue
