@@ -1,6 +1,6 @@
 import { defineSchema } from '@sideload/core'
 import { focusManager, QueryClientProvider } from '@tanstack/react-query'
-import { fireEvent, render, screen, waitFor, within } from '@testing-library/react'
+import { fireEvent, render, renderHook, screen, waitFor, within } from '@testing-library/react'
 import { renderToString } from 'react-dom/server'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { article, person, wire } from '../../core/test/wire'
@@ -192,6 +192,20 @@ describe('a request has its cause', () => {
       `first load ${FEED}`,
     ])
   })
+})
+
+test('a refetch keeps its cause when StrictMode cancels it and starts it again', async () => {
+  const { app, unmount } = await open()
+  unmount()
+  const { ui } = mountAll(({ useMutation }) => ({ update: useMutation('articles', 'update') }), { app })
+  await mutate(ui.update, { id: '1', title: 'Z' })
+  await server.answer('PATCH /articles/1')
+  showTab('Requests')
+  renderHook(() => useBlog(app), { wrapper: app.wrapper, reactStrictMode: true })
+  await expectSoon(
+    () => rows()[0].at(-1),
+    expect.stringContaining('articles 1 changed title and the list sorts by it'),
+  )
 })
 
 test('no header or writeOnly value shows, and nothing is left after logging out', async () => {

@@ -37,5 +37,5 @@ test('two stop asking where each request gets another target', async () => {
     const data = line.endsWith('=name') ? person(++id) : wire(`people:${++id}`, undefined, { articles: [] })
     await server.answer(line, { data })
   }
-  expect(id).toBe(6)
+  expect(id).toBe(4)
 })

@@ -7,7 +7,7 @@
 //
 // A query that is refused a refetch stays invalidated, so it catches up on the next mount or focus.
 
-import { nextStamp, type Mark, type Stamp } from '@sideload/core/internal'
+import type { Mark } from '@sideload/core/internal'
 
 const MAX_DEPTH = 2
 
@@ -19,7 +19,6 @@ const RENDER_TIME = 1000
 
 interface Request {
   readonly depth: number
-  readonly sentAt: Stamp
   readonly isRefetch: boolean
 }
 
@@ -27,9 +26,11 @@ interface Request {
 export class Chains<Query extends object> {
   /** The last request of each query. */
   readonly #requests = new WeakMap<Query, Request>()
+  /** For each query that may be stale, the least depth of the responses that may have made it so. */
+  readonly #causes = new WeakMap<Query, number>()
   readonly #justMounted = new WeakSet<Query>()
-  /** By depth, when the last response arrived. */
-  readonly #respondedAt: Stamp[] = [0, 0]
+  /** The least depth of the responses since the last call of `onAffected`. */
+  #recentDepth: number | undefined
   #lastRefetch = { depth: 0, time: -Infinity }
 
   onMount(query: Query): void {
@@ -39,25 +40,42 @@ export class Chains<Query extends object> {
   onAppRequest(query: Query): void {
     const isRendered =
       this.#justMounted.delete(query) && Math.abs(Date.now() - this.#lastRefetch.time) < RENDER_TIME
-    const depth = isRendered ? this.#lastRefetch.depth : 0
-    this.#requests.set(query, { depth, sentAt: nextStamp(), isRefetch: false })
+    this.#send(query, { depth: isRendered ? this.#lastRefetch.depth : 0, isRefetch: false })
   }
 
   /** With no query, it is data that the app brought in some other way: a next page, or hydration. */
   onResponse(query?: Query): void {
     const { depth = 0, isRefetch = false } = (query && this.#requests.get(query)) ?? {}
-    this.#respondedAt[depth] = nextStamp()
+    this.#recentDepth = Math.min(depth, this.#recentDepth ?? depth)
+    if (query) this.#addCause(query, depth)
     if (isRefetch) this.#lastRefetch = { depth, time: Date.now() }
+  }
+
+  /** Takes the queries that the responses, writes and pushes since the last call may have made stale. */
+  onAffected(queries: readonly Query[]): void {
+    for (const query of queries) this.#addCause(query, this.#recentDepth ?? 0)
+    this.#recentDepth = undefined
+  }
+
+  onFresh(query: Query): void {
+    this.#causes.delete(query)
   }
 
   /** Returns false if the chain is too long. Otherwise it counts the refetch as sent. */
   tryRefetch(query: Query, marks: readonly Mark[]): boolean {
-    // Any response since its own last request may be the cause, so the one with the shortest chain counts.
-    const since = this.#requests.get(query)?.sentAt ?? 0
     const isFromResponse = marks.every((mark) => mark.isFromResponse)
-    const cause = isFromResponse ? this.#respondedAt.findIndex((at) => at > since) : 0
+    const cause = isFromResponse ? (this.#causes.get(query) ?? 0) : 0
     if (cause >= MAX_DEPTH) return false
-    this.#requests.set(query, { depth: Math.max(cause, 0) + 1, sentAt: nextStamp(), isRefetch: true })
+    this.#send(query, { depth: cause + 1, isRefetch: true })
     return true
+  }
+
+  #send(query: Query, request: Request): void {
+    this.#requests.set(query, request)
+    this.#causes.delete(query)
+  }
+
+  #addCause(query: Query, depth: number): void {
+    this.#causes.set(query, Math.min(depth, this.#causes.get(query) ?? depth))
   }
 }

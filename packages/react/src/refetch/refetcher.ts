@@ -130,7 +130,8 @@ export class Refetcher {
         this.chains.onResponse(cached)
         // A response may be stale on arrival. Checking at once keeps it from being stored as fresh.
         this.#check(cached)
-        return this.release()
+        this.release()
+        return this.checkSoon()
       case 'setState':
         return this.checkSoon(cached)
     }
@@ -138,10 +139,9 @@ export class Refetcher {
 
   #checkAll(): void {
     const { store, queries } = this.#parts
-    const due = new Set([
-      ...this.#toCheck!,
-      ...store.takeQueriesToCheck().map((queryData) => queries.of(queryData)),
-    ])
+    const affected = store.takeQueriesToCheck().map((queryData) => queries.of(queryData))
+    const due = new Set([...this.#toCheck!, ...affected])
+    this.chains.onAffected(affected)
     this.#toCheck = undefined
     for (const cached of due) this.#check(cached)
     this.release()
@@ -151,12 +151,13 @@ export class Refetcher {
     const { query } = cached
     const canRefetch = query.isActive() && query.state.fetchStatus === 'idle'
     const isHandled = this.#bursts.has(cached) || (query.state.isInvalidated && !canRefetch)
-    if (isHandled || this.#marksOf(cached).length === 0) return
+    if (isHandled) return
+    if (this.#marksOf(cached).length === 0) return this.chains.onFresh(cached)
     this.#invalidate(cached)
     if (canRefetch) this.#enqueue(cached)
   }
 
-  /** The marks that call for a request. One that a failed or running request was already sent for does not. */
+  /** The marks that call for a request. After a failure, only a newer mark does. */
   #marksOf(cached: CachedQuery): Mark[] {
     const { store, queries } = this.#parts
     const { failedAt } = this.#timesOf(cached)

@@ -1,5 +1,5 @@
 import type { Store } from '@sideload/core/internal'
-import { notifyManager, type QueryCacheNotifyEvent } from '@tanstack/react-query'
+import type { QueryCacheNotifyEvent } from '@tanstack/react-query'
 import { isMissing } from '../queries/retry'
 import type { CachedQuery } from '../queries/cached-queries'
 
@@ -49,7 +49,7 @@ export class Routes {
 
   #compareSoon(cached: CachedQuery): void {
     if (cached.queryData.relatedLink !== this.#followed.get(cached)?.link)
-      notifyManager.schedule(() => this.#compare(cached))
+      queueMicrotask(() => this.#compare(cached))
   }
 
   #compare(cached: CachedQuery): void {

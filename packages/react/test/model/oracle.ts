@@ -18,6 +18,7 @@ import { namedBy, rename } from './world'
 /** Judges one moment. */
 export class Oracle {
   #byName = new Map()
+  #byCell = new Map()
   /** The applied writes that name a resource. */
   #naming = (key) => this.#byName.get(key) ?? []
 
@@ -73,9 +74,7 @@ export class Oracle {
    */
   confirmed(cell, readAt = -1) {
     const provenAt = readAt < 0 ? readAt : provenSince(this.applied, readAt)
-    const writes = [...new Set(cell.keys.flatMap(this.#naming))]
-      .filter(({ sent }) => cell.valueAfter(sent) !== undefined)
-      .sort((a, b) => this.applied.indexOf(a) - this.applied.indexOf(b))
+    const writes = this.#assigning(cell)
     const isKnown = (write) => write.appliedAt < provenAt || this.#isTold(write, cell)
     const replaces = (later, write) =>
       later.appliedAt < provenAt ||
@@ -84,6 +83,17 @@ export class Oracle {
       .filter((write, index) => !writes.slice(index + 1).some((later) => replaces(later, write)))
       .map(({ sent }) => cell.valueAfter(sent))
     return writes.some(isKnown) ? values : [cell.unset, ...values]
+  }
+
+  #assigning(cell) {
+    if (!this.#byCell.has(cell.name)) {
+      const named = new Set(cell.keys.flatMap(this.#naming))
+      const writes = this.applied.filter(
+        (write) => named.has(write) && cell.valueAfter(write.sent) !== undefined,
+      )
+      this.#byCell.set(cell.name, writes)
+    }
+    return this.#byCell.get(cell.name)
   }
 
   #isTold(write, cell) {

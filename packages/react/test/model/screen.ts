@@ -7,7 +7,7 @@ import { ATTRIBUTES, keyOf, LINKS, linksOf, listOf, typeOf } from './world'
 
 /** Holds what every hook has rendered against the oracle: the first promise, and with `isAtRest` the second too. */
 export function checkScreen(history, { isAtRest = false } = {}) {
-  const oracle = new Oracle(history)
+  const oracle = oracleOf(history)
   const moment = {
     history,
     oracle,
@@ -18,6 +18,17 @@ export function checkScreen(history, { isAtRest = false } = {}) {
   const restOracle = isAtRest && new Oracle(history, { isAtRest })
   for (const view of history.views)
     new ViewCheck(moment, view, unknowable.hasFailed(view) ? undefined : restOracle).run()
+}
+
+const oracles = new WeakMap()
+
+/** Most steps change no write, and an oracle remembers what it has worked out. */
+function oracleOf(history) {
+  const state = history.writes
+    .map(({ status, appliedAt, operations }) => `${status}${appliedAt}${operations.length}`)
+    .join()
+  if (oracles.get(history)?.state !== state) oracles.set(history, { state, oracle: new Oracle(history) })
+  return oracles.get(history).oracle
 }
 
 function memo(compute, known = new Map()) {
