@@ -1,3 +1,10 @@
+// What all the write hooks share. TanStack's `useMutation` gives the result and calls the app's callbacks, and a `Write`
+// does the rest: showing, waiting, sending and retrying.
+//
+// The write starts within `mutate`, and not in `onMutate`, which TanStack may call only after an await. By then React
+// would have put a controlled input back to its old value, and moved its caret. So `mutate` starts the write and leaves
+// it in `unclaimed`, and TanStack's first callback claims it by its input.
+
 import type { Identifier } from '@sideload/core'
 import type { CallOptions, Connection, ResponseInfo, WritePlan } from '@sideload/core/internal'
 import {
@@ -17,7 +24,7 @@ import { useLatest } from './use-latest'
 
 type Settings = UseMutationOptions<unknown, Error, unknown>
 
-/** Any write hook's options, on the untyped side of the border. */
+/** Any write hook's options, without the schema's types. */
 export interface LooseWriteOptions extends Omit<CallOptions, 'path'>, Settings {
   readonly path?: string | ((input: unknown) => string)
   readonly optimistic?: unknown
@@ -26,7 +33,7 @@ export interface LooseWriteOptions extends Omit<CallOptions, 'path'>, Settings {
   readonly onResponse?: (response: ResponseInfo, input: unknown) => unknown
 }
 
-/** What tells one write hook from another. */
+/** What differs between `useMutation`, `useAtomicMutation` and `useAction`. */
 interface WriteKind {
   /** The type and the action, for the default `mutationKey`. */
   readonly names: readonly string[]
@@ -37,7 +44,7 @@ interface WriteKind {
   ) => WritePlan
 }
 
-/** A call of `mutate`. If its input was refused, the error waits for TanStack's turn to hear of it. */
+/** A call of `mutate`. If its input was invalid, the error is kept for `onMutate` to throw, so that TanStack reports it. */
 type Begun =
   { readonly write: Write; readonly isAtomic: boolean } | { readonly write?: never; readonly error: unknown }
 
@@ -52,23 +59,28 @@ export function useWrite(connection: Connection, kind: WriteKind, given: LooseWr
     ...withoutCallOptions(given),
     mutationKey: given.mutationKey ?? ['sideload', cacheKeyOf(connection), ...kind.names],
   })
-  const [tried, setTried] = useState<[input: unknown, failures: object]>()
-  /** The calls that TanStack has yet to reach, oldest first. */
-  const [early] = useState<[input: unknown, begun: Begun][]>([])
+  /** The write does its own retries, so TanStack's `failureCount` and `failureReason` are replaced by these. */
+  const [retried, setRetried] = useState<{ input: unknown; failure: object }>()
+  /** The calls of `mutate` for which TanStack has run no callback yet, oldest first. */
+  const [unclaimed] = useState<{ input: unknown; begun: Begun }[]>([])
 
   const isMounted = useRef(true)
   useEffect(() => {
     isMounted.current = true
-    return () => void (isMounted.current = false)
+    return () => {
+      isMounted.current = false
+    }
   }, [])
 
-  const calls = useRef(0)
+  const lastCall = useRef<object>(undefined)
 
-  const begin = (input: unknown, isAwaited = true): Begun => {
-    // TanStack's result, and a call's own callbacks, tell of the last call only.
-    const number = ++calls.current
-    const isHeard = (): boolean =>
-      isAwaited || Boolean(settings.onError ?? given.coalesce) || number === calls.current
+  const begin = (input: unknown, { isAwaited }: { isAwaited: boolean }): Begun => {
+    const thisCall = {}
+    lastCall.current = thisCall
+    // TanStack's result, and the callbacks passed to `mutate`, report only the last call. Coalesced updates are left
+    // to the last one too.
+    const isFailureReported = (): boolean =>
+      isAwaited || Boolean(settings.onError ?? given.coalesce) || lastCall.current === thisCall
     const { optimistic, invalidate = true, coalesce = false, headers, context, onResponse } = given
     const { networkMode = 'online', scope, retry, retryDelay } = settings
     try {
@@ -79,17 +91,18 @@ export function useWrite(connection: Connection, kind: WriteKind, given: LooseWr
         {
           connection,
           input,
-          hook: setTried,
+          callerId: lastCall,
           headers,
           context,
           retryIn: retryWrite(retry, retryDelay),
           onResponse,
-          isGone: () => !isMounted.current || !isHeard(),
+          isGone: () => !isMounted.current || !isFailureReported(),
           retryDelay,
-          onFailure: (failureCount, failureReason) => setTried([input, { failureCount, failureReason }]),
+          onFailure: (failureCount, failureReason) =>
+            setRetried({ input, failure: { failureCount, failureReason } }),
         },
       )
-      if (tried) setTried(undefined)
+      if (retried) setRetried(undefined)
       return { write, isAtomic: plan.type === undefined }
     } catch (error) {
       return { error }
@@ -98,8 +111,10 @@ export function useWrite(connection: Connection, kind: WriteKind, given: LooseWr
 
   const claim = (input: unknown, call: object): Begun => {
     if (!begunByCall.has(call)) {
-      const index = early.findIndex(([one]) => Object.is(one, input))
-      begunByCall.set(call, index < 0 ? begin(input) : early.splice(index, 1)[0]![1])
+      const index = unclaimed.findIndex((one) => Object.is(one.input, input))
+      // There is none if the mutation was run some other way than by this hook's `mutate`.
+      const begun = index < 0 ? begin(input, { isAwaited: true }) : unclaimed.splice(index, 1)[0]!.begun
+      begunByCall.set(call, begun)
     }
     return begunByCall.get(call)!
   }
@@ -107,7 +122,7 @@ export function useWrite(connection: Connection, kind: WriteKind, given: LooseWr
   const result = useTanStackMutation<unknown, Error, unknown>({
     ...settings,
     // TanStack pauses a mutation offline, behind its scope, and before a retry in a hidden tab. It would then
-    // persist the input, passwords and all. So all of the waiting is the write's own.
+    // persist the input, passwords and all. So the write queue does all the waiting.
     networkMode: 'always',
     scope: undefined,
     retry: false,
@@ -132,28 +147,28 @@ export function useWrite(connection: Connection, kind: WriteKind, given: LooseWr
     },
 
     onError(error, input, onMutateResult, call) {
-      // If the MutationCache's own `onMutate` threw, this is the first that the write hears of it.
+      // If the MutationCache's own `onMutate` threw, ours did not run, and the write is still showing.
       claim(input, call).write?.fail(error)
       return settings.onError?.(error, input, onMutateResult, call)
     },
   })
 
-  // `onMutate` may run only after an await. By then React has put a controlled input back, and moved its caret.
   const latest = useLatest({ begin, mutateAsync: result.mutateAsync })
   const actions = useMemo(() => {
-    const call =
-      (isAwaited: boolean): UseMutateAsyncFunction<unknown, Error, unknown> =>
+    type MutateAsync = UseMutateAsyncFunction<unknown, Error, unknown>
+    const mutateWith =
+      (how: { isAwaited: boolean }): MutateAsync =>
       (input, options) => {
-        early.push([input, latest().begin(input, isAwaited)])
+        unclaimed.push({ input, begun: latest().begin(input, how) })
         return latest().mutateAsync(input, options)
       }
-    const mutate = (...given: Parameters<ReturnType<typeof call>>): void =>
-      void call(false)(...given).catch(() => {})
-    return { mutate, mutateAsync: call(true) }
-  }, [early, latest])
+    const mutate = (...given: Parameters<MutateAsync>): void =>
+      void mutateWith({ isAwaited: false })(...given).catch(() => {})
+    return { mutate, mutateAsync: mutateWith({ isAwaited: true }) }
+  }, [unclaimed, latest])
 
   const isQueuePaused = (): boolean => result.isPending && queue.isPaused(result.variables)
   const isPaused = useSyncExternalStore(queue.subscribe, isQueuePaused, isQueuePaused)
-  const failures = !result.isSuccess && tried?.[0] === result.variables && tried?.[1]
-  return { ...result, ...actions, ...failures, isPaused }
+  const showsFailure = !result.isSuccess && retried?.input === result.variables
+  return { ...result, ...actions, ...(showsFailure && retried?.failure), isPaused }
 }

@@ -1,8 +1,8 @@
 import type { ResourceObject } from '@sideload/core'
 import { editedFrom, isEqual, keyOf, toList } from '@sideload/core/internal'
-import type { Author, Plan } from '../writes/plan'
+import type { Plan } from '../writes/plan'
 import { UNKNOWN_AUTHOR, type StoredWrite } from './records'
-import type { Versions } from '../writes/versions'
+import type { Author, Versions } from '../writes/versions'
 
 type Seen = NonNullable<Author['seen']>
 

@@ -2,19 +2,19 @@ import { NetworkError, type SideloadError } from '@sideload/core'
 import type { sendWrite, SendResult, Stamp } from '@sideload/core/internal'
 import { onlineManager } from '@tanstack/react-query'
 import { isTransient, runAfter } from '../queries/retry'
-import type { Author, Caller, Keeper } from '../writes/plan'
+import type { Caller, WriteHooks } from '../writes/plan'
 import type { Write } from '../writes/write'
 import { Attempt } from './attempt'
 import type { StoredWrite } from './records'
 import { isUnauthorized, mayRepeat, UnmetNeedError } from './rules'
-import type { Replacement } from '../writes/versions'
+import type { Author, VersionReplacement } from '../writes/versions'
 
 /** How a delivery ended. One that another write took along has no answer of its own. */
 export interface Ending {
   readonly state: Write['state']
   readonly error: unknown
   readonly answer: SendResult | undefined
-  readonly replacements: readonly Replacement[]
+  readonly replacements: readonly VersionReplacement[]
   readonly isWithdrawn: boolean
 }
 
@@ -37,7 +37,7 @@ export interface DeliveryParts {
 }
 
 /** Steers one write from the outbox to the server. Where another tab sends it, it waits for that tab's answer. */
-export class Delivery implements Keeper {
+export class Delivery implements WriteHooks {
   readonly startedAt: Stamp
   readonly author: Author | undefined
   readonly write: Write
@@ -49,11 +49,11 @@ export class Delivery implements Keeper {
   #withdrawal: SideloadError | undefined
   #wake: (() => void) | undefined
 
-  constructor(parts: DeliveryParts, start: (steering: Pick<Caller, 'keeper' | 'retryIn'>) => Write) {
+  constructor(parts: DeliveryParts, start: (steering: Pick<Caller, 'hooks' | 'retryIn'>) => Write) {
     this.#parts = parts
     this.startedAt = parts.startedAt
     this.author = parts.author
-    this.write = start({ keeper: this, retryIn: (failures, error) => this.#retryIn(failures, error) })
+    this.write = start({ hooks: this, retryIn: (failures, error) => this.#retryIn(failures, error) })
   }
 
   get hasAnswer(): boolean {
@@ -99,7 +99,7 @@ export class Delivery implements Keeper {
     return true
   }
 
-  mayRide(): boolean {
+  mayCoalesce(): boolean {
     return !this.#withdrawal && !this.#parts.failedNeed()
   }
 
@@ -116,7 +116,7 @@ export class Delivery implements Keeper {
     }
   }
 
-  onEnd(error: unknown, replacements: readonly Replacement[]): void {
+  onEnd(error: unknown, replacements: readonly VersionReplacement[]): void {
     this.wake('always')
     this.#parts.onEnd({
       state: this.write.state,

@@ -7,9 +7,9 @@ import {
   type SendResult,
   type Store,
 } from '@sideload/core/internal'
-import type { Author, Plan } from '../writes/plan'
+import type { Plan } from '../writes/plan'
 import { FORMAT, type StoredNote, type StoredWrite } from './records'
-import type { Replacement, Versions } from '../writes/versions'
+import type { Author, VersionReplacement, Versions } from '../writes/versions'
 
 export function createRecord(plan: Plan, by: Author | undefined): StoredWrite {
   return { format: FORMAT, id: createId(), at: nextStamp(), sent: 0, plan, by }
@@ -33,7 +33,7 @@ export function asKnownNow(
 export function createNote(
   { id, plan }: StoredWrite,
   { outcomes }: SendResult,
-  replacements: readonly Replacement[],
+  replacements: readonly VersionReplacement[],
 ): StoredNote | undefined {
   const aliases = aliasesOf(plan, outcomes)
   if (aliases.length + replacements.length === 0) return undefined

@@ -1,16 +1,15 @@
 import { nextStamp, type Store } from '@sideload/core/internal'
-import type { Author } from '../writes/plan'
 import { UNKNOWN_AUTHOR, type StoredNote } from './records'
-import type { Versions } from '../writes/versions'
+import type { Author, Versions } from '../writes/versions'
 
 /** The real ids and lock versions that confirmed writes have left for those still in the outbox. */
 export class Notes {
   /** Each with whether this tab is in charge of it. */
   readonly #notes = new Map<string, { readonly note: StoredNote; readonly isOurs: boolean }>()
   readonly #store: Pick<Store, 'restore'>
-  readonly #versions: Pick<Versions, 'replace'>
+  readonly #versions: Pick<Versions, 'add'>
 
-  constructor(store: Pick<Store, 'restore'>, versions: Pick<Versions, 'replace'>) {
+  constructor(store: Pick<Store, 'restore'>, versions: Pick<Versions, 'add'>) {
     this.#store = store
     this.#versions = versions
   }
@@ -48,7 +47,7 @@ export class Notes {
     // A form here has not seen what another tab has saved.
     const own = inOrder.filter(({ id }) => this.#notes.get(id)?.isOurs)
     for (const one of own.flatMap(({ replacements }) => replacements))
-      this.#versions.replace({ ...one, by: one.by ?? UNKNOWN_AUTHOR })
+      this.#versions.add({ ...one, by: one.by ?? UNKNOWN_AUTHOR })
     const aliases = inOrder.flatMap((note) => note.aliases)
     const stamp = nextStamp()
     if (aliases.length > 0) this.#store.restore([{ stamp, startedAt: stamp, operations: [], aliases }])

@@ -1,9 +1,9 @@
 import type { ErrorObject } from '@sideload/core'
 import { toStorable, type Connection, type ConfirmedWrite, type Stamp } from '@sideload/core/internal'
 import { check, checkResources } from '../queries/stored'
-import type { Author, Plan } from '../writes/plan'
+import type { Plan } from '../writes/plan'
 import { unpack } from '../writes/stored-writes'
-import type { Replacement } from '../writes/versions'
+import type { Author, VersionReplacement } from '../writes/versions'
 
 // What the outbox stores. These are stored formats, and docs/offline.md describes them.
 
@@ -40,7 +40,7 @@ export interface StoredNote {
   readonly at: Stamp
   readonly names: readonly string[]
   readonly aliases: NonNullable<ConfirmedWrite['aliases']>
-  readonly replacements: readonly Replacement[]
+  readonly replacements: readonly VersionReplacement[]
 }
 
 /** Stands for text that stays in the storage as it is. */

@@ -1,6 +1,7 @@
 import { SideloadError, type ResourceObject } from '@sideload/core'
 import { keyOf } from '@sideload/core/internal'
-import { coalesce, type Request } from '../writes/plan'
+import { mergeRequests } from '../writes/coalescing'
+import type { WriteRequest } from '../writes/plan'
 import type { Write } from '../writes/write'
 import type { Entry } from './entries'
 import type { Versions } from '../writes/versions'
@@ -10,7 +11,7 @@ type Outcome = ReturnType<Write['run']>
 /** An update with `coalesce` that the app waits for. */
 interface Update {
   readonly entry: Entry
-  readonly request: Request
+  readonly request: WriteRequest
   isRunning?: boolean
   /** The outcome of the update that has taken its place. */
   successor?: Outcome
@@ -37,7 +38,7 @@ export class Superseding {
   }
 
   /** The same for one that the app has just made. It takes the place of another once it is `stored`, and no `onMutate` has stopped it. */
-  follow(entry: Entry, write: Write, request: Request, stored: Promise<void>): void {
+  follow(entry: Entry, write: Write, request: WriteRequest, stored: Promise<void>): void {
     const earlier = this.note(entry)
     const [operation] = entry.record.plan.operations
     if (!request.plan.coalesce || !operation) return
@@ -61,7 +62,7 @@ export class Superseding {
   #saysAllOf(later: Update, { entry, request, isRunning }: Update): boolean {
     const isUnsent = isRunning && entry.delivery?.write.isSent === false && !entry.record.sent
     if (!isUnsent || !later.entry.delivery || later.entry.isInMemory) return false
-    const merged = coalesce(request, later.request, this.#versions)?.plan.operations[0]
+    const merged = mergeRequests(request, later.request, this.#versions)?.plan.operations[0]
     const [own] = later.request.plan.operations
     const sizeOf = ({ attributes, relationships, meta }: ResourceObject): number =>
       [attributes, relationships, meta].flatMap((members) => Object.keys(members ?? {})).length

@@ -4,8 +4,11 @@ export function notSent(): SideloadError {
   return new SideloadError('The write was not sent, as the QueryClient was cleared')
 }
 
-/** Any other error would come again, or means that the server took the write. One that stopped the read before it counts. */
-export function causeThatMayPass(error: unknown): SideloadError | undefined {
+/**
+ * The refusal or network failure behind an error, for `retry` to judge. It may be the `cause`, if a read that the write
+ * needed has failed. Any other error would happen again, or means that the server has applied the write.
+ */
+export function retryableCause(error: unknown): SideloadError | undefined {
   const causes = [error, error instanceof SideloadError && error.cause]
   return causes.find((one) => one instanceof JsonApiError || one instanceof NetworkError)
 }

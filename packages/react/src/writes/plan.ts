@@ -1,92 +1,77 @@
-import type { SideloadError } from '@sideload/core'
-import {
-  isSameSender,
-  mergeUpdates,
-  type Connection,
-  type RequestOptions,
-  type ResponseInfo,
-  type sendWrite,
-  type Stamp,
-  type WritePlan,
+import type { LooseResource, SideloadError } from '@sideload/core'
+import type {
+  Connection,
+  Operation,
+  RequestOptions,
+  ResponseInfo,
+  sendWrite,
+  Stamp,
+  Store,
+  WritePlan,
 } from '@sideload/core/internal'
-import type { Replacement, Versions } from './versions'
+import type { Author, VersionReplacement, Versions } from './versions'
 
-/** A write as plain JSON: what to send, and how it shows and waits. */
+/** A write as plain JSON: what to send, and the hook's options for showing and queueing it. The outbox stores this. */
 export interface Plan extends WritePlan {
   readonly optimistic: boolean
   readonly invalidate: boolean
   readonly coalesce: boolean
   readonly networkMode: 'online' | 'always' | 'offlineFirst'
+  /** The id of TanStack's `scope`. The writes in one scope are sent one at a time. */
   readonly scope?: string | undefined
 }
 
-/** What a write has from its caller that is not plain data, and is never stored. */
+/** The rest of what a write gets from its hook: functions and credentials. None of it is stored. */
 export interface Caller extends Pick<RequestOptions, 'headers' | 'context'> {
   readonly connection: Connection
+  /** What the app passed to `mutate`. */
   readonly input: unknown
-  /** The same for all the writes of one mounted hook. */
-  readonly hook?: unknown
+  /** The same for all the writes of one mounted React hook. */
+  readonly callerId?: unknown
   /** How many milliseconds to wait before another try, or `undefined` to give up. */
   readonly retryIn?: (failures: number, error: SideloadError) => number | undefined
-  /** Hears of each failure of a write that is, or was, tried again. */
+  /** Called with each failure of a write that is retried, including the last. */
   readonly onFailure?: (failureCount: number, error: unknown) => void
   readonly onResponse?: ((response: ResponseInfo, input: unknown) => unknown) | undefined
-  /** These are for the outbox. A caller is gone once nothing would show its failure. */
+  /** Whether the app would miss a failure, as after an unmount. The outbox then keeps the write in `failed`. */
   readonly isGone?: () => boolean
+  /** For the outbox, which retries by its own rules. */
   readonly retryDelay?: number | ((failures: number, error: Error) => number) | undefined
-  readonly keeper?: Keeper
+  readonly hooks?: WriteHooks
 }
 
-export type Author = NonNullable<Replacement['by']>
-
-/** The outbox's part in a write's life. */
-export interface Keeper {
+/** The points at which the outbox steps into a write. Without an outbox, a write has none. */
+export interface WriteHooks {
+  /** When the user made the write, which may have been before a reload. */
   readonly startedAt: Stamp
   /** Only a write to a resource with a lock version has one. */
   readonly author: Author | undefined
-  /** Its answer is another tab's, so the lock version that it brings is someone else's change. */
+  /** Another tab got the response, so the lock version in it is not this tab's change. */
   readonly isRelayed: boolean
-  /** Asked when its turn has come. If that had to wait, it resolves to `true`, and the write takes its turn anew. */
+  /** Called when the write's turn has come. Resolves to `true` if it had to wait: the write then waits for its turn again. */
   hold(): Promise<boolean>
-  /** Whether another update may take it along. */
-  mayRide(): boolean
+  /** Whether it may be merged into the request of an earlier update. */
+  mayCoalesce(): boolean
+  /** Used in place of `sendWrite`. */
   readonly send: typeof sendWrite
-  /** Hears of its end, before any later write can go. */
-  onEnd(error: unknown, replacements: readonly Replacement[]): void
+  /** Called when the write is confirmed, has failed or is cancelled, before any later write is sent. */
+  onEnd(error: unknown, replacements: readonly VersionReplacement[]): void
 }
 
 /** What is to be sent, and for whom. */
-export interface Request {
+export interface WriteRequest {
   readonly plan: Plan
   readonly caller: Caller
 }
 
-/** One request for two updates of a resource, if both allow that and differ in nothing but their fields. */
-export function coalesce(
-  first: Request,
-  second: Request,
-  versions: Pick<Versions, 'differ'>,
-): Request | undefined {
-  const [a, b] = [first, second].map(({ plan: { coalesce, action, type, operations } }) =>
-    coalesce && !action && type !== undefined && operations[0]?.action === 'update'
-      ? operations[0]
-      : undefined,
-  )
-  if (
-    !a ||
-    !b ||
-    first.caller.connection !== second.caller.connection ||
-    // Merged, one tab's text would replace the other's, and the server would see no conflict.
-    first.caller.keeper?.author?.tab !== second.caller.keeper?.author?.tab ||
-    settingsOf(first.plan) !== settingsOf(second.plan) ||
-    versions.differ(a.resource, b.resource)
-  )
-    return undefined
-  const isSameHook = first.caller.hook === second.caller.hook
-  const merged = (isSameHook || isSameSender(first.caller, second.caller)) && mergeUpdates(a, b)
-  return merged ? { plan: { ...second.plan, operations: [merged] }, caller: second.caller } : undefined
-}
+/** What a write resolves to: a resource for each of its creates and updates. */
+export type WrittenResources = (LooseResource | undefined)[]
 
-function settingsOf(plan: Plan): string {
-  return JSON.stringify({ ...plan, operations: undefined, optimistic: undefined })
+/** A plan's operations, with the real ids and lock versions that earlier writes have brought since it was made. */
+export function latestOperations(
+  { store, versions }: { store: Pick<Store, 'resolve'>; versions: Pick<Versions, 'bringForward'> },
+  { operations, variant }: Plan,
+  author: Author | undefined,
+): Operation[] {
+  return store.resolve(operations).map((operation) => versions.bringForward(operation, variant, author))
 }

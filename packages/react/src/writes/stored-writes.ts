@@ -2,22 +2,22 @@ import type { ResourceObject } from '@sideload/core'
 import type { ConfirmedWrite, Stamp } from '@sideload/core/internal'
 import { check, checkResources } from '../queries/stored'
 
-/** A plain push is its stamp and its resources. Any other receipt is stored as it is. */
-export type StoredWrite = ConfirmedWrite | readonly [Stamp, ...ResourceObject[]]
+/** Pushes are the most frequent, so a plain one is stored as `[stamp, ...resources]`. Any other write is stored as it is. */
+export type PackedWrite = ConfirmedWrite | readonly [Stamp, ...ResourceObject[]]
 
-/** The data of a `write` query. In format 1 that is one bare receipt, which is still read. */
+/** The data of a `write` query. This is a stored format. In format 1, which is still read, it is one bare write. */
 export interface StoredLog {
   readonly format: 2
-  readonly receipts: readonly StoredWrite[]
+  readonly receipts: readonly PackedWrite[]
 }
 
-export function pack(receipt: ConfirmedWrite): StoredWrite {
-  const { stamp, operations, isPush, variant } = receipt
+export function pack(write: ConfirmedWrite): PackedWrite {
+  const { stamp, operations, isPush, variant } = write
   const isPlain = isPush && variant === undefined && operations.every(({ action }) => action === 'update')
-  return isPlain ? [stamp, ...operations.map(({ resource }) => resource)] : receipt
+  return isPlain ? [stamp, ...operations.map(({ resource }) => resource)] : write
 }
 
-/** The receipts in a query's data. It throws for data that Sideload did not write. */
+/** The confirmed writes in a query's data. It throws for data that Sideload did not write. */
 export function unpack(data: unknown): ConfirmedWrite[] {
   const { format, receipts } = data as StoredLog
   if (format === undefined) return [checked(data as ConfirmedWrite)]
@@ -30,8 +30,8 @@ export function unpack(data: unknown): ConfirmedWrite[] {
   })
 }
 
-function checked(receipt: ConfirmedWrite): ConfirmedWrite {
-  const { stamp, startedAt, operations, readings = [], aliases = [], variant = '' } = receipt
+function checked(write: ConfirmedWrite): ConfirmedWrite {
+  const { stamp, startedAt, operations, readings = [], aliases = [], variant = '' } = write
   check(typeof variant === 'string')
   for (const { action, resource, edits = {} } of operations) {
     check(/^(create|update|delete|(add|remove|replace)Related)$/.test(action))
@@ -47,5 +47,5 @@ function checked(receipt: ConfirmedWrite): ConfirmedWrite {
       lost.length <= resources.length && lost.every((keys) => keys.every((key) => typeof key === 'string')),
     )
   }
-  return receipt
+  return write
 }

@@ -1,3 +1,10 @@
+// Lock versions. A form that opened at version 1 sends 1 with every save. After its first save the server is at 2, so
+// the second save must go as 2, or it would conflict with the first. So each confirmed save is remembered as a
+// replacement (1 → 2), and a version that is about to be sent is brought forward along those.
+//
+// That is safe only past saves that the form knows of: those of its own tab, and those of another tab that it showed.
+// It stops before any other, and the server reports the conflict.
+
 import type { Identifier, ResourceObject } from '@sideload/core'
 import {
   getMember,
@@ -11,10 +18,6 @@ import {
   type Stamp,
 } from '@sideload/core/internal'
 
-// A form that opened at version 1 sends 1 with every save. After its first save the server is at 2, so the second must
-// go as 2. That is safe only past saves that the form knows of: those of its own tab, and those of another tab that it
-// showed. Past any other, the version stays as it is and the server reports the conflict.
-
 /** Which tab made a write, and when. Each load of a page is a new tab. This is a stored format. */
 export interface Author {
   readonly tab: string
@@ -23,29 +26,29 @@ export interface Author {
   readonly seen?: Readonly<Record<string, Stamp>>
 }
 
-/** The versions of one lock that followed each other by writes that this cache sent, and by nothing else. */
-interface Run {
-  /** By the version that each replaced. */
-  readonly replaced: Map<unknown, Replacement>
-  readonly last: Replacement
+/** An unbroken series of saves that this cache sent, such as 1 → 2 → 3. A save by anyone else starts a new chain. */
+interface VersionChain {
+  /** By the `from` of each. */
+  readonly replaced: Map<unknown, VersionReplacement>
+  readonly last: VersionReplacement
 }
 
-/** One version of a lock in place of another. This is a stored format. */
-export interface Replacement {
+/** What one confirmed save did to a lock version. This is a stored format. */
+export interface VersionReplacement {
+  /** Names the resource, the attribute and the variant. */
   readonly lock: string
-  /** These two can be compared. */
+  /** Both can be compared with `===`: a date is a number here. */
   readonly from: unknown
   readonly to: unknown
   /** `to`, as on the wire. */
   readonly wire: unknown
-  /** Without one, it is this tab's. */
+  /** Who made the save. Without it, this tab did. */
   readonly by?: Author | undefined
 }
 
-/** Brings forward a lock version that the app's own write has replaced, so that quick saves do not conflict with each other. */
 export class Versions {
   readonly #model: Model
-  readonly #runs = new Map<string, Run>()
+  readonly #chains = new Map<string, VersionChain>()
   #tab: string | undefined
 
   constructor(model: Model) {
@@ -59,12 +62,12 @@ export class Versions {
     return { tab: this.#tab, at: nextStamp() }
   }
 
-  /** Without an `author`, the write is this tab's. */
+  /** The operation with the newest lock versions that its author knows of. Without an `author`, that is this tab. */
   bringForward(operation: Operation, variant: string | undefined, author?: Author): Operation {
     const { resource } = operation
     const newer = this.#locksOf(resource).flatMap((field): [string, unknown][] => {
-      const run = this.#runs.get(nameOf(resource, field, variant))
-      const last = run && this.#lastKnown(run, valueOf(resource, field), author)
+      const chain = this.#chains.get(nameOf(resource, field, variant))
+      const last = chain && this.#lastKnown(chain, valueOf(resource, field), author)
       return last ? [[field.key, last.wire]] : []
     })
     if (newer.length === 0) return operation
@@ -79,43 +82,44 @@ export class Versions {
     return this.#locksOf(a).some((field) => valueOf(a, field) !== valueOf(b, field))
   }
 
-  /** To be told of a confirmed write, with the resource as it was cached before. Returns what it has replaced. */
+  /** Call it with a confirmed operation, and its resource as it was cached before. Returns the versions that it replaced. */
   onConfirmed(
     { operation: { resource }, echo }: Outcome,
     before: ResourceObject | undefined,
     variant: string | undefined,
     by?: Author,
-  ): Replacement[] {
-    return (echo ? this.#locksOf(resource) : []).flatMap((field) => {
-      const answered = valueOf(echo, field)
+  ): VersionReplacement[] {
+    if (!echo) return []
+    return this.#locksOf(resource).flatMap((field) => {
+      const to = valueOf(echo, field)
       const cached = valueOf(before, field)
-      // A write that sent none may have gone over someone else's. Only a counter tells that it did not, and only if
-      // the write is known to have raised it.
-      const isNext =
+      // A write that sent no version may have overwritten someone else's save. It did not if it changed a value, and a
+      // counter went up by just one. Had it changed nothing, that one step could be someone else's.
+      const isOwnStep =
         field.codec.kind === 'number' &&
         typeof cached === 'number' &&
-        answered === cached + 1 &&
+        to === cached + 1 &&
         changesValue(resource, before!)
-      const replaced = valueOf(resource, field) ?? (isNext ? cached : undefined)
-      if (replaced === undefined || answered === undefined) return []
+      const from = valueOf(resource, field) ?? (isOwnStep ? cached : undefined)
+      if (from === undefined || to === undefined) return []
 
-      const wire = getMember(echo!.attributes, field.key)
-      const replacement = { lock: nameOf(resource, field, variant), from: replaced, to: answered, wire, by }
-      this.replace(replacement)
+      const wire = getMember(echo.attributes, field.key)
+      const replacement = { lock: nameOf(resource, field, variant), from, to, wire, by }
+      this.add(replacement)
       return replacement
     })
   }
 
-  replace(replacement: Replacement): void {
+  add(replacement: VersionReplacement): void {
     const { lock, from, to } = replacement
-    const run = this.#runs.get(lock)
-    const goesOn = run && run.last.to === from
-    // One that is told late, or again, leads into the run.
-    const leadsIn = run && !goesOn && (run.last.to === to || run.replaced.has(to))
-    const replaced = run && (goesOn || leadsIn) ? run.replaced : new Map<unknown, Replacement>()
-    // A save that left the version as it was must not hide the one that raised it.
+    const chain = this.#chains.get(lock)
+    // With the chain 2 → 3, the save 3 → 4 is next. 1 → 2 is earlier, as when it comes late from the outbox's storage.
+    const isNext = chain && chain.last.to === from
+    const isEarlier = chain && !isNext && (chain.last.to === to || chain.replaced.has(to))
+    const replaced = isNext || isEarlier ? chain.replaced : new Map<unknown, VersionReplacement>()
+    // A save that left the version as it was (2 → 2) must not hide the one that raised it (2 → 3).
     if (from !== to || !replaced.has(from)) replaced.set(from, replacement)
-    if (!leadsIn) this.#runs.set(lock, { replaced, last: replacement })
+    if (!isEarlier) this.#chains.set(lock, { replaced, last: replacement })
   }
 
   isLocked({ resource }: Operation): boolean {
@@ -129,13 +133,17 @@ export class Versions {
   }
 
   clear(): void {
-    this.#runs.clear()
+    this.#chains.clear()
   }
 
-  /** Follows a run from a version, up to the first save that the author did not know of. */
-  #lastKnown({ replaced, last }: Run, version: unknown, author: Author | undefined): Replacement | undefined {
-    const passed = new Set<Replacement>()
-    let known: Replacement | undefined
+  /** Follows a chain from a version, and gives the last save before one that the author did not know of. */
+  #lastKnown(
+    { replaced, last }: VersionChain,
+    version: unknown,
+    author: Author | undefined,
+  ): VersionReplacement | undefined {
+    const passed = new Set<VersionReplacement>()
+    let known: VersionReplacement | undefined
     for (let next = replaced.get(version); next && !passed.has(next); next = replaced.get(next.to)) {
       const tab = next.by?.tab ?? this.#tab
       const isOwn = tab === (author?.tab ?? this.#tab)
@@ -165,7 +173,7 @@ function valueOf(resource: ResourceObject | undefined, field: AttributeField): u
   return comparable(getMember(resource?.attributes, field.key) ?? undefined, field)
 }
 
-/** A server and the client write one date in different ways. */
+/** A date is compared by its time, as a server may write `…+00:00` where the client writes `….000Z`. */
 function comparable(wire: unknown, { codec }: AttributeField): unknown {
   return wire !== undefined && codec.kind === 'date'
     ? (codec.decode(wire) as Date | undefined)?.getTime()

@@ -1,129 +1,137 @@
+// Keeps the store's confirmed writes in the query cache, so that they are dehydrated and persisted along with the
+// responses that they are newer than. Say a list was read with the title "Old", and a write then made it "New". The
+// persisted list still says "Old", so without the log a reload would bring that back.
+//
+// The writes are spread over a few queries of the kind `write`, which are never fetched. It works in both directions:
+// `update` copies the store's changes to those queries, and `adopt` hands a hydrated or restored one to the store.
+
 import { nextStamp, type ConfirmedWrite, type Stamp } from '@sideload/core/internal'
 import { QueryObserver, skipToken, type Query, type QueryClient } from '@tanstack/react-query'
 import { runAfter } from '../queries/retry'
-import { pack, unpack, type StoredLog, type StoredWrite } from './stored-writes'
+import { pack, unpack, type PackedWrite, type StoredLog } from './stored-writes'
 
-/** Each change copies a query's list of receipts, and a persister visits every query. This many keeps both cheap. */
-const RECEIPTS_PER_QUERY = 500
+/** Each change copies a query's list of writes, and a persister visits every query. This many keeps both cheap. */
+const WRITES_PER_QUERY = 500
 
-/** How long another tab's query stays once this one has no more use for it. Its maker may have been closed. */
+/** How long another tab's query stays once this tab needs none of its writes. That tab may have closed, and never remove it. */
 const FOREIGN_GRACE = 5 * 60 * 1000
 
-/** One query's share of the log. */
-interface Sheet {
+/** One of the queries that hold the log. */
+interface LogQuery {
   readonly query: Query
-  readonly receipts: Map<ConfirmedWrite, StoredWrite>
+  readonly writes: Map<ConfirmedWrite, PackedWrite>
   readonly unobserve: () => void
   /** It was made elsewhere while this cache was alive, as by a tab that shares its queries. */
   readonly isForeign: boolean
-  /** The data that `receipts` is known to match. */
+  /** The query's data when it was last saved or adopted. Any other data was set from outside. */
   data: unknown
 }
 
 export interface LogParts {
   readonly queryClient: QueryClient
   readonly keyOf: (stamp: Stamp) => readonly unknown[]
-  /** Hands the store receipts that were hydrated or restored. */
-  readonly restore: (receipts: readonly ConfirmedWrite[]) => void
-  /** Whether any cached document is older than a stamp. */
+  /** Hands the store the writes that were hydrated or restored. */
+  readonly restore: (writes: readonly ConfirmedWrite[]) => void
+  /** Whether any cached response is older than a stamp. */
   readonly hasOlder: (stamp: Stamp) => boolean
 }
 
-/**
- * Keeps the store's receipts in the query cache, so that they are dehydrated and persisted with the documents
- * that they are newer than. Without them, a reload would revive old values.
- */
 export class WriteLog {
   readonly #parts: LogParts
-  readonly #sheets = new Map<Query, Sheet>()
-  /** Every receipt in the store, and where it is kept if it is. */
-  readonly #homes = new Map<ConfirmedWrite, Sheet | undefined>()
-  /** The receipts that the store has, by their stamps, as another copy of one may be hydrated. */
-  readonly #known = new Map<string, ConfirmedWrite>()
-  /** Only a query that was made here is added to. */
-  #open: Sheet | undefined
-  #isWriting = false
+  readonly #logQueries = new Map<Query, LogQuery>()
+  /** Every confirmed write in the store, and the query that holds it, if one does. */
+  readonly #holders = new Map<ConfirmedWrite, LogQuery | undefined>()
+  /** The same writes by their stamps, to recognize a hydrated copy of one. */
+  readonly #byStamps = new Map<string, ConfirmedWrite>()
+  /** Where new writes go. It is always a query that this log made. */
+  #current: LogQuery | undefined
+  /** Set while this log adds a query to the cache, so that it does not adopt its own. */
+  #isBuilding = false
   readonly #startedAt = nextStamp()
 
   constructor(parts: LogParts) {
     this.#parts = parts
   }
 
+  /** Call it when the store has gained or dropped confirmed writes. */
   update(added: readonly ConfirmedWrite[], removed: readonly ConfirmedWrite[]): void {
-    const changed = new Set<Sheet>()
-    for (const receipt of added) {
-      if (!this.#open || this.#open.receipts.size >= RECEIPTS_PER_QUERY) this.#open = this.#createSheet()
-      this.#place(receipt, this.#open)
-      changed.add(this.#open)
+    const changed = new Set<LogQuery>()
+    for (const write of added) {
+      if (!this.#current || this.#current.writes.size >= WRITES_PER_QUERY) this.#current = this.#createQuery()
+      this.#add(write, this.#current)
+      changed.add(this.#current)
     }
-    for (const receipt of removed) {
-      const sheet = this.#homes.get(receipt)
-      if (sheet?.receipts.delete(receipt)) changed.add(sheet)
-      this.#homes.delete(receipt)
-      this.#known.delete(nameOf(receipt))
+    for (const write of removed) {
+      const holder = this.#holders.get(write)
+      if (holder?.writes.delete(write)) changed.add(holder)
+      this.#holders.delete(write)
+      this.#byStamps.delete(stampsOf(write))
     }
-    for (const sheet of changed) this.#save(sheet)
+    for (const logQuery of changed) this.#save(logQuery)
   }
 
-  /** Takes in a `write` query that was added or changed by anything else. Returns false if it cannot be read. */
+  /** Reads a `write` query that was added or changed from outside, as by hydration. Returns false if it is unreadable. */
   adopt(query: Query): boolean {
     const { data } = query.state
-    const known = this.#sheets.get(query)
-    if (this.#isWriting || (known && known.data === data)) return true
-    let receipts: ConfirmedWrite[]
+    const known = this.#logQueries.get(query)
+    if (this.#isBuilding || (known && known.data === data)) return true
+    let writes: ConfirmedWrite[]
     try {
-      // A reset leaves no data in one that was restored.
-      receipts = known && data === undefined ? [] : unpack(data)
+      // `resetQueries` leaves no data in a query that was restored.
+      writes = known && data === undefined ? [] : unpack(data)
     } catch {
       return false
     }
-    const sheet = known ?? this.#observe(query, Number(query.queryKey[5]) > this.#startedAt)
-    this.#vacate(sheet)
-    sheet.data = data
-    const added = receipts.filter((receipt) => !this.#known.has(nameOf(receipt)))
-    for (const receipt of receipts) {
-      const own = this.#known.get(nameOf(receipt)) ?? receipt
-      if (!this.#homes.get(own)) this.#place(own, sheet)
+    const createdAt = Number(query.queryKey[5])
+    const logQuery = known ?? this.#observe(query, { isForeign: createdAt > this.#startedAt })
+    this.#detachWrites(logQuery)
+    logQuery.data = data
+    const added = writes.filter((write) => !this.#byStamps.has(stampsOf(write)))
+    for (const copy of writes) {
+      const write = this.#byStamps.get(stampsOf(copy)) ?? copy
+      if (!this.#holders.get(write)) this.#add(write, logQuery)
     }
     this.#parts.restore(added)
     return true
   }
 
-  /** To be told of any query that left the cache. Returns whether it was one that had run out of receipts. */
+  /** Call it with any query that has left the cache. Returns whether it was one of the log's, and had no writes left. */
   release(query: Query): boolean {
-    const sheet = this.#sheets.get(query)
-    if (!sheet) return false
-    this.#sheets.delete(query)
-    if (this.#open === sheet) this.#open = undefined
-    sheet.unobserve()
+    const logQuery = this.#logQueries.get(query)
+    if (!logQuery) return false
+    this.#logQueries.delete(query)
+    if (this.#current === logQuery) this.#current = undefined
+    logQuery.unobserve()
     query.destroy() // Losing its observer may have started a timer.
-    const wasEmpty = sheet.receipts.size === 0
-    this.#vacate(sheet)
+    const wasEmpty = logQuery.writes.size === 0
+    this.#detachWrites(logQuery)
     return wasEmpty
   }
 
-  /** `removeQueries` takes the log for an inactive query. Unlike after a `clear()`, older documents may be left. */
-  #vacate(sheet: Sheet): void {
-    const receipts = [...sheet.receipts.keys()]
-    if (receipts.length === 0) return
-    sheet.receipts.clear()
-    for (const receipt of receipts) this.#homes.set(receipt, undefined)
+  /**
+   * Empties a query that was removed or overwritten, and logs again the writes that are still needed. For example,
+   * `removeQueries({ type: 'inactive' })` removes the log, but leaves mounted queries that are older than its writes.
+   */
+  #detachWrites(logQuery: LogQuery): void {
+    const writes = [...logQuery.writes.keys()]
+    if (writes.length === 0) return
+    logQuery.writes.clear()
+    for (const write of writes) this.#holders.set(write, undefined)
+    // By then a `clear()` has removed the other queries too, and nothing is needed.
     queueMicrotask(() => {
-      const homeless = receipts.filter((receipt) => this.#homes.has(receipt) && !this.#homes.get(receipt))
-      this.update(
-        homeless.filter(({ stamp }) => this.#parts.hasOlder(stamp)),
-        [],
-      )
+      const unlogged = writes.filter((write) => this.#holders.has(write) && !this.#holders.get(write))
+      const needed = unlogged.filter(({ stamp }) => this.#parts.hasOlder(stamp))
+      this.update(needed, [])
     })
   }
 
-  #place(receipt: ConfirmedWrite, sheet: Sheet): void {
-    sheet.receipts.set(receipt, pack(receipt))
-    this.#homes.set(receipt, sheet)
-    this.#known.set(nameOf(receipt), receipt)
+  #add(write: ConfirmedWrite, logQuery: LogQuery): void {
+    logQuery.writes.set(write, pack(write))
+    this.#holders.set(write, logQuery)
+    this.#byStamps.set(stampsOf(write), write)
   }
 
-  #createSheet(): Sheet {
+  #createQuery(): LogQuery {
     const { queryClient, keyOf } = this.#parts
     const initialData: StoredLog = { format: 2, receipts: [] }
     const options = queryClient.defaultQueryOptions({
@@ -131,14 +139,17 @@ export class WriteLog {
       initialData,
       structuralSharing: false,
     })
-    return this.#observe(
-      this.#write(() => queryClient.getQueryCache().build(queryClient, options) as unknown as Query),
-      false,
-    )
+    this.#isBuilding = true
+    try {
+      const query = queryClient.getQueryCache().build(queryClient, options) as unknown as Query
+      return this.#observe(query, { isForeign: false })
+    } finally {
+      this.#isBuilding = false
+    }
   }
 
-  #observe(query: Query, isForeign: boolean): Sheet {
-    // A disabled observer keeps `gcTime` and `refetchQueries` away from it.
+  #observe(query: Query, { isForeign }: Pick<LogQuery, 'isForeign'>): LogQuery {
+    // A disabled observer keeps `gcTime` from removing it, and `refetchQueries` from fetching it.
     const { queryKey, queryHash } = query
     const options = {
       queryKey,
@@ -148,41 +159,30 @@ export class WriteLog {
       notifyOnChangeProps: [],
     } as const
     const observer = new QueryObserver(this.#parts.queryClient, options as never)
-    const sheet = {
-      query,
-      isForeign,
-      receipts: new Map(),
-      unobserve: observer.subscribe(() => {}),
-      data: undefined,
-    }
-    this.#sheets.set(query, sheet)
-    return sheet
+    const unobserve = observer.subscribe(() => {})
+    const logQuery = { query, isForeign, writes: new Map(), unobserve, data: undefined }
+    this.#logQueries.set(query, logQuery)
+    return logQuery
   }
 
-  #save(sheet: Sheet): void {
-    const { query, receipts } = sheet
+  #save(logQuery: LogQuery): void {
+    const { query, writes, isForeign } = logQuery
     const removeIfEmpty = (): void => {
-      if (receipts.size === 0 && this.#sheets.has(query))
+      if (writes.size === 0 && this.#logQueries.has(query))
         this.#parts.queryClient.getQueryCache().remove(query)
     }
-    // Its maker may need what this cache does not. It would put that back, and the two would never end.
-    if (sheet.isForeign) return void (receipts.size === 0 && runAfter(FOREIGN_GRACE, removeIfEmpty))
-    if (receipts.size === 0) return removeIfEmpty()
-    const data: StoredLog = { format: 2, receipts: [...receipts.values()] }
-    sheet.data = data
-    query.setData(data, { manual: true })
-  }
-
-  #write<Result>(change: () => Result): Result {
-    this.#isWriting = true
-    try {
-      return change()
-    } finally {
-      this.#isWriting = false
+    // The other tab may need a write that this one does not. It would put it back, and the two would take turns for ever.
+    if (isForeign) {
+      if (writes.size === 0) runAfter(FOREIGN_GRACE, removeIfEmpty)
+      return
     }
+    if (writes.size === 0) return removeIfEmpty()
+    const data: StoredLog = { format: 2, receipts: [...writes.values()] }
+    logQuery.data = data
+    query.setData(data, { manual: true })
   }
 }
 
-function nameOf({ stamp, startedAt }: ConfirmedWrite): string {
+function stampsOf({ stamp, startedAt }: ConfirmedWrite): string {
   return `${stamp} ${startedAt}`
 }

@@ -4,7 +4,7 @@ import type { Versions } from './versions'
 
 /** What a write needs of its cache. */
 export interface WriteParts<Write extends Queued> {
-  /** The store's. An include tree of another model would give equal resources, but not the same objects. */
+  /** The store's own model. With the caller's, a write would resolve to a copy of the resource that hooks show. */
   readonly model: Connection['model']
   readonly store: Pick<
     Store,
@@ -20,7 +20,7 @@ export interface WriteParts<Write extends Queued> {
   >
   readonly queue: WriteQueue<Write>
   readonly versions: Versions
-  /** Hears of each write that ends, with what it may have done to the cached reads. */
+  /** Called when a write is confirmed or has failed, with the lists that it may have changed. `actedOn` is an action's type. */
   readonly onEnd: (
     effects: Effects,
     cause: { startedAt: Stamp; refetches: boolean; actedOn?: string | undefined },

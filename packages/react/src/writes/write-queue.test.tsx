@@ -19,7 +19,7 @@ test('writes to one resource go in order, one at a time, whichever hook made the
   }
 })
 
-test('the answer to one write does not hide the next', async () => {
+test('the response to one write does not hide the next', async () => {
   const { ui } = await openBlog(server)
   await mutate(ui.update, { id: '1', title: 'First' })
   await mutate(ui.update, { id: '1', title: 'Second' })

@@ -1,3 +1,12 @@
+// Decides when each write may be sent. Writes go side by side, except that one waits:
+//
+// - for the earlier writes in its lanes. Each resource is a lane, and so is each TanStack `scope`.
+// - for the earlier writes that give something that it needs (`orderOf` in core works out both).
+// - for the network, unless its `networkMode` says otherwise.
+//
+// Create an article, then comment on it, then edit another article. The comment needs the temporary id that the create
+// gives, so it waits. The edit shares nothing with either, and goes at once.
+
 import type { Stamp } from '@sideload/core/internal'
 import { onlineManager } from '@tanstack/react-query'
 
@@ -6,189 +15,196 @@ export interface Queued {
   readonly startedAt: Stamp
   /** The input that the app passed, by which its hook finds it. */
   readonly input: unknown
-  /** It waits for every earlier write that gives one of the names that it needs. */
+  /** It waits for every earlier write that gives one of the names that it needs, such as a temporary id. */
   readonly needs: readonly string[]
   readonly gives: readonly string[]
 }
 
-interface Place {
+/** A create moves its resource from the lane of its temporary id to that of its real one. */
+export type LaneRename = readonly [from: string, to: string]
+
+interface QueueNode {
   readonly write: Queued
-  /** The writes in one lane go one at a time. There is a lane for each resource, and for each scope. */
   readonly lanes: Set<string>
-  readonly blockers: Set<Place>
-  readonly followers: Set<Place>
+  /** The earlier writes in other lanes that give something that it needs. */
+  readonly blockers: Set<QueueNode>
+  /** The writes that have this one among their `blockers`. */
+  readonly followers: Set<QueueNode>
   /** Set while it waits to be sent. */
   turn?: { readonly start: () => void; readonly waitsOffline: boolean } | undefined
 }
 
-/** Sends the writes to one resource in order, one at a time, and those to different ones side by side. */
 export class WriteQueue<Write extends Queued = Queued> {
-  readonly #places = new Map<Write, Place>()
-  /** Each is in the order of its writes. */
-  readonly #lanes = new Map<string, Set<Place>>()
-  readonly #givers = new Map<string, Set<Place>>()
-  readonly #byInput = new Map<unknown, Set<Place>>()
+  readonly #nodes = new Map<Write, QueueNode>()
+  /** The writes in each lane, in the order in which they will be sent. */
+  readonly #lanes = new Map<string, Set<QueueNode>>()
+  /** The writes that give each name. */
+  readonly #givers = new Map<string, Set<QueueNode>>()
+  readonly #byInput = new Map<unknown, Set<QueueNode>>()
   readonly #listeners = new Set<() => void>()
   #unwatchNetwork: (() => void) | undefined
 
   get isEmpty(): boolean {
-    return this.#places.size === 0
+    return this.#nodes.size === 0
   }
 
   /** Oldest first. */
   get writes(): IterableIterator<Write> {
-    return this.#places.keys()
+    return this.#nodes.keys()
   }
 
-  /** Calls a listener when a write may have been paused, or let go. */
+  /** Calls a listener when a write may have been paused or resumed. */
   readonly subscribe = (listener: () => void): (() => void) => {
     this.#listeners.add(listener)
     return () => this.#listeners.delete(listener)
   }
 
+  /** Whether the write that the app made with this input is waiting for the network. */
   isPaused(input: unknown): boolean {
-    return !onlineManager.isOnline() && [...(this.#byInput.get(input) ?? [])].some(isOffline)
+    return !onlineManager.isOnline() && [...(this.#byInput.get(input) ?? [])].some(waitsForNetwork)
   }
 
   add(write: Write, lanes: readonly string[]): void {
-    const place: Place = { write, lanes: new Set(lanes), blockers: new Set(), followers: new Set() }
-    this.#block(place)
-    this.#places.set(write, place)
-    for (const lane of lanes) join(this.#lanes, lane, place)
-    for (const name of write.gives) join(this.#givers, name, place)
-    join(this.#byInput, write.input, place)
+    const node: QueueNode = { write, lanes: new Set(lanes), blockers: new Set(), followers: new Set() }
+    this.#findBlockers(node)
+    this.#nodes.set(write, node)
+    for (const lane of lanes) join(this.#lanes, lane, node)
+    for (const name of write.gives) join(this.#givers, name, node)
+    join(this.#byInput, write.input, node)
     this.#unwatchNetwork ??= onlineManager.subscribe(() => {
-      for (const one of this.#places.values()) this.#startIfFree(one)
-      this.#tell()
+      for (const one of this.#nodes.values()) this.#startIfFree(one)
+      this.#notify()
     })
   }
 
-  /** Puts a write behind older ones that were added after it. */
+  /** Moves a write to the back of its lanes, after an older write was added late, as from the outbox's storage. */
   requeue(write: Write): void {
-    const place = this.#places.get(write)!
-    this.#block(place)
-    for (const lane of place.lanes) {
-      leave(this.#lanes, lane, place)
-      join(this.#lanes, lane, place)
+    const node = this.#nodes.get(write)!
+    this.#findBlockers(node)
+    for (const lane of node.lanes) {
+      leave(this.#lanes, lane, node)
+      join(this.#lanes, lane, node)
     }
   }
 
   /** Resolves when the write may be sent, or has been removed. */
-  turn(write: Write, waitsOffline: boolean): Promise<void> {
+  turn(write: Write, { waitsOffline }: { readonly waitsOffline: boolean }): Promise<void> {
     return new Promise((start) => {
-      const place = this.#places.get(write)
-      if (!place) return start()
-      place.turn = { start, waitsOffline }
-      this.#startIfFree(place)
-      if (isOffline(place)) this.#tell()
+      const node = this.#nodes.get(write)
+      if (!node) return start()
+      node.turn = { start, waitsOffline }
+      this.#startIfFree(node)
+      if (waitsForNetwork(node)) this.#notify()
     })
   }
 
-  /** The earlier writes that one waits for. */
+  /** For the inspector: a write's blockers, and the first write in each of its lanes. */
   aheadOf(write: Write): Write[] {
-    const { lanes = [], blockers = [] } = this.#places.get(write) ?? {}
+    const { lanes = [], blockers = [] } = this.#nodes.get(write) ?? {}
     const ahead = new Set([...blockers, ...[...lanes].map((lane) => firstOf(this.#lanes.get(lane))!)])
-    return [...ahead].map((place) => place.write as Write).filter((one) => one !== write)
+    return [...ahead].map((node) => node.write as Write).filter((one) => one !== write)
   }
 
-  /** The writes that wait right behind one, in all of its lanes and no others, and for nothing else. */
+  /** The next writes in line that wait only for this one and each other, and have exactly the same lanes. */
   behind(write: Write): Write[] {
-    const { lanes } = this.#places.get(write)!
-    const [first = [], ...others] = [...lanes].map((lane) => [...this.#lanes.get(lane)!].slice(1))
-    const end = first.findIndex(
-      (place, index) =>
-        !place.turn ||
-        place.blockers.size > 0 ||
-        place.lanes.size !== lanes.size ||
-        others.some((lane) => lane[index] !== place),
-    )
-    return first.slice(0, end < 0 ? undefined : end).map((place) => place.write as Write)
+    const { lanes } = this.#nodes.get(write)!
+    const [firstLane = [], ...otherLanes] = [...lanes].map((lane) => [...this.#lanes.get(lane)!].slice(1))
+    const end = firstLane.findIndex((node, index) => {
+      const isReady = node.turn && node.blockers.size === 0
+      const isInSameLanes = node.lanes.size === lanes.size && otherLanes.every((lane) => lane[index] === node)
+      return !isReady || !isInSameLanes
+    })
+    return firstLane.slice(0, end < 0 ? undefined : end).map((node) => node.write as Write)
   }
 
-  /** Takes a write out, and wakes those that were next. `renamed` has the lanes of the resources that it gave real ids. */
-  remove(write: Write, renamed: readonly (readonly [from: string, to: string])[] = []): void {
-    const place = this.#places.get(write)
-    if (!place) return
-    const wasPaused = isOffline(place)
-    this.#places.delete(write)
-    place.turn?.start()
-    for (const lane of place.lanes) leave(this.#lanes, lane, place)
-    for (const name of write.gives) leave(this.#givers, name, place)
-    leave(this.#byInput, write.input, place)
-    for (const blocker of place.blockers) blocker.followers.delete(place)
-    for (const follower of place.followers) follower.blockers.delete(place)
-    for (const [from, to] of renamed) this.#merge(from, to)
+  /** Takes a write out, and starts those that were waiting only for it. */
+  remove(write: Write, renamed: readonly LaneRename[] = []): void {
+    const node = this.#nodes.get(write)
+    if (!node) return
+    const wasPaused = waitsForNetwork(node)
+    this.#nodes.delete(write)
+    node.turn?.start()
+    for (const lane of node.lanes) leave(this.#lanes, lane, node)
+    for (const name of write.gives) leave(this.#givers, name, node)
+    leave(this.#byInput, write.input, node)
+    for (const blocker of node.blockers) blocker.followers.delete(node)
+    for (const follower of node.followers) follower.blockers.delete(node)
+    for (const [from, to] of renamed) this.#renameLane(from, to)
 
-    const next = [...place.lanes, ...renamed.map(([, to]) => to)].flatMap(
+    const next = [...node.lanes, ...renamed.map(([, to]) => to)].flatMap(
       (lane) => firstOf(this.#lanes.get(lane)) ?? [],
     )
-    for (const one of [...next, ...place.followers].sort(byAge)) this.#startIfFree(one)
+    for (const one of [...next, ...node.followers].sort(byAge)) this.#startIfFree(one)
     if (this.isEmpty) {
       this.#unwatchNetwork?.()
       this.#unwatchNetwork = undefined
     }
-    if (wasPaused) this.#tell()
+    if (wasPaused) this.#notify()
   }
 
-  /** Resolves once no write that gives one of these names is open. */
+  /** Resolves once the writes that give these names have ended. A read of a temporary id waits for its create this way. */
   async whenGiven(names: readonly string[]): Promise<void> {
     if (!names.some((name) => this.#givers.has(name))) return
-    // It takes a place like a write, but in no list, so that the queue can be empty while it waits.
+    // It follows its blockers as a write does, but is not among `#nodes`, so that it does not count as an open write.
     await new Promise<void>((start) => {
       const write = { startedAt: Infinity, input: undefined, needs: names, gives: [] }
       const turn = { start, waitsOffline: false }
-      this.#block({ write, lanes: new Set(), blockers: new Set(), followers: new Set(), turn })
+      this.#findBlockers({ write, lanes: new Set(), blockers: new Set(), followers: new Set(), turn })
     })
   }
 
-  #block(place: Place): void {
-    const lanes = [...place.lanes]
-    for (const giver of place.write.needs.flatMap((name) => [...(this.#givers.get(name) ?? [])])) {
-      // One in the same lane goes first anyway, and may take this one along.
-      if (byAge(giver, place) >= 0 || lanes.some((lane) => giver.lanes.has(lane))) continue
-      place.blockers.add(giver)
-      giver.followers.add(place)
+  #findBlockers(node: QueueNode): void {
+    const lanes = [...node.lanes]
+    for (const giver of node.write.needs.flatMap((name) => [...(this.#givers.get(name) ?? [])])) {
+      const isEarlier = byAge(giver, node) < 0
+      // One in the same lane goes first anyway. As a blocker, it could not be coalesced with this one.
+      if (!isEarlier || lanes.some((lane) => giver.lanes.has(lane))) continue
+      node.blockers.add(giver)
+      giver.followers.add(node)
     }
   }
 
-  #startIfFree(place: Place): void {
-    const { turn, blockers, lanes } = place
-    if (!turn || blockers.size > 0 || isOffline(place)) return
-    for (const lane of lanes) if (firstOf(this.#lanes.get(lane)) !== place) return
-    place.turn = undefined
+  #startIfFree(node: QueueNode): void {
+    const { turn, blockers, lanes } = node
+    if (!turn || blockers.size > 0 || waitsForNetwork(node)) return
+    for (const lane of lanes) if (firstOf(this.#lanes.get(lane)) !== node) return
+    node.turn = undefined
     turn.start()
   }
 
-  #merge(from: string, to: string): void {
+  #renameLane(from: string, to: string): void {
     const moved = [...(this.#lanes.get(from) ?? [])]
     if (moved.length === 0 || from === to) return
     this.#lanes.delete(from)
-    for (const { lanes } of moved) lanes.add(to).delete(from)
+    for (const { lanes } of moved) {
+      lanes.add(to)
+      lanes.delete(from)
+    }
     this.#lanes.set(to, new Set([...moved, ...(this.#lanes.get(to) ?? [])].sort(byAge)))
   }
 
-  #tell(): void {
+  #notify(): void {
     for (const listener of this.#listeners) listener()
   }
 }
 
-function isOffline({ turn }: Place): boolean {
+function waitsForNetwork({ turn }: QueueNode): boolean {
   return turn?.waitsOffline === true && !onlineManager.isOnline()
 }
 
-function byAge(a: Place, b: Place): number {
+function byAge(a: QueueNode, b: QueueNode): number {
   return a.write.startedAt - b.write.startedAt
 }
 
-function firstOf(lane: ReadonlySet<Place> | undefined): Place | undefined {
+function firstOf(lane: ReadonlySet<QueueNode> | undefined): QueueNode | undefined {
   return lane?.values().next().value
 }
 
-function join<Key>(groups: Map<Key, Set<Place>>, key: Key, place: Place): void {
-  groups.set(key, (groups.get(key) ?? new Set<Place>()).add(place))
+function join<Key>(groups: Map<Key, Set<QueueNode>>, key: Key, node: QueueNode): void {
+  groups.set(key, (groups.get(key) ?? new Set<QueueNode>()).add(node))
 }
 
-function leave<Key>(groups: Map<Key, Set<Place>>, key: Key, place: Place): void {
+function leave<Key>(groups: Map<Key, Set<QueueNode>>, key: Key, node: QueueNode): void {
   const group = groups.get(key)
-  if (group?.delete(place) && group.size === 0) groups.delete(key)
+  if (group?.delete(node) && group.size === 0) groups.delete(key)
 }

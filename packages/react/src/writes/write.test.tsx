@@ -35,7 +35,7 @@ describe('the newest knowledge wins', () => {
     },
   )
 
-  test('a read that was sent after the answer beats the write', async () => {
+  test('a read that was sent after the response beats the write', async () => {
     const { ui } = await openBlog(server)
     await mutate(ui.update, { id: '1', title: 'Mine', tags: ['3'] })
     await server.answer('PATCH /articles/1')
@@ -64,7 +64,7 @@ describe('the newest knowledge wins', () => {
     expect(ids(other.tag.data.articles)).toEqual(['2', '1'])
   })
 
-  test('what an answer only repeats does not undo a write that was confirmed meanwhile', async () => {
+  test('what a response only repeats does not undo a write that was confirmed meanwhile', async () => {
     const { ui, app } = await openBlog(server)
     const other = mountAll(({ useMutation }) => ({ add: useMutation('tags', 'addRelated') }), { app }).ui
     await mutate(ui.update, { id: '1', title: 'New' })
@@ -113,7 +113,7 @@ describe('a pending write', () => {
 })
 
 describe('a failed write', () => {
-  test('takes back only its own change', async () => {
+  test('rolls back only its own change', async () => {
     const { ui } = await openBlog(server)
     await mutate(ui.update, { id: '1', title: 'Refused', body: 'Refused' })
     await mutate(ui.update, { id: '1', body: 'Pending' })
@@ -142,7 +142,7 @@ describe('a failed write', () => {
   })
 })
 
-describe('what an answer confirms', () => {
+describe('what a response confirms', () => {
   test.each([
     [204, undefined],
     [200, undefined],
@@ -159,14 +159,14 @@ describe('what an answer confirms', () => {
     ])
   })
 
-  test('the values in an answer replace those that were sent', async () => {
+  test('the values in a response replace those that were sent', async () => {
     const { ui } = await openBlog(server)
     await mutate(ui.update, { id: '1', title: ' new ' })
     await server.answer('PATCH /articles/1', { data: byAda(1, { title: 'New', body: 'Added' }) })
     expect(ui.feed.data[0]).toMatchObject({ title: 'New', body: 'Added' })
   })
 
-  test('a relationship route may answer with the whole linkage', async () => {
+  test('a relationship route may respond with the whole linkage', async () => {
     const { ui } = await openBlog(server)
     await mutate(ui.add, { id: '1', tags: ['3'] })
     await server.answer('POST /articles/1/relationships/tags', { data: [ref('tags:3'), ref('tags:4')] })
@@ -176,23 +176,20 @@ describe('what an answer confirms', () => {
   test.each([
     ['no data', undefined, 204],
     ['data of the type jobs', { data: ref('jobs:5') }, 201],
-  ])(
-    'a create that is answered with %s is a clear error, and the list is refetched',
-    async (got, ...answer) => {
-      const { ui } = await openBlog(server)
-      await mutate(ui.create, { title: 'New' })
-      await server.answer('POST /articles', ...answer)
-      expect(ui.create.error).toBeInstanceOf(DocumentError)
-      expect(ui.create.error.message).toContain(`expected the id of the new articles resource, got ${got}`)
-      expect([ids(ui.feed.data), await server.untaken()]).toEqual([
-        ['1', '2'],
-        ['GET /articles?include=author'],
-      ])
-    },
-  )
+  ])('a create that gets %s is a clear error, and the list is refetched', async (got, ...answer) => {
+    const { ui } = await openBlog(server)
+    await mutate(ui.create, { title: 'New' })
+    await server.answer('POST /articles', ...answer)
+    expect(ui.create.error).toBeInstanceOf(DocumentError)
+    expect(ui.create.error.message).toContain(`expected the id of the new articles resource, got ${got}`)
+    expect([ids(ui.feed.data), await server.untaken()]).toEqual([
+      ['1', '2'],
+      ['GET /articles?include=author'],
+    ])
+  })
 })
 
-describe('a write that is answered with 202', () => {
+describe('a write that gets 202', () => {
   test('stays $pending until a read that is sent after it', async () => {
     const { ui } = await openBlog(server)
     await mutate(ui.update, { id: '1', title: 'New' })
@@ -276,7 +273,7 @@ describe('a deleted resource', () => {
     expect(ids(ui.feed.data)).toEqual(['1', '2'])
   })
 
-  test('is not linked again by a write whose answer comes late', async () => {
+  test('is not linked again by a write whose response comes late', async () => {
     const { ui, app } = await openBlog(server)
     await mutate(ui.add, { id: '1', tags: ['3', '4'] })
     await click(() => app.cache.evict('tags', '3'))

@@ -1,6 +1,15 @@
-import { DocumentError, NetworkError, type Identifier, type LooseResource } from '@sideload/core'
+// One write, from `mutate` until the server has confirmed it or it is rolled back. It belongs to the cache, so it goes
+// on after its component has unmounted.
+//
+//   waiting → sending → confirmed
+//      ↑ retry ┘    └→ failed         Before it ends, `cancel` leads to cancelled, and `fail` to failed.
+//
+// It shows from the moment that it is made (`store.begin`), and waits for its turn (`write-queue.ts`). Then it is sent
+// with the newest ids and lock versions, and maybe together with later updates (`coalescing.ts`). A success swaps the
+// pending write for the response (`store.settle`), and a failure drops it (`store.abandon`).
+
+import { DocumentError, NetworkError, type Identifier } from '@sideload/core'
 import {
-  findTemporaryIds,
   keyOf,
   nextStamp,
   orderOf,
@@ -9,154 +18,129 @@ import {
   type Effects,
   type ReasonKind,
   type ResponseInfo,
+  type SendResult,
   type Stamp,
   type Store,
 } from '@sideload/core/internal'
 import { isConflict, isMissing } from '../queries/retry'
-import { blame, haveSameFields } from './blame'
-import { causeThatMayPass, notSent } from './errors'
-import { coalesce, type Caller, type Plan, type Request } from './plan'
+import { Coalescing } from './coalescing'
+import { notSent, retryableCause } from './errors'
+import type { Caller, Plan, WrittenResources } from './plan'
+import type { VersionReplacement } from './versions'
 import type { WriteParts } from './write-parts'
-import type { Queued } from './write-queue'
-import type { Replacement } from './versions'
+import type { LaneRename, Queued } from './write-queue'
 
-type Written = (LooseResource | undefined)[]
-
-/**
- * One write, from showing it to settling it. It belongs to the cache, so it ends well after its component is gone.
- *
- * ```text
- * waiting → sending → confirmed
- *    ↑ retry ┘    └→ failed         Until then, `cancel` leads to cancelled, and `fail` to failed.
- * ```
- *
- * With `coalesce`, a write whose turn comes takes along those that wait right behind it. They end as it does,
- * unless the server refuses only some of their fields.
- */
 export class Write implements Queued {
   state: 'waiting' | 'sending' | 'confirmed' | 'failed' | 'cancelled' = 'waiting'
   readonly startedAt: Stamp
   readonly plan: Plan
+  readonly caller: Caller
   readonly input: unknown
   readonly needs: readonly string[]
   readonly gives: readonly string[]
+  readonly coalescing: Coalescing<Write>
   readonly #parts: WriteParts<Write>
-  readonly #caller: Caller
   readonly #pending: ReturnType<Store['begin']>
-  /** What it sends, which is more than its own plan once it has `#riders`. */
-  #request: Request
-  readonly #riders: Write[] = []
-  /** The outcome of the write that took this one along. */
-  #carried: Promise<Written> | undefined
-  /** A request that it was in was refused for an unnamed field, so it goes only with updates of the same fields. */
-  #isSuspect = false
-  #outcome: Promise<Written> | undefined
+  #result: Promise<WrittenResources> | undefined
+  /** The last response, until `onResponse` has been called with it. */
   #response: ResponseInfo | undefined
 
-  /** Shows the write, and takes its place in the queue. */
+  /** Shows the write, and adds it to the queue. It is not sent before `run`. */
   constructor(parts: WriteParts<Write>, plan: Plan, caller: Caller) {
     const { operations, variant, optimistic, scope, path, params, action } = plan
     this.#parts = parts
     this.plan = plan
-    this.#caller = caller
-    this.#request = { plan, caller }
+    this.caller = caller
+    this.input = caller.input
+    this.coalescing = new Coalescing<Write>(this, parts)
     this.#pending = parts.store.begin(operations, {
       variant,
       isOptimistic: optimistic,
-      startedAt: caller.keeper?.startedAt,
+      startedAt: caller.hooks?.startedAt,
     })
     this.startedAt = this.#pending.startedAt
-    this.input = caller.input
-    ;({ needs: this.needs, gives: this.gives } = orderOf(caller.connection.model, operations, [
-      path,
-      params,
-      action?.temporaryIds,
-    ]))
-    const lanes = operations.map(({ resource }) => this.#laneOf(resource))
+    const order = orderOf(caller.connection.model, operations, [path, params, action?.temporaryIds])
+    this.needs = order.needs
+    this.gives = order.gives
+    const lanes = this.#resourceLanes()
     parts.queue.add(this, scope === undefined ? lanes : [...lanes, `scope ${scope}`])
   }
 
-  /** Whether its request, or the one that took it along, is on its way. */
+  /** Whether its own request, or one that it is merged into, is in flight. */
   get isSent(): boolean {
-    return this.state === 'sending' || this.#carried !== undefined
+    return this.state === 'sending' || this.coalescing.sharedResult !== undefined
   }
 
-  /** Waits its turn, sends, and tries again as its caller says. When it rejects, the write has been taken back. */
-  run(): Promise<Written> {
-    return (this.#outcome = this.#run())
+  /** Waits for its turn, sends, and retries as its caller says. When it rejects, the write has been rolled back. */
+  run(): Promise<WrittenResources> {
+    this.#result = this.#run()
+    return this.#result
   }
 
-  async #run(): Promise<Written> {
+  /** Rolls this write back, and lets the next one go. */
+  fail(error: unknown): void {
+    if (this.state !== 'waiting' && this.state !== 'sending') return
+    this.state = 'failed'
+    const staleReason = this.plan.invalidate ? this.#staleReasonFor(error) : undefined
+    this.caller.hooks?.onEnd(error, [])
+    this.#endCoalesced(error, staleReason)
+    const effects = this.#parts.store.abandon(this.#pending, staleReason)
+    // If the response was unreadable or lost, the server may have applied the write all the same.
+    const isUnreadable = error instanceof DocumentError
+    const mayBeApplied = isUnreadable || error instanceof NetworkError
+    this.#end({ effects: mayBeApplied ? effects : undefined, refetches: isUnreadable })
+  }
+
+  /** Rolls it back, as on logging out. It is not sent any more, and a response that is on its way changes nothing. */
+  cancel(): void {
+    this.state = 'cancelled'
+    this.coalescing.split()
+    this.#parts.store.abandon(this.#pending)
+    this.#parts.queue.remove(this)
+    this.caller.hooks?.onEnd(undefined, [])
+  }
+
+  async #run(): Promise<WrittenResources> {
     const { networkMode } = this.plan
-    const { retryIn, keeper } = this.#caller
-    for (let failures = 0; ;) {
+    let failures = 0
+    for (;;) {
       try {
         const waitsOffline = networkMode === 'online' || (networkMode === 'offlineFirst' && failures > 0)
-        do await this.#parts.queue.turn(this, waitsOffline)
-        while (keeper && (await keeper.hold()))
-        return await (this.#carried ?? this.#send())
+        // While the outbox holds it, an older write from the storage or another tab may be queued ahead of it.
+        do await this.#parts.queue.turn(this, { waitsOffline })
+        while (this.caller.hooks && (await this.caller.hooks.hold()))
+        return await (this.coalescing.sharedResult ?? this.#send())
       } catch (error) {
-        if (this.state === 'sending' && this.#spareInnocent(error)) continue
-        if (this.state === 'sending') this.#orFail(() => this.#tellOfResponse())
-        const cause = this.state === 'sending' && causeThatMayPass(error)
-        const delay = cause ? this.#orFail(() => retryIn?.(failures, cause)) : undefined
-        if (delay !== undefined || failures > 0)
-          for (const one of [this, ...this.#riders]) one.#caller.onFailure?.(failures + 1, error)
+        if (this.state === 'sending' && this.#resendsAfterSplit(error)) continue
+        const delay = this.#onFailedTry(error, failures)
         if (delay === undefined) {
           this.fail(error)
           throw error
         }
         failures++
         this.state = 'waiting'
-        this.#dropRiders()
+        this.coalescing.split()
         await new Promise((resolve) => setTimeout(resolve, delay))
       }
     }
   }
 
-  /** Takes back this write's own change, and lets the next one go. */
-  fail(error: unknown): void {
-    if (this.state !== 'waiting' && this.state !== 'sending') return
-    this.state = 'failed'
-    const reason = this.plan.invalidate ? this.#staleReasonFor(error) : undefined
-    this.#endTogether(error, { reason })
-    const effects = this.#parts.store.abandon(this.#pending, reason)
-    // With a response that is unreadable or lost, the write may have happened all the same.
-    const isUnreadable = error instanceof DocumentError
-    this.#end(isUnreadable || error instanceof NetworkError ? effects : undefined, isUnreadable)
-  }
-
-  /** Why an error shows that the server does not have what this write names as it is cached, if it does. */
-  #staleReasonFor(error: unknown): ReasonKind | undefined {
-    if (error instanceof DocumentError) return 'unconfirmed'
-    const hasLock = this.#request.plan.operations.some((one) => this.#parts.versions.isLocked(one))
-    return isMissing(error) || (isConflict(error) && hasLock) ? 'refused' : undefined
-  }
-
-  /** For logging out: it is not sent any more, and an answer that is on its way changes nothing. */
-  cancel(): void {
-    this.state = 'cancelled'
-    this.#dropRiders()
-    this.#parts.store.abandon(this.#pending)
-    this.#parts.queue.remove(this)
-    this.#caller.keeper?.onEnd(undefined, [])
-  }
-
-  async #send(): Promise<Written> {
-    const { store, versions } = this.#parts
+  async #send(): Promise<WrittenResources> {
+    const { store, versions, model } = this.#parts
     const beforeSend = (): void => {
       if (this.state === 'cancelled') throw notSent()
     }
     beforeSend()
     this.state = 'sending'
-    if (this.plan.coalesce) this.#takeRiders()
+    if (this.plan.coalesce) this.coalescing.mergeWaiting(this.#result!)
 
-    const { plan, caller } = this.#upToDate(this.#request)
+    const { plan, caller } = this.coalescing.latestRequest()
     const { connection, headers, context } = caller
     const { type, variant, include, expand } = plan
-    const placeOf = ({ type, id }: Identifier) => ({ type, id, variant })
+    const inVariant = ({ type, id }: Identifier) => ({ type, id, variant })
     const sentAt = nextStamp()
-    const answer = await (this.#caller.keeper?.send ?? sendWrite)(
+    const send = this.caller.hooks?.send ?? sendWrite
+    const response = await send(
       connection,
       plan,
       {
@@ -165,89 +149,70 @@ export class Write implements Queued {
         beforeSend,
         origin: this,
         realId: (id) => store.identify({ type: '', id }).id,
-        onAnswer: (response) => (this.#response = response),
+        onAnswer: (info) => {
+          this.#response = info
+        },
       },
       {
-        confirmed: (owner) => store.confirmed(placeOf(owner)),
+        confirmed: (owner) => store.confirmed(inVariant(owner)),
+        // Stamps are in microseconds.
         whole: (owner, key, maxAge = Infinity) =>
-          store.wholeLinkage(placeOf(owner), key, sentAt - maxAge * 1000),
-        catchUp: (owner, key, linkage) => store.catchUp(placeOf(owner), key, linkage, sentAt),
+          store.wholeLinkage(inVariant(owner), key, sentAt - maxAge * 1000),
+        catchUp: (owner, key, linkage) => store.catchUp(inVariant(owner), key, linkage, sentAt),
       },
     )
-    if (this.state !== 'sending') return [...answer.written] // A late answer must not refill the next user's cache.
+    // It was cancelled meanwhile, and a late response must not refill the next user's cache.
+    if (this.state !== 'sending') return [...response.written]
 
-    const own = this.#caller.keeper?.isRelayed ? [] : answer.outcomes
-    const replacements = own.flatMap((outcome) =>
-      versions.onConfirmed(
-        outcome,
-        store.confirmed(placeOf(outcome.operation.resource)),
-        variant,
-        caller.keeper?.author,
-      ),
-    )
-    this.#confirm(answer, sentAt, replacements)
-    this.#tellOfResponse()
-    const tree = treeOf(this.#parts.model, undefined, type === undefined ? {} : { include, expand })
-    return answer.written.map((one) => one && (store.peek(placeOf(one), tree) ?? one))
+    const ownOutcomes = this.caller.hooks?.isRelayed ? [] : response.outcomes
+    const replacements = ownOutcomes.flatMap((outcome) => {
+      const before = store.confirmed(inVariant(outcome.operation.resource))
+      return versions.onConfirmed(outcome, before, variant, caller.hooks?.author)
+    })
+    this.#confirm(response, sentAt, replacements)
+    this.#callOnResponse()
+    const tree = treeOf(model, undefined, type === undefined ? {} : { include, expand })
+    return response.written.map((one) => one && (store.peek(inVariant(one), tree) ?? one))
   }
 
-  #confirm(answer: Parameters<Store['settle']>[1], sentAt: Stamp, replacements: Replacement[]): void {
-    const { store } = this.#parts
-    const { operations, invalidate } = this.plan
+  #confirm(response: SendResult, sentAt: Stamp, replacements: VersionReplacement[]): void {
     this.state = 'confirmed'
-    const lanes = operations.map(({ resource }) => this.#laneOf(resource))
+    const lanesBefore = this.#resourceLanes()
     let effects: Effects = new Map()
     try {
-      this.#endTogether(undefined, { replacements })
-      effects = store.settle(this.#pending, answer, { sentAt, invalidates: invalidate })
+      this.caller.hooks?.onEnd(undefined, replacements)
+      this.#endCoalesced()
+      effects = this.#parts.store.settle(this.#pending, response, {
+        sentAt,
+        invalidates: this.plan.invalidate,
+      })
     } finally {
-      this.#end(
-        effects,
-        true,
-        operations.map(({ resource }, index) => [lanes[index]!, this.#laneOf(resource)]),
-      )
+      // A created resource has its real id now, so the writes that wait under its temporary one change lanes.
+      const renamed = this.#resourceLanes().map((lane, index): LaneRename => [lanesBefore[index]!, lane])
+      this.#end({ effects, refetches: true, renamed })
     }
   }
 
-  /** With the ids and lock versions that earlier writes have brought. */
-  #upToDate({ plan, caller }: Request): Request {
-    const { store, versions } = this.#parts
-    const operations = store
-      .resolve(plan.operations)
-      .map((one) => versions.bringForward(one, plan.variant, caller.keeper?.author))
-    return { plan: { ...plan, operations }, caller }
+  /** Reports a failure to the app. Returns how many milliseconds to wait before a retry, or `undefined` to give up. */
+  #onFailedTry(error: unknown, failures: number): number | undefined {
+    if (this.state === 'sending') this.#failIfThrows(() => this.#callOnResponse())
+    // The state is read again, as `onResponse` may have logged out.
+    const cause = this.state === 'sending' && retryableCause(error)
+    const delay = cause ? this.#failIfThrows(() => this.caller.retryIn?.(failures, cause)) : undefined
+    const isRetried = delay !== undefined || failures > 0
+    if (isRetried) for (const { caller } of this.coalescing.writes) caller.onFailure?.(failures + 1, error)
+    return delay
   }
 
-  #takeRiders(): void {
-    const { queue, versions } = this.#parts
-    for (const next of queue.behind(this)) {
-      const both = [this.#upToDate(this.#request), this.#upToDate(next.#request)] as const
-      // A temporary id that is left by now has no real one to come, and that write must fail alone.
-      if (findTemporaryIds(JSON.stringify(both.map(({ plan }) => plan.operations))).length > 0) return
-      const merged = coalesce(...both, versions)
-      if (!merged || next.#caller.keeper?.mayRide() === false) return
-      if (this.#isSuspect && !haveSameFields(this.#parts.model, this, next)) return
-      this.#request = merged
-      this.#riders.push(next)
-      next.#carried = this.#outcome
-    }
-  }
-
-  /** Takes a refused request apart, if some of its updates are not to blame. Returns whether this one is to go again. */
-  #spareInnocent(error: unknown): boolean {
-    const together = [this, ...this.#riders]
-    const blamed = blame(this.#parts.model, together, error)
-    if (blamed.length === together.length) return false
-    this.#dropRiders()
-    if (blamed.length === 0) for (const one of together) one.#isSuspect = true
-    for (const rider of together.slice(1).filter((one) => blamed.includes(one))) {
-      rider.#response = this.#response
-      rider.#carried = (async () => {
-        rider.fail(error)
-        rider.#tellOfResponse()
-        throw error
-      })()
-      rider.#carried.catch(() => {}) // Its own `run` awaits it later.
+  /** If a refusal is about only some of the updates in a request, fails those. Returns whether this one is sent again. */
+  #resendsAfterSplit(error: unknown): boolean {
+    const blamed = this.coalescing.splitAfter(error)
+    if (!blamed) return false
+    for (const write of blamed.filter((one) => one !== this)) {
+      write.#response = this.#response
+      const rejection = write.#reject(error)
+      rejection.catch(() => {}) // Its own `run` awaits it later.
+      write.coalescing.sharedResult = rejection
     }
     if (blamed.includes(this)) return false
     this.state = 'waiting'
@@ -255,49 +220,55 @@ export class Write implements Queued {
     return true
   }
 
-  #dropRiders(): void {
-    this.#request = { plan: this.plan, caller: this.#caller }
-    for (const rider of this.#riders.splice(0)) rider.#carried = undefined
+  /** It is async, so that an error that the app's `onResponse` throws also goes to this write's own caller. */
+  async #reject(error: unknown): Promise<never> {
+    this.fail(error)
+    this.#callOnResponse()
+    throw error
   }
 
-  /** The riders leave the queue first, so that none is sent by itself. */
-  #endTogether(
-    error: unknown,
-    { replacements = [], reason }: { replacements?: Replacement[]; reason?: ReasonKind | undefined },
-  ): void {
-    this.#caller.keeper?.onEnd(error, replacements)
-    for (const rider of this.#riders) {
-      rider.state = this.state
-      this.#parts.store.abandon(rider.#pending, reason)
-      this.#parts.queue.remove(rider)
-      rider.#caller.keeper?.onEnd(error, [])
+  /** Some errors show that the cache is out of date: a 404, a lock version's conflict, or an unreadable response. */
+  #staleReasonFor(error: unknown): ReasonKind | undefined {
+    if (error instanceof DocumentError) return 'unconfirmed'
+    const hasLock = this.coalescing.request.plan.operations.some((one) => this.#parts.versions.isLocked(one))
+    return isMissing(error) || (isConflict(error) && hasLock) ? 'refused' : undefined
+  }
+
+  /** Ends the coalesced writes as this one ended. They leave the queue before it does, or they would be sent again. */
+  #endCoalesced(error?: unknown, staleReason?: ReasonKind): void {
+    for (const write of this.coalescing.coalesced) {
+      write.state = this.state
+      this.#parts.store.abandon(write.#pending, staleReason)
+      this.#parts.queue.remove(write)
+      write.caller.hooks?.onEnd(error, [])
     }
   }
 
-  #tellOfResponse(): void {
-    const response = this.#response
-    this.#response = undefined
-    if (response) for (const one of [this, ...this.#riders]) one.#caller.onResponse?.(response, one.input)
-  }
-
-  /** With no `effects`, the server has made nothing of it. */
-  #end(effects: Effects | undefined, refetches: boolean, renamed?: [string, string][]): void {
+  /** Leaves the queue, and reports the lists that it may have changed. With no `effects`, the server did not apply it. */
+  #end(ending: { effects: Effects | undefined; refetches: boolean; renamed?: LaneRename[] }): void {
+    const { effects, refetches, renamed } = ending
     const { action, type, invalidate } = this.plan
     this.#parts.queue.remove(this, renamed)
-    const cause = {
+    this.#parts.onEnd(effects ?? new Map(), {
       startedAt: this.startedAt,
       refetches: refetches && invalidate,
-      actedOn: effects && action && type,
-    }
-    this.#parts.onEnd(effects ?? new Map(), cause)
+      actedOn: effects && action ? type : undefined,
+    })
   }
 
-  #laneOf(resource: Identifier): string {
-    return keyOf(this.#parts.store.identify(resource))
+  #callOnResponse(): void {
+    const response = this.#response
+    this.#response = undefined
+    if (response) for (const { caller, input } of this.coalescing.writes) caller.onResponse?.(response, input)
+  }
+
+  /** The queue's lane for each operation, such as `articles:1`. */
+  #resourceLanes(): string[] {
+    return this.plan.operations.map(({ resource }) => keyOf(this.#parts.store.identify(resource)))
   }
 
   /** The app's own functions may throw, which must not leave the write showing. */
-  #orFail<Result>(call: () => Result): Result {
+  #failIfThrows<Result>(call: () => Result): Result {
     try {
       return call()
     } catch (error) {
