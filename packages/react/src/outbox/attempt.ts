@@ -1,7 +1,7 @@
 import { JsonApiError, NetworkError, SideloadError, type OutgoingRequest } from '@sideload/core'
 import { sendWrite, type SendResult } from '@sideload/core/internal'
 import type { StoredWrite } from './records'
-import { leavesDoubt } from './rules'
+import { mayBeAppliedAfter } from './rules'
 import { sendAgain } from './send-again'
 
 type Transport = Parameters<typeof sendWrite>[2]
@@ -16,7 +16,7 @@ export interface AttemptParts {
 /** One try at a write, in however many requests. While the server may have it, the storage says that it was sent. */
 export class Attempt {
   /** Whether a request that writes is on its way, or may have been applied. */
-  isOut = false
+  mayHaveArrived = false
   readonly #parts: AttemptParts
   /** An adapter may send a refused write again in another form, which needs a key of its own. */
   readonly #forms = new Set<string>()
@@ -33,7 +33,7 @@ export class Attempt {
   /** Lets no further request go. One may be waiting for `onUnauthorized`, and so for whoever signs in next. */
   stop(reason: SideloadError): void {
     this.#refusal = reason
-    if (!this.isOut) this.#unmark()
+    if (!this.mayHaveArrived) this.#unmark()
   }
 
   async send(...[connection, plan, transport, cached]: Parameters<typeof sendWrite>): Promise<SendResult> {
@@ -42,12 +42,12 @@ export class Attempt {
       beforeSend: () => {
         if (this.#refusal) throw this.#refusal
         transport.beforeSend?.()
-        this.isOut ||= this.#isWriting
+        this.mayHaveArrived ||= this.#isWriting
       },
       afterSend: (response) => {
         if (!this.#isWriting) return
-        this.isOut = this.#mayBeApplied ||= leavesDoubt(response)
-        if (!this.isOut) this.#unmark()
+        this.mayHaveArrived = this.#mayBeApplied ||= mayBeAppliedAfter(response)
+        if (!this.mayHaveArrived) this.#unmark()
       },
     }
     try {
@@ -55,9 +55,9 @@ export class Attempt {
       return await send(connection, plan, { ...transport, ...steering }, cached)
     } catch (error) {
       // Some servers refuse under the status 200.
-      if (!this.isOut || (error instanceof JsonApiError && error.status < 300)) this.#unmark()
+      if (!this.mayHaveArrived || (error instanceof JsonApiError && error.status < 300)) this.#unmark()
       await this.#unmarking
-      if (error instanceof SideloadError || this.isOut) throw error
+      if (error instanceof SideloadError || this.mayHaveArrived) throw error
       // The app's `headers` may need the network too, for a token.
       throw new NetworkError(`The write could not be sent (${String(error)})`, { cause: error })
     }

@@ -7,7 +7,7 @@ import type { Author, Versions } from '../writes/versions'
 type Seen = NonNullable<Author['seen']>
 
 /** The fields that a resource's waiting writes gave it at one moment, and whose writes those were. */
-interface Showing {
+interface Snapshot {
   readonly fields: Record<string, unknown>
   readonly seen: Seen
 }
@@ -27,7 +27,7 @@ export class Authors {
   #seenAtOpening: Seen = {}
   readonly #earlierTabs = new Set<string>()
   /** These two are by resource. The newest showing is first. */
-  readonly #showings = new Map<string, Showing[]>()
+  readonly #showings = new Map<string, Snapshot[]>()
   readonly #seenByLastForm = new Map<string, Seen>()
 
   constructor(versions: Pick<Versions, 'isLocked' | 'withoutLocks' | 'newAuthor'>) {
@@ -72,7 +72,7 @@ export class Authors {
       )
     if (keys.length === 0) return
 
-    const now = new Map<string, Showing>(keys.map((key) => [key, { fields: {}, seen: {} }]))
+    const now = new Map<string, Snapshot>(keys.map((key) => [key, { fields: {}, seen: {} }]))
     for (const record of waiting()) {
       const author = this.of(record)
       if (!author || !record.plan.optimistic) continue

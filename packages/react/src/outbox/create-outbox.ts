@@ -4,12 +4,12 @@ import type { QueryClient } from '@tanstack/react-query'
 import { cacheKeyOf } from '../queries/keys'
 import { runAfter } from '../queries/retry'
 import type { Outbox, OutboxOptions } from './outbox-type'
-import { startOutbox, type Started } from './start-outbox'
+import { startOutbox, type StartedOutbox } from './start-outbox'
 
 /** A new outbox waits this long for the answers to what the one before it has sent. */
 const LONGEST_HANDOVER = 10_000
 
-interface Running extends Started {
+interface Running extends StartedOutbox {
   readonly client: object
   readonly options: OutboxOptions
 }

@@ -10,7 +10,7 @@ import { isUnauthorized, mayRepeat, UnmetNeedError } from './rules'
 import type { Author, VersionReplacement } from '../writes/versions'
 
 /** How a delivery ended. One that another write took along has no answer of its own. */
-export interface Ending {
+export interface DeliveryEnd {
   readonly state: Write['state']
   readonly error: unknown
   readonly answer: SendResult | undefined
@@ -32,8 +32,8 @@ export interface DeliveryParts {
   readonly markSent: (sent: 0 | 1) => Promise<void>
   readonly backoff: (failures: number, error: SideloadError) => number
   /** Hears of a failure after which it waits. */
-  readonly onSetback: (error: SideloadError) => void
-  readonly onEnd: (ending: Ending) => void
+  readonly onRetry: (error: SideloadError) => void
+  readonly onEnd: (ending: DeliveryEnd) => void
 }
 
 /** Steers one write from the outbox to the server. Where another tab sends it, it waits for that tab's answer. */
@@ -56,7 +56,7 @@ export class Delivery implements WriteHooks {
     this.write = start({ hooks: this, retryIn: (failures, error) => this.#retryIn(failures, error) })
   }
 
-  get hasAnswer(): boolean {
+  get hasResponse(): boolean {
     return this.#answer !== undefined
   }
 
@@ -80,8 +80,8 @@ export class Delivery implements WriteHooks {
   withdraw(reason: SideloadError, isAtOnce = false): void {
     this.#withdrawal = reason
     this.#attempt?.stop(reason)
-    const isOut = this.#attempt?.isOut ?? this.write.isSent
-    if (isAtOnce || !isOut) this.write.cancel()
+    const mayHaveArrived = this.#attempt?.mayHaveArrived ?? this.write.isSent
+    if (isAtOnce || !mayHaveArrived) this.write.cancel()
     this.wake('always')
   }
 
@@ -136,7 +136,7 @@ export class Delivery implements WriteHooks {
       const timer = runAfter(this.#parts.backoff(failures, error), () => this.wake('always'))
       this.#backoff = { timer, isForNetwork: error instanceof NetworkError }
     }
-    this.#parts.onSetback(error)
+    this.#parts.onRetry(error)
     return 0
   }
 }

@@ -5,11 +5,11 @@ import { delayRetry } from '../queries/retry'
 import type { Caller, Plan } from '../writes/plan'
 import type { Write } from '../writes/write'
 import { Authors } from './authors'
-import { Delivery, type Ending } from './delivery'
+import { Delivery, type DeliveryEnd } from './delivery'
 import { byAge, type Entries, type Entry } from './entries'
-import { failureOf } from './listing'
-import { asKnownNow, createNote, createRecord } from './new-record'
-import type { Notes } from './notes'
+import { failureOf } from './public-state'
+import { asKnownNow, createConfirmation, createRecord } from './new-record'
+import type { Confirmations } from './confirmations'
 import {
   asSchemaAllows,
   describe,
@@ -20,16 +20,16 @@ import {
   unknownOutcome,
   UnmetNeedError,
 } from './rules'
-import type { Safekeeping } from './safekeeping'
-import { TakenError } from './shelf'
+import type { EntryStorage } from './entry-storage'
+import { TakenError } from './tab-storage'
 import { Superseding } from './superseding'
 
 export interface DispatcherParts extends Pick<Binding, 'start' | 'store' | 'versions' | 'queue'> {
   /** It sends the writes that come from the storage. */
   readonly connection: Connection
   readonly entries: Entries
-  readonly notes: Notes
-  readonly safekeeping: Safekeeping
+  readonly confirmations: Confirmations
+  readonly entryStorage: EntryStorage
   readonly idempotencyHeader: string | undefined
   /** For the writes that have no hook. */
   readonly retryDelay: Caller['retryDelay']
@@ -37,7 +37,7 @@ export interface DispatcherParts extends Pick<Binding, 'start' | 'store' | 'vers
   readonly onPause: () => void
   readonly onChange: (entry: Entry) => void
   /** Hears of a write that the server may have applied, though nothing shows it. */
-  readonly onDoubt: (plan: Plan) => void
+  readonly markStale: (plan: Plan) => void
   /** Hears when the cache itself has cancelled a write. */
   readonly onCancel: () => void
   /** Hears whenever the last waiting write has ended. */
@@ -70,7 +70,7 @@ export class Dispatcher {
 
   /** Starts a write that the app has just made. */
   readonly start = (plan: Plan, caller: Caller): Write => {
-    const { connection, store, versions, entries, safekeeping, onChange } = this.#parts
+    const { connection, store, versions, entries, entryStorage, onChange } = this.#parts
     const secret = secretIn(connection, plan, caller)
     const author = this.#authors.ofNew(plan, caller.input)
     const record = createRecord(secret ? plan : asKnownNow(plan, author, store, versions), author)
@@ -80,7 +80,7 @@ export class Dispatcher {
     entries.add(entry)
     this.#authors.noteShown([record], entries.waiting)
     this.#storing++
-    const stored = safekeeping.add(entry, secret).then(() => {
+    const stored = entryStorage.add(entry, secret).then(() => {
       entry.isBeingStored = false
       this.#justStored.push(entry)
       if (--this.#storing === 0) for (const one of this.#justStored.splice(0)) onChange(one)
@@ -133,10 +133,10 @@ export class Dispatcher {
   }
 
   open(): void {
-    const { entries, notes } = this.#parts
+    const { entries, confirmations } = this.#parts
     this.#authors.open(
       entries.all().map(({ record }) => record),
-      notes.authors,
+      confirmations.authors,
     )
     this.#isReady = true
     this.wake()
@@ -161,7 +161,7 @@ export class Dispatcher {
 
   /** Has a failed write of this tab wait again, and those that failed only for want of it. */
   retry(failed: Entry): void {
-    const { entries, notes, safekeeping, idempotencyHeader } = this.#parts
+    const { entries, confirmations, entryStorage, idempotencyHeader } = this.#parts
     const ids = new Set([failed.record.id])
     const retried = entries.all().filter((entry) => {
       const isRetried = entry === failed || ids.has(entry.record.failure?.needs ?? '')
@@ -174,16 +174,16 @@ export class Dispatcher {
         record: { ...entry.record, sent, failure: undefined, by: this.#authors.ofRetried(entry.record) },
         error: undefined,
       })
-      safekeeping.update(entry.record)
+      entryStorage.update(entry.record)
     }
-    notes.recall()
+    confirmations.recall()
     this.resume(retried)
   }
 
   discard(entry: Entry, reason?: SideloadError): void {
     this.drop(entry, reason ?? new SideloadError(`The ${describe(entry.record.plan)} was discarded`))
-    this.#parts.safekeeping.settle({ id: entry.record.id })
-    if (entry.record.sent) this.#parts.onDoubt(entry.record.plan)
+    this.#parts.entryStorage.settle({ id: entry.record.id })
+    if (entry.record.sent) this.#parts.markStale(entry.record.plan)
     this.sweep()
   }
 
@@ -199,7 +199,7 @@ export class Dispatcher {
     entry.delivery?.withdraw(error)
     entry.record = { ...entry.record, failure: failureOf(error) }
     entry.error = error
-    this.#parts.safekeeping.update(entry.record)
+    this.#parts.entryStorage.update(entry.record)
     this.#parts.onChange(entry)
   }
 
@@ -213,13 +213,13 @@ export class Dispatcher {
     for (const entry of lead > 0 ? early : []) {
       this.#newest = nextStamp()
       entry.record = { ...entry.record, at: this.#newest }
-      this.#parts.safekeeping.update(entry.record)
+      this.#parts.entryStorage.update(entry.record)
     }
     return lead
   }
 
   #deliver(entry: Entry, plan: Plan, caller: Caller, lead = 0): Delivery {
-    const { entries, safekeeping, idempotencyHeader, retryDelay, onPause, onChange } = this.#parts
+    const { entries, entryStorage, idempotencyHeader, retryDelay, onPause, onChange } = this.#parts
     const delivery: Delivery = new Delivery(
       {
         idempotencyHeader,
@@ -230,11 +230,11 @@ export class Dispatcher {
         backoff: delayRetry(caller.retryDelay ?? retryDelay),
         failedNeed: () => entries.failedNeedOf(entry)?.record,
         markSent: (sent) =>
-          safekeeping.markSent(entry, sent).catch((error: unknown) => {
+          entryStorage.markSent(entry, sent).catch((error: unknown) => {
             if (error instanceof TakenError) this.drop(entry, error, true)
             throw error
           }),
-        onSetback: (error) => {
+        onRetry: (error) => {
           if (isUnauthorized(error) && !this.#isPaused) onPause()
           this.#isPaused ||= isUnauthorized(error)
           entry.error = error
@@ -258,8 +258,9 @@ export class Dispatcher {
     return delivery
   }
 
-  #settle(entry: Entry, { state, error, answer, replacements, isWithdrawn }: Ending): void {
-    const { entries, notes, safekeeping, idempotencyHeader, onChange, onDoubt, onCancel } = this.#parts
+  #settle(entry: Entry, { state, error, answer, replacements, isWithdrawn }: DeliveryEnd): void {
+    const { entries, confirmations, entryStorage, idempotencyHeader, onChange, markStale, onCancel } =
+      this.#parts
     const { record, caller } = entry
     if (state === 'cancelled') return isWithdrawn ? undefined : onCancel()
 
@@ -267,7 +268,7 @@ export class Dispatcher {
       const cause =
         error instanceof SideloadError ? error : new SideloadError(String(error), { cause: error })
       const isUnknown = !mayRepeat(record, idempotencyHeader)
-      if (isUnknown) queueMicrotask(() => onDoubt(record.plan))
+      if (isUnknown) queueMicrotask(() => markStale(record.plan))
       if (record.sent || error instanceof UnmetNeedError || (caller?.isGone?.() ?? true))
         return this.fail(entry, isUnknown ? unknownOutcome(record.plan, cause) : cause)
     }
@@ -275,10 +276,10 @@ export class Dispatcher {
     onChange(entry)
     if (!entry.isOurs) return this.sweep()
 
-    const note = answer && createNote(record, answer, replacements)
+    const note = answer && createConfirmation(record, answer, replacements)
     const kept = note?.names.some(entries.isNamed) ? note : undefined
-    if (kept) notes.set(kept, true)
-    safekeeping.settle({
+    if (kept) confirmations.set(kept, true)
+    entryStorage.settle({
       id: record.id,
       record: kept,
       answer: answer && { ...answer, document: {}, written: [] },
@@ -286,10 +287,10 @@ export class Dispatcher {
     this.sweep()
   }
 
-  /** Removes the notes that no write needs. That visits every note, so it is not done at each call. */
+  /** Removes the confirmations that no write needs. That visits every note, so it is not done at each call. */
   sweep(): void {
-    const { entries, notes, safekeeping } = this.#parts
-    if (this.isIdle || notes.size > 2 * entries.size)
-      for (const id of notes.sweep(entries.isNamed)) safekeeping.settle({ id })
+    const { entries, confirmations, entryStorage } = this.#parts
+    if (this.isIdle || confirmations.size > 2 * entries.size)
+      for (const id of confirmations.sweep(entries.isNamed)) entryStorage.settle({ id })
   }
 }

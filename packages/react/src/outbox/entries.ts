@@ -2,7 +2,7 @@ import type { SideloadError } from '@sideload/core'
 import type { Caller } from '../writes/plan'
 import type { Delivery } from './delivery'
 import type { StoredWrite } from './records'
-import { madeBy } from './rules'
+import { namesCreatedBy } from './rules'
 
 /** A write in the outbox. */
 export interface Entry {
@@ -48,7 +48,7 @@ export class Entries {
   add(entry: Entry): Entry {
     this.#byId.set(entry.record.id, entry)
     for (const name of entry.names) this.#mentions.set(name, (this.#mentions.get(name) ?? 0) + 1)
-    for (const name of madeBy(entry.record.plan)) this.#makers.set(name, entry)
+    for (const name of namesCreatedBy(entry.record.plan)) this.#makers.set(name, entry)
     return entry
   }
 

@@ -8,7 +8,7 @@ import {
   type Store,
 } from '@sideload/core/internal'
 import type { Plan } from '../writes/plan'
-import { FORMAT, type StoredNote, type StoredWrite } from './records'
+import { FORMAT, type StoredConfirmation, type StoredWrite } from './records'
 import type { Author, VersionReplacement, Versions } from '../writes/versions'
 
 export function createRecord(plan: Plan, by: Author | undefined): StoredWrite {
@@ -30,11 +30,11 @@ export function asKnownNow(
 }
 
 /** What later writes need to know of a confirmed one, if anything. */
-export function createNote(
+export function createConfirmation(
   { id, plan }: StoredWrite,
   { outcomes }: SendResult,
   replacements: readonly VersionReplacement[],
-): StoredNote | undefined {
+): StoredConfirmation | undefined {
   const aliases = aliasesOf(plan, outcomes)
   if (aliases.length + replacements.length === 0) return undefined
   const locked =

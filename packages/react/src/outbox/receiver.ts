@@ -3,29 +3,29 @@ import type { Connection } from '@sideload/core/internal'
 import type { Plan } from '../writes/plan'
 import type { Dispatcher } from './dispatcher'
 import type { Entries, Entry } from './entries'
-import type { Notes } from './notes'
-import type { StoredNote, StoredWrite, Unreadable } from './records'
+import type { Confirmations } from './confirmations'
+import type { StoredConfirmation, StoredWrite, Unreadable } from './records'
 import { describe, mayRepeat, namesIn, unknownOutcome } from './rules'
-import type { Found } from './shelves'
+import type { ReceivedChange } from './shared-storage'
 
 export interface ReceiverParts {
   readonly model: Connection['model']
   readonly entries: Entries
-  readonly notes: Notes
+  readonly confirmations: Confirmations
   readonly unreadable: Map<string, Unreadable>
   readonly dispatcher: Pick<Dispatcher, 'resume' | 'retry' | 'discard' | 'drop' | 'fail' | 'sweep'>
   readonly idempotencyHeader: string | undefined
   readonly warn: (message: string) => void
   readonly onChange: (entry?: Entry) => void
-  readonly onDoubt: (plan: Plan) => void
+  readonly markStale: (plan: Plan) => void
 }
 
 const SETTLED_ELSEWHERE = 'Another tab has settled this write'
 
 /** Takes in what an earlier page has stored, and what other tabs do. */
-export function receive(parts: ReceiverParts, changes: readonly Found[]): void {
-  const { entries, notes, unreadable, dispatcher, warn, onChange } = parts
-  const newNotes: StoredNote[] = []
+export function receive(parts: ReceiverParts, changes: readonly ReceivedChange[]): void {
+  const { entries, confirmations, unreadable, dispatcher, warn, onChange } = parts
+  const newConfirmations: StoredConfirmation[] = []
   const waiting: Entry[] = []
   const retried: Entry[] = []
   for (const change of changes) {
@@ -43,17 +43,17 @@ export function receive(parts: ReceiverParts, changes: readonly Found[]): void {
     }
     const isRelayed = endWrite(parts, change)
     if (!record) {
-      notes.delete(id)
+      confirmations.delete(id)
       unreadable.delete(id)
     } else if ('problem' in record) {
       if (!unreadable.has(id))
         warn(`A stored write ${record.problem}. It is kept under ${id}, and is not sent`)
       unreadable.set(id, record)
-    } else if (notes.set(record, isOurs) && !(answer && isRelayed)) {
-      newNotes.push(record)
+    } else if (confirmations.set(record, isOurs) && !(answer && isRelayed)) {
+      newConfirmations.push(record)
     }
   }
-  notes.recall(newNotes)
+  confirmations.recall(newConfirmations)
   dispatcher.resume(waiting)
   // This tab's writes may have failed for want of another tab's.
   for (const entry of retried) dispatcher.retry(entry)
@@ -62,11 +62,11 @@ export function receive(parts: ReceiverParts, changes: readonly Found[]): void {
 }
 
 function takeWrite(parts: ReceiverParts, record: StoredWrite, isOurs: boolean): Entry {
-  const { model, entries, dispatcher, idempotencyHeader, onChange, onDoubt } = parts
+  const { model, entries, dispatcher, idempotencyHeader, onChange, markStale } = parts
   const { id, plan, failure } = record
   const entry = entries.get(id) ?? entries.add({ record, names: namesIn(model, plan), isOurs })
   // The storage is behind what this tab has heard.
-  if (entry.delivery?.hasAnswer) return Object.assign(entry, { isOurs })
+  if (entry.delivery?.hasResponse) return Object.assign(entry, { isOurs })
   Object.assign(entry, { record, isOurs })
   onChange(entry)
 
@@ -78,7 +78,7 @@ function takeWrite(parts: ReceiverParts, record: StoredWrite, isOurs: boolean): 
     entry.delivery?.withdraw(new SideloadError(SETTLED_ELSEWHERE))
   } else if (isOurs && !mayRepeat(record, idempotencyHeader)) {
     dispatcher.fail(entry, unknownOutcome(plan))
-    onDoubt(plan)
+    markStale(plan)
   } else if (isOurs && lostType) {
     dispatcher.fail(
       entry,
@@ -90,11 +90,14 @@ function takeWrite(parts: ReceiverParts, record: StoredWrite, isOurs: boolean): 
 }
 
 /** Ends the write that a record was, if there is one. Returns whether it ends with an answer. */
-function endWrite({ entries, dispatcher, onDoubt }: ReceiverParts, { id, answer, isUntold }: Found): boolean {
+function endWrite(
+  { entries, dispatcher, markStale }: ReceiverParts,
+  { id, answer, isUnannounced }: ReceivedChange,
+): boolean {
   const entry = entries.get(id)
   if (answer) entry?.delivery?.relay(answer)
-  if (!entry || entry.delivery?.hasAnswer) return entry !== undefined
+  if (!entry || entry.delivery?.hasResponse) return entry !== undefined
   dispatcher.drop(entry, new SideloadError(SETTLED_ELSEWHERE))
-  if (isUntold) onDoubt(entry.record.plan)
+  if (isUnannounced) markStale(entry.record.plan)
   return false
 }

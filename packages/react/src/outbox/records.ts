@@ -34,7 +34,7 @@ export interface Failure {
 }
 
 /** What a confirmed write leaves in its place, for as long as another one that names its resources is stored. */
-export interface StoredNote {
+export interface StoredConfirmation {
   readonly format: typeof FORMAT
   readonly id: string
   readonly at: Stamp
@@ -49,18 +49,18 @@ export interface Unreadable {
   readonly problem: string
 }
 
-export type OutboxRecord = StoredWrite | StoredNote | Unreadable
+export type OutboxRecord = StoredWrite | StoredConfirmation | Unreadable
 
 /** Stored text can be anything. Text that cannot be read is known by its `key`. */
 export function readRecord(model: Connection['model'], key: string, text: string): OutboxRecord {
   try {
-    const record = JSON.parse(text) as StoredWrite | StoredNote
+    const record = JSON.parse(text) as StoredWrite | StoredConfirmation
     const format: unknown = record.format
     if (typeof format === 'number' && format > FORMAT)
       return { id: key, problem: `has the format version ${format}, and this release reads only ${FORMAT}` }
     check(format === FORMAT && typeof record.id === 'string')
     if ('plan' in record) checkWrite(model, record)
-    else checkNote(record)
+    else checkConfirmation(record)
     return record
   } catch {
     return { id: key, problem: 'is damaged' }
@@ -77,7 +77,7 @@ function checkWrite(model: Connection['model'], { at, sent, plan, failure, by }:
   unpack({ stamp: at, startedAt: at, operations: operations.map((one) => toStorable(model, one)), variant })
 }
 
-function checkNote({ at, names, aliases, replacements }: StoredNote): void {
+function checkConfirmation({ at, names, aliases, replacements }: StoredConfirmation): void {
   checkResources(at, aliases)
   for (const { by } of replacements) checkAuthor(by)
   const texts = [...names, ...aliases.map((one) => one.temporaryId), ...replacements.map(({ lock }) => lock)]

@@ -54,7 +54,7 @@ function isRepeatable({ type, action, operations }: WritePlan): boolean {
 }
 
 /** Whether the server may have applied a write that got this response. A gateway's 502 or 504 does not tell. */
-export function leavesDoubt({ status, redirected }: Response): boolean {
+export function mayBeAppliedAfter({ status, redirected }: Response): boolean {
   const isTurnedAway = [401, 408, 429, 503].includes(status)
   // After a 303, it is the GET that was turned away.
   return isTurnedAway ? redirected === true : status < 400 || status >= 500
@@ -71,7 +71,7 @@ export function namesIn(model: Model, { operations, path, params, action }: Writ
 }
 
 /** The names of the resources that a write creates. */
-export function madeBy({ operations }: WritePlan): string[] {
+export function namesCreatedBy({ operations }: WritePlan): string[] {
   return operations.flatMap(({ action, resource }) =>
     action !== 'create' ? [] : isTemporaryId(resource.id) ? resource.id : keyOf(resource),
   )

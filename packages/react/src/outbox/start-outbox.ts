@@ -8,16 +8,16 @@ import { notSent } from '../writes/errors'
 import type { Plan } from '../writes/plan'
 import { Dispatcher } from './dispatcher'
 import { Entries, type Entry } from './entries'
-import { Listing } from './listing'
-import { Notes } from './notes'
+import { PublicState } from './public-state'
+import { Confirmations } from './confirmations'
 import type { Outbox, OutboxOptions } from './outbox-type'
 import { receive } from './receiver'
 import { readRecord, type Unreadable } from './records'
-import { Safekeeping } from './safekeeping'
-import { Shelf } from './shelf'
-import { Shelves, type Command } from './shelves'
+import { EntryStorage } from './entry-storage'
+import { TabStorage } from './tab-storage'
+import { SharedStorage, type Command } from './shared-storage'
 
-export interface Started {
+export interface StartedOutbox {
   readonly outbox: Outbox
   /** Ends a pause, and tells whether it still runs. */
   readonly goOn: () => boolean
@@ -26,7 +26,7 @@ export interface Started {
 }
 
 /** Puts the parts of an outbox together. It leaves the storage alone until `after`. */
-export function startOutbox(client: object, options: OutboxOptions, after: Promise<unknown>): Started {
+export function startOutbox(client: object, options: OutboxOptions, after: Promise<unknown>): StartedOutbox {
   const { queryClient, owner, storage, idempotencyHeader } = options
   const connection = connectionOf(client)
   const { model } = connection
@@ -36,19 +36,19 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
   let isStopped = false
 
   const warn = (message: string): void => model.log({ level: 'warn', domain: 'cache', message })
-  const onChange = (entry?: Entry): void => listing.change(entry)
-  const onDoubt = ({ type, operations }: Plan): void => {
+  const onChange = (entry?: Entry): void => publicState.change(entry)
+  const markStale = ({ type, operations }: Plan): void => {
     const types = new Set(type === undefined ? operations.map(({ resource }) => resource.type) : [type])
     for (const one of types) void (createCache(binding) as Cache<Schema>).invalidate(one)
   }
   const entries = new Entries()
-  const notes = new Notes(store, versions)
+  const confirmations = new Confirmations(store, versions)
   const unreadable = new Map<string, Unreadable>()
-  const shared = { entries, notes, idempotencyHeader, warn, onChange, onDoubt }
+  const shared = { entries, confirmations, idempotencyHeader, warn, onChange, markStale }
 
-  const shelves = new Shelves(
+  const sharedStorage = new SharedStorage(
     ['sideload-outbox', cacheKey, String(owner)].map(encodeURIComponent).join(':'),
-    (key) => new Shelf(storage, key, (...cell) => readRecord(model, ...cell)),
+    (key) => new TabStorage(storage, key, (...cell) => readRecord(model, ...cell)),
     {
       onChanges: (changes) => isStopped || receive({ ...shared, model, unreadable, dispatcher }, changes),
       onCommand: (command) => obey(command),
@@ -56,7 +56,7 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     },
     after,
   )
-  const safekeeping = new Safekeeping({ shelves, warn, onChange })
+  const entryStorage = new EntryStorage({ sharedStorage, warn, onChange })
   const dispatcher: Dispatcher = new Dispatcher({
     ...shared,
     start,
@@ -64,23 +64,23 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     versions,
     queue,
     connection,
-    safekeeping,
+    entryStorage,
     retryDelay: queryClient.getDefaultOptions().mutations?.retryDelay,
     onPause() {
       warn('The outbox got a 401, and is paused until a write is retried')
-      shelves.tell({ does: 'pause' })
+      sharedStorage.tell({ does: 'pause' })
     },
     onCancel: () => stop(),
-    onIdle: () => isStopped && shelves.close(),
+    onIdle: () => isStopped && sharedStorage.close(),
   })
-  const listing = new Listing({
+  const publicState = new PublicState({
     model,
     entries: () => (isStopped ? [] : entries.all()),
     unreadable,
     command(does, id) {
       if (isStopped) return
       // Whichever tab is in charge of it acts, and all of them end their pause.
-      shelves.tell({ does, id })
+      sharedStorage.tell({ does, id })
       obey({ does, id })
     },
   })
@@ -98,17 +98,17 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     } else if (entry) {
       entry.isDiscarded = true
     } else if (unreadable.delete(command.id)) {
-      safekeeping.settle({ id: command.id })
+      entryStorage.settle({ id: command.id })
       onChange()
     }
   }
 
   function empty(which: 'all' | 'own'): void {
     for (const entry of entries.all()) dispatcher.drop(entry, notSent(), true)
-    notes.clear()
+    confirmations.clear()
     unreadable.clear()
     onChange()
-    shelves
+    sharedStorage
       .wipe(which)
       .catch((error: unknown) => warn(`The outbox could not empty its storage: ${String(error)}`))
   }
@@ -124,11 +124,11 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     for (const { delivery } of entries.all()) delivery?.withdraw(reason)
     unreadable.clear()
     onChange()
-    if (dispatcher.isIdle) shelves.close()
+    if (dispatcher.isIdle) sharedStorage.close()
   }
 
   function logOut(): void {
-    shelves.tell({ does: 'clear' })
+    sharedStorage.tell({ does: 'clear' })
     empty('all')
     // What the next user writes must not be stored as this one's.
     stop()
@@ -139,10 +139,10 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
   if (globalThis.isSecureContext === false)
     warn('This page has no Web Locks, as it is not served over HTTPS. Two tabs may send the same write')
 
-  const ready = shelves.open().then(() => dispatcher.open())
+  const ready = sharedStorage.open().then(() => dispatcher.open())
   return {
-    outbox: { ready, getState: listing.getState, subscribe: listing.subscribe, stop },
-    closed: shelves.closed,
+    outbox: { ready, getState: publicState.getState, subscribe: publicState.subscribe, stop },
+    closed: sharedStorage.closed,
     goOn() {
       dispatcher.hurry()
       return !isStopped

@@ -13,7 +13,7 @@ export class TakenError extends SideloadError {}
  * numbered cells, and the key itself holds their count. A change costs the same however many there are.
  * Its calls must not overlap.
  */
-export class Shelf {
+export class TabStorage {
   readonly key: string
   readonly #storage: OutboxStorage
   readonly #parse: (key: string, text: string) => OutboxRecord

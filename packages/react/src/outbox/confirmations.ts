@@ -1,11 +1,11 @@
 import { nextStamp, type Store } from '@sideload/core/internal'
-import { UNKNOWN_AUTHOR, type StoredNote } from './records'
+import { UNKNOWN_AUTHOR, type StoredConfirmation } from './records'
 import type { Author, Versions } from '../writes/versions'
 
 /** The real ids and lock versions that confirmed writes have left for those still in the outbox. */
-export class Notes {
+export class Confirmations {
   /** Each with whether this tab is in charge of it. */
-  readonly #notes = new Map<string, { readonly note: StoredNote; readonly isOurs: boolean }>()
+  readonly #confirmations = new Map<string, { readonly note: StoredConfirmation; readonly isOurs: boolean }>()
   readonly #store: Pick<Store, 'restore'>
   readonly #versions: Pick<Versions, 'add'>
 
@@ -15,37 +15,39 @@ export class Notes {
   }
 
   get size(): number {
-    return this.#notes.size
+    return this.#confirmations.size
   }
 
-  /** Who made the saves that the notes are of. */
+  /** Who made the saves that the confirmations are of. */
   get authors(): Author[] {
-    return [...this.#notes.values()].flatMap(({ note }) =>
+    return [...this.#confirmations.values()].flatMap(({ note }) =>
       note.replacements.map(({ by = UNKNOWN_AUTHOR }) => by),
     )
   }
 
   /** Returns whether it has anything new to tell. */
-  set(note: StoredNote, isOurs: boolean): boolean {
-    const isNew = this.#notes.get(note.id)?.isOurs !== isOurs
-    this.#notes.set(note.id, { note, isOurs })
+  set(note: StoredConfirmation, isOurs: boolean): boolean {
+    const isNew = this.#confirmations.get(note.id)?.isOurs !== isOurs
+    this.#confirmations.set(note.id, { note, isOurs })
     return isNew
   }
 
   delete(id: string): void {
-    this.#notes.delete(id)
+    this.#confirmations.delete(id)
   }
 
   clear(): void {
-    this.#notes.clear()
+    this.#confirmations.clear()
   }
 
   /** Tells the cache, which knows nothing of them after a reload, and forgets them once it is empty. */
-  recall(notes: readonly StoredNote[] = [...this.#notes.values()].map(({ note }) => note)): void {
-    const inOrder = [...notes].sort((a, b) => a.at - b.at)
+  recall(
+    confirmations: readonly StoredConfirmation[] = [...this.#confirmations.values()].map(({ note }) => note),
+  ): void {
+    const inOrder = [...confirmations].sort((a, b) => a.at - b.at)
 
     // A form here has not seen what another tab has saved.
-    const own = inOrder.filter(({ id }) => this.#notes.get(id)?.isOurs)
+    const own = inOrder.filter(({ id }) => this.#confirmations.get(id)?.isOurs)
     for (const one of own.flatMap(({ replacements }) => replacements))
       this.#versions.add({ ...one, by: one.by ?? UNKNOWN_AUTHOR })
     const aliases = inOrder.flatMap((note) => note.aliases)
@@ -53,10 +55,12 @@ export class Notes {
     if (aliases.length > 0) this.#store.restore([{ stamp, startedAt: stamp, operations: [], aliases }])
   }
 
-  /** Forgets this tab's notes that no write needs, and gives their ids. */
+  /** Forgets this tab's confirmations that no write needs, and gives their ids. */
   sweep(isNamed: (name: string) => boolean): string[] {
-    const unused = [...this.#notes.values()].filter(({ note, isOurs }) => isOurs && !note.names.some(isNamed))
-    for (const { note } of unused) this.#notes.delete(note.id)
+    const unused = [...this.#confirmations.values()].filter(
+      ({ note, isOurs }) => isOurs && !note.names.some(isNamed),
+    )
+    for (const { note } of unused) this.#confirmations.delete(note.id)
     return unused.map(({ note }) => note.id)
   }
 }

@@ -5,7 +5,7 @@ import type { OutboxEntry, OutboxState } from './outbox-type'
 import type { Failure, Unreadable } from './records'
 import { UnmetNeedError } from './rules'
 
-export interface ListingParts {
+export interface PublicStateParts {
   readonly model: Connection['model']
   readonly entries: () => readonly Entry[]
   readonly unreadable: ReadonlyMap<string, Unreadable>
@@ -13,14 +13,14 @@ export interface ListingParts {
 }
 
 /** The outbox as the app sees it. */
-export class Listing {
-  readonly #parts: ListingParts
+export class PublicState {
+  readonly #parts: PublicStateParts
   readonly #listeners = new Set<() => void>()
   readonly #shown = new WeakMap<Entry | Unreadable, OutboxEntry>()
   #state: OutboxState | undefined
   #isTelling = false
 
-  constructor(parts: ListingParts) {
+  constructor(parts: PublicStateParts) {
     this.#parts = parts
   }
 

@@ -2,22 +2,22 @@ import { SideloadError } from '@sideload/core'
 import type { Entry } from './entries'
 import type { StoredWrite } from './records'
 import { describe } from './rules'
-import { TakenError } from './shelf'
-import type { Change, Shelves } from './shelves'
+import { TakenError } from './tab-storage'
+import type { RecordChange, SharedStorage } from './shared-storage'
 
-export interface SafekeepingParts {
-  readonly shelves: Pick<Shelves, 'change'>
+export interface EntryStorageParts {
+  readonly sharedStorage: Pick<SharedStorage, 'change'>
   readonly warn: (message: string) => void
   readonly onChange: (entry: Entry) => void
 }
 
 /** What is done when the storage refuses a change. No write is lost by that, and none is sent twice. */
-export class Safekeeping {
-  readonly #parts: SafekeepingParts
+export class EntryStorage {
+  readonly #parts: EntryStorageParts
   /** The removals that the storage has refused. */
-  readonly #unsettled: Change[] = []
+  readonly #unsettled: RecordChange[] = []
 
-  constructor(parts: SafekeepingParts) {
+  constructor(parts: EntryStorageParts) {
     this.#parts = parts
   }
 
@@ -25,14 +25,16 @@ export class Safekeeping {
   async add(entry: Entry, secret: string | undefined): Promise<void> {
     const { record } = entry
     if (secret) return this.#leaveOut(entry, `it has ${secret}`)
-    await this.#parts.shelves
+    await this.#parts.sharedStorage
       .change({ id: record.id, record }, true)
       .catch((error: unknown) => this.#refused(entry, error))
   }
 
   /** If this fails, the stored write stays as it was, and is tried again after a reload. */
   update(record: StoredWrite): void {
-    this.#parts.shelves.change({ id: record.id, record }).catch((error: unknown) => this.#couldNot(error))
+    this.#parts.sharedStorage
+      .change({ id: record.id, record })
+      .catch((error: unknown) => this.#couldNot(error))
   }
 
   /** @throws when the storage still has the write as unsent, so that it must not be sent. */
@@ -41,10 +43,10 @@ export class Safekeeping {
     // An earlier write that is still stored would be sent again after this one.
     for (const change of this.#unsettled.splice(0)) this.settle(change)
     try {
-      await this.#parts.shelves.change({ id: record.id, record })
+      await this.#parts.sharedStorage.change({ id: record.id, record })
     } catch (error) {
       if (error instanceof TakenError) throw error
-      await this.#parts.shelves.change({ id: record.id }).catch((cause: unknown) => {
+      await this.#parts.sharedStorage.change({ id: record.id }).catch((cause: unknown) => {
         throw new SideloadError(`The ${describe(record.plan)} was not sent, as the storage has failed`, {
           cause,
         })
@@ -55,9 +57,9 @@ export class Safekeeping {
   }
 
   /** Removes a record, or puts a note in its place. */
-  settle(change: Change): void {
-    const { shelves } = this.#parts
-    shelves.change(change, change.record !== undefined).catch((error: unknown) => {
+  settle(change: RecordChange): void {
+    const { sharedStorage } = this.#parts
+    sharedStorage.change(change, change.record !== undefined).catch((error: unknown) => {
       this.#couldNot(error)
       if (change.record) this.settle({ ...change, record: undefined })
       else if (!(error instanceof TakenError)) this.#unsettled.push(change)

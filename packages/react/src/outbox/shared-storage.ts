@@ -1,7 +1,7 @@
 import type { SendResult } from '@sideload/core/internal'
 import { runAfter } from '../queries/retry'
 import type { OutboxRecord } from './records'
-import type { Shelf } from './shelf'
+import type { TabStorage } from './tab-storage'
 import { joinTabs, type Release, type Tabs } from './tabs'
 
 /** So many tabs can have stored writes at once. A fixed number needs no shared list, which two tabs could overwrite. */
@@ -11,31 +11,31 @@ const SHELVES = 32
 const HANDOVER_DELAY = 200
 
 /** A record that has changed, or is gone. */
-export interface Change {
+export interface RecordChange {
   readonly id: string
   readonly record?: OutboxRecord | undefined
   /** The server's answer, if it has confirmed the write. */
   readonly answer?: SendResult | undefined
 }
 
-/** `isOurs` says that this tab is in charge of it, and `isUntold` that it went with no word from the tab that was. */
-export type Found = Change & { readonly isOurs: boolean; readonly isUntold?: boolean }
+/** `isOurs` says that this tab is in charge of it, and `isUnannounced` that it went with no word from the tab that was. */
+export type ReceivedChange = RecordChange & { readonly isOurs: boolean; readonly isUnannounced?: boolean }
 
 export type Command =
   { readonly does: 'retry' | 'discard'; readonly id: string } | { readonly does: 'clear' | 'pause' }
 
 type Message =
-  Command | ((Change | { readonly records: readonly OutboxRecord[] }) & { readonly shelf: number })
+  Command | ((RecordChange | { readonly records: readonly OutboxRecord[] }) & { readonly shelf: number })
 
-export interface ShelvesListener {
+export interface StorageListener {
   /** Hears of records that were stored earlier or by another tab. */
-  readonly onChanges: (changes: readonly Found[]) => void
+  readonly onChanges: (changes: readonly ReceivedChange[]) => void
   readonly onCommand: (command: Command) => void
   readonly warn: (message: string) => void
 }
 
-interface Place {
-  readonly shelf: Shelf
+interface Share {
+  readonly shelf: TabStorage
   readonly index: number
   /** The records that the listener knows to be there, while another tab is in charge. */
   readonly known: Set<string>
@@ -44,23 +44,23 @@ interface Place {
   isAwaited?: boolean
 }
 
-/** One owner's records in the storage. Each tab writes only to shelves whose lock it has, and takes over those of a tab that closes. */
-export class Shelves {
+/** One owner's records in the storage. Each tab writes only to sharedStorage whose lock it has, and takes over those of a tab that closes. */
+export class SharedStorage {
   /** Resolves once it is closed, and has done all that it was asked before. */
   readonly closed: Promise<void>
   #onClosed!: () => void
-  readonly #places: readonly Place[]
-  readonly #listener: ShelvesListener
+  readonly #places: readonly Share[]
+  readonly #listener: StorageListener
   readonly #tabs: Tabs<Message>
   /** Where new records go. */
-  #home: Place | undefined
+  #home: Share | undefined
   /** The storage is given one task at a time, so that a crash leaves it as it was at some moment. */
   #last: Promise<unknown>
 
   constructor(
     name: string,
-    shelfAt: (key: string) => Shelf,
-    listener: ShelvesListener,
+    shelfAt: (key: string) => TabStorage,
+    listener: StorageListener,
     after: Promise<unknown>,
   ) {
     this.#places = Array.from({ length: SHELVES }, (_, index) => ({
@@ -97,7 +97,7 @@ export class Shelves {
   }
 
   /** Stores or removes a record, and tells the other tabs. One that is not there is added only if it `mayBeNew`. @throws what the shelf throws. */
-  change(change: Change, mayBeNew = false): Promise<void> {
+  change(change: RecordChange, mayBeNew = false): Promise<void> {
     return this.#inTurn(async () => {
       const { id, record } = change
       const own = this.#places.find(({ release, shelf }) => release && shelf.has(id))
@@ -145,14 +145,14 @@ export class Shelves {
   }
 
   /** Reads a shelf, and gives what the listener has to hear of it. */
-  async #look(place: Place): Promise<Found[]> {
+  async #look(place: Share): Promise<ReceivedChange[]> {
     const records = await place.shelf.read()
     // The tab that had it may have closed between a change and telling of it.
     if (place.release) this.#tabs.post({ shelf: place.index, records })
     return this.#compare(place, records)
   }
 
-  #compare(place: Place, records: readonly OutboxRecord[]): Found[] {
+  #compare(place: Share, records: readonly OutboxRecord[]): ReceivedChange[] {
     const isOurs = place.release !== undefined
     const ids = new Set(records.map(({ id }) => id))
     const gone = [...place.known].filter((id) => !ids.has(id))
@@ -160,12 +160,12 @@ export class Shelves {
     if (!isOurs) for (const { id } of records) place.known.add(id)
     this.#awaitHandover(place)
     return [
-      ...gone.map((id) => ({ id, isOurs, isUntold: true })),
+      ...gone.map((id) => ({ id, isOurs, isUnannounced: true })),
       ...records.map((record) => ({ id: record.id, record, isOurs })),
     ]
   }
 
-  #awaitHandover(place: Place): void {
+  #awaitHandover(place: Share): void {
     if (place.isAwaited || place.known.size === 0) return
     place.isAwaited = true
     const takeOver = async (release: Release): Promise<void> => {
@@ -185,7 +185,7 @@ export class Shelves {
       )
   }
 
-  async #findHome(): Promise<Place> {
+  async #findHome(): Promise<Share> {
     this.#home ??= this.#places.find(({ release }) => release)
     for (const place of this.#places) {
       if (this.#home) break
@@ -203,7 +203,7 @@ export class Shelves {
     return this.#home
   }
 
-  #letGo(place: Place): void {
+  #letGo(place: Share): void {
     place.release?.()
     place.release = undefined
   }
