@@ -41,7 +41,7 @@ export interface Binding extends Omit<LiveParts, 'store' | 'queries'>, Omit<Writ
   watcher?: Watcher
 }
 
-/** What the inspector is told. */
+/** How the inspector is notified. */
 interface Watcher {
   onChange(): void
   onStart(write: Write): void
@@ -57,7 +57,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   const store: Store = new Store(model, {
     onConfirmedWrites(added, removed) {
       if (added.length > 0) clients.outdateHttpCache()
-      for (const receipt of removed) served.receipts.delete(receipt)
+      for (const write of removed) served.writes.delete(write)
       log.update(added, removed)
     },
     onChange({ mayBeStale }) {
@@ -73,20 +73,20 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   const log = new WriteLog({
     queryClient,
     keyOf: logKey,
-    restore(receipts) {
-      if (receipts.length > 0) clients.outdateHttpCache()
-      for (const receipt of receipts) served.receipts.add(receipt)
-      store.restore(receipts)
+    restore(writes) {
+      if (writes.length > 0) clients.outdateHttpCache()
+      for (const write of writes) served.writes.add(write)
+      store.restore(writes)
     },
     hasOlder: (stamp) => queries.all().some(({ queryData }) => queryData.stamp < stamp),
   })
 
   const queries: CachedQueries = new CachedQueries(store, {
     onPages(cached, isForeign) {
-      const isGiven = isForeign || isStarting
-      served.note(cached, isGiven)
-      if (isGiven) refetcher.chains.onResponse()
-      if (isGiven && cached.query.state.isInvalidated) onInvalidated(cached)
+      const isHydrated = isForeign || isStarting
+      served.note(cached, isHydrated)
+      if (isHydrated) refetcher.chains.onResponse()
+      if (isHydrated && cached.query.state.isInvalidated) onInvalidated(cached)
     },
     keepLaterPages,
     onPartlyNew: ({ queryData }) => store.markStale({ query: queryData }, { kind: 'serverRender' }),
@@ -96,7 +96,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   const listChanges = new ListChanges(queries, refetcher)
   const routes = new Routes(store)
 
-  /** With no query, it is one that holds writes, which the app reaches only along with all. */
+  /** With no `cached`, it was a query that holds writes, which an app reaches only by invalidating everything. */
   const onInvalidated = (cached: CachedQuery | undefined): void => {
     const scopes = cached ? [...cached.queryData.typesShown()].map((type) => ({ type })) : (['all'] as const)
     for (const scope of scopes) store.markStale(scope, { kind: 'queryInvalidated' })
@@ -125,15 +125,16 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
       .all()
       .some(({ query, list }) => list.pages.length === 0 && query.state.fetchStatus !== 'idle')
     return {
+      // A first load has no stamp in the store yet, so its response may be older than any write.
       horizon: isFirstLoad ? 0 : (oldestWrite?.startedAt ?? Infinity),
       isQuiet: queue.isEmpty && [...events.all].every(({ state }) => state.fetchStatus === 'idle'),
       gcTime: queryClient.defaultQueryOptions({ queryKey: logKey(0) }).gcTime ?? DEFAULT_GC_TIME,
     }
   })
 
-  // At once, as the next user may be one render away. As with TanStack's own hooks, a mounted one is not told.
-  const empty = (forgetsWrites: boolean): void => {
-    queries.era++
+  // Done at once, as the next user may be one render away. As in TanStack, mounted hooks are not notified.
+  const clearStore = (forgetsWrites: boolean): void => {
+    queries.clearCount++
     store.clear(forgetsWrites)
     if (forgetsWrites) versions.clear()
     if (forgetsWrites) watcher()?.onEmpty()
@@ -142,7 +143,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   const noteEmptied = followClearing(queryClient, {
     beforeLogOut: () => binding.outbox?.logOut(),
     onLogOut() {
-      empty(true)
+      clearStore(true)
       for (const write of [...queue.writes]) write.cancel()
     },
     onMutationsCleared() {
@@ -167,7 +168,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     warn: (message) => model.log({ level: 'warn', domain: 'cache', message }),
     onChange: () => collector.schedule(),
     onEmpty(isRetired) {
-      if (queue.isEmpty) empty(!isRetired)
+      if (queue.isEmpty) clearStore(!isRetired)
       else collector.run()
       if (!isRetired) noteEmptied()
     },

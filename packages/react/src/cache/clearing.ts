@@ -1,17 +1,20 @@
+// Apps log out with `queryClient.clear()`, or by clearing the query cache and the mutation cache one after the other.
+// Either must also empty the store and cancel pending writes. TanStack has no event for it, so this file works it out.
+
 import type { QueryClient } from '@tanstack/react-query'
 
 export interface ClearingListener {
-  /** Hears of `queryClient.clear()` before anything is removed. */
+  /** Is called by `queryClient.clear()`, before anything is removed. */
   readonly beforeLogOut: () => void
-  /** Hears of that afterwards, and of both caches being cleared one by one. */
+  /** Is called after that, and after both caches were cleared one by one. */
   readonly onLogOut: () => void
-  /** Hears when a pending mutation is removed, which only a clearing of their cache does. */
+  /** Is called when a pending mutation is removed, which only clearing the mutation cache does. */
   readonly onMutationsCleared: () => void
 }
 
-/** Tells when a QueryClient is cleared. Returns the function to call when its last query has been removed. */
+/** Returns the function to call when the QueryClient's last query has been removed. */
 export function followClearing(queryClient: QueryClient, listener: ClearingListener): () => void {
-  // The method is wrapped, as no event tells of a `clear()` that finds no query and no mutation.
+  // The method is wrapped, as a `clear()` that finds no query and no mutation sends no event.
   const clear = queryClient.clear.bind(queryClient)
   queryClient.clear = () => {
     listener.beforeLogOut()
@@ -22,7 +25,8 @@ export function followClearing(queryClient: QueryClient, listener: ClearingListe
   /** The caches that have been emptied in this turn. */
   const emptied = new Set<'queries' | 'mutations'>()
   const note = (cache: 'queries' | 'mutations'): void => {
-    if (emptied.add(cache).size < 2) return queueMicrotask(() => emptied.clear())
+    emptied.add(cache)
+    if (emptied.size < 2) return queueMicrotask(() => emptied.clear())
     emptied.clear()
     listener.onLogOut()
   }

@@ -8,7 +8,7 @@ import type { Query } from '@tanstack/react-query'
 export class Clients {
   /** The first client's schema, which all of them have. It logs to the newest client. */
   readonly model: Connection['model']
-  /** Without their connections, so that no token is kept alive. */
+  /** Each client's HTTP cache state. The clients themselves are not held, so that no token is kept alive. */
   readonly #httpCaches = new Set<Connection['httpCache']>()
   #newest: Connection['model']
 

@@ -13,11 +13,11 @@ afterEach(() => void vi.useRealTimers())
 
 const pass = (milliseconds) => act(() => vi.advanceTimersByTimeAsync(milliseconds))
 
-/** An app whose server is `answer`, with the user's own record mounted for good, as most apps have it. */
-async function start(answer = () => ({ data: [] })) {
+/** An app whose server is `respond`, with the user's own record mounted for good, as most apps have it. */
+async function start(respond = () => ({ data: [] })) {
   const fetch = async (href, { method }) => {
     const url = new URL(href)
-    const body = url.pathname === '/api/people/me' ? { data: person('me') } : await answer(url, method)
+    const body = url.pathname === '/api/people/me' ? { data: person('me') } : await respond(url, method)
     return body ? Response.json(body) : new Response(null, { status: 204 })
   }
   const app = createApp({ fetch, queryClient: queryClientWith({ gcTime: GC_TIME, staleTime: Infinity }) })
@@ -33,7 +33,7 @@ async function start(answer = () => ({ data: [] })) {
     const sum = (count) => records.all().reduce((total, record) => total + count(record), 0)
     return {
       queries: queries.length,
-      receipts: queries.flatMap(({ state }) => state.data?.receipts ?? []).length,
+      writes: queries.flatMap(({ state }) => state.data?.receipts ?? []).length,
       records: records.all().length,
       watchers: sum(({ watcher }) => watchers(watcher)),
       partials: sum(({ partials }) => partials?.size ?? 0),
@@ -151,7 +151,7 @@ test('a confirmed write is forgotten once every document is newer', async () => 
   const first = sizes()
   act(() => result.current[1].mutate({ id: '1', title: 'New' }))
   await pass(3 * GC_TIME)
-  expect(sizes().receipts).toBe(first.receipts + 1)
+  expect(sizes().writes).toBe(first.writes + 1)
 
   act(() => void queryClient.invalidateQueries())
   await pass(1000)
@@ -188,7 +188,7 @@ describe('pushes', () => {
     for (let second = 0; second < 600; second++) {
       cache.push({ data: comment(second, { author: 'people:me' }) })
       await pass(1000)
-      most = Math.max(most, sizes().receipts)
+      most = Math.max(most, sizes().writes)
     }
     expect(most).toBeLessThan((2 * GC_TIME) / 1000 + 5)
     await pass(2 * GC_TIME)
@@ -199,7 +199,7 @@ describe('pushes', () => {
     const { cache, sizes } = await start()
     const first = sizes()
     for (let count = 0; count < 100; count++) act(() => cache.push({ data: person('me', `Name ${count}`) }))
-    expect(sizes().receipts).toBe(first.receipts + 1)
+    expect(sizes().writes).toBe(first.writes + 1)
   })
 
   test('one that a slow first read may be older than is kept', async () => {

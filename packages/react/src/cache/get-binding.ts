@@ -7,7 +7,10 @@ import { bind, type Binding } from './binding'
 /** Each binding, with the connection that it was made for. Only its API and schema count. */
 const bindings = new WeakMap<QueryClient, { readonly binding: Binding; readonly first: Connection }[]>()
 
-/** The one binding for a QueryClient and a `cacheKey`. Another schema, as a hot reload makes, reads into its own store. */
+/**
+ * The one binding for a QueryClient and a `cacheKey`. A client with another schema, as after a hot reload, gets its
+ * own.
+ */
 export function getBinding(queryClient: QueryClient, connection: Connection): Binding {
   const all = bindings.get(queryClient) ?? []
   const cacheKey = cacheKeyOf(connection)

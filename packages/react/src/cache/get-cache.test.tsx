@@ -51,7 +51,7 @@ describe('push', () => {
     expect(ui.detail.data.title).toBe('Pushed')
   })
 
-  test('of a create that is still pending is not undone by the answer to that create', async () => {
+  test('of a create that is still pending is not undone by the response to that create', async () => {
     const { ui, app } = await openBlog(server, { invalidate: false })
     await mutate(ui.create, { title: 'New' })
     await click(() => app.cache.push({ data: wire('articles:7', { title: 'Edited since' }) }))

@@ -70,7 +70,8 @@ export function createCache({
       } else {
         const resource = store.identify(identify(type, id))
         for (const variant of store.variants) store.markStale({ resource, variant }, reason)
-        // Also those that ask for it and do not show it, as after a 404.
+        // A query whose request names it may not show it, as after a 404, and then no mark on the resource reaches that
+        // query.
         for (const { queryData } of queries.all())
           if (queryData.shows(resource)) store.markStale({ query: queryData }, reason)
       }

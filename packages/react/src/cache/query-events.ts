@@ -1,3 +1,6 @@
+// The one subscriber to TanStack's query cache. Data gets there by a fetch, by hydration, from a persister or from
+// another tab, and all of it takes this path: responses go to `CachedQueries`, and confirmed writes to the `WriteLog`.
+
 import {
   notifyManager,
   type Query,
@@ -14,20 +17,23 @@ export interface QueryEventParts {
   readonly cacheKey: string
   readonly queries: CachedQueries
   readonly log: Pick<WriteLog, 'adopt' | 'release'>
-  /** Hears of each event of a query that holds documents, once the store has its data. */
+  /** Is called with each event of a query that holds responses, once the store has its data. */
   readonly onReadEvent: (cached: CachedQuery, event: QueryCacheNotifyEvent) => void
-  /** Hears when a query is invalidated or reset. One with no read holds writes, and is reached only along with all. */
+  /** Is called when a query is invalidated or reset, with `undefined` for one that holds writes. */
   readonly onStale: (cached: CachedQuery | undefined) => void
-  /** Without a stored write, any document may be out of date. */
+  /** Is called when stored writes could not be read. Without them, any cached response may be out of date. */
   readonly onLostWrite: () => void
   readonly warn: (message: string) => void
-  /** Hears of every change to a query. */
+  /** Is called after every change to a query. */
   readonly onChange: () => void
-  /** Hears when the last query has gone, and whether that was by the log's own doing. */
+  /**
+   * Is called when the last query has gone. `isRetired` says that the log removed it, as it had no writes left, and not
+   * the app.
+   */
   readonly onEmpty: (isRetired: boolean) => void
 }
 
-/** Tells the reads and the log what happens to one API's queries in the query cache. */
+/** Follows the queries of one API. */
 export class QueryEvents {
   /** Every query of this API and format, whatever it holds. */
   readonly all = new Set<Query>()
@@ -45,13 +51,16 @@ export class QueryEvents {
     for (const query of queryCache.getAll()) this.#onEvent({ type: 'added', query })
   }
 
-  /** Hydration fills the cache during a render, when React must not be told. A write is told of at once. */
+  /**
+   * Hydration fills the cache during a render, when React must not be notified, so a listener waits. For a write it
+   * does not.
+   */
   readonly notify = (listener: () => void): void => {
     if (this.#isInEvent) notifyManager.schedule(listener)
     else listener()
   }
 
-  /** Catches up with data that no event told of, as when it is so broken that TanStack's own observer threw on it. */
+  /** Loads data for which no event came, as when it is so broken that TanStack's own observer threw on it. */
   readonly sync = (queryHash: string): void => {
     const cached = this.#parts.queries.get(queryHash)
     if (cached && cached.data !== cached.query.state.data) {
@@ -81,7 +90,8 @@ export class QueryEvents {
     const [, , version, , kind, , direction] = query.queryKey as [...Key, unknown?]
     if (version !== KEY_VERSION)
       return this.#discard(query, `has the unknown format version ${String(version)}`)
-    // A page that was saved on its way into a list would be in the way of the next try.
+    // The `Pager`'s query for one page was persisted while it loaded. Restored, it would block the next load of that
+    // page.
     if (direction && !query.options.queryFn) return this.#parts.queryClient.getQueryCache().remove(query)
     this.all.add(query)
     const { queries, onStale } = this.#parts
@@ -92,15 +102,15 @@ export class QueryEvents {
       const cached = queries.add(query)
       overrideQuery(query, () => onStale(cached))
     } catch {
-      // A key that this schema cannot read may be another's, as after a hot reload. No hook of this one can ask for it.
+      // The key may belong to another schema, as after a hot reload. No hook of this schema can ask for it.
     }
   }
 
   #load(query: Query): void {
     const { queries, log, onChange } = this.#parts
     const cached = queries.get(query.queryHash)
-    const isRead = query.queryKey[4] === 'write' ? log.adopt(query) : !cached || queries.load(cached)
-    if (!isRead) this.#discard(query, 'cannot be read')
+    const isReadable = query.queryKey[4] === 'write' ? log.adopt(query) : !cached || queries.load(cached)
+    if (!isReadable) this.#discard(query, 'cannot be read')
     queries.notifyWatchers(query.queryHash)
     onChange()
   }
@@ -125,9 +135,10 @@ export class QueryEvents {
         onLostWrite()
       })
     }
-    // A hook holds on to its query, even one that is removed, so that is reset. If the hook is mounted, it fetches again.
-    const isRead = queries.get(query.queryHash) !== undefined
-    if (isRead) void queryClient.resetQueries({ predicate: (other) => other === query })
-    if (!isRead || query.getObserversCount() === 0) queryClient.getQueryCache().remove(query)
+    // A hook holds on to its query even after that is removed, so the query is reset. A mounted hook then fetches
+    // again.
+    const holdsResponses = queries.get(query.queryHash) !== undefined
+    if (holdsResponses) void queryClient.resetQueries({ predicate: (other) => other === query })
+    if (!holdsResponses || query.getObserversCount() === 0) queryClient.getQueryCache().remove(query)
   }
 }

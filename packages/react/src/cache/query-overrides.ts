@@ -34,7 +34,7 @@ export function overrideQuery(query: Query, onStale: () => void): void {
 
 /**
  * A query that was stored after a failed refetch comes back with its last good data, and with an error that JSON has
- * stripped of its class and message. That failure was an earlier page's, so here the query is only stale.
+ * stripped of its class and message. That failure happened before the reload, so now the query is only stale.
  */
 export function dropStoredError(query: Query): void {
   const { status, data, error } = query.state

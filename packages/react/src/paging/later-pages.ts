@@ -4,7 +4,7 @@ import { splice } from './splice'
 
 /**
  * Each server render brings a list's first page, which must not throw away the pages that the user has loaded since.
- * Gives nothing unless `hydrated` is such a newer and shorter reading of `loaded`.
+ * Returns the list with both, or `undefined` if `hydrated` is not a new version of just the start of `loaded`.
  */
 export function keepLaterPages(
   hydrated: StoredList,

@@ -66,7 +66,7 @@ describe.each([
     expect(ids(ui.list.data)).toEqual(both)
   })
 
-  test('interrupted by a refetch, it loads again and drops the first answer', async () => {
+  test('interrupted by a refetch, it loads again and drops the first response', async () => {
     const { ui, app } = await openList(start())
     const { done } = await click(ui.list[name])
     const interrupted = await server.take(SECOND)
@@ -164,7 +164,7 @@ test('a page is retried as its list would be, and waits offline', async () => {
 })
 
 test.each(['cancelQueries', 'clear'])(
-  '%s ends a page with no error, and its answer is dropped',
+  '%s ends a page with no error, and its response is dropped',
   async (method) => {
     const { ui, app } = await openList()
     const { done } = await click(ui.list.appendNext)

@@ -1,3 +1,10 @@
+// Loads the next or the previous page of a list. TanStack's `fetchNextPage` would cancel a running refetch and lose its
+// invalidation, and a failed page would put the whole list in error. So each page is fetched as a short-lived query of
+// its own, and then joined to the list.
+//
+// The list may change while the page is on its way. So a load is a loop: wait until the list is idle, repair it if
+// writes have shifted its rows, fetch the page, and join it if the list still ends as it did. If not, go round again.
+
 import type { SideloadError } from '@sideload/core'
 import { keyOf, neighbour, nextStamp, rowsOf } from '@sideload/core/internal'
 import { CancelledError, type Query, type QueryClient } from '@tanstack/react-query'
@@ -17,21 +24,24 @@ interface Load {
   readonly beforeChange: (() => void)[]
 }
 
+interface PageRequest {
+  readonly direction: Direction
+  readonly queryFn: QueryFn
+  readonly isInterruptible: boolean
+}
+
 export interface PagerParts {
   readonly queryClient: QueryClient
   readonly queries: Pick<CachedQueries, 'has' | 'watch' | 'notifyWatchers'>
   /** Is called with the error of each failed request. */
   readonly onFailure: (cached: CachedQuery, error: unknown) => void
-  /** Is called when a page has joined a list that it may not follow. */
+  /** Is called when a page was joined to a list that had changed meanwhile, so that rows may be missing before it. */
   readonly onGap: (cached: CachedQuery) => void
-  /** Hears of each page that has joined a list. */
+  /** Is called after each change that it makes to a list. */
   readonly onJoin: (cached: CachedQuery) => void
 }
 
-/**
- * Adds pages to a list, for all the hooks that show it. TanStack's `fetchNextPage` would cancel a refetch and lose
- * its invalidation, and its failure would put the whole list in error. So each page is a short-lived query of its own.
- */
+/** Adds pages to one list, for all the hooks that show it. */
 export class Pager {
   readonly loads: { [Key in Direction]?: Load } = {}
   #failure: { readonly error: SideloadError; readonly pages: unknown } | undefined
@@ -54,10 +64,8 @@ export class Pager {
     if (!load) {
       if (!neighbour(this.#cached.list.pages, direction)) return Promise.resolve(null)
       const callbacks: (() => void)[] = []
-      load = this.loads[direction] = {
-        beforeChange: callbacks,
-        done: this.#run(direction, queryFn, callbacks),
-      }
+      load = { beforeChange: callbacks, done: this.#run(direction, queryFn, callbacks) }
+      this.loads[direction] = load
       this.#failure = undefined
       this.#parts.queries.notifyWatchers(this.#cached.query.queryHash)
     }
@@ -79,41 +87,42 @@ export class Pager {
       this.#parts.onJoin(cached)
     }
     let hasRetried = false
-    let missing: string | undefined
+    let notFoundUrl: string | undefined
     try {
       for (;;) {
-        // It starts in a later turn, once the load has been noted.
+        // This also lets `load` finish first, so that `loads` has this load before anything else happens.
         await this.#whenIdle()
         const { list, queryData } = cached
         const url = this.#isCached && neighbour(list.pages, direction)
         if (!url) return null
 
-        // Rows have moved since the list was read, so the link may lead past some.
+        // Writes have shifted rows since the list was read, so its link may skip some.
         const shift = shiftOf(cached)
         if (shift) {
-          const repaired = await this.#fetch(direction, queryFn, true, (fetchPage) =>
+          const repaired = await this.#fetch({ direction, queryFn, isInterruptible: true }, (fetchPage) =>
             repair(list, shift, queryData, fetchPage),
           )
           if (repaired && list.pages === cached.list.pages && this.#isIdle) change(repaired)
           continue
         }
 
-        const page = await this.#fetch(direction, queryFn, !hasRetried, (fetchPage) => fetchPage(url)).catch(
-          (error: unknown) => {
-            // The list may have become shorter, so its end is read again. If that still links here, the error stands.
-            if (!isMissing(error) || direction !== 'next' || missing === url) throw error
-            missing = url
-            addShift(cached, { since: nextStamp(), atStart: false, atEnd: true })
-          },
-        )
+        const request = { direction, queryFn, isInterruptible: !hasRetried }
+        const page = await this.#fetch(request, (fetchPage) => fetchPage(url)).catch((error: unknown) => {
+          // After a 404 the list may have become shorter, so its end is refetched. If that links here again, the error stands.
+          if (!isMissing(error) || direction !== 'next' || notFoundUrl === url) throw error
+          notFoundUrl = url
+          addShift(cached, { since: nextStamp(), atStart: false, atEnd: true })
+        })
         await this.#whenIdle()
-        // After a refetch, the page may no longer follow the list. It is asked for once more, but polling must not starve it.
+        // After a refetch, the page may no longer follow the list, and is fetched again. The second time it is joined
+        // all the same, or a list that polls might never get it.
         const follows = page && this.#endsAsBefore(list, page, direction)
-        if (!page || (!follows && !hasRetried) || !this.#isIdle || !neighbour(cached.list.pages, direction)) {
+        const canJoin = this.#isIdle && neighbour(cached.list.pages, direction)
+        if (!page || !canJoin || (!follows && !hasRetried)) {
           hasRetried = true
           continue
         }
-        const isRepeat = isKnownAlready(cached.list, page)
+        const isRepeat = hasNoNewRow(cached.list, page)
         const limit = cached.query.options.maxPages || Infinity
         change(join(cached.list, { pages: [page], pageParams: [url] }, direction, limit, queryData))
         if (!follows) this.#parts.onGap(cached)
@@ -137,6 +146,10 @@ export class Pager {
     return this.#cached.query.state.fetchStatus === 'idle'
   }
 
+  /**
+   * Whether the list has the same last row and link as when the page was requested, with no write since that shifted
+   * rows.
+   */
   #endsAsBefore(before: StoredList, page: StoredPage, direction: Direction): boolean {
     const end = direction === 'next' ? -1 : 0
     const [was, is] = [before.pages.at(end)!, this.#cached.list.pages.at(end)]
@@ -162,11 +175,12 @@ export class Pager {
     })
   }
 
-  /** Resolves to nothing when the list is invalidated meanwhile, if it `yields` to that. */
+  /**
+   * Runs `work` as a query with the list's retry options. If it is interruptible, an invalidation of the list ends it
+   * with `undefined`.
+   */
   async #fetch<Result>(
-    direction: Direction,
-    queryFn: QueryFn,
-    yields: boolean,
+    { direction, queryFn, isInterruptible }: PageRequest,
     work: (fetchPage: FetchPage) => Promise<Result>,
   ): Promise<Result | undefined> {
     const { queryClient, queries, onFailure } = this.#parts
@@ -191,7 +205,7 @@ export class Pager {
 
     let isInterrupted = false
     const unwatch = queries.watch(list.queryHash, () => {
-      if (!yields || this.#isIdle || !list.state.isInvalidated) return
+      if (!isInterruptible || this.#isIdle || !list.state.isInvalidated) return
       isInterrupted = true
       queryCache.remove(query as Query)
     })
@@ -207,8 +221,11 @@ export class Pager {
   }
 }
 
-/** Rows that were created at the start of a list push loaded ones down, a whole page of them if there are enough. */
-function isKnownAlready(list: StoredList, page: StoredPage): boolean {
+/**
+ * Created rows push the loaded ones down, so the next page may only repeat them. The load then goes on to the one
+ * after.
+ */
+function hasNoNewRow(list: StoredList, page: StoredPage): boolean {
   if (!list.placedAt || rowsOf(page).length === 0) return false
   const known = new Set(responsesOf(list).flatMap(rowsOf).map(keyOf))
   return rowsOf(page).every((row) => known.has(keyOf(row)))

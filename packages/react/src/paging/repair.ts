@@ -1,22 +1,30 @@
+// After a create or a delete, refetching all 40 pages of a long list would cost 40 requests in a row. A repair
+// refetches only an end: the start, to find where created rows belong, or the end, so that the link to the next page
+// skips no row.
+//
+// A fresh page is trusted to line up with the old ones only if it has an anchor: an old row that no write has moved. If
+// the old pages are [1, 2] and [3, 4], and row 1 is deleted, page 2 now reads [4, 5]. Row 4 is an anchor, so nothing
+// was missed. This works the same for offsets, page numbers and cursors.
+
 import { JsonApiError } from '@sideload/core'
 import { keyOf, neighbour, nextStamp, rowsOf, type QueryResponse } from '@sideload/core/internal'
 import type { Shift, StoredList, StoredPage } from '../queries/stored'
-import { anchorsIn, splice, type RowFacts } from './splice'
+import { anchorsIn, splice, type ListData } from './splice'
 import { responsesOf } from '../queries/stored-list'
 
-// A list is mended by reading only some of its pages again. A fresh page is trusted to follow the old ones only if it
-// shares a row with them, so this needs to know nothing of how the server pages.
-
+/** How many more pages than the list had a repair may fetch, to get past newly created rows. */
 const MOST_EXTRA_PAGES = 2
 
 /** Fetches the page with this parameter. */
 export type FetchPage = (pageParam: string | null) => Promise<StoredPage>
 
-/** Reads again the start of a list, until the rows that were created are found, and its end, as `shift` asks. */
+/**
+ * Refetches the start of a list, its end, or both, as `shift` says. `mendedAt` is the stored name for when it began.
+ */
 export async function repair(
   list: StoredList,
   shift: Shift,
-  queryData: RowFacts,
+  queryData: ListData,
   fetchPage: FetchPage,
 ): Promise<StoredList> {
   const mendedAt = nextStamp()
@@ -26,22 +34,26 @@ export async function repair(
   return { ...list, mendedAt, shift: undefined }
 }
 
-async function repairStart(list: StoredList, queryData: RowFacts, fetchPage: FetchPage): Promise<StoredList> {
+/**
+ * Refetches pages from the first on, until they have every created row and an anchor. A created row may not belong in
+ * this list at all, so it also stops once it has covered the old pages.
+ */
+async function repairStart(list: StoredList, queryData: ListData, fetchPage: FetchPage): Promise<StoredList> {
   const loaded = responsesOf(list)
   const anchors = anchorsIn(loaded, queryData)
-  const last = [...anchors.keys()].at(-1)
-  const wanted = queryData.membership.unplaced().map(keyOf)
+  const lastAnchor = [...anchors.keys()].at(-1)
+  const createdKeys = queryData.membership.unplaced().map(keyOf)
   const isEnough = (keys: ReadonlySet<string>, count: number): boolean =>
-    wanted.every((key) => keys.has(key))
+    createdKeys.every((key) => keys.has(key))
       ? [...keys].some((key) => anchors.has(key))
-      : count >= list.pages.length && (last === undefined || keys.has(last))
+      : count >= list.pages.length && (lastAnchor === undefined || keys.has(lastAnchor))
 
-  // New rows push the loaded ones down. Past a few pages of them, the list is cut where a refetch would cut it.
+  // New rows push the loaded ones down. If that is by more than a few pages, the fresh pages replace the whole list.
   const size = pageSize(list)
   const limit =
-    Math.ceil(rowsLeft(loaded, queryData).length / size) +
-    Math.min(Math.ceil(wanted.length / size), MOST_EXTRA_PAGES)
-  const fresh = await readOn(
+    Math.ceil(remainingKeys(loaded, queryData).length / size) +
+    Math.min(Math.ceil(createdKeys.length / size), MOST_EXTRA_PAGES)
+  const fresh = await fetchUntil(
     list,
     0,
     await fetchPage(list.pageParams[0]!),
@@ -55,27 +67,30 @@ async function repairStart(list: StoredList, queryData: RowFacts, fetchPage: Fet
     : fresh
 }
 
-async function repairEnd(list: StoredList, queryData: RowFacts, fetchPage: FetchPage): Promise<StoredList> {
+/** Goes back from the end to a page that still has an anchor, and refetches from there to the last loaded row. */
+async function repairEnd(list: StoredList, queryData: ListData, fetchPage: FetchPage): Promise<StoredList> {
   const loaded = responsesOf(list)
   const anchors = anchorsIn(loaded, queryData)
   const hasAnchor = (page: StoredPage): boolean => rowsOf(page).some((row) => anchors.has(keyOf(row)))
 
-  // By cursor, the last row that is left is on the page where it was. By count, it may have moved up several.
-  const left = rowsLeft(loaded, queryData).length
-  const size = pageSize(list)
+  // With cursors, the last anchor is still on the page where it was. With offsets, deletes may have moved it up by
+  // several pages, so the next try is the page where the remaining rows would end.
+  const lastFilled = Math.floor((remainingKeys(loaded, queryData).length - 1) / pageSize(list))
   let from = Math.max(0, list.pages.findLastIndex(hasAnchor))
   let first: StoredPage | undefined
-  for (; from > 0; from = Math.max(0, Math.min(from - 1, Math.floor((left - 1) / size)))) {
+  while (from > 0) {
     const page = await fetchPage(list.pageParams[from]!).catch(unlessPastTheEnd)
     if (page && hasAnchor(page)) {
       first = page
       break
     }
+    from = Math.max(0, Math.min(from - 1, lastFilled))
   }
 
-  const last = rowsLeft(loaded, queryData).at(-1)
+  // More rows may have been deleted during those requests.
+  const last = remainingKeys(loaded, queryData).at(-1)
   const isEnough = (keys: ReadonlySet<string>): boolean => last === undefined || keys.has(last)
-  const fresh = await readOn(
+  const fresh = await fetchUntil(
     list,
     from,
     first ?? (await fetchPage(list.pageParams[0]!)),
@@ -87,7 +102,7 @@ async function repairEnd(list: StoredList, queryData: RowFacts, fetchPage: Fetch
 }
 
 /** Follows `next` from a fresh page at `from` until there are enough rows, or the list has `limit` pages. */
-async function readOn(
+async function fetchUntil(
   list: StoredList,
   from: number,
   first: StoredPage,
@@ -112,7 +127,7 @@ function pageSize({ pages }: StoredList): number {
 }
 
 /** The keys of the rows that are not deleted, each once. */
-function rowsLeft(responses: readonly QueryResponse[], queryData: RowFacts): string[] {
+function remainingKeys(responses: readonly QueryResponse[], queryData: ListData): string[] {
   const rows = responses.flatMap(rowsOf).filter((row) => !queryData.membership.isDeleted(row))
   return [...new Set(rows.map(keyOf))]
 }

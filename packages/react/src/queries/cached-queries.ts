@@ -4,15 +4,19 @@ import { isList, isPaged, type Key, type KeyedRequest, type ReadKind } from './k
 import { arrivals, type Shift, type StoredList } from './stored'
 import { responsesOf, listIn, NO_PAGES } from './stored-list'
 
-/** A query that holds documents, with its read in the store. */
+/** A TanStack query that holds responses, with its `QueryData` in the store. */
 export interface CachedQuery {
   readonly query: Query
   readonly kind: ReadKind
   readonly queryData: QueryData
-  /** The query's data when it was last looked at, and the same as the store was given it. */
+  /** The query's data when it was last loaded. */
   data: unknown
+  /** The same, checked and in the form of a list. */
   list: StoredList
-  /** The URL of the page before its first. One that a write has emptied may have lost that link, and keeps the one it had. */
+  /**
+   * The URL of the page before its first. A page that deletes have emptied may come with no such link, and keeps its
+   * old one.
+   */
   previous?: string | undefined
   hasHadData?: boolean
   /** The ends at which writes have shifted its rows, and when the last of them ended. Read it through `shiftOf`. */
@@ -20,7 +24,7 @@ export interface CachedQuery {
 }
 
 export interface LoadListener {
-  /** Hears of new pages. `isForeign` says that they were not fetched here, but hydrated or restored. */
+  /** Is called with new pages. `isForeign` says that they were not fetched here, but hydrated or restored. */
   readonly onPages: (cached: CachedQuery, isForeign: boolean) => void
   /** Gives a hydrated list the later pages that were loaded before it, if it is only their start. */
   readonly keepLaterPages: (
@@ -28,18 +32,18 @@ export interface LoadListener {
     loaded: StoredList,
     queryData: QueryData,
   ) => StoredList | undefined
-  /** Hears of a list that now has new pages at its start, and old ones after them. */
+  /** Is called for a list that now has new pages at its start, and old ones after them. */
   readonly onPartlyNew: (cached: CachedQuery) => void
 }
 
-/** The queries of one API that hold documents. It hands their answers to the store. */
+/** The queries of one API that hold responses. It hands those to the store. */
 export class CachedQueries {
   /** Goes up each time the cache is emptied. */
-  era = 0
+  clearCount = 0
   readonly #store: Pick<Store, 'open'>
   readonly #listener: LoadListener
   readonly #byHash = new Map<string, CachedQuery>()
-  readonly #byRead = new WeakMap<QueryData, CachedQuery>()
+  readonly #byQueryData = new WeakMap<QueryData, CachedQuery>()
   readonly #watchers = new Map<string, Set<() => void>>()
 
   constructor(store: Pick<Store, 'open'>, listener: LoadListener) {
@@ -52,7 +56,7 @@ export class CachedQueries {
   }
 
   of(queryData: QueryData): CachedQuery {
-    return this.#byRead.get(queryData)!
+    return this.#byQueryData.get(queryData)!
   }
 
   has(cached: CachedQuery): boolean {
@@ -69,7 +73,7 @@ export class CachedQueries {
     const queryData = this.#store.open({ ...request, type }, isList(kind))
     const cached = { query, kind: kind as ReadKind, queryData, data: undefined, list: NO_PAGES }
     this.#byHash.set(query.queryHash, cached)
-    this.#byRead.set(queryData, cached)
+    this.#byQueryData.set(queryData, cached)
     return cached
   }
 
@@ -90,9 +94,13 @@ export class CachedQueries {
     }
     if (cached.list.pages === before.pages && cached.list.kept === before.kept) return true
     const [first] = cached.list.pages
+    // A fetched page arrives later than its stamp. `listIn` gives any other its stamp as its arrival.
     const isForeign = first !== undefined && arrivals.get(first) === first.stamp
     const joined = isForeign && isPaged(kind) && this.#listener.keepLaterPages(cached.list, before, queryData)
-    if (joined) cached.data = cached.list = joined
+    if (joined) {
+      cached.data = joined
+      cached.list = joined
+    }
 
     const { pages } = cached.list
     cached.hasHadData ||= pages.length > 0

@@ -18,10 +18,13 @@ export function isList(kind: Kind): boolean {
   return kind !== 'resource' && kind !== 'resources'
 }
 
-/** A `write` holds receipts. A `creating` query holds nothing: it stands in while a resource has no real id. */
+/**
+ * A `write` query holds confirmed writes. A `creating` query holds nothing: it stands in while a resource has no real
+ * id.
+ */
 export type Kind = ReadKind | 'write' | 'creating'
 
-/** All that tells one read from another. Headers and `context` must never be here, as keys are stored. */
+/** All that makes one read differ from another. Headers and `context` must never be here, as keys are stored. */
 export interface KeyedRequest
   extends Omit<Target, 'type'>, Omit<CallOptions, 'headers' | 'context' | 'signal' | 'pagination'> {
   /** The URL that `usePage` has moved to. */

@@ -34,7 +34,7 @@ export interface ReadQuery {
   readonly initialData?: undefined
 }
 
-/** TanStack asks several times on every render. */
+/** TanStack calls `getNextPageParam` several times on every render. */
 const nextUrls = new WeakMap<StoredPage[], string | undefined>()
 
 /** What an infinite query needs besides. A page's parameter is its URL. */
@@ -67,7 +67,7 @@ export function withoutCallOptions(options: object): object {
   return Object.fromEntries(Object.entries(options).filter(([name]) => !CALL_OPTIONS.includes(name)))
 }
 
-/** A read as a query. Its function has no side effects: the store learns of the answer from the query cache. */
+/** A read as query options. Its function has no side effects: the store gets the response from the query cache. */
 export function readQuery(
   connection: Connection,
   kind: ReadKind,
@@ -89,18 +89,19 @@ export function readQuery(
       let stamp = nextStamp(cache ? 0 : newestStampIn(context.client))
       const sending = { ...options, signal: context.signal, realId: cache?.realId, origin: queryKey }
       const { type, id } = target
-      let shared: Fetched | undefined
+      let batched: Fetched | undefined
       if (kind === 'resource' && id !== undefined && cache?.batcher) {
-        shared = await cache.batcher.fetch(
+        batched = await cache.batcher.fetch(
           JSON.stringify([type, { ...queryKey[5], id: undefined }]),
           type,
           id,
           sending,
         )
-        if (!shared) stamp = nextStamp()
+        // The batch did not serve it, so its own request leaves only now.
+        if (!batched) stamp = nextStamp()
       }
       const page = {
-        ...(shared ?? (await fetchPage(connection, target, sending, url, cache?.owner()))),
+        ...(batched ?? (await fetchPage(connection, target, sending, url, cache?.owner()))),
         stamp,
       }
       arrivals.set(page, nextStamp())

@@ -29,7 +29,7 @@ test.each([400, 401, 403, 404, 422])('a read that gets %i is not', async (status
   expect(await server.untaken()).toEqual([])
 })
 
-test('a read that gets no answer is tried three more times', async () => {
+test('a read that gets no response is tried three more times', async () => {
   const result = read()
   for (let attempt = 0; attempt < 4; attempt++) await (await server.take('GET /articles/1')).drop()
   expect(result.current.error).toBeInstanceOf(NetworkError)
@@ -50,7 +50,7 @@ test("so does the app's default", async () => {
 })
 
 describe('the wait', () => {
-  /** The times, in seconds from the start, at which a server that always answers 503 is asked within `seconds`. */
+  /** The times, in seconds from the start, at which a server that always responds with 503 is asked within `seconds`. */
   async function attempts(seconds, headers, options) {
     vi.useFakeTimers({ now: new Date('2030-01-01T00:00:00Z') })
     onTestFinished(() => void vi.useRealTimers())

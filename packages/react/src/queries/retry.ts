@@ -5,7 +5,7 @@ const LONGEST_BACKOFF = 30_000
 /** `setTimeout` fires at once for anything longer. */
 const LONGEST_TIMER = 2 ** 31 - 1
 
-/** Only a failure that may pass is worth another try. */
+/** Whether a failure may not happen again, so that it is worth a retry. */
 export function isTransient(error: unknown): boolean {
   return error instanceof JsonApiError
     ? error.status >= 500 || error.status === 408 || error.status === 429

@@ -21,14 +21,14 @@ test.each([
   ['related', 'useRelated', ['articles', '1', 'author'], { data: person(9) }],
 ])(
   'with no hooks, fetch gives for %s what %s shows once it is hydrated',
-  async (kind, hook, given, answer) => {
+  async (kind, hook, given, response) => {
     const queries = createQueries(createClient({ baseUrl: BASE_URL, schema: blog }))
     const queryClient = queryClientWith({})
     const fetching = queries.fetch(queryClient, { ...queries[kind](...given), staleTime: 1 })
-    await server.answer(/^GET/, { ...answer, meta: { total: 2 }, links: { self: 'here' } })
+    await server.answer(/^GET/, { ...response, meta: { total: 2 }, links: { self: 'here' } })
     const fetched = await fetching
     expect(fetched).toMatchObject({ meta: { total: 2 }, links: { self: 'here' } })
-    expect([fetched.data].flat().map(({ id }) => id)).toEqual([answer.data].flat().map(({ id }) => id))
+    expect([fetched.data].flat().map(({ id }) => id)).toEqual([response.data].flat().map(({ id }) => id))
 
     const app = quietApp()
     hydrate(app.queryClient, storedState({ queryClient }))

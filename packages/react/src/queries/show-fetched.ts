@@ -10,7 +10,7 @@ import type { QueryClient } from '@tanstack/react-query'
 import { isList, isPaged, type Key, type KeyedRequest, type ReadKind } from './keys'
 import type { StoredList, StoredPage } from './stored'
 
-/** What one of `createQueries`' options is of. */
+/** The arguments from which `createQueries` made one query's options. */
 export interface Prefetched {
   readonly kind: ReadKind
   readonly target: Target
@@ -18,20 +18,22 @@ export interface Prefetched {
   readonly key: Key<KeyedRequest>
 }
 
-/** A query's read, and the store that it is in. */
-interface CachedResource {
+interface QueryInStore {
   readonly model: Connection['model']
   readonly store: Pick<Store, 'select'>
   readonly queryData: QueryData
 }
 
-/** For each client that has hooks, the way to their cache. This entry point cannot import it, as that imports React. */
+/**
+ * For each client that has hooks, a function that finds a query in their store. This entry point cannot import that
+ * code, as it imports React.
+ */
 export const hookCaches = new WeakMap<
   Connection,
-  (queryClient: QueryClient, key: Key) => CachedResource | undefined
+  (queryClient: QueryClient, key: Key) => QueryInStore | undefined
 >()
 
-/** A fetched query as its hook would show it. Where there are no hooks there are no writes, so its own answer is all. */
+/** A fetched query as its hook would show it. With no hooks there are no writes, so its own responses are enough. */
 export function showFetched(
   connection: Connection,
   queryClient: QueryClient,
@@ -40,13 +42,13 @@ export function showFetched(
 ): object {
   const { target, options, key } = prefetched
   const { model, store, queryData } =
-    hookCaches.get(connection)?.(queryClient, key) ?? alone(connection, prefetched, data)
+    hookCaches.get(connection)?.(queryClient, key) ?? inNewStore(connection, prefetched, data)
   const tree = treeOf(model, target, options)
   const { meta, links } = queryData.responseMeta
   return { data: store.select(target, tree, queryData.request.variant).get(queryData), meta, links }
 }
 
-function alone({ model }: Connection, { kind, target, key }: Prefetched, data: unknown): CachedResource {
+function inNewStore({ model }: Connection, { kind, target, key }: Prefetched, data: unknown): QueryInStore {
   const store = new Store(model, { onConfirmedWrites() {}, onChange() {} })
   const queryData = store.open({ ...key[5], ...target }, isList(kind))
   queryData.load(isPaged(kind) ? (data as StoredList).pages : [data as StoredPage])

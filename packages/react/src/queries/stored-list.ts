@@ -5,6 +5,7 @@ import { arrivals, check, checkResources, type KeptRows, type StoredList, type S
 
 export const NO_PAGES: StoredList = { pages: [], pageParams: [] }
 
+/** The kept rows that have been checked. For pages, `arrivals` says so. */
 const checkedRows = new WeakSet<object>()
 
 /** A query's data as a list, even where it is one page. It throws for data that Sideload did not write. */
@@ -18,12 +19,12 @@ export function listIn(kind: ReadKind, { data, status }: QueryState): StoredList
   for (const page of pages) {
     if (arrivals.has(page)) continue
     check([page.next, page.previous, page.first, page.last].every(isUrl))
-    checkAnswer(page)
+    checkResponse(page)
     arrivals.set(page, page.stamp)
   }
   for (const one of kept) {
     if (checkedRows.has(one.rows)) continue
-    checkAnswer(one)
+    checkResponse(one)
     checkResources(one.at, one.rows)
     checkedRows.add(one.rows)
   }
@@ -31,7 +32,7 @@ export function listIn(kind: ReadKind, { data, status }: QueryState): StoredList
   return list
 }
 
-function checkAnswer({ url, stamp, document }: StoredPage | KeptRows): void {
+function checkResponse({ url, stamp, document }: StoredPage | KeptRows): void {
   check(typeof url === 'string' && typeof document === 'object' && !Array.isArray(document))
   checkResources(stamp, toList(document.data))
   checkResources(stamp, document.included ?? [])

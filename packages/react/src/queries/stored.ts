@@ -2,7 +2,7 @@ import { parseDocument, type Identifier, type JsonApiDocument } from '@sideload/
 import { nextStamp, type Fetched, type Stamp } from '@sideload/core/internal'
 import type { QueryClient } from '@tanstack/react-query'
 
-// What a read keeps in the query cache. These are stored formats.
+// What a query keeps in the query cache. These are stored formats, so their members keep their names.
 
 /** A query's data, or one page of it. */
 export interface StoredPage extends Fetched {
@@ -10,7 +10,7 @@ export interface StoredPage extends Fetched {
   readonly stamp: Stamp
 }
 
-/** Rows that a list has loaded, and that moved off their page when it was read again. */
+/** Rows that a list has loaded, and that moved off their page when it was refetched. See `paging/splice.ts`. */
 export interface KeptRows {
   /** How many pages come before them. */
   readonly at: number
@@ -35,8 +35,9 @@ export interface StoredList {
   /** A page's parameter is its URL, or `null` for the first request. */
   readonly pageParams: readonly (string | null)[]
   readonly kept?: readonly KeptRows[] | undefined
-  /** When it last started to read some of its pages again, and when those were from the start. */
+  /** When its last repair began, which refetches only some pages. See `paging/repair.ts`. */
   readonly mendedAt?: Stamp | undefined
+  /** When the last repair of its start began. */
   readonly placedAt?: Stamp | undefined
   readonly shift?: Shift | undefined
 }
@@ -54,7 +55,10 @@ export function check(holds: boolean): void {
   if (!holds) throw new TypeError()
 }
 
-/** What was stored had been parsed, so parsing it again mends nothing. Past 2^52, the clock could not count on. */
+/**
+ * Throws unless these are a stamp and resources. Sideload stores only parsed resources, so parsing them again must
+ * change nothing. A stamp past 2^52 would leave the clock too few digits to go on.
+ */
 export function checkResources(stamp: unknown, data: unknown): void {
   check(
     typeof stamp === 'number' &&
@@ -70,10 +74,14 @@ export function listOf(pages: StoredPage[]): StoredList {
   return { pages: pages.length > 0 ? pages : [empty()], pageParams: [] }
 }
 
-/** Until a hook mounts, nothing reads what was hydrated. A prefetch has to count as later than that, whatever clock stamped it. */
+/**
+ * The newest stamp in a query cache. Until a hook mounts, no store has seen what was hydrated, and a prefetch still has
+ * to count as later than that, even if the server's clock is ahead.
+ */
 export function newestStampIn(queryClient: QueryClient | undefined): Stamp {
   const stamps = (queryClient?.getQueryCache().findAll({ queryKey: ['sideload'] }) ?? []).flatMap(
     ({ state }) => {
+      // A query holds a list, one page, or confirmed writes, whose stored name is `receipts`.
       const data = Object(state.data) as { pages?: unknown; receipts?: unknown }
       return [data.pages ?? data.receipts ?? data]
         .flat()

@@ -26,7 +26,7 @@ test('a write on its own refetches at once', () => {
   expect(state.runs).toEqual(['list', 'list'])
 })
 
-test('a burst refetches after its first answer and after its last', () => {
+test('a burst refetches after its first response and after its last', () => {
   const { state, confirm } = start()
   for (let count = 0; count < 500; count++) confirm('list', 10)
   expect(state.runs).toEqual(['list'])

@@ -1,15 +1,23 @@
+// Lets a burst of writes share their refetches. Fifty deletes from one list refetch it twice: after the first response,
+// so that the user sees something soon, and after the last. If the writes pause or go on for long, it also refetches
+// between.
+
 import { notifyManager } from '@tanstack/react-query'
 
-/** While writes are open, work waits until none has added to it for this many milliseconds, but no longer than the second figure. */
+/** While writes are open, an item that has run already waits until nothing was added for this many milliseconds. */
 const LULL = 1000
+/** After this long, further additions no longer put it off. */
 const LONGEST_WAIT = 10_000
 
-/** Lets a burst of writes share their refetches: an item runs for the first of them, and again after the last. */
+/**
+ * Calls `run` with the items that were added: at once for the first time in a burst, and otherwise in a lull or at its
+ * end.
+ */
 export class Bursts<Item> {
   readonly #isWriting: () => boolean
   readonly #run: (items: Item[]) => void
   readonly #due = new Set<Item>()
-  /** Those that have run while the writes that are open now were. */
+  /** The items that have run during this burst. */
   readonly #hasRun = new Set<Item>()
   #timer: ReturnType<typeof setTimeout> | undefined
   #heldSince = 0
@@ -35,7 +43,7 @@ export class Bursts<Item> {
       clearTimeout(this.#timer)
       this.#timer = setTimeout(() => this.#flush(() => true), LULL)
     } else if (!this.#isScheduled) {
-      // Answers that arrive together are all in by then.
+      // Responses that arrive in the same task are all in by then.
       this.#isScheduled = true
       notifyManager.schedule(() => {
         this.#isScheduled = false
@@ -44,6 +52,7 @@ export class Bursts<Item> {
     }
   }
 
+  /** Ends the burst if no write is open, and runs all that is waiting. */
   release(): void {
     if (this.#isWriting()) return
     this.#flush(() => true)

@@ -27,7 +27,8 @@ export function fetchMissing(
     await whenCreated([options.filter, options.params])
     const all = realIds(ids, realId)
     const fresh = freshSeeds(all, seedOf, query())
-    // It was asked to fetch, so if all are fresh, that was a `refetch()`.
+    // TanStack does not fetch a fresh query by itself. So if all are fresh, the app has called `refetch()`, and wants
+    // all.
     if (fresh.size === all.length) fresh.clear()
 
     const stamp = nextStamp()
@@ -49,6 +50,7 @@ export function realIds(ids: readonly string[], realId: CacheAccess['realId']): 
   return ids.map(realId).filter((id) => !isTemporaryId(id))
 }
 
+/** By id, the seeds that are younger than `staleTime`. There are none once the query has had data. */
 function freshSeeds(
   ids: readonly string[],
   seedOf: Seeder,

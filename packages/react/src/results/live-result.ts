@@ -1,3 +1,7 @@
+// What one hook shows of one query. TanStack's `data` is the raw responses, which change with every refetch, so a hook
+// that read it would render even when no value has changed. A `LiveResult` reads the query cache and the store itself,
+// and React subscribes to it through `useSyncExternalStore`.
+
 import type { LooseResource, SideloadError } from '@sideload/core'
 import {
   neighbour,
@@ -35,7 +39,7 @@ export interface Subject {
   readonly tree: QueryData['tree']
   readonly variant: string | undefined
   readonly queryHash: string
-  /** The target has no real id yet, so there is no query and the store alone answers. */
+  /** The target has no real id yet, so there is no query and it is read from the store. */
   readonly isCreating: boolean
   /** `usePage` came here from an earlier page. */
   readonly isLater: boolean
@@ -43,22 +47,22 @@ export interface Subject {
 
 export interface LiveParts {
   readonly store: Pick<Store, 'select'>
-  readonly queries: Pick<CachedQueries, 'get' | 'watch' | 'era'>
+  readonly queries: Pick<CachedQueries, 'get' | 'watch' | 'clearCount'>
   readonly pagerOf: (cached: CachedQuery) => Pager | undefined
-  /** Calls a listener now, or as soon as React may be told. */
+  /** Calls a listener now, or later if React may be rendering. */
   readonly notify: (listener: () => void) => void
 }
 
-/** One hook's live view of one query. It reads the query cache itself, so that TanStack's `data` is never tracked. */
 export class LiveResult {
   readonly parts: LiveParts
   readonly subject: Subject
   readonly #rows: ReturnType<Store['select']>
   #cached: CachedQuery | undefined
-  #era = 0
+  #clearCount = 0
+  /** Whether these pages have a next one. It is kept, as `snapshot` is called several times for each render. */
   #next: { readonly pages?: readonly StoredPage[] | undefined; readonly exists: boolean } = { exists: false }
   #sample: Snapshot | undefined
-  #sighted: unknown = null
+  #foundInStore: unknown = null
   #renders = 0
 
   constructor(parts: LiveParts, subject: Subject) {
@@ -67,12 +71,15 @@ export class LiveResult {
     this.#rows = parts.store.select(subject.target, subject.tree, subject.variant)
   }
 
-  /** It outlives its query, as `keepPrevious` may show a list that was collected, but never a `clear()`. */
+  /**
+   * Its query. That is kept after TanStack removes it, as `keepPrevious` may still show it, but not after a `clear()`.
+   */
   get cached(): CachedQuery | undefined {
     const { queries } = this.parts
-    if (queries.era !== this.#era) this.#cached = undefined
-    this.#era = queries.era
-    return (this.#cached = queries.get(this.subject.queryHash) ?? this.#cached)
+    if (queries.clearCount !== this.#clearCount) this.#cached = undefined
+    this.#clearCount = queries.clearCount
+    this.#cached = queries.get(this.subject.queryHash) ?? this.#cached
+    return this.#cached
   }
 
   get pager(): Pager | undefined {
@@ -96,9 +103,9 @@ export class LiveResult {
     const hasNext = this.#next.exists
     const hasPrevious = cached?.previous !== undefined || this.subject.isLater
     // One page of many holds an end of the list only when it is the first or the last.
-    const isWhole = this.subject.kind !== 'page'
+    const showsAllPages = this.subject.kind !== 'page'
     const isFirst = !hasPrevious && !startsAtCursor(cached)
-    const ends = [(isWhole || isFirst) && 'start', (isWhole || !hasNext) && 'end'] as const
+    const ends = [(showsAllPages || isFirst) && 'start', (showsAllPages || !hasNext) && 'end'] as const
     const { meta, links, metaOf } = cached?.queryData.responses.length
       ? cached.queryData.responseMeta
       : NO_META
@@ -118,33 +125,35 @@ export class LiveResult {
   /** For `useSyncExternalStore`: the same object until one of the `watched` members changes. */
   sample(snapshot: Snapshot, watched: readonly string[] | 'all'): Snapshot {
     const { kind, target } = this.subject
-    // While a resource's query is empty, the store may get the resource elsewhere. The next render opens it from there.
-    const sighted =
+    // While a resource's query has no data, another query may bring that resource. A new sample then causes a render,
+    // which seeds this query from the store.
+    const foundInStore =
       kind === 'resource' && target.id !== undefined && !this.hasData ? this.#rows.get(undefined) : null
-    const before = sighted && sighted !== this.#sighted ? undefined : this.#sample
-    this.#sighted = sighted
+    const before = foundInStore && foundInStore !== this.#foundInStore ? undefined : this.#sample
+    this.#foundInStore = foundInStore
     const names = (watched === 'all' ? Object.keys(snapshot) : watched) as (keyof Snapshot)[]
-    return (this.#sample =
-      before && names.every((name) => before[name] === snapshot[name]) ? before : snapshot)
+    this.#sample = before && names.every((name) => before[name] === snapshot[name]) ? before : snapshot
+    return this.#sample
   }
 
-  /** To be told of each render. */
+  /** Call it in each render. */
   render(): void {
     this.#renders++
   }
 
   subscribe(onChange: () => void): () => void {
     const { queries, notify } = this.parts
-    let toldAt = -1
-    const tell = (): void => {
-      // Once React is to render, it need not hear again, and a burst of writes builds the rows once and not for each.
+    let notifiedAt = -1
+    const notifyReact = (): void => {
+      // React has a render scheduled already. Skipping makes a burst of writes build the rows once, and not for each write.
+      if (notifiedAt === this.#renders) return
       // After a `clear()`, a render would send the request again.
-      if (toldAt === this.#renders || !(this.cached ?? this.subject.isCreating)) return
+      if (!this.cached && !this.subject.isCreating) return
       const [sample, renders] = [this.#sample, this.#renders]
       onChange()
-      if (this.#sample !== sample) toldAt = renders
+      if (this.#sample !== sample) notifiedAt = renders
     }
-    const listener = (): void => notify(tell)
+    const listener = (): void => notify(notifyReact)
     const disposers = [this.#rows.subscribe(listener), queries.watch(this.subject.queryHash, listener)]
     return () => disposers.forEach((dispose) => dispose())
   }

@@ -44,7 +44,7 @@ test('a function places each resource, and again when it is edited', async () =>
   expect(titles(ui.list.data)).toEqual(['Article 1', 'Bottom'])
 })
 
-test('created rows keep their order when the answers cross', async () => {
+test('created rows keep their order when the responses cross', async () => {
   const ui = await openList({}, { invalidate: false })
   await mutate(ui.create, { title: 'A' })
   const first = await server.take('POST /articles')

@@ -1,10 +1,13 @@
+// A seed is a page that is made from the store, and not fetched. When the user goes from a list of articles to article
+// 1, its query starts with a seed as `initialData`, dated as old as its oldest field. TanStack's `staleTime` then
+// decides whether to fetch. A seed is a whole document, so it outlives the list that brought the article.
+
 import { stampToTime, type CallOptions, type Store, type Target } from '@sideload/core/internal'
 import { isGiven } from '../queries/keys'
 import { arrivals, listOf, type StoredPage } from '../queries/stored'
 import type { CachedQuery } from '../queries/cached-queries'
 import type { Subject } from './live-result'
 
-/** The answer that the store can give for one resource. It is a whole document, so it can outlive the list that it came from. */
 export interface Seed {
   readonly page: StoredPage
   /** The time of its oldest field, or 0 if it is known to be stale. */
@@ -23,7 +26,7 @@ export function seederFor(
   { type, tree }: Pick<Target, 'type'> & Pick<Subject, 'tree'>,
   { params, filter, page, partial, fields, path, variant }: CallOptions,
 ): Seeder {
-  // There is no telling what the server makes of parameters.
+  // The store cannot know how these options change the response.
   if ([params, filter, page, partial].some(isGiven)) return () => undefined
   return (id) => {
     const response = store.recall({ type, id, variant }, tree, fields)
@@ -31,7 +34,7 @@ export function seederFor(
     const { document, stamp, freshAt } = response
     const seed = { url: '', status: 200, document, stamp }
     arrivals.set(seed, stamp)
-    // Another route may answer otherwise, as one for drafts does, so it is always asked.
+    // A custom `path`, such as one for drafts, may give other values. Its seed shows, but counts as stale.
     return { page: seed, updatedAt: freshAt === 0 || path ? 0 : stampToTime(freshAt) }
   }
 }
@@ -44,7 +47,7 @@ export function seedFromStore(
 ): InitialData {
   const query = getCached()?.query
   const wanted = ids ?? (id === undefined ? undefined : [id])
-  // After a 404, an older list is no answer.
+  // After an error such as a 404, the resource must not come back from an older list.
   if (!wanted || query?.state.errorUpdateCount) return {}
   let updatedAt = 0
   const seed = (): unknown => {
@@ -60,15 +63,11 @@ export function seedFromStore(
   }
 
   // On a second visit the query is there already, but a list may have brought newer values since.
-  if (
-    query?.state.data &&
-    query.getObserversCount() === 0 &&
-    seed() &&
-    updatedAt > query.state.dataUpdatedAt
-  ) {
+  const isRevisited = query?.state.data && query.getObserversCount() === 0
+  if (isRevisited && seed() && updatedAt > query.state.dataUpdatedAt)
     query.setState({ dataUpdatedAt: updatedAt })
-  }
-  // One that has lost its data was reset, and must stay so. TanStack keeps this function, and calls it later too.
+  // A query that has lost its data was reset, and must stay empty. TanStack keeps this function, and calls it later
+  // too.
   const initialData = (): unknown => (getCached()?.hasHadData ? undefined : seed())
   return { initialData, initialDataUpdatedAt: () => updatedAt }
 }

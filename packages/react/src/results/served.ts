@@ -1,3 +1,8 @@
+// A Suspense boundary may hydrate long after the rest of the page, and still has to match the server's HTML. If the
+// user has renamed an article by then, the store has the new title and the HTML has the old one. So while such a
+// boundary hydrates, its hooks read from a second store, which holds only what came from the server. It is built only
+// when needed.
+
 import { Store, type Connection, type ConfirmedWrite } from '@sideload/core/internal'
 import { isList } from '../queries/keys'
 import { isSeed, type StoredList } from '../queries/stored'
@@ -10,14 +15,11 @@ interface Copy {
   readonly queries: ReadonlyMap<string, CachedQuery>
 }
 
-/**
- * The cache as the server had it when it rendered. A Suspense boundary may hydrate long after the rest of the page has
- * come alive and changed the store, and it still has to match its HTML.
- */
+/** The cache as the server had it when it rendered. */
 export class Served {
-  /** The receipts that were hydrated, and that the store still has. */
-  readonly receipts = new Set<ConfirmedWrite>()
-  /** Whether the store has had an answer that the server did not know of. */
+  /** The confirmed writes that were hydrated, and that the store still has. */
+  readonly writes = new Set<ConfirmedWrite>()
+  /** Whether the store has had a response that the server render did not have. */
   #hasFetched = false
   readonly #lists = new WeakMap<CachedQuery, StoredList>()
   readonly #model: Connection['model']
@@ -29,11 +31,11 @@ export class Served {
     this.#queries = queries
   }
 
-  /** To be told when a query has new pages, and whether they were made elsewhere or were there from the start. */
-  note(cached: CachedQuery, isGiven: boolean): void {
+  /** Call it when a query has new pages. `isHydrated` says that they were not fetched through this binding. */
+  note(cached: CachedQuery, isHydrated: boolean): void {
     const [first] = cached.list.pages
     if (!first || isSeed(first)) return
-    if (!isGiven || this.#lists.has(cached)) {
+    if (!isHydrated || this.#lists.has(cached)) {
       this.#hasFetched = true
     } else {
       this.#lists.set(cached, cached.list)
@@ -46,11 +48,11 @@ export class Served {
     const cached = this.#queries.get(subject.queryHash)
     const first = cached?.list.pages[0]
     if (!first || !(hasWritten || this.#hasFetched)) return undefined
-    const { store, queries } = this.#getCopy()
+    const { store, queries } = this.#ensureCopy()
     let copied = queries.get(subject.queryHash)
     if (!copied) {
       if (!isSeed(first)) return undefined
-      // It was opened from other queries, and so it was on the server, if those were there.
+      // The query was seeded from other queries. On the server it was too, if those were there.
       const { type, id, ids = [id!] } = subject.target
       const { variant, fields } = cached.queryData.request
       const seeds = ids.map((id) => store.recall({ type, id, variant }, subject.tree, fields))
@@ -58,11 +60,11 @@ export class Served {
       if (pages.length === 0 && !this.#hasFetched) return undefined
       copied = copyOf(store, cached, { pages, pageParams: [] })
     }
-    const frozen = { get: () => copied, watch: () => () => {}, era: 0 }
+    const frozen = { get: () => copied, watch: () => () => {}, clearCount: 0 }
     return new LiveResult({ store, queries: frozen, pagerOf: () => undefined, notify() {} }, subject)
   }
 
-  #getCopy(): Copy {
+  #ensureCopy(): Copy {
     if (this.#copy) return this.#copy
     const store = new Store(this.#model, { onConfirmedWrites() {}, onChange() {} })
     const queries = new Map<string, CachedQuery>()
@@ -70,10 +72,13 @@ export class Served {
       const list = this.#lists.get(cached)
       if (list) queries.set(cached.query.queryHash, copyOf(store, cached, list))
     }
-    store.restore([...this.receipts])
+    store.restore([...this.writes])
     // It is needed only while React hydrates.
-    queueMicrotask(() => (this.#copy = undefined))
-    return (this.#copy = { store, queries })
+    queueMicrotask(() => {
+      this.#copy = undefined
+    })
+    this.#copy = { store, queries }
+    return this.#copy
   }
 }
 
