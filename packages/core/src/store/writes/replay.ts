@@ -64,7 +64,7 @@ export function replay(
 
   const isPending = ops.at(-1)?.stamp === Infinity
   for (const [key, { given, targets }] of drafts) {
-    if (targets.linkage === given) continue
+    if (targets.linkage === given && !targets.hasLost) continue
     // A write gets the `meta` of the links that stay only when it is sent.
     const data = withLinkMeta(targets.linkage, isPending ? linkageOf(start, key) : undefined)
     if (isEqual(data, linkageOf(state, key))) continue
