@@ -105,6 +105,19 @@ test('a part shows every card that a write names, until its refetch narrows them
   expect(numbers(ui.part.data.cards)).toEqual([1])
 })
 
+test('a write that is confirmed during the first load of a part has it narrowed again', async () => {
+  const usePart = ({ useResource, useCollection }, { enabled }) => ({
+    cards: useCollection('cards'),
+    part: useResource('boards', '1', { ...only(1), enabled }),
+  })
+  const { api, ui, write, run, rerender } = await openBoards(usePart, { props: { enabled: false } })
+  const release = hold(api, ({ method }) => method === 'GET')
+  await run(() => rerender({ enabled: true }))
+  await write('update', { id: '1', cards: ['1', '4'] })
+  await release()
+  expect(numbers(ui.part.data.cards)).toEqual([1])
+})
+
 test('a card that a write has brought into a part stays through later ones that take it out and put it back', async () => {
   const { api, ui, write } = await openBoards(({ useResource, useCollection }) => ({
     cards: useCollection('cards'),

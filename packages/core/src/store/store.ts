@@ -370,14 +370,14 @@ export class Store {
   #freeRecords({ isQuiet }: Retention): void {
     const { confirmedWrites, pending, graphs, graphOf } = this.#variants
     this.#hasGarbage = false
-    const keepers = {
+    const inUse = {
       queries: [...this.#queries],
       rows: [...this.#rows],
       ops: pending.all(),
       writes: confirmedWrites.writes,
     }
     for (const graph of graphs.values())
-      if (collectGarbage(graph, keepers)) this.#staleness.onRecordsFreed(graph)
+      if (collectGarbage(graph, inUse)) this.#staleness.onRecordsFreed(graph)
     // A response that is on its way may still bring a resource that is marked.
     if (!isQuiet) return
     this.#staleness.marks.keepResources(

@@ -163,7 +163,7 @@ export class Graph {
     }
   }
 
-  /** Applies a write that is among the confirmed ones. Of one from another variant, `steps` are only the deletes. */
+  /** Applies a write that is among the confirmed ones. Of one from another variant, `ops` are only the deletes. */
   confirm(write: ConfirmedWrite, ops: readonly IndexedOperation[]): void {
     const relinking = ops.filter(changesLinkage)
     const reached = new Set(relinking.flatMap((op) => [...reachedBy(op, this.records)]))

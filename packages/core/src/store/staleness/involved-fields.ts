@@ -3,6 +3,7 @@
 // understood, as with `filter[search]`, every field counts. Fields are named `type/key` here, such as `articles/title`.
 
 import { isObject } from '../../document/members'
+import { namedIn } from '../../resource/narrowing'
 import { walkPath, wireName, type Model } from '../../schema/model'
 import type { QueryData } from '../queries/query-data'
 
@@ -34,9 +35,7 @@ function findInvolved(model: Model, query: QueryData): InvolvedFields {
   const types = [...query.types]
   const ofRows: string[] = []
   // Only the server knows whether a new target belongs in a relationship that it narrows.
-  const ofOthers = query.partials.all
-    .filter(({ kind }) => kind !== 'other')
-    .map(({ type, key }) => `${type}/${key}`)
+  const ofOthers = narrowedFields(model, query)
   const hasNarrowed = ofOthers.length > 0
 
   const involve = (dottedPath: string, { isSort = false } = {}): void => {
@@ -65,6 +64,24 @@ function findInvolved(model: Model, query: QueryData): InvolvedFields {
   const isArranged = sort.length > 0 || (filter ?? params ?? path) !== undefined
   if (relationship && isArranged) ofRows.push(`${owner}/${wireName(model, owner, relationship)}`)
   return { ofRows, ofOthers }
+}
+
+/** The relationships that a query has narrowed linkage of, or may have in a response that is yet to come. */
+function narrowedFields(model: Model, { request, types, partials }: QueryData): string[] {
+  const isNamed = namedIn(model, request)
+  const included = (request.include ?? []).flatMap((path) =>
+    walkPath(model, [...types], path.split('.')).flat(),
+  )
+  const expected = included.filter(
+    (field) =>
+      field.targets &&
+      field.many &&
+      (request.partial?.length || isNamed({ type: field.owner, id: '' }, field.key, [])),
+  )
+  return [
+    ...partials.all.filter(({ kind }) => kind !== 'other').map(({ type, key }) => `${type}/${key}`),
+    ...expected.map(({ owner, key }) => `${owner}/${key}`),
+  ]
 }
 
 /**

@@ -35,7 +35,7 @@ export type ReasonKind =
   // Cached data does not fit together.
   /** An included relationship now links to a resource that is not cached. */
   | 'missing'
-  /** A resource's own route answered 404. */
+  /** A resource's own route responded with 404. */
   | 'notFound'
   /** Partial linkage and the whole linkage changed apart. */
   | 'partialLinkage'

@@ -1,3 +1,4 @@
+import { isEqual } from '../../document/equal'
 import { linkageOf } from '../../document/linkage'
 import { isArray } from '../../document/members'
 import type { Identifier, ResourceObject } from '../../document/types'
@@ -54,7 +55,10 @@ export function findUncertainty(
           { kind: 'cascade', resource: cause },
         ])
     }
-    if (isPartlyConfirmed(outcome, records.find(cause)))
+    // A response that overlapped another write dates from its request, so a read in between would win over it.
+    const isOverlappedAction =
+      outcome.unforeseen && confirmed.newest > sentAt && hasOtherLinkage(outcome, records.find(cause))
+    if (isOverlappedAction || isPartlyConfirmed(outcome, records.find(cause)))
       markReached(
         indexOperations(model, { stamp: sentAt, startedAt: sentAt }, [operation]),
         'unconfirmed',
@@ -83,6 +87,13 @@ function isPartlyConfirmed(
   const toManys = cached.flatMap(([key, { data }]) => (isArray(data) ? key : []))
   const repeated = fieldsOf(echo)
   return [...fieldsOf(operation.resource), ...toManys].some((key) => !repeated.includes(key))
+}
+
+function hasOtherLinkage({ echo }: Outcome, record: StoreRecord | undefined): boolean {
+  const relationships = Object.entries(echo?.relationships ?? {})
+  return relationships.some(
+    ([key, { data }]) => isArray(data) && !isEqual(data, linkageOf(record?.confirmed, key)),
+  )
 }
 
 /** The attributes that a resource object has, and the relationships whose linkage it has. */

@@ -43,7 +43,10 @@ export class AcceptedOperations {
 /** Whether the server has shown the result since its 202. `query` is the one that has just had a response, if any. */
 export function hasResult({ op, record }: AcceptedOperation, query?: QueryData): boolean {
   const { operation, stamp, variant } = op
-  if (query && (query.request.variant !== variant || !query.responses.some((one) => one.stamp > stamp)))
+  if (
+    query &&
+    (query.request.variant !== variant || !query.responses.some((one) => one.url && one.stamp > stamp))
+  )
     return false
   if (query && query.placedAt > stamp && query.membership.wouldShow(operation)) return true
   if (!record.isCached || record.seenAt <= stamp) return false

@@ -26,7 +26,7 @@ interface Draft {
 }
 
 /**
- * `start` after `steps`, which are in order. Whatever they do not change keeps its identity.
+ * `start` after `ops`, which are in order. Whatever they do not change keeps its identity.
  * If the app created the resource, at `createdAt`, it has no links but those that writes have given it since.
  */
 export function replay(
