@@ -46,7 +46,8 @@ export function nameWrite({ type, action, path, operations }: WritePlan): string
 /** Why a query is stale, to follow "as". */
 export function explainReason(model: Model, { kind, resource, field }: Reason, query: QueryData): string {
   const subject = resource ? nameResource(resource) : 'a resource'
-  const name = field && fieldName(model, resource?.type, field)
+  const [type, key] = field?.split('/') ?? []
+  const name = type === resource?.type && key !== '*' ? key && fieldName(model, type, key) : undefined
   const isSorted = query.request.sort?.some((key) => key.split(/^-|\./).includes(name!))
   const wordings: Record<ReasonKind, string> = {
     created: `${subject} was created, and only the server knows its place`,

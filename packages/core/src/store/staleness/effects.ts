@@ -123,14 +123,7 @@ function rearranged(model: Model, query: QueryData, changes: readonly Change[]):
       return (isOwn || isOthers) && (!needsRow || concerns(query, change))
     }
     const field = involved.find(isChanged)
-    if (!field) continue
-    const ownPrefix = `${resource.type}/`
-    const isNamed = field.startsWith(ownPrefix) && !field.endsWith(ANY_FIELD)
-    return {
-      kind: 'rearranged',
-      resource: identify(resource),
-      field: isNamed ? field.slice(ownPrefix.length) : undefined,
-    }
+    if (field) return { kind: 'rearranged', resource: identify(resource), field }
   }
   return undefined
 }

@@ -61,7 +61,7 @@ export interface Reason {
   readonly kind: ReasonKind
   /** The resource that it is about, for the inspector. */
   readonly resource?: Identifier | undefined
-  /** The field that it is about, by wire name. */
+  /** The field that it is about, as `type/key`. */
   readonly field?: string | undefined
   /** It came from the response to a read, and not from a write, a push or the app. Chains of those are cut short. */
   readonly isFromResponse?: boolean | undefined

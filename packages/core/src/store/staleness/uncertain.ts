@@ -1,7 +1,8 @@
 import { isEqual } from '../../document/equal'
 import { linkageOf } from '../../document/linkage'
 import { isArray } from '../../document/members'
-import type { Identifier, ResourceObject } from '../../document/types'
+import { slotsOf } from '../../document/merge'
+import type { Identifier } from '../../document/types'
 import type { Outcome } from '../../resource/operation'
 import type { Stamp } from '../records/clock'
 import { findConflict, withoutUnforeseen } from './conflicts'
@@ -55,10 +56,7 @@ export function findUncertainty(
           { kind: 'cascade', resource: cause },
         ])
     }
-    // A response that overlapped another write dates from its request, so a read in between would win over it.
-    const isOverlappedAction =
-      outcome.unforeseen && confirmed.newest > sentAt && hasOtherLinkage(outcome, records.find(cause))
-    if (isOverlappedAction || isPartlyConfirmed(outcome, records.find(cause)))
+    if (isPartlyConfirmed(outcome, records.find(cause)))
       markReached(
         indexOperations(model, { stamp: sentAt, startedAt: sentAt }, [operation]),
         'unconfirmed',
@@ -74,32 +72,16 @@ export function findUncertainty(
 
 /**
  * An action's operation is only what the app expected, so a field that the response does not repeat may be wrong. So may
- * the resource's to-manys and partial linkage, which a response leaves out whether or not the action changed them.
+ * a to-many of the resource, unless the response has it as it is cached, and any partial linkage.
  */
-function isPartlyConfirmed(
-  { operation, echo, unforeseen }: Outcome,
-  record: StoreRecord | undefined,
-): boolean {
+function isPartlyConfirmed({ operation, echo, unforeseen }: Outcome, record: StoreRecord | undefined): boolean {
   const isAction = unforeseen !== undefined
   if (!isAction) return false
   if (!echo || record?.partials?.size) return true
+  const repeated = slotsOf(echo)
   const cached = Object.entries(record?.confirmed?.relationships ?? {})
-  const toManys = cached.flatMap(([key, { data }]) => (isArray(data) ? key : []))
-  const repeated = fieldsOf(echo)
-  return [...fieldsOf(operation.resource), ...toManys].some((key) => !repeated.includes(key))
-}
-
-function hasOtherLinkage({ echo }: Outcome, record: StoreRecord | undefined): boolean {
-  const relationships = Object.entries(echo?.relationships ?? {})
-  return relationships.some(
-    ([key, { data }]) => isArray(data) && !isEqual(data, linkageOf(record?.confirmed, key)),
+  return (
+    slotsOf(operation.resource).some((slot) => !repeated.includes(slot)) ||
+    cached.some(([key, { data }]) => isArray(data) && !isEqual(data, linkageOf(echo, key)))
   )
-}
-
-/** The attributes that a resource object has, and the relationships whose linkage it has. */
-function fieldsOf(resource: ResourceObject): string[] {
-  const linked = Object.keys(resource.relationships ?? {}).filter(
-    (key) => linkageOf(resource, key) !== undefined,
-  )
-  return [...Object.keys(resource.attributes ?? {}), ...linked]
 }
