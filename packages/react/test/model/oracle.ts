@@ -31,7 +31,7 @@ export class Oracle {
         if (!write.edit || write.status !== 'confirmed') return write
         const asked = write.operations.map((operation) => rename(operation, finalName))
         return [
-          { ...write, status: 'untold' },
+          { ...write, status: 'untold', isRepeat: true },
           { ...write, sent: asked },
         ]
       })

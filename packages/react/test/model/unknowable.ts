@@ -53,7 +53,8 @@ export function isOrderUnknown(earlier, later, cell) {
   const namesCreated = earlier.sent.some(
     ({ action, subject }) => action === 'create' && later.sent.flatMap(namedBy).includes(subject),
   )
-  return earlier.status === 'confirmed' && earlier.answeredAt > later.sentAt && !deletes && !namesCreated
+  const hasSucceeded = earlier.status === 'confirmed' || earlier.isRepeat
+  return hasSucceeded && earlier.answeredAt > later.sentAt && !deletes && !namesCreated
 }
 
 /** 10. A link can arrive before its target does. */
