@@ -2,7 +2,7 @@ import { JsonApiError, NetworkError, SideloadError, type OutgoingRequest } from 
 import { sendWrite, type SendResult } from '@sideload/core/internal'
 import type { StoredWrite } from './records'
 import { mayBeAppliedAfter } from './rules'
-import { sendAgain } from './send-again'
+import { resend } from './resend'
 
 type Transport = Parameters<typeof sendWrite>[2]
 
@@ -51,7 +51,7 @@ export class Attempt {
       },
     }
     try {
-      const send = this.#parts.record.sent ? sendAgain : sendWrite
+      const send = this.#parts.record.sent ? resend : sendWrite
       return await send(connection, plan, { ...transport, ...steering }, cached)
     } catch (error) {
       // Some servers refuse under the status 200.

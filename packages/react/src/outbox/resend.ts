@@ -14,7 +14,7 @@ import { isMissing, isTransient } from '../queries/retry'
 import { isUnauthorized } from './rules'
 
 /** Sends a write that the server may have already. A refusal may then mean just that, and counts as success. */
-export const sendAgain: typeof sendWrite = async (connection, plan, transport, cached) => {
+export const resend: typeof sendWrite = async (connection, plan, transport, cached) => {
   try {
     return await sendWrite(connection, plan, transport, cached)
   } catch (refusal) {
