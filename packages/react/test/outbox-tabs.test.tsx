@@ -33,7 +33,7 @@ test('each tab shows the writes of the other, and each write is sent once, in or
   expect(b.ui.update.data).toMatchObject({ id: '7', title: 'From B' })
 })
 
-test('an answer in one tab confirms the write in the other, even if that is offline by then', async () => {
+test('a response in one tab confirms the write in the other, even if that is offline by then', async () => {
   const { origin, a } = await openTwoOffline()
   const b = await openPage(origin, {
     useHooks: ({ useResource }) => ({ detail: useResource('articles', '1', { enabled: false }) }),

@@ -125,7 +125,7 @@ describe('after a reload', () => {
   )
 
   test.each([0, 1])(
-    'a write that is made before the storage has answered goes last, with the clock set back %i hours',
+    'a write that is made before the storage has been read goes last, with the clock set back %i hours',
     async (hours) => {
       const { origin, page } = await open()
       await goOffline()

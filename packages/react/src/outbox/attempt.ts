@@ -1,90 +1,102 @@
+// One try at sending a write. A page can be closed at any moment, and the next page has to know whether the server may
+// have the write. So `sent: 1` is stored before the request leaves, and `sent: 0` again if the response proves that
+// nothing was applied, as a 422 or a 429 does. After a lost response or a 502 it stays 1, and `resend.ts` takes over.
+//
+// A try may take several requests: the reads that an edit needs, an adapter's own, or a second one after a 401.
+
 import { JsonApiError, NetworkError, SideloadError, type OutgoingRequest } from '@sideload/core'
 import { sendWrite, type SendResult } from '@sideload/core/internal'
 import type { StoredWrite } from './records'
-import { mayBeAppliedAfter } from './rules'
-import { resend } from './resend'
+import { mayBeAppliedAfter, resend } from './resend'
 
-type Transport = Parameters<typeof sendWrite>[2]
+type SendOptions = Parameters<typeof sendWrite>[2]
 
 export interface AttemptParts {
+  /** As it was before this try. */
   readonly record: StoredWrite
   readonly idempotencyHeader: string | undefined
-  /** Resolves once the storage says so. */
+  /** Resolves once it is stored. */
   readonly markSent: (sent: 0 | 1) => Promise<void>
 }
 
-/** One try at a write, in however many requests. While the server may have it, the storage says that it was sent. */
 export class Attempt {
-  /** Whether a request that writes is on its way, or may have been applied. */
+  /** Whether a request that writes is in flight, or may have been applied. */
   mayHaveArrived = false
   readonly #parts: AttemptParts
-  /** An adapter may send a refused write again in another form, which needs a key of its own. */
-  readonly #forms = new Set<string>()
+  /** An adapter may follow a refused PATCH with a PUT. Each different request needs its own idempotency key. */
+  readonly #requests = new Set<string>()
+  /** Whether the current request writes, and is not a read that the write needs. */
   #isWriting = false
+  /** Whether any response so far leaves open that the write was applied. */
   #mayBeApplied = false
-  #isMarked = false
-  #unmarking: Promise<unknown> | undefined
-  #refusal: SideloadError | undefined
+  #isMarkedSent = false
+  #markingUnsent: Promise<unknown> | undefined
+  #stopReason: SideloadError | undefined
 
   constructor(parts: AttemptParts) {
     this.#parts = parts
   }
 
-  /** Lets no further request go. One may be waiting for `onUnauthorized`, and so for whoever signs in next. */
+  /** Lets no further request go. One that waits for `onUnauthorized` would get the token of whoever signs in next. */
   stop(reason: SideloadError): void {
-    this.#refusal = reason
-    if (!this.mayHaveArrived) this.#unmark()
+    this.#stopReason = reason
+    if (!this.mayHaveArrived) this.#markUnsent()
   }
 
   async send(...[connection, plan, transport, cached]: Parameters<typeof sendWrite>): Promise<SendResult> {
-    const steering: Transport = {
+    const options: SendOptions = {
+      ...transport,
       headers: (request) => this.#headersFor(request, transport.headers),
       beforeSend: () => {
-        if (this.#refusal) throw this.#refusal
+        if (this.#stopReason) throw this.#stopReason
         transport.beforeSend?.()
         this.mayHaveArrived ||= this.#isWriting
       },
       afterSend: (response) => {
         if (!this.#isWriting) return
-        this.mayHaveArrived = this.#mayBeApplied ||= mayBeAppliedAfter(response)
-        if (!this.mayHaveArrived) this.#unmark()
+        this.#mayBeApplied ||= mayBeAppliedAfter(response)
+        this.mayHaveArrived = this.#mayBeApplied
+        if (!this.mayHaveArrived) this.#markUnsent()
       },
     }
     try {
       const send = this.#parts.record.sent ? resend : sendWrite
-      return await send(connection, plan, { ...transport, ...steering }, cached)
+      return await send(connection, plan, options, cached)
     } catch (error) {
-      // Some servers refuse under the status 200.
-      if (!this.mayHaveArrived || (error instanceof JsonApiError && error.status < 300)) this.#unmark()
-      await this.#unmarking
+      const isRefusedWith200 = error instanceof JsonApiError && error.status < 300
+      if (!this.mayHaveArrived || isRefusedWith200) this.#markUnsent()
+      await this.#markingUnsent
       if (error instanceof SideloadError || this.mayHaveArrived) throw error
-      // The app's `headers` may need the network too, for a token.
+      // The app's `headers` function threw. It may need the network for a token, so this is retried like a lost request.
       throw new NetworkError(`The write could not be sent (${String(error)})`, { cause: error })
     }
   }
 
-  /** The mark is made here, at the last moment, as reads and the app's own `headers` may come first, and may fail. */
+  /** Also stores `sent: 1`, as this is the last await before a request. Reads and the app's `headers` may fail before it. */
   async #headersFor(
     request: OutgoingRequest,
-    given: Transport['headers'],
+    given: SendOptions['headers'],
   ): Promise<Record<string, string | null | undefined>> {
     const { record, idempotencyHeader, markSent } = this.#parts
     const values = (typeof given === 'function' ? await given(request) : given) ?? {}
     const own = Symbol.iterator in values ? Object.fromEntries(values) : values
-    if (this.#refusal) throw this.#refusal
+    if (this.#stopReason) throw this.#stopReason
     this.#isWriting = request.method !== 'GET' || record.plan.action?.method === 'GET'
     if (!this.#isWriting) return own
 
-    this.#isMarked = true
+    this.#isMarkedSent = true
     await markSent(1)
-    const { size } = this.#forms.add(`${request.method} ${request.url} ${request.body}`)
-    // What is coalesced may have more in it at the next try, which the server must not take for a repeat.
+    this.#requests.add(`${request.method} ${request.url} ${request.body}`)
+    // A coalesced request may have more updates in it at the next try, and the server must not take that for a repeat.
     if (idempotencyHeader === undefined || record.plan.coalesce) return own
+    const { size } = this.#requests
     return { [idempotencyHeader]: size > 1 ? `${record.id}-${size}` : record.id, ...own }
   }
 
-  #unmark(): void {
-    if (this.#isMarked && !this.#parts.record.sent) this.#unmarking = this.#parts.markSent(0).catch(() => {})
-    this.#isMarked = false
+  /** A `sent: 1` from an earlier try stays. */
+  #markUnsent(): void {
+    if (this.#isMarkedSent && !this.#parts.record.sent)
+      this.#markingUnsent = this.#parts.markSent(0).catch(() => {})
+    this.#isMarkedSent = false
   }
 }

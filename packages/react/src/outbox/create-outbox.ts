@@ -6,42 +6,38 @@ import { runAfter } from '../queries/retry'
 import type { Outbox, OutboxOptions } from './outbox-type'
 import { startOutbox, type StartedOutbox } from './start-outbox'
 
-/** A new outbox waits this long for the answers to what the one before it has sent. */
+/** A new outbox waits this long for the one before it to finish the requests that it has in flight. */
 const LONGEST_HANDOVER = 10_000
 
-interface Running extends StartedOutbox {
+interface KnownOutbox extends StartedOutbox {
   readonly client: object
   readonly options: OutboxOptions
 }
 
 /** The last outbox of each QueryClient, by `cacheKey`. */
-const lastOutboxes = new WeakMap<QueryClient, Map<string, Running>>()
+const lastOutboxes = new WeakMap<QueryClient, Map<string, KnownOutbox>>()
 
 /** Stores each write of a client's hooks until it is settled, and sends those that an earlier page left. */
 export function createOutbox<S extends AnySchema>(client: Client<S>, options: OutboxOptions): Outbox {
   checkOptions(options)
-  const all = lastOutboxes.get(options.queryClient) ?? new Map<string, Running>()
+  const all = lastOutboxes.get(options.queryClient) ?? new Map<string, KnownOutbox>()
   const cacheKey = cacheKeyOf(connectionOf(client))
   const last = all.get(cacheKey)
   const isSame = (name: keyof OutboxOptions): boolean => last?.options[name] === options[name]
-  if (
-    last?.client === client &&
-    isSame('owner') &&
-    isSame('storage') &&
-    isSame('idempotencyHeader') &&
-    last.goOn()
-  )
-    return last.outbox
+  const hasSameOptions = isSame('owner') && isSame('storage') && isSame('idempotencyHeader')
+  // Calling it again is how an app ends the pause after a 401.
+  if (last?.client === client && hasSameOptions && last.unpause()) return last.outbox
 
   last?.outbox.stop()
+  // The outboxes of one owner use the same keys in the storage.
   const handedOver = new Promise((resolve) => {
     if (!last || String(last.options.owner) !== String(options.owner)) return resolve(undefined)
     void last.closed.then(resolve)
     runAfter(LONGEST_HANDOVER, () => resolve(undefined))
   })
-  const running = { client, options, ...startOutbox(client, options, handedOver) }
-  lastOutboxes.set(options.queryClient, all.set(cacheKey, running))
-  return running.outbox
+  const started = { client, options, ...startOutbox(client, options, handedOver) }
+  lastOutboxes.set(options.queryClient, all.set(cacheKey, started))
+  return started.outbox
 }
 
 function checkOptions({ queryClient, owner, storage, idempotencyHeader }: OutboxOptions): void {

@@ -1,3 +1,9 @@
+// The outbox's side of one `Write`, for as long as that waits or is being sent. Through `WriteHooks` it holds the write
+// until it is stored and this tab may send it, makes an `Attempt` for each try, and waits out the backoff between tries.
+//
+// Another tab's write has a delivery here too, so that it shows and keeps its place in the queue. That one is held until
+// the other tab relays its response, or closes and leaves the write to this tab.
+
 import { NetworkError, type SideloadError } from '@sideload/core'
 import type { sendWrite, SendResult, Stamp } from '@sideload/core/internal'
 import { onlineManager } from '@tanstack/react-query'
@@ -6,15 +12,17 @@ import type { Caller, WriteHooks } from '../writes/plan'
 import type { Write } from '../writes/write'
 import { Attempt } from './attempt'
 import type { StoredWrite } from './records'
-import { isUnauthorized, mayRepeat, UnmetNeedError } from './rules'
+import { UnmetNeedError } from './errors'
+import { isRetryable, isSafeToSend } from './resend'
 import type { Author, VersionReplacement } from '../writes/versions'
 
-/** How a delivery ended. One that another write took along has no answer of its own. */
 export interface DeliveryEnd {
   readonly state: Write['state']
   readonly error: unknown
-  readonly answer: SendResult | undefined
+  /** A write that was coalesced into another's request has none. */
+  readonly response: SendResult | undefined
   readonly replacements: readonly VersionReplacement[]
+  /** The outbox itself gave it up, with `withdraw`. */
   readonly isWithdrawn: boolean
 }
 
@@ -26,17 +34,16 @@ export interface DeliveryParts {
   readonly record: () => StoredWrite
   /** Whether this tab may send it now. */
   readonly maySend: () => boolean
-  /** The failed create that it needs, if any. */
+  /** The failed create of a resource that it refers to, if any. */
   readonly failedNeed: () => StoredWrite | undefined
-  /** Resolves once the storage says so. */
+  /** Resolves once it is stored. */
   readonly markSent: (sent: 0 | 1) => Promise<void>
   readonly backoff: (failures: number, error: SideloadError) => number
-  /** Hears of a failure after which it waits. */
+  /** Called with a failure after which it will be tried again. */
   readonly onRetry: (error: SideloadError) => void
-  readonly onEnd: (ending: DeliveryEnd) => void
+  readonly onEnd: (end: DeliveryEnd) => void
 }
 
-/** Steers one write from the outbox to the server. Where another tab sends it, it waits for that tab's answer. */
 export class Delivery implements WriteHooks {
   readonly startedAt: Stamp
   readonly author: Author | undefined
@@ -44,12 +51,12 @@ export class Delivery implements WriteHooks {
   isRelayed = false
   readonly #parts: DeliveryParts
   #attempt: Attempt | undefined
-  #answer: SendResult | undefined
+  #response: SendResult | undefined
   #backoff: { readonly timer: ReturnType<typeof setTimeout>; readonly isForNetwork: boolean } | undefined
-  #withdrawal: SideloadError | undefined
-  #wake: (() => void) | undefined
+  #withdrawReason: SideloadError | undefined
+  #endHold: (() => void) | undefined
 
-  constructor(parts: DeliveryParts, start: (steering: Pick<Caller, 'hooks' | 'retryIn'>) => Write) {
+  constructor(parts: DeliveryParts, start: (overrides: Pick<Caller, 'hooks' | 'retryIn'>) => Write) {
     this.#parts = parts
     this.startedAt = parts.startedAt
     this.author = parts.author
@@ -57,83 +64,95 @@ export class Delivery implements WriteHooks {
   }
 
   get hasResponse(): boolean {
-    return this.#answer !== undefined
+    return this.#response !== undefined
   }
 
-  /** Has it look again whether it may go. */
-  wake(endsBackoff?: 'always' | 'forNetwork'): void {
-    if (endsBackoff === 'always' || (endsBackoff && this.#backoff?.isForNetwork)) {
-      clearTimeout(this.#backoff?.timer)
-      this.#backoff = undefined
-    }
-    this.#wake?.()
+  /** Has a held write check again whether it may be sent. */
+  wake(): void {
+    this.#endHold?.()
   }
 
-  /** Ends it with the answer that another tab got. */
-  relay(answer: SendResult): void {
-    this.#answer = answer
+  endBackoff(): void {
+    clearTimeout(this.#backoff?.timer)
+    this.#backoff = undefined
+    this.wake()
+  }
+
+  /** Ends the backoff after a network failure, but not the one after a 429 or a 5xx. */
+  onOnline(): void {
+    if (this.#backoff?.isForNetwork) this.endBackoff()
+    else this.wake()
+  }
+
+  /** Confirms the write with the response that another tab got. */
+  relay(response: SendResult): void {
+    this.#response = response
     this.isRelayed = true
     this.wake()
   }
 
-  /** Takes it back, now or when the request that is on its way has failed. Its caller is given `reason`. */
-  withdraw(reason: SideloadError, isAtOnce = false): void {
-    this.#withdrawal = reason
+  /** Rolls the write back, and rejects it with `reason`. A request in flight gets to finish first, unless `isForced`. */
+  withdraw(reason: SideloadError, { isForced = false } = {}): void {
+    this.#withdrawReason = reason
     this.#attempt?.stop(reason)
     const mayHaveArrived = this.#attempt?.mayHaveArrived ?? this.write.isSent
-    if (isAtOnce || !mayHaveArrived) this.write.cancel()
-    this.wake('always')
+    if (isForced || !mayHaveArrived) this.write.cancel()
+    this.endBackoff()
   }
 
   async hold(): Promise<boolean> {
-    if (this.#withdrawal && this.write.state === 'waiting') this.write.cancel()
-    if (this.#withdrawal && this.write.state === 'cancelled') throw this.#withdrawal
-    if (this.write.state !== 'waiting' || this.#answer) return false
+    if (this.#withdrawReason && this.write.state === 'waiting') this.write.cancel()
+    if (this.#withdrawReason && this.write.state === 'cancelled') throw this.#withdrawReason
+    if (this.write.state !== 'waiting' || this.#response) return false
     const { networkMode } = this.#parts.record().plan
-    // TanStack takes a page to be online when it loads, and a create that is sent in vain has an unknown outcome.
+    // TanStack assumes that a page is online when it loads, so the browser is asked too. A create that is sent while
+    // offline has an unknown outcome, and would go to `failed`.
     const isOffline =
       (networkMode !== 'always' && globalThis.navigator?.onLine === false) ||
       (networkMode === 'online' && !onlineManager.isOnline())
     if (this.#parts.maySend() && !this.#backoff && !isOffline) return false
-    await new Promise<void>((resolve) => (this.#wake = resolve))
+    await new Promise<void>((resolve) => {
+      this.#endHold = resolve
+    })
     return true
   }
 
   mayCoalesce(): boolean {
-    return !this.#withdrawal && !this.#parts.failedNeed()
+    return !this.#withdrawReason && !this.#parts.failedNeed()
   }
 
   readonly send: typeof sendWrite = async (...given) => {
-    if (this.#answer) return this.#answer
+    if (this.#response) return this.#response
     const { idempotencyHeader, record, failedNeed, markSent } = this.#parts
     const needed = failedNeed()
     if (needed) throw new UnmetNeedError(record(), needed)
     this.#attempt = new Attempt({ record: record(), idempotencyHeader, markSent })
     try {
-      return (this.#answer = await this.#attempt.send(...given))
+      this.#response = await this.#attempt.send(...given)
+      return this.#response
     } finally {
       this.#attempt = undefined
     }
   }
 
   onEnd(error: unknown, replacements: readonly VersionReplacement[]): void {
-    this.wake('always')
+    this.endBackoff()
     this.#parts.onEnd({
       state: this.write.state,
       error,
-      answer: this.#answer,
+      response: this.#response,
       replacements,
-      isWithdrawn: this.#withdrawal !== undefined,
+      isWithdrawn: this.#withdrawReason !== undefined,
     })
   }
 
-  /** The waiting itself is done in `hold`, where it can be cut short. */
+  /** Returns 0 for a retry, and waits out the backoff in `hold`, where `entry.retry()` or the network can cut it short. */
   #retryIn(failures: number, error: SideloadError): number | undefined {
     const { record, idempotencyHeader } = this.#parts
-    if (!(isTransient(error) || isUnauthorized(error)) || !mayRepeat(record(), idempotencyHeader))
-      return undefined
-    if (isTransient(error) && !this.#withdrawal) {
-      const timer = runAfter(this.#parts.backoff(failures, error), () => this.wake('always'))
+    if (!isRetryable(error) || !isSafeToSend(record(), idempotencyHeader)) return undefined
+    // A 401 has no backoff. It pauses the whole outbox.
+    if (isTransient(error) && !this.#withdrawReason) {
+      const timer = runAfter(this.#parts.backoff(failures, error), () => this.endBackoff())
       this.#backoff = { timer, isForNetwork: error instanceof NetworkError }
     }
     this.#parts.onRetry(error)

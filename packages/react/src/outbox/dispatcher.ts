@@ -1,3 +1,12 @@
+// The life of an entry in the outbox:
+//
+//   `start` (new) or `resume` (stored) → waiting → confirmed, or discarded: it leaves the outbox
+//                                `retry` ↑     └→ failed: it stays until the user retries or discards it
+//
+// A waiting entry has a `Delivery`, which holds an ordinary `Write`. So it shows, queues and is confirmed as it would
+// be with no outbox. A refusal that the app will see, as the form is still open, only rejects. One that nobody would
+// see, as after a reload, goes to `failed`, so that what the user typed is not lost.
+
 import { SideloadError } from '@sideload/core'
 import { nextStamp, type Connection, type Stamp } from '@sideload/core/internal'
 import type { Binding } from '../cache/binding'
@@ -6,20 +15,13 @@ import type { Caller, Plan } from '../writes/plan'
 import type { Write } from '../writes/write'
 import { Authors } from './authors'
 import { Delivery, type DeliveryEnd } from './delivery'
-import { byAge, type Entries, type Entry } from './entries'
-import { failureOf } from './public-state'
-import { asKnownNow, createConfirmation, createRecord } from './new-record'
+import { byAge, namesIn, type Entries, type Entry } from './entries'
+import { describe, failureOf, isUnauthorized, unknownOutcome, UnmetNeedError } from './errors'
+import { planToStore, createConfirmation, createRecord } from './new-record'
 import type { Confirmations } from './confirmations'
-import {
-  asSchemaAllows,
-  describe,
-  isUnauthorized,
-  mayRepeat,
-  namesIn,
-  secretIn,
-  unknownOutcome,
-  UnmetNeedError,
-} from './rules'
+import { withoutOutdatedIncludes } from './records'
+import { isSafeToSend } from './resend'
+import { secretIn } from './secrets'
 import type { EntryStorage } from './entry-storage'
 import { TakenError } from './tab-storage'
 import { Superseding } from './superseding'
@@ -31,32 +33,33 @@ export interface DispatcherParts extends Pick<Binding, 'start' | 'store' | 'vers
   readonly confirmations: Confirmations
   readonly entryStorage: EntryStorage
   readonly idempotencyHeader: string | undefined
-  /** For the writes that have no hook. */
+  /** For the writes that have none from a hook. */
   readonly retryDelay: Caller['retryDelay']
-  /** Hears of the 401 that pauses it. */
+  /** Called when a 401 pauses the outbox. */
   readonly onPause: () => void
   readonly onChange: (entry: Entry) => void
-  /** Hears of a write that the server may have applied, though nothing shows it. */
+  /** Refetches the types of a write that no longer shows, and that the server may have applied. */
   readonly markStale: (plan: Plan) => void
-  /** Hears when the cache itself has cancelled a write. */
+  /** Called when the cache has cancelled a write, as on `queryClient.clear()`. */
   readonly onCancel: () => void
-  /** Hears whenever the last waiting write has ended. */
+  /** Called whenever the last waiting write has ended. */
   readonly onIdle: () => void
 }
 
-/** Takes each entry from waiting to settled or failed, and back. */
 export class Dispatcher {
   readonly #parts: DispatcherParts
   readonly #superseding: Superseding
   readonly #authors: Authors
   readonly #deliveries = new Set<Delivery>()
-  /** The storage takes a burst of writes one by one, and the app is told once it has them all. */
+  /** The storage takes a burst of writes one by one. The app is notified once, when it has them all. */
   readonly #justStored: Entry[] = []
-  #storing = 0
-  /** Nothing is sent until the stored writes have their places, nor after a 401. */
-  #isReady = false
+  #storingCount = 0
+  /** Nothing is sent before the stored writes are in the queue, as they are older than any new one. */
+  #isOpen = false
+  /** Nothing is sent after a 401. */
   #isPaused = false
-  #newest: Stamp = 0
+  /** The `at` of the newest write that has been queued. */
+  #newestAt: Stamp = 0
 
   constructor(parts: DispatcherParts) {
     this.#parts = parts
@@ -70,131 +73,109 @@ export class Dispatcher {
 
   /** Starts a write that the app has just made. */
   readonly start = (plan: Plan, caller: Caller): Write => {
-    const { connection, store, versions, entries, entryStorage, onChange } = this.#parts
+    const { connection, entries, entryStorage, onChange } = this.#parts
     const secret = secretIn(connection, plan, caller)
     const author = this.#authors.ofNew(plan, caller.input)
-    const record = createRecord(secret ? plan : asKnownNow(plan, author, store, versions), author)
+    const record = createRecord(secret ? plan : planToStore(this.#parts, plan, author), author)
     const names = namesIn(connection.model, record.plan)
     const entry: Entry = { record, names, isOurs: true, isBeingStored: true, caller }
     const { write } = this.#deliver(entry, plan, caller)
     entries.add(entry)
-    this.#authors.noteShown([record], entries.waiting)
-    this.#storing++
+    this.#authors.onShown([record], entries.waiting)
+    this.#storingCount++
     const stored = entryStorage.add(entry, secret).then(() => {
       entry.isBeingStored = false
       this.#justStored.push(entry)
-      if (--this.#storing === 0) for (const one of this.#justStored.splice(0)) onChange(one)
+      this.#storingCount--
+      if (this.#storingCount === 0) for (const one of this.#justStored.splice(0)) onChange(one)
       entry.delivery?.wake()
     })
-    this.#superseding.follow(entry, write, { plan, caller }, stored)
+    this.#superseding.onNew(entry, write, { plan, caller }, stored)
     return write
   }
 
-  /** Starts writes that nobody waits for, each in the place that its age gives it. */
+  /** Starts writes that no hook waits for: stored ones, another tab's, or retried ones. Each is queued by its age. */
   resume(resumed: readonly Entry[]): void {
-    const { connection, entries, queue } = this.#parts
+    const { entries, queue } = this.#parts
     const inOrder = [...resumed].sort((a, b) => byAge(a.record, b.record))
     const oldest = inOrder[0]?.record
-    const newest = inOrder.at(-1)?.record.at ?? 0
-    nextStamp(newest)
-    const lead = this.#isReady ? 0 : this.#putEarlyWritesAfter(newest)
-    const isOutOfOrder = oldest !== undefined && oldest.at <= this.#newest
-    const started = inOrder.flatMap((entry) => {
-      const { plan } = entry.record
-      this.#superseding.note(entry)
-      const { headers, context, connection: sender = connection } = entry.caller ?? {}
-      entry.caller = { connection: sender, input: undefined, headers, context }
-      // The tab that sends it decides what goes along, and its answer counts here even offline.
-      const asOthers = !entry.isOurs && ({ coalesce: false, networkMode: 'always' } as const)
-      try {
-        return this.#deliver(
-          entry,
-          { ...asSchemaAllows(connection.model, plan), ...asOthers },
-          entry.caller,
-          lead,
-        ).write
-      } catch (cause) {
-        // A schema's own functions may throw, which must not keep the other writes from going.
-        if (entry.isOurs)
-          this.fail(
-            entry,
-            new SideloadError(`The ${describe(plan)} cannot be shown: ${String(cause)}`, { cause }),
-          )
-        return []
-      }
-    })
-    for (const { record, delivery } of isOutOfOrder ? entries.all() : [])
-      if (delivery && !delivery.write.isSent && byAge(record, oldest!) > 0) queue.requeue(delivery.write)
-    this.#authors.noteShown(
-      inOrder.map(({ record }) => record),
-      entries.waiting,
-    )
+    const newestAt = inOrder.at(-1)?.record.at ?? 0
+    nextStamp(newestAt) // Moves the clock past them, so that new writes come later.
+    const clockLead = this.#isOpen ? 0 : this.#dateEarlyWritesAfter(newestAt)
+    const isOutOfOrder = oldest !== undefined && oldest.at <= this.#newestAt
+    const started = inOrder.flatMap((entry) => this.#resumeOne(entry, clockLead) ?? [])
+    if (isOutOfOrder) {
+      for (const { record, delivery } of entries.all())
+        if (delivery && !delivery.write.isSent && byAge(record, oldest) > 0) queue.requeue(delivery.write)
+    }
+    const records = inOrder.map(({ record }) => record)
+    this.#authors.onShown(records, entries.waiting)
     for (const write of started) write.run().catch(() => {})
   }
 
+  /** Call it once the storage has been read, and its writes resumed. */
   open(): void {
     const { entries, confirmations } = this.#parts
-    this.#authors.open(
-      entries.all().map(({ record }) => record),
-      confirmations.authors,
-    )
-    this.#isReady = true
-    this.wake()
+    const records = entries.all().map(({ record }) => record)
+    this.#authors.open(records, confirmations.authors)
+    this.#isOpen = true
+    for (const delivery of this.#deliveries) delivery.wake()
   }
 
-  wake(endsBackoff?: 'forNetwork'): void {
-    for (const delivery of this.#deliveries) delivery.wake(endsBackoff)
+  onOnline(): void {
+    for (const delivery of this.#deliveries) delivery.onOnline()
   }
 
-  /** Sends nothing until a write is retried, or none is left. */
+  /** Sends nothing until `unpause`, or until no write is left waiting. */
   pause(): void {
     this.#isPaused = !this.isIdle
   }
 
-  /** Ends a pause, and has a write that waits go now. */
-  hurry(entry?: Entry): void {
-    entry?.delivery?.wake('always')
+  unpause(): void {
     if (!this.#isPaused) return
     this.#isPaused = false
-    this.wake()
+    for (const delivery of this.#deliveries) delivery.wake()
   }
 
-  /** Has a failed write of this tab wait again, and those that failed only for want of it. */
+  /** Moves a failed write back to waiting, with those that failed only for lack of it. Each tab moves its own. */
   retry(failed: Entry): void {
     const { entries, confirmations, entryStorage, idempotencyHeader } = this.#parts
     const ids = new Set([failed.record.id])
-    const retried = entries.all().filter((entry) => {
-      const isRetried = entry === failed || ids.has(entry.record.failure?.needs ?? '')
-      return isRetried && ids.add(entry.record.id) && entry.isOurs && entry.record.failure
-    })
+    const retried: Entry[] = []
+    for (const entry of entries.all()) {
+      const { id, failure } = entry.record
+      if (entry !== failed && !ids.has(failure?.needs ?? '')) continue
+      ids.add(id)
+      if (entry.isOurs && failure) retried.push(entry)
+    }
     for (const entry of retried) {
-      // The user has decided to risk it.
-      const sent = mayRepeat(entry.record, idempotencyHeader) ? entry.record.sent : 0
-      Object.assign(entry, {
-        record: { ...entry.record, sent, failure: undefined, by: this.#authors.ofRetried(entry.record) },
-        error: undefined,
-      })
+      const { record } = entry
+      // One that is not safe to send counts as unsent from here on: the user has chosen to risk a duplicate.
+      const sent = isSafeToSend(record, idempotencyHeader) ? record.sent : 0
+      entry.record = { ...record, sent, failure: undefined, by: this.#authors.ofRetried(record) }
+      entry.error = undefined
       entryStorage.update(entry.record)
     }
-    confirmations.recall()
+    confirmations.restore()
     this.resume(retried)
   }
 
+  /** Rolls a write back, and removes it from the storage. */
   discard(entry: Entry, reason?: SideloadError): void {
     this.drop(entry, reason ?? new SideloadError(`The ${describe(entry.record.plan)} was discarded`))
-    this.#parts.entryStorage.settle({ id: entry.record.id })
+    this.#parts.entryStorage.remove({ id: entry.record.id })
     if (entry.record.sent) this.#parts.markStale(entry.record.plan)
-    this.sweep()
+    this.removeUnusedConfirmations()
   }
 
-  /** Forgets a write, and leaves the storage as it is. */
-  drop(entry: Entry, reason: SideloadError, isAtOnce?: boolean): void {
+  /** Rolls a write back and forgets it, but leaves the storage as it is. `isForced` is as in `Delivery.withdraw`. */
+  drop(entry: Entry, reason: SideloadError, options?: { readonly isForced: boolean }): void {
     this.#parts.entries.delete(entry)
-    entry.delivery?.withdraw(reason, isAtOnce)
+    entry.delivery?.withdraw(reason, options)
     this.#parts.onChange(entry)
   }
 
-  /** Moves a write to `failed`. */
+  /** Rolls a write back, and moves it to `failed`. */
   fail(entry: Entry, error: SideloadError): void {
     entry.delivery?.withdraw(error)
     entry.record = { ...entry.record, failure: failureOf(error) }
@@ -203,62 +184,93 @@ export class Dispatcher {
     this.#parts.onChange(entry)
   }
 
-  /**
-   * What this page wrote before the storage had answered is later than all that was stored, though the clock may have been
-   * set back since. Returns by how much the stored writes are ahead of that clock.
-   */
-  #putEarlyWritesAfter(newest: Stamp): number {
-    const early = this.#parts.entries.all().filter(({ delivery }) => delivery)
-    const lead = Math.max(0, newest + 1 - (early[0]?.record.at ?? Infinity))
-    for (const entry of lead > 0 ? early : []) {
-      this.#newest = nextStamp()
-      entry.record = { ...entry.record, at: this.#newest }
-      this.#parts.entryStorage.update(entry.record)
-    }
-    return lead
+  /** This visits every confirmation, so while writes wait it runs only once there are more than two for each entry. */
+  removeUnusedConfirmations(): void {
+    const { entries, confirmations, entryStorage } = this.#parts
+    if (this.isIdle || confirmations.size > 2 * entries.size)
+      for (const id of confirmations.deleteUnused(entries.isNamed)) entryStorage.remove({ id })
   }
 
-  #deliver(entry: Entry, plan: Plan, caller: Caller, lead = 0): Delivery {
+  #resumeOne(entry: Entry, clockLead: number): Write | undefined {
+    const { connection } = this.#parts
+    const { plan } = entry.record
+    this.#superseding.onStart(entry)
+    // A retried write keeps its credentials, but not the callbacks of its hook.
+    const { headers, context, connection: sender = connection } = entry.caller ?? {}
+    entry.caller = { connection: sender, input: undefined, headers, context }
+    // Another tab's write is coalesced there, and the response that it relays counts here even while offline.
+    const overrides = !entry.isOurs && ({ coalesce: false, networkMode: 'always' } as const)
+    try {
+      const resumed = { ...withoutOutdatedIncludes(connection.model, plan), ...overrides }
+      return this.#deliver(entry, resumed, entry.caller, clockLead).write
+    } catch (cause) {
+      // A schema's own functions may throw, which must not keep the other writes from going.
+      const message = `The ${describe(plan)} cannot be shown: ${String(cause)}`
+      if (entry.isOurs) this.fail(entry, new SideloadError(message, { cause }))
+      return undefined
+    }
+  }
+
+  /**
+   * A write that this page made before the storage was read is later than all the stored ones. If the clock was set back
+   * since those, its `at` says otherwise, so it gets a new one. Returns by how much the stored writes were ahead.
+   */
+  #dateEarlyWritesAfter(newestAt: Stamp): number {
+    const early = this.#parts.entries.all().filter(({ delivery }) => delivery)
+    const clockLead = newestAt + 1 - (early[0]?.record.at ?? Infinity)
+    if (clockLead <= 0) return 0
+    for (const entry of early) {
+      this.#newestAt = nextStamp()
+      entry.record = { ...entry.record, at: this.#newestAt }
+      this.#parts.entryStorage.update(entry.record)
+    }
+    return clockLead
+  }
+
+  /** Shows and queues an entry's write. `clockLead` dates it before the writes that this page has queued already. */
+  #deliver(entry: Entry, plan: Plan, caller: Caller, clockLead = 0): Delivery {
     const { entries, entryStorage, idempotencyHeader, retryDelay, onPause, onChange } = this.#parts
     const delivery: Delivery = new Delivery(
       {
         idempotencyHeader,
-        startedAt: entry.record.at - lead,
+        startedAt: entry.record.at - clockLead,
         author: this.#authors.of(entry.record),
         record: () => entry.record,
-        maySend: () => this.#isReady && !this.#isPaused && entry.isOurs && !entry.isBeingStored,
+        maySend: () => this.#isOpen && !this.#isPaused && entry.isOurs && !entry.isBeingStored,
         backoff: delayRetry(caller.retryDelay ?? retryDelay),
         failedNeed: () => entries.failedNeedOf(entry)?.record,
         markSent: (sent) =>
           entryStorage.markSent(entry, sent).catch((error: unknown) => {
-            if (error instanceof TakenError) this.drop(entry, error, true)
+            if (error instanceof TakenError) this.drop(entry, error, { isForced: true })
             throw error
           }),
         onRetry: (error) => {
-          if (isUnauthorized(error) && !this.#isPaused) onPause()
-          this.#isPaused ||= isUnauthorized(error)
+          if (isUnauthorized(error) && !this.#isPaused) {
+            onPause()
+            this.#isPaused = true
+          }
           entry.error = error
           onChange(entry)
         },
-        onEnd: (ending) => {
+        onEnd: (end) => {
           this.#deliveries.delete(delivery)
           entry.delivery = undefined
-          if (entries.get(entry.record.id) === entry) this.#settle(entry, ending)
+          if (entries.get(entry.record.id) === entry) this.#onDeliveryEnd(entry, end)
           if (!this.isIdle) return
           this.#isPaused = false
           this.#parts.onIdle()
         },
       },
-      (steering) => this.#parts.start(plan, { ...caller, ...steering }),
+      (overrides) => this.#parts.start(plan, { ...caller, ...overrides }),
     )
     this.#deliveries.add(delivery)
-    this.#newest = Math.max(this.#newest, entry.record.at)
+    this.#newestAt = Math.max(this.#newestAt, entry.record.at)
     entry.delivery = delivery
     onChange(entry)
     return delivery
   }
 
-  #settle(entry: Entry, { state, error, answer, replacements, isWithdrawn }: DeliveryEnd): void {
+  #onDeliveryEnd(entry: Entry, { state, error, response, replacements, isWithdrawn }: DeliveryEnd): void {
     const { entries, confirmations, entryStorage, idempotencyHeader, onChange, markStale, onCancel } =
       this.#parts
     const { record, caller } = entry
@@ -267,30 +279,22 @@ export class Dispatcher {
     if (state === 'failed') {
       const cause =
         error instanceof SideloadError ? error : new SideloadError(String(error), { cause: error })
-      const isUnknown = !mayRepeat(record, idempotencyHeader)
+      const isUnknown = !isSafeToSend(record, idempotencyHeader)
       if (isUnknown) queueMicrotask(() => markStale(record.plan))
-      if (record.sent || error instanceof UnmetNeedError || (caller?.isGone?.() ?? true))
+      const wouldBeMissed = caller?.isGone?.() ?? true
+      if (record.sent || error instanceof UnmetNeedError || wouldBeMissed)
         return this.fail(entry, isUnknown ? unknownOutcome(record.plan, cause) : cause)
     }
     entries.delete(entry)
     onChange(entry)
-    if (!entry.isOurs) return this.sweep()
-
-    const note = answer && createConfirmation(record, answer, replacements)
-    const kept = note?.names.some(entries.isNamed) ? note : undefined
-    if (kept) confirmations.set(kept, true)
-    entryStorage.settle({
-      id: record.id,
-      record: kept,
-      answer: answer && { ...answer, document: {}, written: [] },
-    })
-    this.sweep()
-  }
-
-  /** Removes the confirmations that no write needs. That visits every note, so it is not done at each call. */
-  sweep(): void {
-    const { entries, confirmations, entryStorage } = this.#parts
-    if (this.isIdle || confirmations.size > 2 * entries.size)
-      for (const id of confirmations.sweep(entries.isNamed)) entryStorage.settle({ id })
+    if (entry.isOurs) {
+      const confirmation = response && createConfirmation(record, response, replacements)
+      const needed = confirmation?.names.some(entries.isNamed) ? confirmation : undefined
+      if (needed) confirmations.set(needed, { isOurs: true })
+      // In the other tabs, no hook waits for the document or the written resources.
+      const relayed = response && { ...response, document: {}, written: [] }
+      entryStorage.remove({ id: record.id, record: needed, response: relayed })
+    }
+    this.removeUnusedConfirmations()
   }
 }

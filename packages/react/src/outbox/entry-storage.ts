@@ -1,7 +1,11 @@
+// Stores the entries, and deals with a storage that refuses a change, as a full one does. No write is lost by that, and
+// none is sent twice: a write that cannot be stored goes on in memory, with a warning. Only if the storage would still
+// list it as unsent is it not sent, as the next page would send it again.
+
 import { SideloadError } from '@sideload/core'
 import type { Entry } from './entries'
 import type { StoredWrite } from './records'
-import { describe } from './rules'
+import { describe } from './errors'
 import { TakenError } from './tab-storage'
 import type { RecordChange, SharedStorage } from './shared-storage'
 
@@ -11,11 +15,9 @@ export interface EntryStorageParts {
   readonly onChange: (entry: Entry) => void
 }
 
-/** What is done when the storage refuses a change. No write is lost by that, and none is sent twice. */
 export class EntryStorage {
   readonly #parts: EntryStorageParts
-  /** The removals that the storage has refused. */
-  readonly #unsettled: RecordChange[] = []
+  readonly #failedRemovals: RecordChange[] = []
 
   constructor(parts: EntryStorageParts) {
     this.#parts = parts
@@ -24,49 +26,48 @@ export class EntryStorage {
   /** Stores a new write, unless it has a `secret`. Never rejects. */
   async add(entry: Entry, secret: string | undefined): Promise<void> {
     const { record } = entry
-    if (secret) return this.#leaveOut(entry, `it has ${secret}`)
+    if (secret) return this.#keepInMemory(entry, `it has ${secret}`)
     await this.#parts.sharedStorage
-      .change({ id: record.id, record }, true)
-      .catch((error: unknown) => this.#refused(entry, error))
+      .change({ id: record.id, record }, { mayAdd: true })
+      .catch((error: unknown) => this.#onRefused(entry, error))
   }
 
   /** If this fails, the stored write stays as it was, and is tried again after a reload. */
   update(record: StoredWrite): void {
-    this.#parts.sharedStorage
-      .change({ id: record.id, record })
-      .catch((error: unknown) => this.#couldNot(error))
+    this.#parts.sharedStorage.change({ id: record.id, record }).catch((error: unknown) => this.#warnOf(error))
   }
 
   /** @throws when the storage still has the write as unsent, so that it must not be sent. */
   async markSent(entry: Entry, sent: 0 | 1): Promise<void> {
     const record = { ...entry.record, sent }
-    // An earlier write that is still stored would be sent again after this one.
-    for (const change of this.#unsettled.splice(0)) this.settle(change)
+    // An earlier write that is still stored would be sent again after a reload, and overwrite this one.
+    for (const change of this.#failedRemovals.splice(0)) this.remove(change)
     try {
       await this.#parts.sharedStorage.change({ id: record.id, record })
     } catch (error) {
       if (error instanceof TakenError) throw error
+      // It cannot be marked, so it is removed, and goes on in memory.
       await this.#parts.sharedStorage.change({ id: record.id }).catch((cause: unknown) => {
         throw new SideloadError(`The ${describe(record.plan)} was not sent, as the storage has failed`, {
           cause,
         })
       })
-      this.#refused(entry, error)
+      this.#onRefused(entry, error)
     }
     entry.record = record
   }
 
-  /** Removes a record, or puts a note in its place. */
-  settle(change: RecordChange): void {
+  /** Removes a record. A confirmation in `change.record` replaces it in one `setItem`, so that no crash loses both. */
+  remove(change: RecordChange): void {
     const { sharedStorage } = this.#parts
-    sharedStorage.change(change, change.record !== undefined).catch((error: unknown) => {
-      this.#couldNot(error)
-      if (change.record) this.settle({ ...change, record: undefined })
-      else if (!(error instanceof TakenError)) this.#unsettled.push(change)
+    sharedStorage.change(change, { mayAdd: change.record !== undefined }).catch((error: unknown) => {
+      this.#warnOf(error)
+      if (change.record) this.remove({ ...change, record: undefined })
+      else if (!(error instanceof TakenError)) this.#failedRemovals.push(change)
     })
   }
 
-  #leaveOut(entry: Entry, reason: string): void {
+  #keepInMemory(entry: Entry, reason: string): void {
     entry.isInMemory = true
     this.#parts.onChange(entry)
     this.#parts.warn(
@@ -74,11 +75,11 @@ export class EntryStorage {
     )
   }
 
-  #refused(entry: Entry, error: unknown): void {
-    this.#leaveOut(entry, `the storage refused it (${String(error)})`)
+  #onRefused(entry: Entry, error: unknown): void {
+    this.#keepInMemory(entry, `the storage refused it (${String(error)})`)
   }
 
-  #couldNot(error: unknown): void {
+  #warnOf(error: unknown): void {
     if (!(error instanceof TakenError))
       this.#parts.warn(`The outbox could not update its storage: ${String(error)}`)
   }

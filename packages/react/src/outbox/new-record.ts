@@ -7,7 +7,7 @@ import {
   type SendResult,
   type Store,
 } from '@sideload/core/internal'
-import type { Plan } from '../writes/plan'
+import { latestOperations, type Plan } from '../writes/plan'
 import { FORMAT, type StoredConfirmation, type StoredWrite } from './records'
 import type { Author, VersionReplacement, Versions } from '../writes/versions'
 
@@ -16,20 +16,17 @@ export function createRecord(plan: Plan, by: Author | undefined): StoredWrite {
 }
 
 /** A plan with the real ids and lock versions that are known by now, which a reload would forget. */
-export function asKnownNow(
+export function planToStore(
+  cache: { store: Pick<Store, 'resolve' | 'identify'>; versions: Pick<Versions, 'bringForward'> },
   plan: Plan,
   author: Author | undefined,
-  store: Pick<Store, 'resolve' | 'identify'>,
-  versions: Pick<Versions, 'bringForward'>,
 ): Plan {
-  const realId = (id: string): string => store.identify({ type: '', id }).id
-  const operations = store
-    .resolve(plan.operations)
-    .map((one) => versions.bringForward(one, plan.variant, author))
+  const realId = (id: string): string => cache.store.identify({ type: '', id }).id
+  const operations = latestOperations(cache, plan, author)
   return resolveIds({ ...plan, operations, path: plan.path && resolveIdsInUrl(plan.path, realId) }, realId)
 }
 
-/** What later writes need to know of a confirmed one, if anything. */
+/** The real ids and lock versions that a confirmed write has brought, if it has brought any. */
 export function createConfirmation(
   { id, plan }: StoredWrite,
   { outcomes }: SendResult,
@@ -37,6 +34,7 @@ export function createConfirmation(
 ): StoredConfirmation | undefined {
   const aliases = aliasesOf(plan, outcomes)
   if (aliases.length + replacements.length === 0) return undefined
+  // A later write may name a created resource by its temporary id or by its real one.
   const locked =
     replacements.length > 0 ? [...plan.operations, ...outcomes.map(({ operation }) => operation)] : []
   const names = [

@@ -35,7 +35,7 @@ export interface OutboxEntry {
   readonly isStored: boolean
   /** Sends a failed write again, and those that needed it. For a waiting one, ends its backoff and the pause after a 401. */
   retry(): void
-  /** Forgets it, and takes it back from the screen. If its request is on its way, that is its last try. */
+  /** Forgets it, and rolls it back. If its request is on its way, that is its last try. */
   discard(): void
 }
 

@@ -1,9 +1,9 @@
-import { JsonApiError, SideloadError } from '@sideload/core'
+import { SideloadError } from '@sideload/core'
 import { fieldName, flatten, toStorable, type Connection } from '@sideload/core/internal'
 import type { Entry } from './entries'
+import { errorOf } from './errors'
 import type { OutboxEntry, OutboxState } from './outbox-type'
-import type { Failure, Unreadable } from './records'
-import { UnmetNeedError } from './rules'
+import type { Unreadable } from './records'
 
 export interface PublicStateParts {
   readonly model: Connection['model']
@@ -12,13 +12,13 @@ export interface PublicStateParts {
   readonly command: (does: 'retry' | 'discard', id: string) => void
 }
 
-/** The outbox as the app sees it. */
+/** What `getState` and `useOutbox` give. An entry stays the same object until it changes. */
 export class PublicState {
   readonly #parts: PublicStateParts
   readonly #listeners = new Set<() => void>()
   readonly #shown = new WeakMap<Entry | Unreadable, OutboxEntry>()
   #state: OutboxState | undefined
-  #isTelling = false
+  #isNotifying = false
 
   constructor(parts: PublicStateParts) {
     this.#parts = parts
@@ -31,12 +31,10 @@ export class PublicState {
       if (!this.#shown.has(one)) this.#shown.set(one, this.#describe(one))
       return this.#shown.get(one)!
     }
-    return (this.#state = {
-      waiting: entries.filter(({ record }) => !record.failure).map(show),
-      failed: [...this.#parts.unreadable.values(), ...entries.filter(({ record }) => record.failure)].map(
-        show,
-      ),
-    })
+    const waiting = entries.filter(({ record }) => !record.failure)
+    const failed = [...this.#parts.unreadable.values(), ...entries.filter(({ record }) => record.failure)]
+    this.#state = { waiting: waiting.map(show), failed: failed.map(show) }
+    return this.#state
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
@@ -44,14 +42,14 @@ export class PublicState {
     return () => void this.#listeners.delete(listener)
   }
 
-  /** A burst of changes is told of once. */
-  change(entry?: Entry): void {
+  /** The listeners are notified once for a burst of changes. */
+  onChange(entry?: Entry): void {
     this.#state = undefined
     if (entry) this.#shown.delete(entry)
-    if (this.#isTelling) return
-    this.#isTelling = true
+    if (this.#isNotifying) return
+    this.#isNotifying = true
     queueMicrotask(() => {
-      this.#isTelling = false
+      this.#isNotifying = false
       for (const listener of [...this.#listeners]) listener()
     })
   }
@@ -86,19 +84,4 @@ export class PublicState {
       isStored: !one.isBeingStored && !one.isInMemory,
     }
   }
-}
-
-export function failureOf(error: SideloadError): Failure {
-  const refusal = error instanceof JsonApiError && { status: error.status, errors: error.errors }
-  return {
-    message: error.message,
-    ...refusal,
-    ...(error instanceof UnmetNeedError && { needs: error.needs }),
-  }
-}
-
-function errorOf({ message, status, errors }: Failure, nameField: (key: string) => string): SideloadError {
-  return errors
-    ? Object.assign(new JsonApiError({ status, errors, nameField }), { message })
-    : new SideloadError(message)
 }

@@ -1,11 +1,20 @@
+// Brings this tab's entries in line with records that it did not write: those that an earlier page left in the storage,
+// and those that another tab broadcasts. A record is one of four things:
+//
+// - A write. It shows here and waits, or is listed in `failed`.
+// - A confirmation. Its write has ended, and the cache gets its real ids and lock versions.
+// - Nothing. The write has ended or was discarded, or a confirmation is no longer needed.
+// - Unreadable. It is listed in `failed`, and left in the storage.
+
 import { SideloadError } from '@sideload/core'
 import type { Connection } from '@sideload/core/internal'
 import type { Plan } from '../writes/plan'
 import type { Dispatcher } from './dispatcher'
-import type { Entries, Entry } from './entries'
+import { namesIn, type Entries, type Entry } from './entries'
 import type { Confirmations } from './confirmations'
 import type { StoredConfirmation, StoredWrite, Unreadable } from './records'
-import { describe, mayRepeat, namesIn, unknownOutcome } from './rules'
+import { describe, unknownOutcome } from './errors'
+import { isSafeToSend } from './resend'
 import type { ReceivedChange } from './shared-storage'
 
 export interface ReceiverParts {
@@ -13,7 +22,10 @@ export interface ReceiverParts {
   readonly entries: Entries
   readonly confirmations: Confirmations
   readonly unreadable: Map<string, Unreadable>
-  readonly dispatcher: Pick<Dispatcher, 'resume' | 'retry' | 'discard' | 'drop' | 'fail' | 'sweep'>
+  readonly dispatcher: Pick<
+    Dispatcher,
+    'resume' | 'retry' | 'discard' | 'drop' | 'fail' | 'removeUnusedConfirmations'
+  >
   readonly idempotencyHeader: string | undefined
   readonly warn: (message: string) => void
   readonly onChange: (entry?: Entry) => void
@@ -22,17 +34,16 @@ export interface ReceiverParts {
 
 const SETTLED_ELSEWHERE = 'Another tab has settled this write'
 
-/** Takes in what an earlier page has stored, and what other tabs do. */
 export function receive(parts: ReceiverParts, changes: readonly ReceivedChange[]): void {
   const { entries, confirmations, unreadable, dispatcher, warn, onChange } = parts
   const newConfirmations: StoredConfirmation[] = []
   const waiting: Entry[] = []
   const retried: Entry[] = []
   for (const change of changes) {
-    const { id, record, answer, isOurs } = change
+    const { id, record, response, isOurs } = change
     if (record && 'plan' in record) {
       const wasFailed = entries.get(id)?.record.failure !== undefined
-      const entry = takeWrite(parts, record, isOurs)
+      const entry = upsertEntry(parts, record, isOurs)
       if (entry.isDiscarded && isOurs) {
         dispatcher.discard(entry)
         continue
@@ -41,7 +52,7 @@ export function receive(parts: ReceiverParts, changes: readonly ReceivedChange[]
       if (!entry.record.failure && wasFailed) retried.push(entry)
       continue
     }
-    const isRelayed = endWrite(parts, change)
+    const hasResponse = endEntry(parts, change)
     if (!record) {
       confirmations.delete(id)
       unreadable.delete(id)
@@ -49,54 +60,61 @@ export function receive(parts: ReceiverParts, changes: readonly ReceivedChange[]
       if (!unreadable.has(id))
         warn(`A stored write ${record.problem}. It is kept under ${id}, and is not sent`)
       unreadable.set(id, record)
-    } else if (confirmations.set(record, isOurs) && !(answer && isRelayed)) {
-      newConfirmations.push(record)
+    } else {
+      const isNew = confirmations.set(record, { isOurs })
+      // A relayed response gives the cache the real ids by itself.
+      const isRelayed = response && hasResponse
+      if (isNew && !isRelayed) newConfirmations.push(record)
     }
   }
-  confirmations.recall(newConfirmations)
+  confirmations.restore(newConfirmations)
   dispatcher.resume(waiting)
-  // This tab's writes may have failed for want of another tab's.
+  // Another tab has retried a failed create. This tab's writes that failed for lack of it are retried too.
   for (const entry of retried) dispatcher.retry(entry)
-  dispatcher.sweep()
+  dispatcher.removeUnusedConfirmations()
   onChange()
 }
 
-function takeWrite(parts: ReceiverParts, record: StoredWrite, isOurs: boolean): Entry {
+/** Adds or updates a write's entry. If this tab is in charge of it and cannot send it, it goes to `failed`. */
+function upsertEntry(parts: ReceiverParts, record: StoredWrite, isOurs: boolean): Entry {
   const { model, entries, dispatcher, idempotencyHeader, onChange, markStale } = parts
   const { id, plan, failure } = record
   const entry = entries.get(id) ?? entries.add({ record, names: namesIn(model, plan), isOurs })
-  // The storage is behind what this tab has heard.
-  if (entry.delivery?.hasResponse) return Object.assign(entry, { isOurs })
-  Object.assign(entry, { record, isOurs })
+  entry.isOurs = isOurs
+  // This tab has the write's response already, so the record is out of date.
+  if (entry.delivery?.hasResponse) return entry
+  entry.record = record
   onChange(entry)
 
   const types = [plan.type, ...plan.operations.map(({ resource }) => resource.type)]
-  const lostType = types.find(
-    (type) => type !== undefined && model.shapes.size > 0 && !model.shapes.has(type),
-  )
+  const hasSchema = model.shapes.size > 0
+  const removedType = hasSchema && types.find((type) => type !== undefined && !model.shapes.has(type))
   if (failure) {
     entry.delivery?.withdraw(new SideloadError(SETTLED_ELSEWHERE))
-  } else if (isOurs && !mayRepeat(record, idempotencyHeader)) {
+  } else if (isOurs && !isSafeToSend(record, idempotencyHeader)) {
     dispatcher.fail(entry, unknownOutcome(plan))
     markStale(plan)
-  } else if (isOurs && lostType) {
+  } else if (isOurs && removedType) {
     dispatcher.fail(
       entry,
-      new SideloadError(`The ${describe(plan)} was not sent: the schema has no type "${lostType}" any more`),
+      new SideloadError(
+        `The ${describe(plan)} was not sent: the schema has no type "${removedType}" any more`,
+      ),
     )
   }
   entry.delivery?.wake()
   return entry
 }
 
-/** Ends the write that a record was, if there is one. Returns whether it ends with an answer. */
-function endWrite(
+/** Ends the entry of a record that is no longer a write, if there is one. Returns whether it ends with a response. */
+function endEntry(
   { entries, dispatcher, markStale }: ReceiverParts,
-  { id, answer, isUnannounced }: ReceivedChange,
+  { id, response, isUnannounced }: ReceivedChange,
 ): boolean {
   const entry = entries.get(id)
-  if (answer) entry?.delivery?.relay(answer)
-  if (!entry || entry.delivery?.hasResponse) return entry !== undefined
+  if (!entry) return false
+  if (response) entry.delivery?.relay(response)
+  if (entry.delivery?.hasResponse) return true
   dispatcher.drop(entry, new SideloadError(SETTLED_ELSEWHERE))
   if (isUnannounced) markStale(entry.record.plan)
   return false

@@ -1,5 +1,5 @@
 import type { ErrorObject } from '@sideload/core'
-import { toStorable, type Connection, type ConfirmedWrite, type Stamp } from '@sideload/core/internal'
+import { toStorable, treeOf, type Connection, type ConfirmedWrite, type Stamp } from '@sideload/core/internal'
 import { check, checkResources } from '../queries/stored'
 import type { Plan } from '../writes/plan'
 import { unpack } from '../writes/stored-writes'
@@ -12,12 +12,13 @@ export const FORMAT = 1
 export interface StoredWrite {
   readonly format: typeof FORMAT
   readonly id: string
+  /** When the user made it. Writes are queued in this order. */
   readonly at: Stamp
-  /** 1 if it may have reached the server. Both values are as long, so that a full storage takes the change. */
+  /** 1 if it may have reached the server. Both values have the same length, so even a full storage takes the change. */
   readonly sent: 0 | 1
   readonly plan: Plan
   readonly failure?: Failure | undefined
-  /** Of a write to a resource with a lock version. */
+  /** Only a write to a resource with a lock version has one. */
   readonly by?: Author | undefined
 }
 
@@ -26,14 +27,14 @@ export const UNKNOWN_AUTHOR: Author = { tab: '', at: 0 }
 
 export interface Failure {
   readonly message: string
-  /** These two are of a refusal. */
+  /** These two are set if the server refused it. */
   readonly status?: number
   readonly errors?: readonly ErrorObject[]
   /** The id of the failed write that it needed. */
   readonly needs?: string
 }
 
-/** What a confirmed write leaves in its place, for as long as another one that names its resources is stored. */
+/** What replaces a confirmed write, for as long as another write has one of its `names`. */
 export interface StoredConfirmation {
   readonly format: typeof FORMAT
   readonly id: string
@@ -43,7 +44,7 @@ export interface StoredConfirmation {
   readonly replacements: readonly VersionReplacement[]
 }
 
-/** Stands for text that stays in the storage as it is. */
+/** Stored text that is damaged, or of a later format. It stays in the storage as it is. */
 export interface Unreadable {
   readonly id: string
   readonly problem: string
@@ -51,7 +52,7 @@ export interface Unreadable {
 
 export type OutboxRecord = StoredWrite | StoredConfirmation | Unreadable
 
-/** Stored text can be anything. Text that cannot be read is known by its `key`. */
+/** Stored text can be anything. If it cannot be read, its storage `key` serves as its id. */
 export function readRecord(model: Connection['model'], key: string, text: string): OutboxRecord {
   try {
     const record = JSON.parse(text) as StoredWrite | StoredConfirmation
@@ -67,6 +68,16 @@ export function readRecord(model: Connection['model'], key: string, text: string
   }
 }
 
+/** A stored plan's `include` may name a relationship that the schema has lost since. No hook waits for its result. */
+export function withoutOutdatedIncludes(model: Connection['model'], plan: Plan): Plan {
+  try {
+    treeOf(model, plan.type === undefined ? undefined : { type: plan.type }, plan)
+    return plan
+  } catch {
+    return { ...plan, include: undefined, expand: undefined, fields: undefined }
+  }
+}
+
 function checkWrite(model: Connection['model'], { at, sent, plan, failure, by }: StoredWrite): void {
   checkAuthor(by)
   const { type, operations, action, path, variant, networkMode } = plan
@@ -74,6 +85,7 @@ function checkWrite(model: Connection['model'], { at, sent, plan, failure, by }:
   check((sent === 0 || sent === 1) && ['online', 'always', 'offlineFirst'].includes(networkMode))
   check(action ? Boolean(action.method && path && type) : type === undefined || operations.length === 1)
   check(Array.isArray(failure?.errors ?? []) && (failure?.errors ?? []).every(Boolean))
+  // It throws unless the operations have the shape that the store needs.
   unpack({ stamp: at, startedAt: at, operations: operations.map((one) => toStorable(model, one)), variant })
 }
 

@@ -1,3 +1,9 @@
+// When a response is lost, the server may or may not have applied the write. It is sent again only if that cannot apply
+// it twice: an update or a delete, a create whose id the client made, or anything with an idempotency key.
+//
+// The repeat may be refused just because the first try worked. A second delete gets a 404, and a second create finds
+// its id taken. Both count as a success.
+
 import { JsonApiError, type ResourceObject } from '@sideload/core'
 import {
   fetchPage,
@@ -11,35 +17,61 @@ import {
   type WritePlan,
 } from '@sideload/core/internal'
 import { isMissing, isTransient } from '../queries/retry'
-import { isUnauthorized } from './rules'
+import { isUnauthorized } from './errors'
+import type { StoredWrite } from './records'
 
-/** Sends a write that the server may have already. A refusal may then mean just that, and counts as success. */
+/** Whether the outbox waits and tries again after an error, for a write that is safe to send. */
+export function isRetryable(error: unknown): boolean {
+  return isTransient(error) || isUnauthorized(error)
+}
+
+/** Whether the server may have applied a write that got this response. It may have, behind a gateway's 502 or 504. */
+export function mayBeAppliedAfter({ status, redirected }: Response): boolean {
+  const isTurnedAway = [401, 408, 429, 503].includes(status)
+  // After a 303, it is the GET that was turned away, and the write itself has worked.
+  return isTurnedAway ? redirected === true : status < 400 || status >= 500
+}
+
+/** Whether it is safe to send a write, given what may have happened to it so far. */
+export function isSafeToSend({ sent, plan }: StoredWrite, idempotencyHeader: string | undefined): boolean {
+  return !sent || idempotencyHeader !== undefined || isIdempotent(plan)
+}
+
+/** Whether sending a write twice does what sending it once does. The server refuses a second create with the same id. */
+function isIdempotent({ type, action, operations }: WritePlan): boolean {
+  const creates = operations.filter((one) => one.action === 'create')
+  if (creates.length === 0) return !action && type !== undefined
+  return creates.every(({ resource }) => !isTemporaryId(resource.id))
+}
+
+/** `sendWrite`, for a write that the server may have applied already. */
 export const resend: typeof sendWrite = async (connection, plan, transport, cached) => {
   try {
     return await sendWrite(connection, plan, transport, cached)
   } catch (refusal) {
-    if (!(refusal instanceof JsonApiError) || isTransient(refusal) || isUnauthorized(refusal)) throw refusal
+    if (!(refusal instanceof JsonApiError) || isRetryable(refusal)) throw refusal
     const { type, operations, params } = plan
-    if (type !== undefined && operations[0]?.action === 'delete' && isMissing(refusal))
-      return asMade(connection, plan)
+    const isDelete = type !== undefined && operations[0]?.action === 'delete'
+    if (isDelete && isMissing(refusal)) return successOf(connection, plan)
 
     const creates = operations.filter(({ action }) => action === 'create').map(({ resource }) => resource)
     if (creates.length === 0 || creates.some(({ id }) => isTemporaryId(id))) throw refusal
-    // Servers refuse a taken id with 409, 422 or 400, as they do much else. Only a read tells.
+    // Servers refuse a taken id with 409, 422 or 400, as they do much else. So look whether the resource exists.
     const { id, type: createdType } = creates[0]!
     const options = { ...transport, params, onAnswer: undefined, isAttempt: true }
     const { document } = await fetchPage(connection, { type: createdType, id }, options).catch(
       (error: unknown) => {
-        throw isTransient(error) || isUnauthorized(error) ? error : refusal
+        throw isRetryable(error) ? error : refusal
       },
     )
     const found = toList(document.data).find((one) => one.id === id)
     if (!found) throw refusal
-    return asMade(connection, plan, (resource) => (resource === creates[0] ? found : undefined))
+    return successOf(connection, plan, (resource) => (resource === creates[0] ? found : undefined))
   }
 }
 
-function asMade(
+/** Stands in for the response that was lost. */
+function successOf(
   { model }: Connection,
   { operations }: WritePlan,
   echoOf?: (resource: ResourceObject) => ResourceObject | undefined,

@@ -1,3 +1,10 @@
+// One user's outbox in a storage that several tabs share. `localStorage` has no transactions, so two tabs must never
+// write the same key. The storage is therefore divided into 32 `TabStorage`s, each with a Web Lock. A tab writes only to
+// those whose lock it has, sends only the writes in them, and broadcasts each change so that the other tabs can show it.
+//
+// Tab A stores a write in number 0. Tab B gets the message, shows the write, and queues for lock 0. When A closes, B gets
+// the lock, reads number 0 again, and from then on sends what is left in it.
+
 import type { SendResult } from '@sideload/core/internal'
 import { runAfter } from '../queries/retry'
 import type { OutboxRecord } from './records'
@@ -5,87 +12,99 @@ import type { TabStorage } from './tab-storage'
 import { joinTabs, type Release, type Tabs } from './tabs'
 
 /** So many tabs can have stored writes at once. A fixed number needs no shared list, which two tabs could overwrite. */
-const SHELVES = 32
+const MOST_TABS = 32
 
 /** A tab sees another's changes to `localStorage` a moment late, and maybe after it has got that tab's lock. */
 const HANDOVER_DELAY = 200
 
-/** A record that has changed, or is gone. */
+/** A record that was added or changed, or with no `record`, removed. */
 export interface RecordChange {
   readonly id: string
   readonly record?: OutboxRecord | undefined
-  /** The server's answer, if it has confirmed the write. */
-  readonly answer?: SendResult | undefined
+  /** The server's response, if it has confirmed the write. It goes to the other tabs, and is not stored. */
+  readonly response?: SendResult | undefined
 }
 
-/** `isOurs` says that this tab is in charge of it, and `isUnannounced` that it went with no word from the tab that was. */
-export type ReceivedChange = RecordChange & { readonly isOurs: boolean; readonly isUnannounced?: boolean }
+/** A change that was read from the storage, or came from another tab. */
+export interface ReceivedChange extends RecordChange {
+  /** This tab is in charge of the record. */
+  readonly isOurs: boolean
+  /** The record is gone, and its tab closed before it said why. */
+  readonly isUnannounced?: boolean
+}
 
 export type Command =
   { readonly does: 'retry' | 'discard'; readonly id: string } | { readonly does: 'clear' | 'pause' }
 
+/** A tab of an earlier release may still be open, so these members keep their names. `shelf` is a `TabStorage`'s index. */
 type Message =
-  Command | ((RecordChange | { readonly records: readonly OutboxRecord[] }) & { readonly shelf: number })
+  | Command
+  | (Omit<RecordChange, 'response'> & { readonly shelf: number; readonly answer: SendResult | undefined })
+  | { readonly shelf: number; readonly records: readonly OutboxRecord[] }
 
 export interface StorageListener {
-  /** Hears of records that were stored earlier or by another tab. */
+  /** Called with the records that were stored earlier, or by another tab. */
   readonly onChanges: (changes: readonly ReceivedChange[]) => void
   readonly onCommand: (command: Command) => void
   readonly warn: (message: string) => void
 }
 
-interface Share {
-  readonly shelf: TabStorage
+/** A `TabStorage`, and how this tab stands to it. */
+interface Section {
+  readonly storage: TabStorage
   readonly index: number
-  /** The records that the listener knows to be there, while another tab is in charge. */
-  readonly known: Set<string>
-  /** Set while this tab is in charge. */
+  /** While another tab has its lock: the ids of the records that the listener was given. */
+  readonly foreignIds: Set<string>
+  /** Set while this tab has its lock. */
   release?: Release | undefined
-  isAwaited?: boolean
+  isWaitingForLock?: boolean
 }
 
-/** One owner's records in the storage. Each tab writes only to sharedStorage whose lock it has, and takes over those of a tab that closes. */
 export class SharedStorage {
-  /** Resolves once it is closed, and has done all that it was asked before. */
+  /** Resolves after `close`, once every task before that is done. */
   readonly closed: Promise<void>
   #onClosed!: () => void
-  readonly #places: readonly Share[]
+  readonly #sections: readonly Section[]
   readonly #listener: StorageListener
   readonly #tabs: Tabs<Message>
-  /** Where new records go. */
-  #home: Share | undefined
+  /** Where new records go. Its lock is kept even while it is empty. */
+  #home: Section | undefined
   /** The storage is given one task at a time, so that a crash leaves it as it was at some moment. */
-  #last: Promise<unknown>
+  #lastTask: Promise<unknown>
 
+  /** It does not touch the storage until `after` resolves. */
   constructor(
     name: string,
-    shelfAt: (key: string) => TabStorage,
+    storageAt: (key: string) => TabStorage,
     listener: StorageListener,
     after: Promise<unknown>,
   ) {
-    this.#places = Array.from({ length: SHELVES }, (_, index) => ({
-      shelf: shelfAt(`${name}:${index}`),
+    this.#sections = Array.from({ length: MOST_TABS }, (_, index) => ({
+      storage: storageAt(`${name}:${index}`),
       index,
-      known: new Set(),
+      foreignIds: new Set(),
     }))
     this.#listener = listener
-    this.#last = after
-    this.closed = new Promise((resolve) => (this.#onClosed = resolve))
-    this.#tabs = joinTabs(name, (message) => void this.#inTurn(async () => this.#hear(message)))
+    this.#lastTask = after
+    this.closed = new Promise((resolve) => {
+      this.#onClosed = resolve
+    })
+    this.#tabs = joinTabs(name, (message) => void this.#enqueue(async () => this.#onMessage(message)))
   }
 
+  /** Reads all the stored records, and takes charge of those that no open tab has. */
   open(): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const failures: unknown[] = []
-      const found = this.#places.map(async (place) => {
+      const found = this.#sections.map(async (section) => {
         try {
-          if (!(await place.shelf.isInUse())) return []
-          place.release = await this.#tabs.lock(place.shelf.key, false)
-          const changes = await this.#look(place)
-          if (place.shelf.isEmpty) this.#letGo(place)
+          if (!(await section.storage.isInUse())) return []
+          section.release = await this.#tabs.lock(section.storage.key, { waits: false })
+          const changes = await this.#read(section)
+          if (section.storage.isEmpty) this.#unlock(section)
           return changes
         } catch (error) {
-          this.#letGo(place)
+          this.#unlock(section)
           failures.push(error)
           return []
         }
@@ -96,115 +115,121 @@ export class SharedStorage {
     })
   }
 
-  /** Stores or removes a record, and tells the other tabs. One that is not there is added only if it `mayBeNew`. @throws what the shelf throws. */
-  change(change: RecordChange, mayBeNew = false): Promise<void> {
-    return this.#inTurn(async () => {
-      const { id, record } = change
-      const own = this.#places.find(({ release, shelf }) => release && shelf.has(id))
-      const place = own ?? (mayBeNew && (await this.#findHome()))
-      if (!place) return
-      await (record ? place.shelf.put(record) : place.shelf.remove(id))
-      this.#tabs.post({ id, record, answer: own && change.answer, shelf: place.index })
-      if (place !== this.#home && place.shelf.isEmpty) this.#letGo(place)
+  /**
+   * Stores or removes a record, and notifies the other tabs. One that this tab has not stored is skipped, unless `mayAdd`.
+   * @throws what `TabStorage` throws.
+   */
+  change({ id, record, response }: RecordChange, { mayAdd = false } = {}): Promise<void> {
+    return this.#enqueue(async () => {
+      const holder = this.#sections.find(({ release, storage }) => release && storage.has(id))
+      const section = holder ?? (mayAdd && (await this.#findHome()))
+      if (!section) return
+      await (record ? section.storage.put(record) : section.storage.remove(id))
+      // The other tabs never saw a write that was only in memory, so they have no use for its response.
+      this.#tabs.post({ id, record, answer: holder && response, shelf: section.index })
+      if (section !== this.#home && section.storage.isEmpty) this.#unlock(section)
     })
   }
 
-  tell(command: Command): void {
+  broadcast(command: Command): void {
     this.#tabs.post(command)
   }
 
-  /** Empties every shelf, or only those that this tab is in charge of. */
+  /** Removes every tab's records, or only those that this tab is in charge of. */
   wipe(which: 'all' | 'own'): Promise<void> {
-    return this.#inTurn(async () => {
-      for (const { shelf, known, release } of this.#places) {
-        known.clear()
-        if (which === 'all' || release) await shelf.wipe()
+    return this.#enqueue(async () => {
+      for (const { storage, foreignIds, release } of this.#sections) {
+        foreignIds.clear()
+        if (which === 'all' || release) await storage.wipe()
       }
     })
   }
 
   close(): void {
-    void this.#inTurn(async () => this.#tabs.close()).then(this.#onClosed)
+    void this.#enqueue(async () => this.#tabs.close()).then(this.#onClosed)
   }
 
-  #inTurn(task: () => Promise<void>): Promise<void> {
-    const done = this.#last.then(task)
-    this.#last = done.catch(() => {})
+  #enqueue(task: () => Promise<void>): Promise<void> {
+    const done = this.#lastTask.then(task)
+    this.#lastTask = done.catch(() => {})
     return done
   }
 
-  #hear(message: Message): void {
+  #onMessage(message: Message): void {
     if ('does' in message) return this.#listener.onCommand(message)
-    const place = this.#places[message.shelf]!
-    // It is from before this tab took the shelf over and read it.
-    if (place.release) return
-    if ('records' in message) return this.#listener.onChanges(this.#compare(place, message.records))
-    place.known[message.record ? 'add' : 'delete'](message.id)
-    this.#listener.onChanges([{ ...message, isOurs: false }])
-    this.#awaitHandover(place)
+    const section = this.#sections[message.shelf]!
+    // The message is from before this tab took the section over and read it.
+    if (section.release) return
+    if ('records' in message) return this.#listener.onChanges(this.#changesIn(section, message.records))
+    const { id, record, answer: response } = message
+    if (record) section.foreignIds.add(id)
+    else section.foreignIds.delete(id)
+    this.#listener.onChanges([{ id, record, response, isOurs: false }])
+    this.#takeOverWhenFree(section)
   }
 
-  /** Reads a shelf, and gives what the listener has to hear of it. */
-  async #look(place: Share): Promise<ReceivedChange[]> {
-    const records = await place.shelf.read()
-    // The tab that had it may have closed between a change and telling of it.
-    if (place.release) this.#tabs.post({ shelf: place.index, records })
-    return this.#compare(place, records)
+  async #read(section: Section): Promise<ReceivedChange[]> {
+    const records = await section.storage.read()
+    // The tab that had it may have closed between making a change and broadcasting it.
+    if (section.release) this.#tabs.post({ shelf: section.index, records })
+    return this.#changesIn(section, records)
   }
 
-  #compare(place: Share, records: readonly OutboxRecord[]): ReceivedChange[] {
-    const isOurs = place.release !== undefined
+  /** Given all of a section's records: each of them, and each that the listener knew there and is gone. */
+  #changesIn(section: Section, records: readonly OutboxRecord[]): ReceivedChange[] {
+    const isOurs = section.release !== undefined
     const ids = new Set(records.map(({ id }) => id))
-    const gone = [...place.known].filter((id) => !ids.has(id))
-    place.known.clear()
-    if (!isOurs) for (const { id } of records) place.known.add(id)
-    this.#awaitHandover(place)
+    const gone = [...section.foreignIds].filter((id) => !ids.has(id))
+    section.foreignIds.clear()
+    if (!isOurs) for (const { id } of records) section.foreignIds.add(id)
+    this.#takeOverWhenFree(section)
     return [
       ...gone.map((id) => ({ id, isOurs, isUnannounced: true })),
       ...records.map((record) => ({ id: record.id, record, isOurs })),
     ]
   }
 
-  #awaitHandover(place: Share): void {
-    if (place.isAwaited || place.known.size === 0) return
-    place.isAwaited = true
+  /** Queues for the lock of a section in which another tab has records. */
+  #takeOverWhenFree(section: Section): void {
+    if (section.isWaitingForLock || section.foreignIds.size === 0) return
+    section.isWaitingForLock = true
     const takeOver = async (release: Release): Promise<void> => {
-      Object.assign(place, { release, isAwaited: false })
+      section.release = release
+      section.isWaitingForLock = false
       try {
-        this.#listener.onChanges(await this.#look(place))
-        if (place.shelf.isEmpty) this.#letGo(place)
+        this.#listener.onChanges(await this.#read(section))
+        if (section.storage.isEmpty) this.#unlock(section)
       } catch (error) {
-        this.#letGo(place)
+        this.#unlock(section)
         this.#listener.warn(`The outbox cannot read its storage: ${String(error)}`)
       }
     }
-    void this.#tabs
-      .lock(place.shelf.key, true)
-      .then(
-        (release) => release && runAfter(HANDOVER_DELAY, () => void this.#inTurn(() => takeOver(release))),
-      )
+    void this.#tabs.lock(section.storage.key, { waits: true }).then((release) => {
+      if (release) runAfter(HANDOVER_DELAY, () => void this.#enqueue(() => takeOver(release)))
+    })
   }
 
-  async #findHome(): Promise<Share> {
-    this.#home ??= this.#places.find(({ release }) => release)
-    for (const place of this.#places) {
+  /** A section whose lock this tab has already, or else the first whose lock is free. */
+  async #findHome(): Promise<Section> {
+    this.#home ??= this.#sections.find(({ release }) => release)
+    for (const section of this.#sections) {
       if (this.#home) break
-      place.release = await this.#tabs.lock(place.shelf.key, false)
-      if (!place.release) continue
+      section.release = await this.#tabs.lock(section.storage.key, { waits: false })
+      if (!section.release) continue
       try {
-        this.#listener.onChanges(await this.#look(place))
+        this.#listener.onChanges(await this.#read(section))
       } catch (error) {
-        this.#letGo(place)
+        this.#unlock(section)
         throw error
       }
-      this.#home = place
+      this.#home = section
     }
-    if (!this.#home) throw new Error(`${SHELVES} other tabs are using it`)
+    if (!this.#home) throw new Error(`${MOST_TABS} other tabs are using it`)
     return this.#home
   }
 
-  #letGo(place: Share): void {
-    place.release?.()
-    place.release = undefined
+  #unlock(section: Section): void {
+    section.release?.()
+    section.release = undefined
   }
 }

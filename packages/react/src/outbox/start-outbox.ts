@@ -1,3 +1,13 @@
+// The outbox stores each write before it is sent, so that it survives a reload. This file puts its parts together:
+//
+//   dispatcher.ts      An entry's life: waiting, failed, gone. `entries.ts` holds them, and `public-state.ts` lists them.
+//   delivery.ts        Holds one waiting write until it may be sent. `attempt.ts` is one try, and `resend.ts` a repeat.
+//   entry-storage.ts   Stores entries, in `shared-storage.ts` (all tabs), which is made of `tab-storage.ts` (one tab).
+//   receiver.ts        Takes in what an earlier page stored, and what other tabs do.
+//   confirmations.ts   Keeps real ids and lock versions for the writes that still wait.
+//   authors.ts         Tells one tab's saves from another's, for lock versions.
+//   superseding.ts     Keeps only the last of many updates to the same fields.
+
 import { SideloadError, type Schema } from '@sideload/core'
 import { connectionOf } from '@sideload/core/internal'
 import { onlineManager } from '@tanstack/react-query'
@@ -19,13 +29,13 @@ import { SharedStorage, type Command } from './shared-storage'
 
 export interface StartedOutbox {
   readonly outbox: Outbox
-  /** Ends a pause, and tells whether it still runs. */
-  readonly goOn: () => boolean
+  /** Ends the pause after a 401. Returns false if the outbox has stopped. */
+  readonly unpause: () => boolean
   /** Resolves once it has stopped, and is done with the storage. */
   readonly closed: Promise<unknown>
 }
 
-/** Puts the parts of an outbox together. It leaves the storage alone until `after`. */
+/** It does not touch the storage until `after` resolves. */
 export function startOutbox(client: object, options: OutboxOptions, after: Promise<unknown>): StartedOutbox {
   const { queryClient, owner, storage, idempotencyHeader } = options
   const connection = connectionOf(client)
@@ -36,7 +46,7 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
   let isStopped = false
 
   const warn = (message: string): void => model.log({ level: 'warn', domain: 'cache', message })
-  const onChange = (entry?: Entry): void => publicState.change(entry)
+  const onChange = (entry?: Entry): void => publicState.onChange(entry)
   const markStale = ({ type, operations }: Plan): void => {
     const types = new Set(type === undefined ? operations.map(({ resource }) => resource.type) : [type])
     for (const one of types) void (createCache(binding) as Cache<Schema>).invalidate(one)
@@ -68,7 +78,7 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     retryDelay: queryClient.getDefaultOptions().mutations?.retryDelay,
     onPause() {
       warn('The outbox got a 401, and is paused until a write is retried')
-      sharedStorage.tell({ does: 'pause' })
+      sharedStorage.broadcast({ does: 'pause' })
     },
     onCancel: () => stop(),
     onIdle: () => isStopped && sharedStorage.close(),
@@ -80,31 +90,34 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     command(does, id) {
       if (isStopped) return
       // Whichever tab is in charge of it acts, and all of them end their pause.
-      sharedStorage.tell({ does, id })
+      sharedStorage.broadcast({ does, id })
       obey({ does, id })
     },
   })
 
+  /** Carries out a command from this tab's user, or from another tab. */
   function obey(command: Command): void {
     if (command.does === 'clear') return empty('own')
     if (!('id' in command)) return dispatcher.pause()
     const entry = entries.get(command.id)
     if (isStopped) return
     if (command.does === 'retry') {
-      if (entry) dispatcher.hurry(entry)
-      if (entry?.isOurs && entry.record.failure) dispatcher.retry(entry)
+      if (!entry) return
+      entry.delivery?.endBackoff()
+      dispatcher.unpause()
+      if (entry.isOurs && entry.record.failure) dispatcher.retry(entry)
     } else if (entry?.isOurs) {
       dispatcher.discard(entry)
     } else if (entry) {
       entry.isDiscarded = true
     } else if (unreadable.delete(command.id)) {
-      entryStorage.settle({ id: command.id })
+      entryStorage.remove({ id: command.id })
       onChange()
     }
   }
 
   function empty(which: 'all' | 'own'): void {
-    for (const entry of entries.all()) dispatcher.drop(entry, notSent(), true)
+    for (const entry of entries.all()) dispatcher.drop(entry, notSent(), { isForced: true })
     confirmations.clear()
     unreadable.clear()
     onChange()
@@ -128,13 +141,13 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
   }
 
   function logOut(): void {
-    sharedStorage.tell({ does: 'clear' })
+    sharedStorage.broadcast({ does: 'clear' })
     empty('all')
     // What the next user writes must not be stored as this one's.
     stop()
   }
 
-  const unwatchNetwork = whenOnline(() => dispatcher.wake('forNetwork'))
+  const unwatchNetwork = whenOnline(() => dispatcher.onOnline())
   binding.outbox = { start: dispatcher.start, logOut }
   if (globalThis.isSecureContext === false)
     warn('This page has no Web Locks, as it is not served over HTTPS. Two tabs may send the same write')
@@ -143,8 +156,8 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
   return {
     outbox: { ready, getState: publicState.getState, subscribe: publicState.subscribe, stop },
     closed: sharedStorage.closed,
-    goOn() {
-      dispatcher.hurry()
+    unpause() {
+      dispatcher.unpause()
       return !isStopped
     },
   }

@@ -1,24 +1,29 @@
+// The part of the outbox's storage that one tab at a time is in charge of. A storage cannot list its keys, so the records
+// are in numbered cells, and the key itself holds the number of cells:
+//
+//   <key>    "3"
+//   <key>:0  a write
+//   <key>:2  a confirmation      Cell 1 was removed, and the next record will take it.
+//
+// A change touches one cell, so it costs the same however many records there are. Calls must not overlap.
+
 import { SideloadError } from '@sideload/core'
 import type { OutboxStorage } from './outbox-type'
 import type { OutboxRecord } from './records'
 
-/** With no count to go by, a shelf is read until this many cells in a row are empty. */
+/** If the count is damaged, cells are read until this many cells in a row are empty. */
 const LONGEST_GAP = 2000
 
 /** A stored record is no longer as this tab left it. Where there are no locks, another tab may have sent it. */
 export class TakenError extends SideloadError {}
 
-/**
- * Records under one key, of which one tab at a time is in charge. A storage cannot list its keys, so the records are in
- * numbered cells, and the key itself holds their count. A change costs the same however many there are.
- * Its calls must not overlap.
- */
 export class TabStorage {
   readonly key: string
   readonly #storage: OutboxStorage
   readonly #parse: (key: string, text: string) => OutboxRecord
+  /** By record id, with the text that this tab last read or wrote. */
   readonly #cells = new Map<string, { readonly key: string; readonly text: string }>()
-  #free: string[] = []
+  #freeKeys: string[] = []
   #count = 0
 
   constructor(storage: OutboxStorage, key: string, parse: (key: string, text: string) => OutboxRecord) {
@@ -35,7 +40,7 @@ export class TabStorage {
     return this.#cells.has(id)
   }
 
-  /** Tells an unused shelf without reading its cells, as the count is stored before any record and removed after all. */
+  /** Reads only the count, which is stored before the first record and removed after the last. */
   async isInUse(): Promise<boolean> {
     return (await this.#get(this.key)) !== undefined
   }
@@ -43,12 +48,12 @@ export class TabStorage {
   async read(): Promise<OutboxRecord[]> {
     const texts = await this.#readCells()
     this.#cells.clear()
-    this.#free = []
+    this.#freeKeys = []
     this.#count = texts.length
     return texts.flatMap((text, index) => {
       const key = `${this.key}:${index}`
       if (text === undefined) {
-        this.#free.push(key)
+        this.#freeKeys.push(key)
         return []
       }
       const record = this.#parse(key, text)
@@ -60,7 +65,7 @@ export class TabStorage {
   /** @throws TakenError, or what the storage throws. */
   async put(record: OutboxRecord): Promise<void> {
     const isNew = !this.has(record.id)
-    const key = isNew ? await this.#freeCell() : await this.#ownCell(record.id)
+    const key = isNew ? await this.#takeFreeCell() : await this.#unchangedCell(record.id)
     const text = JSON.stringify(record)
     try {
       await this.#storage.setItem(key, text)
@@ -73,7 +78,7 @@ export class TabStorage {
 
   /** @throws TakenError, or what the storage throws. */
   async remove(id: string): Promise<void> {
-    const key = await this.#ownCell(id)
+    const key = await this.#unchangedCell(id)
     await this.#storage.removeItem(key)
     this.#cells.delete(id)
     await this.#release(key)
@@ -102,19 +107,20 @@ export class TabStorage {
     return texts.slice(0, length)
   }
 
-  /** The count goes first, so that no crash leaves a record where it would not be found. */
-  async #freeCell(): Promise<string> {
+  /** The count is stored first, so that no crash leaves a record where it would not be found. */
+  async #takeFreeCell(): Promise<string> {
     for (;;) {
-      const key = this.#free.pop() ?? `${this.key}:${this.#count++}`
-      // Where there are no locks, another tab may be using this shelf too.
+      const key = this.#freeKeys.pop() ?? `${this.key}:${this.#count++}`
+      // Where there are no locks, another tab may be using these cells too.
       if ((await this.#get(key)) !== undefined) continue
-      if (!(Number(await this.#get(this.key)) >= this.#count))
-        await this.#storage.setItem(this.key, String(this.#count))
+      const isCounted = Number(await this.#get(this.key)) >= this.#count
+      if (!isCounted) await this.#storage.setItem(this.key, String(this.#count))
       return key
     }
   }
 
-  async #ownCell(id: string): Promise<string> {
+  /** The key of a record's cell, if that still has what this tab put there. */
+  async #unchangedCell(id: string): Promise<string> {
     const { key, text } = this.#cells.get(id)!
     if ((await this.#get(key)) === text) return key
     this.#cells.delete(id)
@@ -123,11 +129,12 @@ export class TabStorage {
     )
   }
 
+  /** Frees a cell. After the last one, the count is removed too. */
   async #release(key: string): Promise<void> {
-    this.#free.push(key)
+    this.#freeKeys.push(key)
     if (!this.isEmpty || (await this.read()).length > 0) return
     await this.#storage.removeItem(this.key)
-    this.#free = []
+    this.#freeKeys = []
     this.#count = 0
   }
 

@@ -1,14 +1,14 @@
 export type Release = () => void
 
-/** What the tabs of one origin have between them. */
+/** Web Locks and a `BroadcastChannel`, which the tabs of one origin share. */
 export interface Tabs<Message> {
   /** Takes a lock if it is free, or with `waits` when it becomes so. Closing the tab releases it. */
-  lock(name: string, waits: boolean): Promise<Release | undefined>
+  lock(name: string, options: { readonly waits: boolean }): Promise<Release | undefined>
   post(message: Message): void
   close(): void
 }
 
-/** With no Web Locks, as in React Native, this is taken to be the only tab. */
+/** With no Web Locks, as in React Native, it assumes that this is the only tab. */
 export function joinTabs<Message>(channelName: string, onMessage: (message: Message) => void): Tabs<Message> {
   const locks = (globalThis.navigator as Navigator | undefined)?.locks
   if (!locks) return { lock: async () => () => {}, post() {}, close() {} }
@@ -20,8 +20,9 @@ export function joinTabs<Message>(channelName: string, onMessage: (message: Mess
   ;(channel as { unref?: () => void }).unref?.()
   const closed = new Promise((resolve) => closing.signal.addEventListener('abort', resolve))
   return {
-    lock: (name, waits) =>
+    lock: (name, { waits }) =>
       new Promise((resolve) => {
+        // The browser holds the lock until the promise that this returns has settled.
         const keep = (lock: Lock | null): unknown =>
           lock ? Promise.race([closed, new Promise<void>((release) => resolve(release))]) : resolve(undefined)
         locks
