@@ -1,3 +1,6 @@
+// An action is a request to a route that the specification does not have, such as `POST /articles/1/publish`. To the
+// store it is an update of the fields that the app expects to change. That operation shows meanwhile, and is never sent.
+
 import { isEqual } from '../document/equal'
 import { badInput } from '../document/errors'
 import { isRaw, writeInput } from '../document/files'
@@ -19,10 +22,10 @@ import { send, type SendOptions } from './transport'
 import { routeUrl } from './urls'
 import { isEchoOf, type ParsedWriteResponse } from './writes'
 
-/** A request to a route beyond the six that the specification has. Its operation, if any, is only what the app expects of it. */
+/** What is really sent, in place of the operation. */
 export interface Action {
   readonly method: string
-  /** JSON, or what is sent as it is. */
+  /** JSON, or a file or a form, which is sent as it is. */
   readonly body: unknown
   readonly temporaryIds: readonly string[]
 }
@@ -69,7 +72,7 @@ export function sendAction(
     const resources = [...toList(document.data), ...(document.included ?? [])]
     const echo = operation && resources.find((one) => isEchoOf(model, operation, one))
     const outcomes = toList(operation).map(({ resource }): Outcome => {
-      const moved = movedIn(echo, before)
+      const moved = changedToOnes(echo, before)
       const relationships = { ...resource.relationships, ...moved }
       const made = { ...resource, ...identify(echo ?? resource), relationships }
       const unforeseen = Object.keys(moved ?? {}).filter((key) => linkageOf(resource, key) === undefined)
@@ -81,24 +84,20 @@ export function sendAction(
   return send(connection, { method, url, body, nameField, read }, options)
 }
 
-/** The to-ones that an action has pointed elsewhere. They count as written, so that their inverses follow. */
-function movedIn(
+/** The to-ones that an action changed. They count as written, so that a new `author` also moves the article between people. */
+function changedToOnes(
   echo: ResourceObject | undefined,
   before: ResourceObject | undefined,
 ): ResourceObject['relationships'] {
   const moved = Object.entries(echo?.relationships ?? {}).filter(([key, { data }]) => {
     const known = linkageOf(before, key)
-    return (
-      data !== undefined &&
-      known !== undefined &&
-      !isArray(data) &&
-      !isEqual(toList(data).map(keyOf), toList(known).map(keyOf))
-    )
+    const isKnownToOne = data !== undefined && known !== undefined && !isArray(data)
+    return isKnownToOne && !isEqual(toList(data).map(keyOf), toList(known).map(keyOf))
   })
   return Object.fromEntries(moved)
 }
 
-/** The resource that an action resolves to: the one that its answer is about. */
+/** The resource that an action resolves to: its response's primary data, or if that is a list, the one that it acted on. */
 export function actionResult(
   model: Model,
   tree: IncludeTree,

@@ -1,3 +1,7 @@
+// The Atomic Operations extension: several operations in one request, of which all succeed or none. A resource that the
+// request creates is named by a `lid` on the wire, and by a temporary id everywhere else. The results are read in order, so
+// once the first has given a new article its id, a later comment on that article is confirmed with the real id.
+
 import { advice } from '../document/development'
 import { SideloadError } from '../document/errors'
 import { identify, isIdentifier, isSameResource, targetsOf } from '../document/linkage'
@@ -91,6 +95,7 @@ export async function sendAtomic(
       const data =
         results.length === operations.length ? results[index]!.data : takeMatch(model, sent, unmatched)
       const key = relationshipOf(sent)
+      // A result has no status of its own, so in a 200 it counts as a create's 201.
       const outcome = key
         ? linkageOutcome(model, sent, key, { data })
         : outcomeOf(model, sent, data ?? undefined, status === 200 ? 201 : status, '/atomic:results')
@@ -114,7 +119,7 @@ export async function sendAtomic(
   )
 }
 
-/** Some servers leave out the results that have no data, so position alone cannot match them. */
+/** Some servers leave out the results that have no data, so position alone cannot match them. This takes the next if it fits. */
 function takeMatch(
   model: Model,
   operation: Operation,

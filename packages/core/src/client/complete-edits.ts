@@ -1,3 +1,9 @@
+// An update replaces a to-many as a whole, but the app may have seen only some of its targets. So `changes` gives an edit
+// (what was shown, and what is wanted instead), and just before sending, the edit is applied to the whole linkage.
+//
+// An article has the tags [1, 2, 3], and a filtered query shows [1, 2]. The user removes 2, so the edit is [1, 2] → [1].
+// Sending [1] would unlink 3. The whole is taken from the cache or fetched, and [1, 3] is sent.
+
 import { isSameResource, toList } from '../document/linkage'
 import { mergeResource } from '../document/merge'
 import type { Identifier, Linkage, LinkedIdentifier, ResourceObject } from '../document/types'
@@ -10,21 +16,21 @@ import type { CallOptions } from './options'
 import { readWholeLinkage } from './read-linkage'
 import type { SendOptions } from './transport'
 
-/** A part never shows the targets that others have added outside it, so its whole is taken from a cache only while that is new. */
+/** For an edit of partial linkage, a cached whole older than this many milliseconds is fetched: others may have added to it. */
 export const TRUSTED_FOR = 10_000
 
 /** What a cache knows of a to-many, which is named by its owner and wire name. */
 export interface CachedLinkage {
   confirmed(owner: Identifier): ResourceObject | undefined
-  /** Unless it is older than `maxAge` milliseconds. */
+  /** All its targets, unless they were read longer ago than `maxAge` milliseconds. */
   whole(owner: Identifier, key: string, maxAge?: number): readonly LinkedIdentifier[] | undefined
-  /** Linkage after the writes that were confirmed while it was read. */
+  /** The given linkage, plus the writes that were confirmed while it was being fetched. */
   catchUp(owner: Identifier, key: string, linkage: Linkage): Linkage
 }
 
 /**
  * Gives each edited to-many the whole linkage to send. `type` is that of the route, as in a plan.
- * @throws SideloadError when the whole of one cannot be had.
+ * @throws SideloadError when the whole of one is neither cached nor can be fetched.
  */
 export async function completeEdits(
   connection: Connection,
@@ -35,18 +41,21 @@ export async function completeEdits(
 ): Promise<Operation[]> {
   const wholeFor = async (operation: Operation, key: string, edit: Edit): Promise<Linkage> => {
     const owner = operation.resource
-    if (operations.some(({ action, resource }) => action === 'create' && isSameResource(resource, owner)))
-      return []
-    // What a cache gave the app may have had pending writes in it, which have failed since.
-    if (!cached && edit.extent === 'whole') return edit.before
+    const isNew = operations.some(
+      ({ action, resource }) => action === 'create' && isSameResource(resource, owner),
+    )
+    if (isNew) return []
+    const sawWhole = edit.extent === 'whole'
+    // With a cache, `before` may have shown pending writes that have failed since. Without one, it is the server's.
+    if (!cached && sawWhole) return edit.before
     const known = cached?.whole(owner, key)
     const isUsable = known && hasAllKept(known, edit)
-    if (isUsable && (edit.extent === 'whole' || cached!.whole(owner, key, TRUSTED_FOR))) return known
+    if (isUsable && (sawWhole || cached!.whole(owner, key, TRUSTED_FOR))) return known
     try {
       return await readWholeLinkage(connection, type, operation, key, options)
     } catch (error) {
-      if (!known || !(isUsable || edit.extent === 'whole')) throw error
-      return known
+      if (known && (isUsable || sawWhole)) return known
+      throw error
     }
   }
   const wholes = new Map<Edit, Linkage>()
@@ -75,7 +84,7 @@ export async function completeEdits(
   return completed
 }
 
-/** Linkage that lacks a target which the app was shown, and has kept, may be older than what it was shown. */
+/** With the edit [1, 2] → [1, 2, 3], a cached [1] may be older than what the app was shown, and using it would unlink 2. */
 function hasAllKept(linkage: Linkage, { before, after }: Edit): boolean {
   const [linked, kept] = [new Targets(linkage), new Targets(after)]
   return before.every((target) => linked.has(target) || !kept.has(target))

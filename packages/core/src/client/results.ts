@@ -15,13 +15,13 @@ export interface Result<S extends AnySchema, Data> extends TopLevel<DocumentMeta
   /** The resources that are not primary. Their relationships hold identifiers. */
   readonly included: readonly ResourceOf<S, TypeName<S>>[]
   readonly status: number
-  /** The headers of the answer, or of the last one. They are not enumerable, so a copy of the result has none. */
+  /** The headers of the response, or of the last one. They are not enumerable, so a copy of the result has none. */
   readonly headers: Headers
 }
 
 /** What a read resolves to. */
 export interface ReadResult<S extends AnySchema, Data> extends Result<S, Data> {
-  /** Asks again, and resolves to a new result. */
+  /** Refetches, and resolves to a new result. */
   reload(): Promise<this>
 }
 
@@ -43,16 +43,16 @@ export function withHidden<Result extends object>(
   })
 }
 
-/** For each create or update, what was sent with the server's answer over it. Any other operation has nothing. */
+/** For each create or update, the fields that were sent, overlaid with the echo. Any other operation has nothing. */
 export function writtenResources(
   model: Model,
   tree: IncludeTree,
-  answer: Omit<WriteResponse, 'partials' | 'sparse'>,
+  response: Omit<WriteResponse, 'partials' | 'sparse'>,
 ): (LooseResource | undefined)[] {
-  return answer.outcomes.map(({ operation, echo }) => {
+  return response.outcomes.map(({ operation, echo }) => {
     if (operation.action !== 'create' && operation.action !== 'update') return undefined
     const { resource } = toStorable(model, operation)
-    const resources = indexResources([resource, ...answer.included, ...toList(echo)])
-    return createReader(model, resources, answer.status === 202)(keyOf(resource), tree)
+    const resources = indexResources([resource, ...response.included, ...toList(echo)])
+    return createReader(model, resources, response.status === 202)(keyOf(resource), tree)
   })
 }

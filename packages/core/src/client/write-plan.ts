@@ -1,3 +1,6 @@
+// A write has two steps. `planWrite` checks the app's input and encodes it as a plan, which is plain JSON. `sendWrite` sends
+// a plan. In between, the hooks show it and queue it, and an outbox may store it across a reload.
+
 import { badInput, SideloadError } from '../document/errors'
 import { toList } from '../document/linkage'
 import { isObject } from '../document/members'
@@ -39,8 +42,8 @@ export interface WritePlan extends PlanOptions {
 }
 
 /**
- * Checks and encodes the input of a write: with no route, the function that builds an atomic request.
- * `identify` tells the subtype of a resource that is named by its base type.
+ * Checks and encodes the input of a write. With no `route`, the input is the function that builds an atomic request.
+ * `identify` gives the subtype of a resource that is named by its base type.
  */
 export function planWrite(
   connection: Connection,
@@ -51,16 +54,16 @@ export function planWrite(
 ): WritePlan {
   const { model, options: client } = connection
   const operationOf: OperationOf = (action, type, input) => {
-    const isNamed = identify && action !== 'create' && isObject(input)
-    const ownType = isNamed ? identify({ type, id: String(input.id) }).type : type
+    const isExisting = identify && action !== 'create' && isObject(input)
+    const ownType = isExisting ? identify({ type, id: String(input.id) }).type : type
     return createOperation(model, action, ownType, input, client.generateId)
   }
-  const kept = planOptions(options)
-  treeOf(model, route, kept) // Refuses a bad path before anything shows.
+  const shape = planOptions(options)
+  treeOf(model, route, shape) // Refuses a bad path before anything shows.
   const operations = route
     ? [operationOf(route.action, route.type, input)]
     : collectOperations(connection, input as () => void, operationOf)
-  return { type: route?.type, operations, ...kept }
+  return { type: route?.type, operations, ...shape }
 }
 
 /** What an action makes of its input. */
@@ -80,25 +83,25 @@ export function planAction(
   options: CallOptions,
   identify: (resource: Identifier) => Identifier,
 ): WritePlan {
-  const kept = planOptions(options)
-  const { path } = kept
+  const shape = planOptions(options)
+  const { path } = shape
   if (typeof path !== 'string') throw badInput(`useAction ${type}: path`, 'a string', path)
-  treeOf(model, { type }, kept)
+  treeOf(model, { type }, shape)
   const operations = expectedOperations(model, type, input, expected, identify)
   if (operations.length === 0 && path.includes('{id}'))
     throw new SideloadError(`useAction ${type}: the path "${path}" has {id}, but the input has no id`)
   const action = createAction(method, body)
-  return { type, operations, action, ...kept }
+  return { type, operations, action, ...shape }
 }
 
-/** A server's answer to a plan. */
+/** What `sendWrite` resolves to. */
 export interface SendResult extends WriteResponse {
   readonly document: JsonApiDocument
-  /** For each create or update, what was sent with the server's answer over it. For an action, the answer's resource. */
+  /** For each create or update, the fields that were sent, overlaid with the echo. For an action, its response's resource. */
   readonly written: readonly (LooseResource | undefined)[]
 }
 
-/** Sends a plan, after reading what it needs and is not `cached`: the whole of an edited to-many, and the `meta` of links. */
+/** Sends a plan, after readOptions what it needs and is not `cached`: the whole of an edited to-many, and the `meta` of links. */
 export async function sendWrite(
   connection: Connection,
   plan: WritePlan,
@@ -108,27 +111,28 @@ export async function sendWrite(
   const { model } = connection
   const { type, action } = plan
   const options = { ...planOptions(plan), ...transport }
-  const reading = { ...options, onAnswer: undefined }
+  // The app's `onResponse` is for the write, and not for the reads before it.
+  const readOptions = { ...options, onAnswer: undefined }
   let { operations } = plan
   if (!action && operations.some(replacesLinkage))
-    operations = await keepLinkMeta(connection, type, operations, reading, cached)
+    operations = await keepLinkMeta(connection, type, operations, readOptions, cached)
   if (operations.some(({ edits }) => edits))
-    operations = await completeEdits(connection, type, operations, reading, cached)
+    operations = await completeEdits(connection, type, operations, readOptions, cached)
   const [first] = operations
-  let answer: ParsedWriteResponse
+  let response: ParsedWriteResponse
   if (type === undefined) {
-    answer = await sendAtomic(connection, operations, options)
+    response = await sendAtomic(connection, operations, options)
   } else if (action) {
     const before = first && cached?.confirmed(first.resource)
-    answer = await sendAction(connection, type, action, first, options, before)
+    response = await sendAction(connection, type, action, first, options, before)
   } else {
-    answer = await sendOperation(connection, type, first!, options)
+    response = await sendOperation(connection, type, first!, options)
   }
 
-  const { status, document, outcomes, included } = answer
+  const { status, document, outcomes, included } = response
   const echoes = outcomes.flatMap(({ echo }) => toList(echo))
   const partials = findPartialLinkage(model, action ? document : { data: echoes, included }, plan)
   const tree = treeOf(model, undefined, type === undefined ? {} : plan)
-  const written = action ? [actionResult(model, tree, answer)] : writtenResources(model, tree, answer)
+  const written = action ? [actionResult(model, tree, response)] : writtenResources(model, tree, response)
   return { status, document, outcomes, included, partials, sparse: sparseTypes(model, plan), written }
 }

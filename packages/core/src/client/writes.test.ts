@@ -7,7 +7,7 @@ import { attr, changes, defineSchema, DocumentError } from '../index'
 const api = (answers, options) => fakeApi(answers, { schema: blog, keys: 'kebab', ...options })
 
 describe('a create', () => {
-  test('sends no id, and gives what was sent with the answer over it', async () => {
+  test('sends no id, and gives what was sent with the response over it', async () => {
     const answer = {
       data: wire('articles:7', { title: 'Trimmed' }),
       included: [person('9', 'Ada')],

@@ -1,3 +1,6 @@
+// Sends one operation to its route, and finds the written resource in the response: its echo. Not everything in `data` is
+// one. A create may get a job with a 202, a relationship route may return the linkage or its owner, and a 204 has nothing.
+
 import { advice } from '../document/development'
 import { DocumentError, type FieldNamer } from '../document/errors'
 import { identify, linkageOf, toLink, toList } from '../document/linkage'
@@ -13,7 +16,7 @@ import type { CallOptions } from './options'
 import { send, type SendOptions } from './transport'
 import { routeUrl } from './urls'
 
-/** An answer as it came, before its partial linkage is looked for. */
+/** A response to a write, before its partial linkage is looked for. */
 export interface ParsedWriteResponse extends Omit<WriteResponse, 'partials' | 'sparse'> {
   readonly document: JsonApiDocument
 }
@@ -32,6 +35,7 @@ export function relationshipOf({ action, resource }: Operation): string | undefi
   return action.endsWith('Related') ? Object.keys(resource.relationships!)[0] : undefined
 }
 
+/** Whether it creates a resource whose id the server has to make. */
 export function needsId({ action, resource }: Operation): boolean {
   return action === 'create' && isTemporaryId(resource.id)
 }
@@ -40,7 +44,7 @@ export function fieldNamer(model: Model, operations: readonly Operation[]): Fiel
   return (key, index) => fieldName(model, operations[index]?.resource.type, key)
 }
 
-/** Sends one operation to the route of `type`, which may be a base of its resource's own. */
+/** Sends one operation to the route of `type`, which may be a base type of its resource. */
 export async function sendOperation(
   connection: Connection,
   type: string,
@@ -50,7 +54,7 @@ export async function sendOperation(
   const { model } = connection
   const { action, resource } = operation
   const relationship = relationshipOf(operation)
-  // A router sees the real id.
+  // The app's own routing must not see a temporary id.
   const id = action === 'create' ? undefined : (options.realId?.(resource.id) ?? resource.id)
   const route = { action, type, id, relationship }
   const url = routeUrl(connection, route, familyOf(model, type), options)
@@ -67,15 +71,13 @@ export async function sendOperation(
     const outcome = relationship
       ? linkageOutcome(model, sent, relationship, document)
       : outcomeOf(model, sent, toList(data)[0], status, '/data')
+    // What a relationship route returns with no attributes is linkage, and not a resource.
     const others = toList(data).filter((item) => item !== outcome.echo && !(relationship && !item.attributes))
-    return {
-      status,
-      document,
-      outcomes: [outcome],
-      included: included
-        .concat(others)
-        .filter((one) => action !== 'delete' || status === 202 || !isEchoOf(model, sent, one)),
-    }
+    // A delete may return the deleted resource, which must not be cached again.
+    const isDeleted = (one: ResourceObject): boolean =>
+      action === 'delete' && status !== 202 && isEchoOf(model, sent, one)
+    const remaining = [...included, ...others].filter((one) => !isDeleted(one))
+    return { status, document, outcomes: [outcome], included: remaining }
   }
   const nameField = fieldNamer(model, [operation])
   const written = id === undefined ? undefined : { type: resource.type, id }
@@ -87,8 +89,8 @@ export async function sendOperation(
 }
 
 /**
- * Pairs an operation with the data that came for it. That may be of a subtype, declared or under 201. Otherwise
- * it is something else, such as a job, and supplies no id.
+ * Pairs an operation with the data that came for it. Data of another type is its echo if the schema declares that as a
+ * subtype, or if it comes with a 201 and looks like what was sent. Otherwise it is something else, such as a job.
  */
 export function outcomeOf(
   model: Model,
@@ -98,7 +100,7 @@ export function outcomeOf(
   pointer: string,
 ): Outcome {
   const { action, resource } = operation
-  const isCreated = data && action === 'create' && status === 201 && mayBe(model, resource, data)
+  const isCreated = data && action === 'create' && status === 201 && looksLike(model, resource, data)
   if (data && action !== 'delete' && (isCreated || isEchoOf(model, operation, data))) {
     return { operation: { ...operation, resource: { ...resource, ...identify(data) } }, echo: data }
   }
@@ -113,7 +115,7 @@ export function outcomeOf(
 }
 
 /** Whether a resource of another type has, or is declared with, any of the attributes that were sent. */
-function mayBe(model: Model, { attributes = {} }: ResourceObject, data: ResourceObject): boolean {
+function looksLike(model: Model, { attributes = {} }: ResourceObject, data: ResourceObject): boolean {
   const shape = model.shapes.get(data.type)
   const keys = Object.keys(attributes)
   return keys.length === 0
@@ -121,13 +123,14 @@ function mayBe(model: Model, { attributes = {} }: ResourceObject, data: Resource
     : keys.some((key) => shape?.byKey.has(key) || getMember(data.attributes, key) !== undefined)
 }
 
+/** Whether `data` is the resource that an operation wrote. For a create, any id will do. */
 export function isEchoOf(model: Model, { action, resource }: Operation, data: ResourceObject): boolean {
   return (
     familyOf(model, resource.type).includes(data.type) && (action === 'create' || data.id === resource.id)
   )
 }
 
-/** A relationship route may answer with the whole linkage. Some servers answer with the owner instead. */
+/** A relationship route may respond with the whole linkage. Some servers respond with the owner instead. */
 export function linkageOutcome(
   model: Model,
   operation: Operation,
@@ -141,12 +144,13 @@ export function linkageOutcome(
     echo: { ...identify(resource), relationships: { [key]: { data: linkage } } },
   })
   if (isArray(data) && !saysPartial(document)) return echoOf(data.map(toLink))
-  // Many servers answer `null` to anything, so it tells nothing.
+  // Many servers respond to any write with `data: null`, so that does not mean an empty to-one.
   if (!data || isArray(data)) return { operation, echo: undefined }
   if (isEchoOf(model, operation, data)) return { operation, echo: data.relationships && data }
 
   const sent = linkageOf(resource, key)
   const targets =
     relationshipByKey(model, resource.type, key)?.targets ?? toList(sent).map(({ type }) => type)
-  return !isArray(sent) && targets.includes(data.type) ? echoOf(toLink(data)) : { operation, echo: undefined }
+  const isToOneTarget = !isArray(sent) && targets.includes(data.type)
+  return isToOneTarget ? echoOf(toLink(data)) : { operation, echo: undefined }
 }
