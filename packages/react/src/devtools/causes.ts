@@ -1,3 +1,7 @@
+// Words the cause of each request. The library's own refetches have stale marks, which carry their reason. TanStack gives
+// none for its own, so that is inferred from what happened just before: if a query fetches in the task in which the window
+// got the focus, that is why.
+
 import {
   focusManager,
   hashKey,
@@ -6,11 +10,12 @@ import {
   type QueryCacheNotifyEvent,
 } from '@tanstack/react-query'
 
-/** Works out why each query is fetching. */
 export class Causes {
   readonly #reasonsOf: (query: Query) => readonly string[]
+  /** By query hash: the cause of its latest fetch. */
   readonly #current = new Map<string, string>()
   #justMounted: Query | undefined
+  /** The focus or network event of this task, if there was one. */
   #trigger: string | undefined
 
   /** `reasonsOf` gives the wording of each stale mark that a query has. */
@@ -23,7 +28,9 @@ export class Causes {
     const note = (trigger: string) => (isOn: boolean) => {
       if (!isOn) return
       this.#trigger = trigger
-      setTimeout(() => (this.#trigger = undefined))
+      setTimeout(() => {
+        this.#trigger = undefined
+      })
     }
     const disposers = [
       focusManager.subscribe(note('the window got the focus')),
@@ -49,7 +56,10 @@ export class Causes {
     if (action === 'removed' && !direction) this.#current.delete(name())
     // A hook that mounts fetches within the same call.
     this.#justMounted = action === 'observerAdded' ? query : undefined
-    if (this.#justMounted) queueMicrotask(() => (this.#justMounted = undefined))
+    if (this.#justMounted)
+      queueMicrotask(() => {
+        this.#justMounted = undefined
+      })
   }
 
   #explain(query: Query): string {

@@ -5,7 +5,7 @@ import type { Binding } from '../cache/binding'
 import { getBinding } from '../cache/get-binding'
 import { Recorder } from './recorder'
 import { RequestsTab } from './requests-tab'
-import { ResourcesTab, type View } from './resources-tab'
+import { ResourcesTab, type ResourcesView } from './resources-tab'
 import { STYLES } from './styles'
 import { WritesTab } from './writes-tab'
 
@@ -44,7 +44,7 @@ function BrowserPanel({ client, theme, hidden }: InspectorProps): ReactNode {
     () => undefined,
   )
   const [tab, setTab] = useState<(typeof TABS)[number]>('Resources')
-  const [view, onView] = useState<View>({ type: '', search: '' })
+  const [view, onView] = useState<ResourcesView>({ type: '', search: '' })
   const id = useId()
   // It is hidden, or it hydrates what the server rendered, which is nothing.
   if (version === undefined) return null

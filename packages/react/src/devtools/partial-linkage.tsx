@@ -5,7 +5,7 @@ import type { CachedQuery } from '../queries/cached-queries'
 import { Links } from './values'
 import { nameQuery } from './wording'
 
-type Part = QueryData['partials']['all'][number]
+type CachedPartial = QueryData['partials']['all'][number]
 
 interface Props {
   readonly model: Connection['model']
@@ -15,12 +15,14 @@ interface Props {
   readonly onFollow: (target: Identifier) => void
 }
 
-/** The to-manys of one resource that a query has only in part, and shows in place of the shared linkage. */
+/** The partial linkage that queries have for one resource. Each shows its own in place of the shared linkage. */
 export function PartialLinkage({ model, owner, holders, onFollow }: Props): ReactNode {
-  const parts = holders.flatMap(({ query, queryData }) =>
-    queryData.partials.all.filter((part) => keyOf(part) === keyOf(owner)).map((part) => ({ query, part })),
+  const partials = holders.flatMap(({ query, queryData }) =>
+    queryData.partials.all
+      .filter((partial) => keyOf(partial) === keyOf(owner))
+      .map((partial) => ({ query, partial })),
   )
-  if (parts.length === 0) return null
+  if (partials.length === 0) return null
 
   const line = (label: string, data: Linkage | undefined): ReactNode =>
     data && (
@@ -32,13 +34,13 @@ export function PartialLinkage({ model, owner, holders, onFollow }: Props): Reac
     <>
       <h4>Partial linkage</h4>
       <ul aria-label="Partial linkage">
-        {parts.map(({ query, part }) => (
-          <li key={`${query.queryHash} ${part.key}`}>
+        {partials.map(({ query, partial }) => (
+          <li key={`${query.queryHash} ${partial.key}`}>
             <div>
-              <b>{fieldName(model, owner.type, part.key)}</b> in <code>{nameQuery(query.queryKey)}</code>
+              <b>{fieldName(model, owner.type, partial.key)}</b> in <code>{nameQuery(query.queryKey)}</code>
             </div>
-            {line('Shown', pendingTargetsOf(part))}
-            {line('Confirmed', part.targets)}
+            {line('Shown', pendingTargetsOf(partial))}
+            {line('Confirmed', partial.targets)}
           </li>
         ))}
       </ul>
@@ -47,7 +49,7 @@ export function PartialLinkage({ model, owner, holders, onFollow }: Props): Reac
 }
 
 /** Its targets with the pending writes on top, if those differ. The store works them out only for a hook that shows them. */
-function pendingTargetsOf({ isDirty, shown, key, targets }: Part): Linkage | undefined {
+function pendingTargetsOf({ isDirty, shown, key, targets }: CachedPartial): Linkage | undefined {
   if (isDirty || !shown) return undefined
   const pending = toList(shown.relationships?.[key]?.data)
   return pending.map(keyOf).join() === targets.map(keyOf).join() ? undefined : pending

@@ -52,7 +52,8 @@ export class Recorder {
     binding.watcher = {
       onChange: () => this.#change(),
       onStart: (write) => {
-        if (this.#writes.push(write) % MOST_KEPT === 0) this.#forgetOldWrites()
+        this.#writes.push(write)
+        if (this.#writes.length % MOST_KEPT === 0) this.#forgetOldWrites()
       },
       // The next user must not see what this one did.
       onEmpty: () => {

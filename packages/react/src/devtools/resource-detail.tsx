@@ -9,7 +9,7 @@ import { nameQuery, nameResource } from './wording'
 interface Props {
   readonly model: Connection['model']
   readonly queries: Pick<CachedQueries, 'all'>
-  readonly place: Identifier & Pick<CachedResource, 'variant'>
+  readonly selected: Identifier & Pick<CachedResource, 'variant'>
   readonly held: CachedResource | undefined
   readonly onFollow: (target: Identifier) => void
 }
@@ -21,7 +21,7 @@ export function statusOf({ shown, confirmed }: CachedResource): string | undefin
   return shown === confirmed ? undefined : 'pending'
 }
 
-export function ResourceDetail({ model, queries, place, held, onFollow }: Props): ReactNode {
+export function ResourceDetail({ model, queries, selected, held, onFollow }: Props): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null)
   const follow = (target: Identifier): void => {
     onFollow(target)
@@ -34,7 +34,7 @@ export function ResourceDetail({ model, queries, place, held, onFollow }: Props)
     Object.keys({ ...confirmed?.[member], ...shown?.[member] })
   const holders = queries
     .all()
-    .filter(({ queryData }) => queryData.request.variant === place.variant && queryData.shows(place))
+    .filter(({ queryData }) => queryData.request.variant === selected.variant && queryData.shows(selected))
   const row = (
     key: string,
     valueIn: (resource: ResourceObject | undefined) => unknown,
@@ -44,7 +44,7 @@ export function ResourceDetail({ model, queries, place, held, onFollow }: Props)
     const isChanged = isPending && JSON.stringify(now) !== JSON.stringify(before)
     return (
       <tr key={key} className={isChanged ? 'changed' : undefined}>
-        <th scope="row">{fieldName(model, place.type, key)}</th>
+        <th scope="row">{fieldName(model, selected.type, key)}</th>
         <td>{show(now as never)}</td>
         {isPending && <td>{isChanged ? show(before as never) : <span className="dim">the same</span>}</td>}
       </tr>
@@ -53,7 +53,7 @@ export function ResourceDetail({ model, queries, place, held, onFollow }: Props)
   return (
     <div className="scrolls detail" role="region" aria-label="Resource" tabIndex={0}>
       <h3 ref={heading} tabIndex={-1}>
-        {nameResource(place)} {place.variant && <i>{place.variant}</i>}{' '}
+        {nameResource(selected)} {selected.variant && <i>{selected.variant}</i>}{' '}
         {held && statusOf(held) && <mark>{statusOf(held)}</mark>}
       </h3>
       {held ? (
@@ -85,7 +85,7 @@ export function ResourceDetail({ model, queries, place, held, onFollow }: Props)
       ) : (
         <p className="dim">It is not cached, so a link to it shows as null or is left out.</p>
       )}
-      <PartialLinkage {...{ model, holders }} owner={place} onFollow={follow} />
+      <PartialLinkage {...{ model, holders }} owner={selected} onFollow={follow} />
       <h4>Queries that hold it</h4>
       <ul>
         {holders.map(({ query }) => (

@@ -12,17 +12,17 @@ interface Props {
   readonly queries: Pick<CachedQueries, 'all'>
   /** Changes when the store may have. */
   readonly version: number
-  readonly view: View
-  readonly onView: (view: View) => void
+  readonly view: ResourcesView
+  readonly onView: (view: ResourcesView) => void
 }
 
-type Place = Identifier & Pick<CachedResource, 'variant'>
+type ResourceInVariant = Identifier & Pick<CachedResource, 'variant'>
 
 /** What the user has chosen. The panel keeps it, so that it outlasts a look at another tab. */
-export interface View {
+export interface ResourcesView {
   readonly type: string
   readonly search: string
-  readonly chosen?: Place
+  readonly chosen?: ResourceInVariant
 }
 
 /** A record's object is replaced when it changes, so its text is worked out once. */
@@ -51,11 +51,11 @@ const byType = (a: CachedResource, b: CachedResource): number =>
 /** A choice beside the types, none of which can have this name. */
 const PENDING = ' pending'
 
-const nameOf = (place: Place): string => JSON.stringify([keyOf(place), place.variant])
+const nameOf = (resource: ResourceInVariant): string => JSON.stringify([keyOf(resource), resource.variant])
 
 export function ResourcesTab({ model, store, queries, version, view, onView }: Props): ReactNode {
   const { type, search, chosen } = view
-  const select = (chosen: Place): void => onView({ ...view, chosen })
+  const select = (chosen: ResourceInVariant): void => onView({ ...view, chosen })
   // A new resource stays chosen when it gets its real id.
   const selected = chosen && { ...store.identify(chosen), variant: chosen.variant }
   // eslint-disable-next-line react-hooks/exhaustive-deps -- The store changes in place.
@@ -141,7 +141,7 @@ export function ResourcesTab({ model, store, queries, version, view, onView }: P
       {selected ? (
         <ResourceDetail
           {...{ model, queries, held }}
-          place={selected}
+          selected={selected}
           onFollow={({ type, id }) => select({ type, id, variant: selected.variant })}
         />
       ) : (
