@@ -245,6 +245,23 @@ test('while it is hidden it renders nothing, and misses no request', async () =>
   expect(rows().map((row) => row.at(-1))).toEqual([`first load ${FEED}`])
 })
 
+test('it lists the requests of each client that it has been given', async () => {
+  const ada = quietApp()
+  const bob = quietApp({ queryClient: ada.queryClient })
+  const { rerender } = render(panelOf(ada))
+  rerender(panelOf(bob))
+  bob.mount(() => bob.useResource('articles', '2'))
+  await server.answer('GET /articles/2', { data: article(2) })
+  ada.mount(() => ada.useResource('articles', '1'))
+  await server.answer('GET /articles/1', { data: article(1) })
+
+  showTab('Requests')
+  expect(rows().map((row) => row.at(-1))).toEqual([
+    'first load useResource("articles", "1")',
+    'first load useResource("articles", "2")',
+  ])
+})
+
 test('it leaves a server render as it is', () => {
   expect(renderToString(panelOf(quietApp()))).toBe('')
 })

@@ -25,8 +25,10 @@ const recorders = /* @__PURE__ */ new WeakMap<Binding, Recorder>()
 
 /** It starts during the first render, before any hook's effect has sent a request, and goes on while the panel is closed. */
 function recorderOf(queryClient: QueryClient, connection: Connection, binding: Binding): Recorder {
-  if (!recorders.has(binding)) recorders.set(binding, new Recorder(queryClient, connection, binding))
-  return recorders.get(binding)!
+  if (!recorders.has(binding)) recorders.set(binding, new Recorder(queryClient, binding))
+  const recorder = recorders.get(binding)!
+  recorder.watch(connection)
+  return recorder
 }
 
 export function Panel(props: InspectorProps): ReactNode {

@@ -23,7 +23,7 @@ export interface RecordedRequest {
   outcome?: { readonly status: number | 'no answer' | 'aborted'; readonly milliseconds: number }
 }
 
-type Parts = Pick<Binding, 'queue' | 'queries' | 'store' | 'watcher'>
+type Parts = Pick<Binding, 'model' | 'queue' | 'queries' | 'store' | 'watcher'>
 
 /** Remembers what the cache does not: requests, their causes, and writes that have ended. */
 export class Recorder {
@@ -33,19 +33,19 @@ export class Recorder {
   #writes: Write[]
   readonly #tries = new WeakMap<Write, number>()
   readonly #causes: Causes
+  readonly #watched = new WeakSet<Connection>()
   readonly #listeners = new Set<() => void>()
   #count = 0
   #isChanged = false
 
-  constructor(queryClient: QueryClient, connection: Connection, binding: Parts) {
+  constructor(queryClient: QueryClient, binding: Parts) {
     this.#writes = [...binding.queue.writes]
     this.#causes = new Causes(({ queryHash }) => {
       const queryData = binding.queries.get(queryHash)?.queryData
       return queryData
-        ? binding.store.check(queryData).map((mark) => explainReason(connection.model, mark, queryData))
+        ? binding.store.check(queryData).map((mark) => explainReason(binding.model, mark, queryData))
         : []
     })
-    connection.onRequest = (method, url, origin, status) => this.#onRequest(method, url, origin, status)
     queryClient.getQueryCache().subscribe((event) => {
       if (event.query.queryKey[0] === 'sideload') this.#causes.onEvent(event)
     })
@@ -62,6 +62,13 @@ export class Recorder {
         this.#change()
       },
     }
+  }
+
+  /** Records a client's requests from now on. Several can share one cache, as when an app makes a client for each user. */
+  watch(connection: Connection): void {
+    if (this.#watched.has(connection)) return
+    this.#watched.add(connection)
+    connection.onRequest = (method, url, origin, status) => this.#onRequest(method, url, origin, status)
   }
 
   /** Newest first. */
