@@ -3,6 +3,7 @@
 // Requests
 export { Batcher } from './client/batch'
 export { connectionOf, type Connection } from './client/connection'
+export { countOf, type Count } from './client/count'
 export { encodeIds, fetchByIds } from './client/get-many'
 export type { CallOptions } from './client/options'
 export { fetchPage, neighbour, type Fetched } from './client/reads'

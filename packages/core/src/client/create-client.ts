@@ -11,6 +11,7 @@ import type { AnySchema, Schema } from '../schema/types'
 import { WRITE_ACTIONS } from './atomic'
 import type { Client } from './client-type'
 import { CONNECTION, createConnection } from './connection'
+import { countOf } from './count'
 import { matchesNothing } from './empty-filters'
 import { encodeIds, fetchByIds, gather } from './get-many'
 import type { CallOptions, ClientOptions } from './options'
@@ -54,6 +55,7 @@ export function createClient(clientOptions: ClientOptions): unknown {
     const source: PageSource = {
       fetch: (url) => withHeaders(options, (sending) => fetchPage(connection, target, sending, url)),
       read: ({ document, status }) => resultOf(tree, options, document, status),
+      totalOf: (fetched) => countOf(connection, options, fetched).total,
       hiddenOf: (pages) => ({
         headers: pages.at(-1)!.headers,
         source: { request: options, documents: pages.map(({ document }) => document) },

@@ -14,6 +14,8 @@ export interface Appended<Item> {
 
 /** One page of a list. `for await` yields its resources, and then those of every later page, each once. */
 export interface Page<S extends AnySchema, Item> extends ReadResult<S, readonly Item[]>, AsyncIterable<Item> {
+  /** How many resources the server has in the whole list, if it says. */
+  readonly total: number | undefined
   readonly hasNext: boolean
   readonly hasPrevious: boolean
   /** Each of these four resolves to another page, or to `null` when there is none. */
@@ -32,6 +34,7 @@ type Loaded = Fetched & Pick<HiddenMembers, 'headers'>
 export interface PageSource {
   fetch(url?: string): Promise<Loaded>
   read(fetched: Fetched): LooseResult
+  totalOf(fetched: Fetched): number | undefined
   /** What a result hides that holds these pages. */
   hiddenOf(pages: readonly Loaded[]): HiddenMembers
 }
@@ -57,6 +60,7 @@ export function createPage(source: PageSource, fetched: Loaded, earlier: readonl
     trail = [...trail, { ...next, document: {} }]
     Object.assign(page, top, {
       data: all,
+      total: source.totalOf(next) ?? page.total,
       included: page.included.concat(unseen(included, page.included)),
       hasNext: neighbour(trail, 'next') !== undefined,
     })
@@ -69,6 +73,7 @@ export function createPage(source: PageSource, fetched: Loaded, earlier: readonl
   const members: Omit<LoosePage, 'headers'> = {
     ...result,
     data: rowsOf(result.data),
+    total: source.totalOf(fetched),
     hasNext: neighbour(trail, 'next') !== undefined,
     hasPrevious: neighbour([fetched], 'previous') !== undefined,
     reload: async () => (await open(fetched.url, earlier))!,

@@ -27,11 +27,11 @@ export interface CountingOptions {
 /** Counts `page[number]` up from `first`, which is 1. With no total to go by, a short or empty page is the last. */
 export function byPageNumber(options: CountingOptions & { readonly first?: number } = {}): Pagination {
   const { param = 'page[number]', sizeParam = 'page[size]', first = 1, total = findTotal } = options
-  return byCounting(param, (page) => {
+  return byCounting(param, options, (page) => {
     const size = numberIn(page.url, sizeParam)
     const resources = total(page)
     const pages =
-      (options.total ? undefined : findInMeta(page, /^(total.?pages|page.?count|last.?page|pages)$/i)) ??
+      (options.total ? undefined : findPageCount(page)) ??
       (size && resources !== undefined ? Math.ceil(resources / size) : undefined)
     return { first, step: 1, advance: 1, size, end: pages === undefined ? undefined : first + pages }
   })
@@ -40,7 +40,7 @@ export function byPageNumber(options: CountingOptions & { readonly first?: numbe
 /** Counts `page[offset]` up by each page's length. With no total to go by, a short or empty page is the last. */
 export function byOffset(options: CountingOptions = {}): Pagination {
   const { param = 'page[offset]', sizeParam = 'page[limit]', total = findTotal } = options
-  return byCounting(param, (page) => {
+  return byCounting(param, options, (page) => {
     const size = numberIn(page.url, sizeParam)
     const step = size || lengthOf(page)
     // A server may cap the limit. Going on from the last row that came may repeat rows, but skips none.
@@ -79,7 +79,11 @@ interface Scale {
   readonly end: number | undefined
 }
 
-function byCounting(param: string, measure: (page: PageContext) => Scale): Pagination {
+function byCounting(
+  param: string,
+  { total, sizeParam }: CountingOptions,
+  measure: (page: PageContext) => Scale,
+): Pagination {
   const move =
     (to: (at: number, scale: Scale, length: number) => number | false): FindPage =>
     (page) => {
@@ -88,6 +92,8 @@ function byCounting(param: string, measure: (page: PageContext) => Scale): Pagin
       return position === false ? null : withParameter(page.url, param, position)
     }
   return {
+    total,
+    sizeParam,
     next: move(
       (at, { advance, size = 1, end }, length) =>
         advance > 0 && (end === undefined ? length >= size : at + advance < end) && at + advance,
@@ -105,12 +111,12 @@ function withParameter(url: URL, name: string, value: string | number): URL {
   return withQuery(url, `${encode(name)}=${encode(String(value))}`)
 }
 
-function numberIn(url: URL, name: string): number | undefined {
+export function numberIn(url: URL, name: string): number | undefined {
   const value = parseInt(getParameter(url, name) ?? '')
   return Number.isNaN(value) ? undefined : value
 }
 
-function lengthOf({ document }: PageContext): number {
+export function lengthOf({ document }: PageContext): number {
   return toList(document.data).length
 }
 
@@ -118,8 +124,12 @@ export function findTotal(page: PageContext): number | undefined {
   return findInMeta(page, /^(total.?(records|count|items)?|record.?count)$/i)
 }
 
+export function findPageCount(page: PageContext): number | undefined {
+  return findInMeta(page, /^(total.?pages|page.?count|last.?page|pages)$/i)
+}
+
 function findInMeta({ document: { meta } }: PageContext, name: RegExp): number | undefined {
-  const entries = [meta?.page, meta?.pagination, meta].flatMap((place) =>
+  const entries = [meta?.page, meta?.pagination, meta?.paging, meta].flatMap((place) =>
     isObject(place) ? Object.entries(place) : [],
   )
   return entries.find(

@@ -1,4 +1,6 @@
 import type { AdapterAnswer, AdapterRequest, AdapterServer, Route } from '../client/adapter'
+import { byLinks, findTotal } from '../client/pagination'
+import type { PageContext } from '../client/pagination-types'
 import { standardPath } from '../client/urls'
 import { keyFormatter } from '../schema/keys'
 import type { Preset } from './preset'
@@ -14,10 +16,18 @@ export function django(): Preset {
   return {
     keys: 'snake',
     defaultPath,
+    pagination: { ...byLinks(), total: totalOf },
     byIds: (ids) => ({ params: { 'filter[id.in]': ids.join() } }),
     atomic: false,
     adapter,
   }
+}
+
+function totalOf(page: PageContext): number | undefined {
+  return (
+    (page.document.meta as { pagination?: { count?: number } } | undefined)?.pagination?.count ??
+    findTotal(page)
+  )
 }
 
 function pythonName(key: string): string {

@@ -1,8 +1,10 @@
 import type { AdapterRequest } from '../client/adapter'
+import { byLinks } from '../client/pagination'
 import { standardPath } from '../client/urls'
 import { isArray } from '../document/members'
 import type { LinkedIdentifier, RelationshipObject } from '../document/types'
 import { encode } from '../document/url'
+import { totalFromCount } from './pages'
 import type { Preset } from './preset'
 import { refuseRelatedQuery } from './routes'
 import { sentResource } from './writes'
@@ -13,6 +15,7 @@ export function drupal(): Preset {
     keys: 'snake',
     // `node--article` is at `node/article`.
     defaultPath: (route, typePath) => standardPath(route, typePath ?? encode(route.type).replace('--', '/')),
+    pagination: { ...byLinks(), total: totalFromCount },
     arrays: 'brackets',
     byIds: (ids) => ({
       params: {

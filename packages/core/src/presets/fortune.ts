@@ -4,7 +4,7 @@ import type { Pagination } from '../client/pagination-types'
 import { JsonApiError } from '../document/errors'
 import { toList } from '../document/linkage'
 import { encode } from '../document/url'
-import { chosenBy } from './pages'
+import { chosenBy, totalFromCount } from './pages'
 import type { Preset } from './preset'
 import {
   hasParameter,
@@ -26,7 +26,7 @@ const ID_FILTER = /^filter\[id\]$/
 export function fortune(): Preset {
   return {
     keys: 'kebab',
-    pagination: byLinksOrOffset(),
+    pagination: { ...byLinksOrOffset(), total: totalFromCount },
     atomic: false,
     adapter,
   }

@@ -32,7 +32,11 @@ async function readRelated(
   const asked = valueIn(request.url, ID_FILTER)?.split(',')
   const targets = toList(document.data).filter(({ id }) => asked?.includes(id) ?? true)
   const [first] = targets
-  if (!first) return { status, document: { data: document.data && [] } }
+  if (!first)
+    return {
+      status,
+      document: document.data ? { data: [], meta: { totalItems: 0 } } : { data: document.data },
+    }
   const ids = targets.map(({ id }) => id).join()
   return read({ action: 'list', type: first.type }, withParameters(request.url, [[ID_FILTER, ids]]))
 }

@@ -1,4 +1,4 @@
-import { byPageNumber } from '../client/pagination'
+import { byPageNumber, findTotal } from '../client/pagination'
 import type { FindPage, PageContext, Pagination } from '../client/pagination-types'
 import { toList } from '../document/linkage'
 import { parseUrl } from '../document/url'
@@ -20,14 +20,23 @@ export function byCountedPages(total?: (page: PageContext) => number | undefined
         url = parseUrl(withParameters(url.href, [['page[size]', String(length)]]))
       return find?.({ document, url }) ?? null
     }
-  return { next: sized(next), previous, first, last: sized(last) }
+  return { next: sized(next), previous, first, last: sized(last), total }
 }
 
 /** For a server that pages in more than one way: each page picks its strategy. */
 export function chosenBy(choose: (page: PageContext) => Pagination): Pagination {
   const find =
-    (direction: keyof Pagination): FindPage =>
+    (direction: 'next' | 'previous' | 'first' | 'last'): FindPage =>
     (page) =>
       choose(page)[direction]?.(page) ?? null
   return { next: find('next'), previous: find('previous'), first: find('first'), last: find('last') }
+}
+
+/**
+ * Reads the total from `meta.count`, or else from the usual names. That is no default, as other servers put the length
+ * of the page there. Drupal may send the number as text.
+ */
+export function totalFromCount(page: PageContext): number | undefined {
+  const count = String(page.document.meta?.count)
+  return /^\d+$/.test(count) ? Number(count) : findTotal(page)
 }

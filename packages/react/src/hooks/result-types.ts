@@ -34,6 +34,8 @@ export interface AppendResult<Item> {
 
 /** The members of a list that grows. */
 export interface Paging<Item> {
+  /** How many resources the whole list has, if the server says. */
+  readonly total: number | undefined
   /** Loads the next page. It keeps its identity, ignores its arguments and never rejects. */
   readonly appendNext: () => Promise<AppendResult<Item>>
   /** The same, for the page before the first. */
@@ -48,6 +50,10 @@ export interface Paging<Item> {
 
 /** The members of a list that shows one page at a time. A move with no link does nothing, but `first` repeats the first request. */
 export interface PageNavigation {
+  /** How many resources the whole list has, if the server says. */
+  readonly total: number | undefined
+  /** `total` divided by the page size, or else the server's own number of pages. An empty list has 0. */
+  readonly pageCount: number | undefined
   readonly next: () => void
   readonly previous: () => void
   readonly first: () => void

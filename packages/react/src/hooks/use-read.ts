@@ -1,4 +1,5 @@
 import {
+  countOf,
   encodeId,
   orderOf,
   treeOf,
@@ -17,6 +18,7 @@ import { delayRetry, retryRead } from '../queries/retry'
 import { fetchMissing, realIds } from '../results/by-ids'
 import { LiveResult, type Insert, type LiveParts, type Subject } from '../results/live-result'
 import { seederFor, seedFromStore } from '../results/seed'
+import type { Counter } from '../results/total'
 import { Selector, type Select } from './selector'
 import { Tracker, type Watched } from './tracker'
 import { usePrevious } from './use-previous'
@@ -43,6 +45,7 @@ export interface HookRead {
   readonly isWaiting: boolean
   readonly isSuspense?: boolean
   readonly insert: Insert
+  readonly count: Counter
   /** Makes `data` of the rows. */
   readonly select: ((rows: unknown) => unknown) | undefined
   readonly tracker: Tracker
@@ -103,6 +106,7 @@ export function useRead(
     served: () => binding.servedResult(live.subject),
     isWaiting,
     insert,
+    count: (page) => countOf(connection, options, page),
     select: select && ((rows) => selector.valueOf(select, rows)),
     tracker,
     watched,

@@ -53,10 +53,10 @@ function servedSnapshot(read: HookRead): Snapshot | undefined {
   return { ...snapshotOf({ ...read, live, previous: undefined }), ...(!live.hasData && LOADING) }
 }
 
-function rowsOf({ live, previous, insert }: HookRead): Snapshot {
-  if (!previous || !live.isPending) return live.snapshot(insert)
+function rowsOf({ live, previous, insert, count }: HookRead): Snapshot {
+  if (!previous || !live.isPending) return live.snapshot(insert, count)
   return {
-    ...previous.snapshot(insert),
+    ...previous.snapshot(insert, count),
     hasNext: false,
     hasPrevious: false,
     isAppending: false,

@@ -15,6 +15,7 @@ import type { ReadKind } from '../queries/keys'
 import type { StoredPage } from '../queries/stored'
 import type { CachedQueries, CachedQuery } from '../queries/cached-queries'
 import type { Pager } from '../paging/pager'
+import { serverTotalOf, type Counter, type ServerTotal } from './total'
 
 /** Where a resource shows in a list: at one end, or not at all. */
 type InsertPosition = 'start' | 'end' | false
@@ -25,6 +26,8 @@ export type Insert<Item = LooseResource> = InsertPosition | ((resource: Item) =>
 /** The members of a hook's result that come from Sideload, and not from TanStack. */
 export interface Snapshot extends ResponseMeta {
   readonly data: LooseResource | readonly LooseResource[] | null | undefined
+  readonly total: number | undefined
+  readonly pageCount: number | undefined
   readonly hasNext: boolean
   readonly hasPrevious: boolean
   readonly isAppending: boolean
@@ -61,6 +64,8 @@ export class LiveResult {
   #clearCount = 0
   /** Whether these pages have a next one. It is kept, as `snapshot` is called several times for each render. */
   #next: { readonly pages?: readonly StoredPage[] | undefined; readonly exists: boolean } = { exists: false }
+  /** What the same pages say of the list's length. */
+  #serverTotal: ServerTotal | undefined
   #sample: Snapshot | undefined
   #foundInStore: unknown = null
   #renders = 0
@@ -95,11 +100,14 @@ export class LiveResult {
     return !this.hasData && this.cached?.query.state.status !== 'error'
   }
 
-  snapshot(insert: Insert): Snapshot {
+  snapshot(insert: Insert, count: Counter): Snapshot {
     const { cached, pager } = this
     const pages = cached?.list.pages
-    if (pages !== this.#next.pages)
+    if (pages !== this.#next.pages) {
+      this.#serverTotal = cached?.queryData.isList ? serverTotalOf(cached.list.pages, count) : undefined
       this.#next = { pages, exists: neighbour(pages ?? [], 'next') !== undefined }
+    }
+    const total = this.#serverTotal?.total
     const hasNext = this.#next.exists
     const hasPrevious = cached?.previous !== undefined || this.subject.isLater
     // One page of many holds an end of the list only when it is the first or the last.
@@ -114,6 +122,8 @@ export class LiveResult {
       links,
       metaOf,
       data: this.hasData ? this.#rows.get(cached?.queryData, { insert, ends }) : undefined,
+      total,
+      pageCount: showsAllPages ? undefined : this.#serverTotal?.pagesFor(total),
       hasNext,
       hasPrevious,
       isAppending: pager?.loads.next !== undefined,
