@@ -8,7 +8,7 @@ export type { AnySchema, Empty, Schema, TypeDeclaration, TypeName } from './sche
 // Resources
 export type { LooseResource, Resource, ResourceBase, Written } from './schema/resource-type'
 export type { CreateInput, UpdateInput, WriteAction } from './schema/input-types'
-export type { Fieldsets } from './schema/path-types'
+export type { Fieldsets, SortKey } from './schema/path-types'
 export { toPlain, type Plain } from './resource/to-plain'
 export { changes, type Changes } from './resource/changes'
 

@@ -22,6 +22,13 @@ describe('the first lines of an error', () => {
     expect(errorsIn(`const options = ${options} as const; ${call}`)).toEqual([])
   })
 
+  test("name SortKey for a table's sort state", () => {
+    const code = `
+      declare const sorting: { id: string; desc: boolean }[]
+      useCollection('issues', { sort: sorting.map(({ id, desc }) => (desc ? '-' + id : id)) })`
+    expect(firstLines(code)).toContain('Type each entry as a SortKey<S, T>')
+  })
+
   test('ask for as const on fields', () => {
     const code = "const options = { fields: { issues: ['title'] } }; useCollection('issues', options)"
     expect(firstLines(code)).toContain('FieldsInlineOrAsConst')

@@ -3,7 +3,7 @@ import type { ErrorObject } from '../document/types'
 import type { RequestShape } from '../resource/request'
 import type { FilterOf } from '../schema/filter-type'
 import type { ModelOptions } from '../schema/model'
-import type { FieldsInlineOrAsConst, IncludePath, SortKey } from '../schema/path-types'
+import type { FieldsInlineOrAsConst, IncludePath, SortPath } from '../schema/path-types'
 import type { AnySchema, Empty, RelationshipName } from '../schema/types'
 import type { Adapter, Route } from './adapter'
 import type { Pagination } from './pagination-types'
@@ -135,7 +135,7 @@ export interface ReadOptions<
   /** What the type declares, or else a raw string or nested objects. An empty array matches nothing. */
   readonly filter?: FilterOf<S, T>
   /** Fields or dotted paths, with `-` for descending. */
-  readonly sort?: readonly SortKey<S, T, Sort>[]
+  readonly sort?: readonly SortPath<S, T, Sort>[]
   /** The first request's `page[…]` parameters, in any dialect. */
   readonly page?: QueryParams
   readonly pagination?: Pagination

@@ -59,13 +59,30 @@ type WalkSort<S extends AnySchema, T, Key> = Key extends `-${infer Path}`
   ? Walk<S, T, Path, 'sort', '-'>
   : Walk<S, T, Key, 'sort', ''>
 
+/** The compiler cannot tell a table's sort state from a constant that lacks `as const`, so the error covers both. */
+type WidenedSort = 'Type each entry as a SortKey<S, T>. Is the sort fixed? Add `as const` to the options'
+
 /** `Key` if it is a path to a field, with or without a leading `-`. */
-export type SortKey<S extends AnySchema, T, Key extends string> =
+export type SortPath<S extends AnySchema, T, Key extends string> =
   Key extends WalkSort<S, Family<S, T>, Key>
     ? Key
     : string extends Key
-      ? Widened
+      ? WidenedSort
       : WalkSort<S, Family<S, T>, Key>
+
+/** `'author.name'` and the like, for each relationship in `Name`. */
+type RelatedSortField<S extends AnySchema, T, Name> = Name extends string
+  ? `${Name}.${Ends<S, TargetOf<S, T, Name>, 'sort'>}`
+  : never
+
+type SortField<S extends AnySchema, T> = Ends<S, T, 'sort'> | RelatedSortField<S, T, RelationshipName<S, T>>
+
+/**
+ * One `sort` entry, for a sort that is chosen at run time: a field of `T` or of a resource that it links to, with `-`
+ * for descending. Add a longer path yourself: `SortKey<S, 'articles'> | 'author.company.name'`.
+ */
+export type SortKey<S extends AnySchema, T extends TypeName<S>> =
+  IsLoose<S> extends true ? string : `${'' | '-'}${SortField<S, Family<S, T>>}`
 
 /** Sparse fieldsets: the fields to ask for, by type. */
 export type Fieldsets<S extends AnySchema> = { readonly [T in TypeName<S>]?: readonly FieldName<S, T>[] }
