@@ -16,6 +16,7 @@ export const {
   useRelated,
   useSuspenseResource,
   useSuspenseCollection,
+  useSuspensePage,
   useMutation,
   useAction,
   useAtomicMutation,

@@ -14,6 +14,7 @@ export type {
   UseResource,
   UseResources,
   UseSuspenseCollection,
+  UseSuspensePage,
   UseSuspenseResource,
 } from './hooks/hooks-type'
 export type { UseCollectionOptions, UseResourceOptions } from './hooks/option-types'

@@ -164,3 +164,31 @@ test.each([
   await (await server.take('GET /articles/1')).refuse(status)
   expect(text()).toMatch(shown)
 })
+
+test.each([
+  ['in a transition keeps the old page on screen', true, 'Article 1, of 2 pages (moving)'],
+  ['outside a transition shows the fallback', false, 'Loading'],
+])('moving to another page %s', async (_, isTransition, meanwhile) => {
+  const app = createApp()
+  function Table() {
+    const { data, next, pageCount } = app.useSuspensePage('articles', { page: { size: 1 } })
+    const [isMoving, startTransition] = useTransition()
+    return (
+      <button onClick={() => (isTransition ? startTransition(next) : next())}>
+        {titles(data)}, of {pageCount} pages{isMoving && ' (moving)'}
+      </button>
+    )
+  }
+  const { text, click } = show(app, <Table />)
+  expect(text()).toBe('Loading')
+  const meta = { total: 2 }
+  await server.answer(/^GET/, { data: [article(1)], meta, links: { next: '?page[size]=1&page[number]=2' } })
+  expect(text()).toBe('Article 1, of 2 pages')
+
+  await click()
+  await flush()
+  expect(text()).toContain(meanwhile)
+  expect(text().includes('Loading')).toBe(!isTransition)
+  await server.answer(/number.*=2/, { data: [article(2)], meta })
+  expect([text(), await server.untaken()]).toEqual(['Article 2, of 2 pages', []])
+})

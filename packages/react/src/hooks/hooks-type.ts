@@ -175,6 +175,19 @@ export type UseSuspenseCollection<S extends AnySchema> = <
 ) => SuspenseResult<S, Selected<V, readonly ResourceOf<S, T, I | E, F>[]>> &
   Paging<ResourceOf<S, T, I | E, F>>
 
+/** The type of `useSuspensePage`. */
+export type UseSuspensePage<S extends AnySchema> = <
+  T extends TypeName<S>,
+  const I extends string = never,
+  const E extends string = never,
+  const F extends Fieldsets<S> = Empty,
+  const O extends string = never,
+  V = never,
+>(
+  type: T,
+  options?: ListOptions<S, NoInfer<T>, I, E, F, O, V> & NotForSuspense,
+) => SuspenseResult<S, Selected<V, readonly ResourceOf<S, T, I | E, F>[]>> & PageNavigation
+
 /** The type of `useMutation`. */
 export type UseMutation<S extends AnySchema> = <
   T extends TypeName<S>,
@@ -232,6 +245,8 @@ export interface Hooks<S extends AnySchema> {
   readonly useSuspenseResource: UseSuspenseResource<S>
   /** `useCollection` that suspends until it has its first page. */
   readonly useSuspenseCollection: UseSuspenseCollection<S>
+  /** `usePage` that suspends until it has its page. Move in a transition to keep the old one on screen. */
+  readonly useSuspensePage: UseSuspensePage<S>
   /** A write. It shows in every hook at once, and only its own change is taken back if it fails. */
   readonly useMutation: UseMutation<S>
   /** A write to any other route: a state change, an upload. It resolves to the answer's resource, if there is one. */

@@ -1,4 +1,4 @@
-import type { Empty, Fieldsets, Identifier, LooseResource, Resource } from '@sideload/core'
+import type { Empty, Fieldsets, Identifier, LooseResource, Resource, Schema, SortKey } from '@sideload/core'
 import type { QueryClient } from '@tanstack/react-query'
 import { describe, expectTypeOf, test } from 'vitest'
 import { client, hooks, queries, type Tracker } from '../../test/tracker-types'
@@ -6,7 +6,7 @@ import type { QueryResult, UseCollectionOptions, UseResourceOptions } from '../i
 import type { CollectionQuery, ResourceQuery } from '../queries'
 
 const { useCollection, useMutation, usePage, useRelated, useResource, useResources } = hooks
-const { useSuspenseCollection, useSuspenseResource } = hooks
+const { useSuspenseCollection, useSuspensePage, useSuspenseResource } = hooks
 
 type Issue<Include extends string = never> = Resource<Tracker, 'issues', Include>
 type Person = Resource<Tracker, 'people'>
@@ -140,4 +140,39 @@ test('queries suit TanStack, and annotations with no type argument', () => {
   ).resolves.toBeVoid()
   expectTypeOf(queries.resource('issues', '1')).toExtend<ResourceQuery>()
   expectTypeOf(queries.collection('issues')).toExtend<CollectionQuery>()
+})
+
+test('lists have a total, and pages a pageCount', function useIt() {
+  type Count = number | undefined
+  expectTypeOf(client.list('issues')).resolves.toHaveProperty('total').toEqualTypeOf<Count>()
+  expectTypeOf(useCollection('issues').total).toEqualTypeOf<Count>()
+  expectTypeOf(useSuspenseCollection('issues').total).toEqualTypeOf<Count>()
+  expectTypeOf(useRelated('issues', '1', 'comments').total).toEqualTypeOf<Count>()
+  expectTypeOf(usePage('issues').total).toEqualTypeOf<Count>()
+  expectTypeOf(usePage('issues').pageCount).toEqualTypeOf<Count>()
+  expectTypeOf(useRelated('issues', '1', 'author')).not.toHaveProperty('total')
+  expectTypeOf(useCollection('issues')).not.toHaveProperty('pageCount')
+})
+
+test('useSuspensePage always has data', function useIt() {
+  const page = useSuspensePage('issues', { include: ['author'] })
+  expectTypeOf(page.data).toEqualTypeOf<readonly Issue<'author'>[]>()
+  expectTypeOf(page.pageCount).toEqualTypeOf<number | undefined>()
+  expectTypeOf(useSuspensePage('issues', { select: (rows) => rows.length }).data).toEqualTypeOf<number>()
+  // @ts-expect-error: a transition keeps the old page
+  useSuspensePage('issues', { keepPrevious: true })
+})
+
+test('a SortKey is any entry that sort takes, up to one relationship away', function useIt() {
+  expectTypeOf<SortKey<Tracker, 'people'>>().toEqualTypeOf<'id' | '-id' | 'name' | '-name'>()
+  expectTypeOf<SortKey<Schema, 'anything'>>().toEqualTypeOf<string>()
+  const sort: SortKey<Tracker, 'issues'>[] = ['-title', 'author.name', '-comments']
+  usePage('issues', { sort })
+  void client.list('issues', { sort })
+  usePage('comments', { sort: [] as SortKey<Tracker, 'comments'>[] })
+  usePage('issues', { sort: [] as (SortKey<Tracker, 'issues'> | 'comments.author.name')[] })
+  // @ts-expect-error: the keys of another type
+  usePage('people', { sort })
+  // @ts-expect-error: write-only
+  sort.push('author.password')
 })

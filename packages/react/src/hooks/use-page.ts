@@ -1,9 +1,10 @@
 import { neighbour, type Connection } from '@sideload/core/internal'
-import { hashKey, useQuery } from '@tanstack/react-query'
+import { hashKey, useQuery, useSuspenseQuery } from '@tanstack/react-query'
 import { useMemo, useState } from 'react'
 import { readKey } from '../queries/keys'
+import type { PageNavigation } from './result-types'
 import { useLatest } from './use-latest'
-import { useRead, type HookOptions } from './use-read'
+import { useRead, type HookOptions, type HookRead } from './use-read'
 import { useResult } from './use-result'
 
 /** Where `usePage` is in a list. With no `at`, that is the first request. */
@@ -15,6 +16,19 @@ interface Position {
 }
 
 export function usePage(connection: Connection, type: string, options: HookOptions = {}): unknown {
+  const [read, moves] = usePosition(connection, type, options)
+  return useResult(read, useQuery(read.query), moves)
+}
+
+export function useSuspensePage(connection: Connection, type: string, options: HookOptions = {}): unknown {
+  const [read, moves] = usePosition(connection, type, options)
+  return useResult(read, useSuspenseQuery(read.query), moves)
+}
+
+type Moves = Pick<PageNavigation, 'next' | 'previous' | 'first' | 'last'>
+
+/** The read of the current page, and the functions that move to another. */
+function usePosition(connection: Connection, type: string, options: HookOptions): [HookRead, Moves] {
   const list = hashKey(readKey(connection, 'page', { type }, options))
   const [moved, setPosition] = useState<Position>({ list })
   if (moved.list !== list) setPosition({ list })
@@ -25,7 +39,7 @@ export function usePage(connection: Connection, type: string, options: HookOptio
   })
 
   const latest = useLatest({ live: read.live, position })
-  const actions = useMemo(() => {
+  const moves = useMemo(() => {
     const move = (to: 'next' | 'previous' | 'first' | 'last') => (): void => {
       const { live, position } = latest()
       const { list, from } = position
@@ -39,5 +53,5 @@ export function usePage(connection: Connection, type: string, options: HookOptio
     }
     return { next: move('next'), previous: move('previous'), first: move('first'), last: move('last') }
   }, [latest])
-  return useResult(read, useQuery(read.query), actions)
+  return [read, moves]
 }

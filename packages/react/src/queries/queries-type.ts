@@ -102,7 +102,7 @@ export interface Queries<S extends AnySchema> {
     name: Name,
     options?: QueryOptions<S, NoInfer<TargetOf<S, T, Name>>, I, E, F, O>,
   ): CollectionQuery<RelatedData<IsMany<S, T, Name>, ResourceOf<S, TargetOf<S, T, Name>, I | E, F>>>
-  /** Prefetches any of these queries, and resolves to what its hook would show. */
+  /** Prefetches any of these queries, and resolves to what its hook would show. A resource opens from the cache, as in its hook. */
   fetch<Data>(
     queryClient: QueryClient,
     query: ResourceQuery<Data>,

@@ -7,6 +7,7 @@ import {
   type Target,
 } from '@sideload/core/internal'
 import type { QueryClient } from '@tanstack/react-query'
+import type { CachedQuery } from './cached-queries'
 import { isList, isPaged, type Key, type KeyedRequest, type ReadKind } from './keys'
 import type { StoredList, StoredPage } from './stored'
 
@@ -18,10 +19,13 @@ export interface Prefetched {
   readonly key: Key<KeyedRequest>
 }
 
-interface QueryInStore {
-  readonly model: Connection['model']
-  readonly store: Pick<Store, 'select'>
-  readonly queryData: QueryData
+/** One query in the store of the hooks. */
+export interface HookCache {
+  readonly store: Pick<Store, 'select' | 'identify' | 'check'>
+  readonly tree: QueryData['tree']
+  readonly getCached: () => CachedQuery | undefined
+  /** The options with which `useResource` opens this query from what other queries have brought. */
+  readonly seed: () => object
 }
 
 /**
@@ -30,27 +34,32 @@ interface QueryInStore {
  */
 export const hookCaches = new WeakMap<
   Connection,
-  (queryClient: QueryClient, key: Key) => QueryInStore | undefined
+  (queryClient: QueryClient, query: Prefetched) => HookCache
 >()
 
 /** A fetched query as its hook would show it. With no hooks there are no writes, so its own responses are enough. */
 export function showFetched(
-  connection: Connection,
-  queryClient: QueryClient,
-  prefetched: Prefetched,
+  { model }: Connection,
+  hookCache: HookCache | undefined,
+  { kind, target, options, key }: Prefetched,
   data: unknown,
 ): object {
-  const { target, options, key } = prefetched
-  const { model, store, queryData } =
-    hookCaches.get(connection)?.(queryClient, key) ?? inNewStore(connection, prefetched, data)
-  const tree = treeOf(model, target, options)
-  const { meta, links } = queryData.responseMeta
-  return { data: store.select(target, tree, queryData.request.variant).get(queryData), meta, links }
-}
+  const cached = hookCache?.getCached()
+  if (hookCache && cached) return show(hookCache, target, options, cached.queryData)
 
-function inNewStore({ model }: Connection, { kind, target, key }: Prefetched, data: unknown): QueryInStore {
   const store = new Store(model, { onConfirmedWrites() {}, onChange() {} })
   const queryData = store.open({ ...key[5], ...target }, isList(kind))
   queryData.load(isPaged(kind) ? (data as StoredList).pages : [data as StoredPage])
-  return { model, store, queryData }
+  return show({ store, tree: treeOf(model, target, options) }, target, options, queryData)
+}
+
+/** A resource that is being created has no query, and so no `queryData`. */
+export function show(
+  { store, tree }: Pick<HookCache, 'store' | 'tree'>,
+  target: Target,
+  { variant }: CallOptions,
+  queryData?: QueryData,
+): object {
+  const { meta, links } = queryData?.responseMeta ?? {}
+  return { data: store.select(target, tree, variant).get(queryData), meta, links }
 }
