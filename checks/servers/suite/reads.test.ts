@@ -44,6 +44,22 @@ describe('a list', () => {
     expect(ui.feed.data).toHaveLength(7)
   })
 
+  test("has the server's total and its number of pages, which follow a delete", async () => {
+    const { filter, id } = await seed({ articles: 4, comments: 0 })
+    const options = { filter, page: pageOf(3) }
+    const { ui, run } = await mount(({ useCollection, usePage, useMutation }) => ({
+      feed: useCollection('articles', options),
+      page: usePage('articles', options),
+      remove: useMutation('articles', 'delete'),
+    }))
+    // ActiveModelSerializers sends page links and no count.
+    const counted = (total: number) => (isServer('rails') ? undefined : total)
+    expect((await client.list('articles', options)).total).toBe(counted(4))
+    expect([ui.feed.total, ui.page.total, ui.page.pageCount]).toEqual([counted(4), counted(4), 2])
+    await run(() => ui.remove.mutateAsync({ id }))
+    expect([ui.feed.total, ui.page.total, ui.page.pageCount]).toEqual([counted(3), counted(3), 1])
+  })
+
   test('moves one page at a time', async () => {
     const { ui, run } = await mount(({ usePage }) => ({
       page: usePage('articles', { filter, sort: ['title'], page: pageOf(3) }),
@@ -97,6 +113,8 @@ describe.each([
     await run(ui.comments.appendNext)
     await run(ui.comments.appendNext)
     expect(ui.comments.hasNext).toBe(false)
+    // Not every server counts a relationship.
+    expect(isServer('nest') ? [5] : [5, undefined]).toContain(ui.comments.total)
     expect(sortedIds(ui.comments.data!)).toEqual(blog.commentIds.toSorted())
     expect(ui.comments.data!.map(({ author }) => author?.firstName)).toEqual(Array(5).fill('Grace'))
   })

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { corpusBytes, describeCorpus } from '../../test/corpus'
 import { presetApi, tag } from '../../test/preset-api'
 import { byOffset, byPageNumber } from '../index'
 import * as presets from '../presets'
@@ -53,4 +54,21 @@ test('a list that is known to be empty with no request for it has a total of 0',
   expect((await plain([]).client.list('tags', { filter: { id: [] } })).total).toBe(0)
   const { client } = presetApi(presets.nest)([{ data: [] }])
   expect((await client.related('articles', '1', 'tags')).total).toBe(0)
+})
+
+describeCorpus('in recorded responses', () => {
+  test.each([
+    ['django', 'django', 25],
+    ['graphiti', 'graphiti', 25],
+    ['jsonapiResources', 'jsonapi-resources', 25],
+    ['laravel', 'laravel', 7],
+    ['tobyz', 'tobyz', 25],
+  ])('%s finds the total', async (name, file, total) => {
+    const lines = corpusBytes(`exchanges/${file}.jsonl`).toString().trim().split('\n')
+    const responses = lines
+      .map((line) => JSON.parse(line).response)
+      .filter((body) => Array.isArray(body?.data))
+    const api = presetApi(presets[name])
+    expect(await Promise.all(responses.map(({ meta }) => totalOf(api, meta)))).toContain(total)
+  })
 })
