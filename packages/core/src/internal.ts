@@ -22,7 +22,10 @@ export { findTemporaryIds, isTemporaryId, resolveIds, resolveIdsInUrl } from './
 
 // The store
 export { rowsOf, type QueryResponse } from './store/queries/response'
-export { nextStamp, stampToTime, type Stamp } from './store/records/clock'
+export { LiveRows, type ListView } from './store/live/live-rows'
+export type { Move } from './store/live/moves'
+export { ruleOf, type Rule } from './store/live/rule'
+export { nextStamp, readStamp, stampToTime, type Stamp } from './store/records/clock'
 export { aliasesOf } from './store/writes/confirm'
 export type { Effects } from './store/staleness/effects'
 export { NO_META, type ResponseMeta } from './store/queries/response-meta'

@@ -17,5 +17,5 @@ export type {
   UseSuspensePage,
   UseSuspenseResource,
 } from './hooks/hooks-type'
-export type { UseCollectionOptions, UseResourceOptions } from './hooks/option-types'
+export type { LiveOptions, UseCollectionOptions, UseResourceOptions } from './hooks/option-types'
 export type { AppendResult, PageNavigation, Paging, QueryResult, SuspenseResult } from './hooks/result-types'

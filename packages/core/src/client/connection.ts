@@ -21,7 +21,7 @@ export interface Connection {
 export const CONNECTION = Symbol.for('sideload.connection')
 
 export function createConnection(options: ClientOptions): Connection {
-  const { baseUrl, arrays = 'commas', includeLimit, filtersLinkage } = options
+  const { baseUrl, arrays = 'commas', includeLimit, filtersLinkage, readLag = 0 } = options
   if (typeof baseUrl !== 'string') throw badInput('createClient: baseUrl', 'a string', baseUrl)
   try {
     parseBase(baseUrl)
@@ -34,6 +34,8 @@ export function createConnection(options: ClientOptions): Connection {
     const got = typeof arrays === 'string' ? `"${arrays}"` : describe(arrays)
     throw new SideloadError(`createClient: arrays: expected 'commas', 'brackets' or 'repeat', got ${got}`)
   }
+  if (!(Number.isFinite(readLag) && readLag >= 0))
+    throw badInput('createClient: readLag', 'milliseconds, 0 or more', readLag)
   const model = { ...createModel(options), arrays, includeLimit, filtersLinkage }
   return {
     options,

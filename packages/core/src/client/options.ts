@@ -40,6 +40,11 @@ export interface ClientOptions<S extends AnySchema = AnySchema> extends ModelOpt
   readonly credentials?: RequestCredentials
   /** Milliseconds until a request, from its `headers` to the end of its body, is given up as a `NetworkError`. */
   readonly timeout?: number
+  /**
+   * How many milliseconds reads may be behind writes, as with a replica or a search index. The cache takes a read as
+   * sent that much earlier, and waits that long before it refetches after a write. The default is 0.
+   */
+  readonly readLag?: number
   /** Reading stops at this size. The default is 64 MiB. */
   readonly maxBodyBytes?: number
   /** Hears of each failed request, before its error is thrown. */

@@ -4,6 +4,7 @@
 //   writes/     Pending and confirmed writes, and replaying them over a record.
 //   queries/    What one query's responses hold.
 //   results/    The flat, memoized resources and lists that hooks show.
+//   live/       Lists whose rows and totals follow writes.
 //   staleness/  Which queries have to refetch, and why.
 //   gc/         Freeing records and confirmed writes.
 //
@@ -189,9 +190,10 @@ export class Store {
     const { pending, confirmedWrites, identities, graphs, graphOf } = this.#variants
     const graph = graphOf(write.variant)
     this.#listUnderNewTypes(write, response.outcomes)
-    const effects = effectsOf(graph, response.outcomes, this.#queries)
-    if (response.status === 202 && !pending.isShown(write)) {
-      // With `optimistic: false`, nothing shows until the server has applied it.
+    // With `optimistic: false`, nothing shows until the server has applied it.
+    const isApplied = response.status !== 202 || pending.isShown(write)
+    const effects = effectsOf(graph, response.outcomes, this.#queries, isApplied ? 'write' : 'unconfirmed')
+    if (!isApplied) {
       this.#variants.alias(aliasesOf(write, response.outcomes), write.variant)
       this.#notify()
       return effects
@@ -208,10 +210,10 @@ export class Store {
       { ...response, outcomes },
       sentAt,
     )
-    const confirmed = { ...created, operations: identities.asShown(created.operations) }
+    const confirmedWrite = { ...created, operations: identities.asShown(created.operations) }
     pending.hide(write)
-    if (confirmed.isAccepted) this.#accept(confirmed)
-    else this.#confirm(confirmed)
+    if (confirmedWrite.isAccepted) this.#accept(confirmedWrite)
+    else this.#confirm(confirmedWrite)
     for (const [scope, reason] of marks) this.#staleness.markStale(scope, reason)
     this.#notify()
     return effects
@@ -230,7 +232,12 @@ export class Store {
     this.#variants.pending.hide(write)
     this.#onRelease()
     this.#notify()
-    return effectsOf(this.#variants.graphOf(write.variant), operations.map(asOutcome), this.#queries)
+    return effectsOf(
+      this.#variants.graphOf(write.variant),
+      operations.map(asOutcome),
+      this.#queries,
+      'unconfirmed',
+    )
   }
 
   /** Takes a document, or the deletion of a resource, as a confirmed write. */
@@ -240,7 +247,7 @@ export class Store {
         ? operationsIn(this.#model, change.body)
         : this.#variants.identities.asShown([{ action: 'delete', resource: change.deleted }])
     const graph = this.#variants.graphOf(variant)
-    const effects = effectsOf(graph, operations.map(asOutcome), this.#queries, { isPush: true })
+    const effects = effectsOf(graph, operations.map(asOutcome), this.#queries, 'push')
     if (operations.length === 0) return effects
     this.#confirm(createPush(operations, variant))
     this.#finishAccepted((accepted) => hasResult(accepted))
@@ -257,14 +264,29 @@ export class Store {
 
   // Staleness
 
-  /** Notes that whatever was requested until now may be out of date, in this scope. */
-  markStale(scope: StaleScope, reason: Reason): void {
+  /** Notes that whatever was requested before `at`, by default now, may be out of date in this scope. */
+  markStale(scope: StaleScope, reason: Reason, at?: Stamp): void {
     const isResource = scope !== 'all' && 'resource' in scope
     this.#staleness.markStale(
       isResource ? { ...scope, resource: this.identify(scope.resource) } : scope,
       reason,
+      at,
     )
     this.#events.onChange({ mayBeStale: this.#staleness.hasNews })
+  }
+
+  /** Marks a new query for the writes since a time, as if it had been open then. For reads that lag behind writes. */
+  markWritesSince(query: QueryData, since: Stamp): void {
+    for (const { stamp, operations, variant, isPush } of this.#variants.confirmedWrites.writes) {
+      if (stamp < since || isPush) continue
+      const effects = effectsOf(
+        this.#variants.graphOf(variant),
+        operations.map(asOutcome),
+        [query],
+        'unconfirmed',
+      )
+      for (const reason of effects.get(query) ?? []) this.#staleness.markStale({ query }, reason, stamp)
+    }
   }
 
   /** Why a query has to refetch. There is no mark if it is fresh. */
@@ -295,6 +317,12 @@ export class Store {
     this.#finishAccepted(({ write }) => retired.includes(write))
     this.#variants.retire(retired)
     if (this.#hasGarbage || retired.length > 0) this.#freeRecords(retention)
+    const oldestList = Math.min(
+      retention.horizon,
+      ...queries.flatMap(({ isList, stamp }) => (isList ? stamp : [])),
+    )
+    for (const { history, records } of this.#variants.graphs.values())
+      history.prune(oldestList, (record) => records.find(record) === record)
     if (retired.length > 0) this.#events.onConfirmedWrites([], retired)
     if (this.#staleness.hasNews) this.#events.onChange({ mayBeStale: true })
     this.#listeners.flush()
@@ -373,7 +401,7 @@ export class Store {
     const inUse = {
       queries: [...this.#queries],
       rows: [...this.#rows],
-      ops: pending.all(),
+      ops: [...pending.index.all],
       writes: confirmedWrites.writes,
     }
     for (const graph of graphs.values())
@@ -394,6 +422,7 @@ export class Store {
 
   /** Ends a change. */
   #notify(): void {
+    for (const rows of this.#lists) if (rows.isLive) rows.wake()
     this.#events.onChange({ mayBeStale: this.#staleness.hasNews })
     this.#listeners.flush()
   }

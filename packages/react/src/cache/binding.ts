@@ -1,4 +1,4 @@
-import { Batcher, familyOf, Store, type Connection, type Stamp } from '@sideload/core/internal'
+import { Batcher, familyOf, readStamp, Store, type Connection, type Stamp } from '@sideload/core/internal'
 import { isServer, type QueryClient } from '@tanstack/react-query'
 import { cacheKeyOf, createKey } from '../queries/keys'
 import { CachedQueries, type CachedQuery } from '../queries/cached-queries'
@@ -52,6 +52,7 @@ interface Watcher {
 export function bind(queryClient: QueryClient, connection: Connection): Binding {
   const clients = new Clients(connection)
   const { model } = clients
+  const { readLag = 0 } = connection.options
   let isStarting = true
   const watcher = (): Watcher | undefined => (isStarting ? undefined : binding.watcher)
   const store: Store = new Store(model, {
@@ -92,8 +93,15 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     onPartlyNew: ({ queryData }) => store.markStale({ query: queryData }, { kind: 'serverRender' }),
   })
   const served = new Served(model, queries)
-  const refetcher: Refetcher = new Refetcher({ queryClient, store, queries, isWriting: () => !queue.isEmpty })
-  const listChanges = new ListChanges(queries, refetcher)
+  const refetcher: Refetcher = new Refetcher({
+    queryClient,
+    store,
+    queries,
+    readLag,
+    isWriting: () => !queue.isEmpty,
+    isPaging: (cached) => pagers.get(cached)?.isLoading === true,
+  })
+  const listChanges = new ListChanges(store, queries, refetcher)
   const routes = new Routes(store)
 
   /** With no `cached`, it was a query that holds writes, which an app reaches only by invalidating everything. */
@@ -107,6 +115,8 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   const pagerParts: PagerParts = {
     queryClient,
     queries,
+    readLag,
+    onEnd: (cached) => refetcher.checkSoon(cached),
     onFailure: (cached, error) => refetcher.pauses.start(cached, error),
     onGap: ({ queryData }) => store.markStale({ query: queryData }, { kind: 'pageGap' }),
     onJoin(cached) {
@@ -126,9 +136,14 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
       .some(({ query, list }) => list.pages.length === 0 && query.state.fetchStatus !== 'idle')
     return {
       // A first load has no stamp in the store yet, so its response may be older than any write.
-      horizon: isFirstLoad ? 0 : (oldestWrite?.startedAt ?? Infinity),
+      horizon: isFirstLoad
+        ? 0
+        : Math.min(oldestWrite?.startedAt ?? Infinity, readLag ? readStamp(readLag) : Infinity),
       isQuiet: queue.isEmpty && [...events.all].every(({ state }) => state.fetchStatus === 'idle'),
-      gcTime: queryClient.defaultQueryOptions({ queryKey: logKey(0) }).gcTime ?? DEFAULT_GC_TIME,
+      gcTime: Math.max(
+        queryClient.defaultQueryOptions({ queryKey: logKey(0) }).gcTime ?? DEFAULT_GC_TIME,
+        readLag,
+      ),
     }
   })
 

@@ -19,11 +19,11 @@ export interface Cache<S extends AnySchema> {
     id: string,
     options?: { readonly include?: readonly IncludePath<S, NoInfer<T>, I>[]; readonly variant?: string },
   ): ResourceOf<S, T, I> | undefined
-  /** Takes a document from a WebSocket or the like, or a result of the client, as a confirmed write. It changes resources, not which lists hold them. */
+  /** Takes a document from a WebSocket or the like, or a result of the client, as a confirmed write. It changes resources, and which lists hold them only for live lists. */
   push(body: unknown, options?: { readonly variant?: string }): void
   /** Takes a resource as deleted: it leaves every list, relationship and variant, until a later read or push brings it back. */
   evict(type: TypeName<S>, id: string): void
-  /** Marks every query that shows this type, or this one resource, as stale, and refetches the mounted ones. */
+  /** Marks every query that shows this type, or this one resource, as stale, and refetches the mounted ones. A request in flight ends first. */
   invalidate(type: TypeName<S>, id?: string): Promise<void>
   /** How many resources the cache holds. */
   readonly size: number
@@ -46,7 +46,7 @@ export function createCache({
   const identify = (type: string, id: unknown): Identifier => ({ type, id: encodeId(id, type) })
   const push = (...change: Parameters<Store['push']>): void => {
     const startedAt = nextStamp()
-    listChanges.afterWrite(store.push(...change), { startedAt, refetches: false })
+    listChanges.afterPush(store.push(...change), startedAt)
   }
 
   return {

@@ -56,6 +56,7 @@ export function explainReason(model: Model, { kind, resource, field }: Reason, q
     rearranged: name
       ? `${subject} changed ${name} and the list ${isSorted ? 'sorts by' : 'is narrowed by'} it`
       : `${subject} changed, and that may change which rows match or their order`,
+    moved: `${subject} joined the list, left it or changed its place, and the server has the last word`,
     action: `an action on ${query.request.type} may have changed any row`,
     cascade: `${subject} was deleted, and the server may have deleted more with it`,
     conflict: `two overlapping writes disagreed about ${subject}`,

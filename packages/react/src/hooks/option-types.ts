@@ -1,4 +1,4 @@
-import type { AnySchema, Empty, Links, RawBody, SideloadError } from '@sideload/core'
+import type { AnySchema, Empty, Links, RawBody, SideloadError, TypeName } from '@sideload/core'
 import type { DocumentMeta, OptimisticFields, ReadOptions, ResourceOf } from '@sideload/core/internal'
 import type { UseMutationOptions } from '@tanstack/react-query'
 import type { RelatedData } from '../queries/queries-type'
@@ -19,6 +19,14 @@ export interface NotForSuspense {
   readonly enabled?: never
   readonly throwOnError?: never
   readonly keepPrevious?: never
+}
+
+/** Says which resources belong in a live list, and in which order. What is left out is read as for `live: true`. */
+export interface LiveOptions<Item> {
+  /** Stands for the list's `filter`, `params` and `path`. */
+  readonly where?: (resource: Item) => boolean
+  /** Stands for its `sort`: negative if `a` comes first, as for `Array.prototype.sort`. */
+  readonly compare?: (a: Item, b: Item) => number
 }
 
 // These are interfaces, as each intersection would put one more line between an error and its cause.
@@ -51,6 +59,11 @@ export interface UseCollectionOptions<
    * (`'end'` in `useRelated`), and `false` for a list with `filter`, `params` or `path`.
    */
   readonly insert?: Insert<NoInfer<ResourceOf<S, T, Include | Expand, Fields>>>
+  /**
+   * Has written resources join the list, leave it and move in it at once. `true` reads `filter` as "equals" or "is one
+   * of", and `sort` as it stands. Pass functions for what only the server can read.
+   */
+  readonly live?: boolean | LiveOptions<NoInfer<ResourceOf<S, T, Include | Expand, Fields>>>
   /** Keeps at most this many pages, dropping those at the other end. */
   readonly maxPages?: number
 }
@@ -94,8 +107,8 @@ interface WriteOptions<S extends AnySchema, Data, Input, Context> extends Omit<
   UseMutationOptions<Data, SideloadError, Input, Context>,
   'mutationFn'
 > {
-  /** `false` refetches no list after it. */
-  readonly invalidate?: boolean
+  /** `false` refetches no list after it. Types also refetch the queries that show them, for values that the server derives. */
+  readonly invalidate?: boolean | readonly TypeName<S>[]
   /** Hears what the answer has beside its resources: an ETag, a token that is shown once. None of it is stored. */
   readonly onResponse?: (response: WriteResponse<S>, input: Input) => void
   /** A hook cancels its own requests. */

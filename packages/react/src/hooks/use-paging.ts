@@ -19,11 +19,11 @@ export function usePaging(read: HookRead): Pick<Paging<LooseResource>, 'appendNe
 }
 
 async function load(
-  { query, live, previous, insert, count }: HookRead,
+  { query, live, previous, list }: HookRead,
   direction: Direction,
 ): Promise<AppendResult<LooseResource>> {
   const shown = previous && live.isPending ? previous : live
-  const rows = (): Rows => toList(shown.snapshot(insert, count).data)
+  const rows = (): Rows => toList((shown === live ? live.snapshot(list) : shown.lastSnapshot()).data)
   let old: Rows | undefined
   const { queryFn }: ReadQuery = query
   const error = (await live.pager?.load(direction, queryFn, () => (old ??= rows()))) ?? null

@@ -5,6 +5,7 @@ import {
   treeOf,
   type CallOptions,
   type Connection,
+  type Rule,
   type Target,
 } from '@sideload/core/internal'
 import { isServer, skipToken, useQueryClient } from '@tanstack/react-query'
@@ -12,22 +13,30 @@ import { useMemo, useState } from 'react'
 import type { Binding } from '../cache/binding'
 import { getBinding } from '../cache/get-binding'
 import { createKey, isGiven, isList, isPaged, type ReadKind } from '../queries/keys'
+import type { LiveObserver } from '../paging/moves'
 import type { TanStackOptions } from '../queries/options'
 import { PAGING, readQuery, withoutCallOptions, type CacheAccess } from '../queries/read-query'
 import { delayRetry, retryRead } from '../queries/retry'
 import { fetchMissing, realIds } from '../results/by-ids'
-import { LiveResult, type Insert, type LiveParts, type Subject } from '../results/live-result'
+import {
+  LiveResult,
+  type Insert,
+  type ListOptions,
+  type LiveParts,
+  type Subject,
+} from '../results/live-result'
 import { seederFor, seedFromStore } from '../results/seed'
-import type { Counter } from '../results/total'
 import { Selector, type Select } from './selector'
 import { Tracker, type Watched } from './tracker'
 import { usePrevious } from './use-previous'
 import { useRealId } from './use-real-id'
+import { useRule } from './use-rule'
 
 /** Any read hook's options, on the untyped side of the border. */
 export interface HookOptions extends CallOptions, TanStackOptions {
   readonly keepPrevious?: boolean
   readonly insert?: Insert
+  readonly live?: boolean | Partial<Rule>
   readonly select?: Select
   readonly notifyOnChangeProps?: Watched | (() => Watched | undefined)
 }
@@ -44,8 +53,7 @@ export interface HookRead {
   /** There is no id yet, so there is nothing to fetch. */
   readonly isWaiting: boolean
   readonly isSuspense?: boolean
-  readonly insert: Insert
-  readonly count: Counter
+  readonly list: ListOptions
   /** Makes `data` of the rows. */
   readonly select: ((rows: unknown) => unknown) | undefined
   readonly tracker: Tracker
@@ -72,7 +80,10 @@ export function useRead(
   const tree = treeOf(binding.model, target, options)
   const access = accessTo(connection, binding, target, variant)
 
-  const { keepPrevious, select, insert = defaultInsert(kind, options), ...rest } = options
+  // The client cannot tell whether a resource belongs in a list that the server narrows, unless the list is live.
+  const isNarrowed = [options.filter, options.params, options.path].some(isGiven)
+  const defaultInsert = (!isNarrowed || Boolean(options.live)) && (kind === 'related' ? 'end' : 'start')
+  const { keepPrevious, select, insert = defaultInsert, live: liveOption, ...rest } = options
   const request = isCreating
     ? standIn(connection, kind)
     : readQuery(connection, kind, target, options, at, access)
@@ -91,6 +102,14 @@ export function useRead(
     isCreating,
     isLater,
   })
+  const rule = useRule(isList(kind) && liveOption, query.queryHash, {
+    model: binding.model,
+    request: { ...options, ...target },
+    tree,
+    realId: access.realId,
+  })
+  const list: ListOptions = { insert, rule, isNarrowed, count: (page) => countOf(connection, options, page) }
+  const observer: LiveObserver = { findMoves: rule && ((since) => live.findMoves(list, since)) }
   const previous = usePrevious(live, keepPrevious ?? keepsPrevious(query.placeholderData), access.realId)
   const [tracker] = useState(() => new Tracker())
   const watched = (): Watched => tracker.watched(query.notifyOnChangeProps)
@@ -105,13 +124,13 @@ export function useRead(
     previous,
     served: () => binding.servedResult(live.subject),
     isWaiting,
-    insert,
-    count: (page) => countOf(connection, options, page),
+    list,
     select: select && ((rows) => selector.valueOf(select, rows)),
     tracker,
     watched,
     query: {
       ...query,
+      ...observer,
       ...(isPaged(kind) && PAGING),
       ...(seedOf &&
         seedFromStore(seedOf, getCached, {
@@ -163,12 +182,6 @@ function useLiveResult(
 /** Whether the app's default `placeholderData` is `keepPreviousData`, or one written like it. */
 function keepsPrevious(placeholderData: unknown): boolean {
   return typeof placeholderData === 'function' && placeholderData(NOTHING, undefined) === NOTHING
-}
-
-function defaultInsert(kind: ReadKind, { filter, params, path }: CallOptions): Insert {
-  // The client cannot tell whether a resource belongs in a list that the server narrows.
-  const isNarrowed = [filter, params, path].some(isGiven)
-  return !isNarrowed && (kind === 'related' ? 'end' : 'start')
 }
 
 function standIn(connection: Connection, kind: ReadKind): object {

@@ -53,10 +53,11 @@ function servedSnapshot(read: HookRead): Snapshot | undefined {
   return { ...snapshotOf({ ...read, live, previous: undefined }), ...(!live.hasData && LOADING) }
 }
 
-function rowsOf({ live, previous, insert, count }: HookRead): Snapshot {
-  if (!previous || !live.isPending) return live.snapshot(insert, count)
+function rowsOf({ live, previous, list }: HookRead): Snapshot {
+  const snapshot = live.snapshot(list)
+  if (!previous || !live.isPending || snapshot.data) return snapshot
   return {
-    ...previous.snapshot(insert, count),
+    ...previous.lastSnapshot(),
     hasNext: false,
     hasPrevious: false,
     isAppending: false,

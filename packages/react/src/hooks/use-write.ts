@@ -5,7 +5,7 @@
 // would have put a controlled input back to its old value, and moved its caret. So `mutate` starts the write and leaves
 // it in `unclaimed`, and TanStack's first callback claims it by its input.
 
-import type { Identifier } from '@sideload/core'
+import { SideloadError, type Identifier } from '@sideload/core'
 import type { CallOptions, Connection, ResponseInfo, WritePlan } from '@sideload/core/internal'
 import {
   useMutation as useTanStackMutation,
@@ -28,7 +28,7 @@ type Settings = UseMutationOptions<unknown, Error, unknown>
 export interface LooseWriteOptions extends Omit<CallOptions, 'path'>, Settings {
   readonly path?: string | ((input: unknown) => string)
   readonly optimistic?: unknown
-  readonly invalidate?: boolean
+  readonly invalidate?: boolean | readonly string[]
   readonly coalesce?: boolean
   readonly onResponse?: (response: ResponseInfo, input: unknown) => unknown
 }
@@ -84,6 +84,7 @@ export function useWrite(connection: Connection, kind: WriteKind, given: LooseWr
     const { optimistic, invalidate = true, coalesce = false, headers, context, onResponse } = given
     const { networkMode = 'online', scope, retry, retryDelay } = settings
     try {
+      checkInvalidate(connection, invalidate)
       const path = typeof given.path === 'function' ? given.path(input) : given.path
       const plan = kind.plan(input, { ...given, path }, (resource) => store.identify(resource))
       const write = (binding.outbox ?? binding).start(
@@ -171,4 +172,14 @@ export function useWrite(connection: Connection, kind: WriteKind, given: LooseWr
   const isPaused = useSyncExternalStore(queue.subscribe, isQueuePaused, isQueuePaused)
   const showsFailure = !result.isSuccess && retried?.input === result.variables
   return { ...result, ...actions, ...(showsFailure && retried?.failure), isPaused }
+}
+
+function checkInvalidate({ model: { shapes } }: Connection, invalidate: unknown): void {
+  const isType = (type: unknown): boolean =>
+    typeof type === 'string' && (shapes.size === 0 || shapes.has(type))
+  const isValid = Array.isArray(invalidate) ? invalidate.every(isType) : typeof invalidate !== 'string'
+  if (!isValid)
+    throw new SideloadError(
+      `invalidate: expected false or an array of types, got ${JSON.stringify(invalidate)}`,
+    )
 }

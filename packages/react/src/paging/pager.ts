@@ -9,9 +9,11 @@ import type { SideloadError } from '@sideload/core'
 import { keyOf, neighbour, nextStamp, rowsOf } from '@sideload/core/internal'
 import { CancelledError, type Query, type QueryClient } from '@tanstack/react-query'
 import type { ReadQuery } from '../queries/read-query'
-import { isMissing } from '../queries/retry'
+import { isMissing, runAfter } from '../queries/retry'
 import type { StoredList, StoredPage } from '../queries/stored'
 import type { CachedQueries, CachedQuery } from '../queries/cached-queries'
+import { lagLeft } from '../refetch/read-lag'
+import { leavesGap, movesIn } from './moves'
 import { repair, type FetchPage } from './repair'
 import { addShift, shiftOf } from './shift'
 import { join, type Direction } from './splice'
@@ -33,12 +35,15 @@ interface PageRequest {
 export interface PagerParts {
   readonly queryClient: QueryClient
   readonly queries: Pick<CachedQueries, 'has' | 'watch' | 'notifyWatchers'>
+  readonly readLag: number
   /** Is called with the error of each failed request. */
   readonly onFailure: (cached: CachedQuery, error: unknown) => void
   /** Is called when a page was joined to a list that had changed meanwhile, so that rows may be missing before it. */
   readonly onGap: (cached: CachedQuery) => void
   /** Is called after each change that it makes to a list. */
   readonly onJoin: (cached: CachedQuery) => void
+  /** Is called when a load has ended, in whatever way. */
+  readonly onEnd: (cached: CachedQuery) => void
 }
 
 /** Adds pages to one list, for all the hooks that show it. */
@@ -51,6 +56,10 @@ export class Pager {
   constructor(cached: CachedQuery, parts: PagerParts) {
     this.#cached = cached
     this.#parts = parts
+  }
+
+  get isLoading(): boolean {
+    return (this.loads.next ?? this.loads.previous) !== undefined
   }
 
   /** Why the last page failed, until it is tried again or the list is refetched. */
@@ -86,7 +95,9 @@ export class Pager {
       cached.query.setState({ data })
       this.#parts.onJoin(cached)
     }
+    const { readLag } = this.#parts
     let hasRetried = false
+    let hasRepaired = false
     let notFoundUrl: string | undefined
     try {
       for (;;) {
@@ -98,11 +109,19 @@ export class Pager {
 
         // Writes have shifted rows since the list was read, so its link may skip some.
         const shift = shiftOf(cached)
-        if (shift) {
+        const moves = movesIn(cached) ?? []
+        // Pushes may keep coming, so moves alone call for one repair at most.
+        if (shift || (!hasRepaired && moves.some(({ hasMoved }) => hasMoved))) {
+          const wait = lagLeft(readLag, cached.shift?.until ?? 0)
+          if (wait > 0) {
+            await new Promise<void>((resolve) => runAfter(wait, resolve))
+            continue
+          }
           const repaired = await this.#fetch({ direction, queryFn, isInterruptible: true }, (fetchPage) =>
-            repair(list, shift, queryData, fetchPage),
+            repair(list, { shift, moves, readLag }, queryData, fetchPage),
           )
           if (repaired && list.pages === cached.list.pages && this.#isIdle) change(repaired)
+          hasRepaired = true
           continue
         }
 
@@ -125,7 +144,7 @@ export class Pager {
         const isRepeat = hasNoNewRow(cached.list, page)
         const limit = cached.query.options.maxPages || Infinity
         change(join(cached.list, { pages: [page], pageParams: [url] }, direction, limit, queryData))
-        if (!follows) this.#parts.onGap(cached)
+        if (!follows || movesIn(cached)?.some(leavesGap)) this.#parts.onGap(cached)
         if (!isRepeat) return null
       }
     } catch (error) {
@@ -135,6 +154,7 @@ export class Pager {
     } finally {
       delete this.loads[direction]
       this.#parts.queries.notifyWatchers(cached.query.queryHash)
+      this.#parts.onEnd(cached)
     }
   }
 
@@ -147,8 +167,8 @@ export class Pager {
   }
 
   /**
-   * Whether the list has the same last row and link as when the page was requested, with no write since that shifted
-   * rows.
+   * Whether the list has the same last page as when the page was requested, or else the same last row and link, with no
+   * write since that shifted rows. For the same last page, `onJoin` looks for such writes.
    */
   #endsAsBefore(before: StoredList, page: StoredPage, direction: Direction): boolean {
     const end = direction === 'next' ? -1 : 0
@@ -171,7 +191,6 @@ export class Pager {
         resolve()
       }
       const unsubscribe = this.#parts.queryClient.getQueryCache().subscribe(check)
-      check()
     })
   }
 
@@ -185,10 +204,10 @@ export class Pager {
   ): Promise<Result | undefined> {
     const { queryClient, queries, onFailure } = this.#parts
     const queryCache = queryClient.getQueryCache()
-    const list = this.#cached.query
-    const { retry, retryDelay, networkMode, meta, queryKeyHashFn } = list.options
+    const listQuery = this.#cached.query
+    const { retry, retryDelay, networkMode, meta, queryKeyHashFn } = listQuery.options
     const query = queryCache.build(queryClient, {
-      queryKey: [...list.queryKey, direction],
+      queryKey: [...listQuery.queryKey, direction],
       queryFn: ({ signal }) =>
         work((pageParam) => queryFn({ signal, pageParam })).catch((error: unknown) => {
           onFailure(this.#cached, error)
@@ -204,8 +223,8 @@ export class Pager {
     }) as unknown as Query<Result>
 
     let isInterrupted = false
-    const unwatch = queries.watch(list.queryHash, () => {
-      if (!isInterruptible || this.#isIdle || !list.state.isInvalidated) return
+    const unwatch = queries.watch(listQuery.queryHash, () => {
+      if (!isInterruptible || this.#isIdle || !listQuery.state.isInvalidated) return
       isInterrupted = true
       queryCache.remove(query as Query)
     })

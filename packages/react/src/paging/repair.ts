@@ -1,14 +1,23 @@
 // After a create or a delete, refetching all 40 pages of a long list would cost 40 requests in a row. A repair
 // refetches only an end: the start, to find where created rows belong, or the end, so that the link to the next page
-// skips no row.
+// skips no row. After a move in a live list, it refetches the pages between the row's old place and its new one.
 //
 // A fresh page is trusted to line up with the old ones only if it has an anchor: an old row that no write has moved. If
 // the old pages are [1, 2] and [3, 4], and row 1 is deleted, page 2 now reads [4, 5]. Row 4 is an anchor, so nothing
 // was missed. This works the same for offsets, page numbers and cursors.
 
 import { JsonApiError } from '@sideload/core'
-import { keyOf, neighbour, nextStamp, rowsOf, type QueryResponse } from '@sideload/core/internal'
-import type { Shift, StoredList, StoredPage } from '../queries/stored'
+import {
+  keyOf,
+  neighbour,
+  nextStamp,
+  readStamp,
+  rowsOf,
+  type Move,
+  type QueryResponse,
+} from '@sideload/core/internal'
+import type { KeptRows, Shift, StoredList, StoredPage } from '../queries/stored'
+import { leavesGap } from './moves'
 import { anchorsIn, splice, type ListData } from './splice'
 import { responsesOf } from '../queries/stored-list'
 
@@ -18,20 +27,108 @@ const MOST_EXTRA_PAGES = 2
 /** Fetches the page with this parameter. */
 export type FetchPage = (pageParam: string | null) => Promise<StoredPage>
 
-/**
- * Refetches the start of a list, its end, or both, as `shift` says. `mendedAt` is the stored name for when it began.
- */
+/** What has happened to a list since it was read. */
+export interface Damage {
+  readonly shift: Shift | undefined
+  readonly moves: readonly Move[]
+  /** Leaves the end for when the next page is asked for, as only that link depends on it. */
+  readonly defersEnd?: boolean
+  readonly readLag: number
+}
+
+/** Refetches the pages that rows have moved in, and the ends that `shift` names. `mendedAt` is the stored name for when it began. */
 export async function repair(
   list: StoredList,
-  shift: Shift,
+  { shift, moves, defersEnd, readLag }: Damage,
   queryData: ListData,
   fetchPage: FetchPage,
 ): Promise<StoredList> {
-  const mendedAt = nextStamp()
-  if (shift.atStart) list = { ...(await repairStart(list, queryData, fetchPage)), placedAt: mendedAt }
+  const mendedAt = readStamp(readLag)
   const isFresh = ({ stamp }: StoredPage): boolean => stamp > mendedAt
-  if (shift.atEnd && !list.pages.every(isFresh)) list = await repairEnd(list, queryData, fetchPage)
+  if (moves.length > 0)
+    list = { ...(await repairMoves(list, moves, queryData, fetchPage)), placedAt: mendedAt }
+  if (shift?.atStart) list = { ...(await repairStart(list, queryData, fetchPage)), placedAt: mendedAt }
+
+  const isEndFresh = moves.length > 0 ? isFresh(list.pages.at(-1)!) : list.pages.every(isFresh)
+  const isEndShifted = (shift?.atEnd === true || moves.some(leavesGap)) && !isEndFresh
+  if (isEndShifted && defersEnd)
+    return { ...list, mendedAt, shift: { since: nextStamp(), atStart: false, atEnd: true } }
+  if (isEndShifted) list = await repairEnd(list, queryData, fetchPage)
   return { ...list, mendedAt, shift: undefined }
+}
+
+/**
+ * Refetches from the first page that a row has left or joined, until the fresh pages have passed the last such page,
+ * and have every row that was expected. If the server has other ideas, they all refetch.
+ */
+async function repairMoves(
+  list: StoredList,
+  all: readonly Move[],
+  queryData: ListData,
+  fetchPage: FetchPage,
+): Promise<StoredList> {
+  // A write that moved nothing by the app's rule may still have done so by the server's.
+  const moves = all.some(({ hasMoved }) => hasMoved) ? all.filter(({ hasMoved }) => hasMoved) : all
+  const moved = new Set(moves.map(({ key }) => key))
+  const expected = moves.filter(({ isExpected }) => isExpected)
+  const loaded = responsesOf(list)
+  const anchors = anchorsIn(loaded, queryData)
+  const concerned = loaded
+    .filter((one) => moves.some(({ place }) => place === one) || keysIn([one]).some((key) => moved.has(key)))
+    .map((one) =>
+      Math.min(
+        'at' in one ? (one as KeptRows).at : list.pages.indexOf(one as StoredPage),
+        list.pages.length - 1,
+      ),
+    )
+  const last = concerned.at(-1) ?? 0
+  const joined = expected.filter(({ wasIn }) => !wasIn).length
+  const limit = list.pages.length + Math.floor(joined / pageSize(list))
+
+  for (let from = concerned[0] ?? 0; ; from = 0) {
+    const param = list.pageParams[from]!
+    const first = from > 0 ? await fetchPage(param).catch(unlessPastTheEnd) : await fetchPage(param)
+    if (!first || (from > 0 && !followsOn(list, from, first, anchors))) continue
+    const isEnough = (keys: ReadonlySet<string>, count: number): boolean =>
+      from + count > last &&
+      expected.every(({ key }) => keys.has(key)) &&
+      [...keys].some((key) => anchors.has(key))
+    const fresh = await fetchUntil(list, from, first, limit, isEnough, fetchPage)
+    if (!isEnough(new Set(keysIn(fresh.pages)), fresh.pages.length)) {
+      if (from === 0) return fresh
+      continue
+    }
+    const to = Math.min(from + fresh.pages.length, list.pages.length)
+    const spliced = splice(list, from, to, fresh, queryData, anchors)
+    // A row that has moved and is on no fresh page was not just pushed on to the next.
+    const kept = spliced.kept!.map((one) => ({
+      ...one,
+      rows: one.rows.filter((row) => !moved.has(keyOf(row))),
+    }))
+    return { ...spliced, kept: kept.filter(({ rows }) => rows.length > 0) }
+  }
+}
+
+/** Whether a fresh page can replace the one at `index`: it shares an anchor with it, and puts no row among the earlier ones. */
+function followsOn(
+  list: StoredList,
+  index: number,
+  page: StoredPage,
+  anchors: ReadonlyMap<string, number>,
+): boolean {
+  const replaced = responsesOf(list, index, index + 1)
+  const earlier = new Set(keysIn(responsesOf(list, 0, index).filter((one) => !replaced.includes(one))))
+  const old = new Set(keysIn(replaced))
+  const keys = keysIn([page])
+  const repeats = keys.filter((key) => earlier.has(key)).length
+  return (
+    keys.slice(0, repeats).every((key) => earlier.has(key)) &&
+    keys.some((key) => old.has(key) && anchors.has(key))
+  )
+}
+
+function keysIn(responses: readonly QueryResponse[]): string[] {
+  return responses.flatMap(rowsOf).map(keyOf)
 }
 
 /**
@@ -61,7 +158,7 @@ async function repairStart(list: StoredList, queryData: ListData, fetchPage: Fet
     isEnough,
     fetchPage,
   )
-  const isJoined = isEnough(new Set(fresh.pages.flatMap(rowsOf).map(keyOf)), fresh.pages.length)
+  const isJoined = isEnough(new Set(keysIn(fresh.pages)), fresh.pages.length)
   return isJoined
     ? splice(list, 0, Math.min(fresh.pages.length, list.pages.length), fresh, queryData, anchors)
     : fresh

@@ -3,6 +3,7 @@ import {
   fetchPage,
   neighbour,
   nextStamp,
+  readStamp,
   type Batcher,
   type CallOptions,
   type Connection,
@@ -86,7 +87,8 @@ export function readQuery(
       // Reading `signal` makes an unmount cancel the request, so it waits until StrictMode has mounted twice.
       await cache?.whenCreated(queryKey)
       const url = (context.pageParam as string | null) ?? at
-      let stamp = nextStamp(cache ? 0 : newestStampIn(context.client))
+      const { readLag } = connection.options
+      let stamp = readStamp(readLag, cache ? 0 : newestStampIn(context.client))
       const sending = { ...options, signal: context.signal, realId: cache?.realId, origin: queryKey }
       const { type, id } = target
       let batched: Fetched | undefined
@@ -98,7 +100,7 @@ export function readQuery(
           sending,
         )
         // The batch did not serve it, so its own request leaves only now.
-        if (!batched) stamp = nextStamp()
+        if (!batched) stamp = readStamp(readLag)
       }
       const page = {
         ...(batched ?? (await fetchPage(connection, target, sending, url, cache?.owner()))),

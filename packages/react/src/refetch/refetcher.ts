@@ -1,16 +1,19 @@
-// The only place where the library decides to refetch. The store says whether a query is stale (`store.check`), and
-// this decides when to act on that, and on how many pages:
+// Where the library decides to refetch. The store says whether a query is stale (`store.check`), and this
+// decides when to act on that, and on how many pages:
 //
 // - A stale query is invalidated at once, so that it also refetches when it next mounts, and after a reload.
 // - If it is mounted, it refetches: once for a burst of writes (`bursts.ts`), never before the server's `Retry-After`
-//   (`pauses.ts`), and not as part of an endless chain of refetches (`chains.ts`).
+//   (`pauses.ts`) or before reads have caught up (`read-lag.ts`), and
+//   not as part of an endless chain of refetches (`chains.ts`).
 // - A request that is in flight is left to finish, and the query is checked again then. Only a write that changed the
-//   list, or `cache.invalidate`, starts it over.
-// - A long list that only gained or lost rows refetches the pages at its ends (`mend.ts`). Otherwise TanStack refetches all.
+//   list starts it over.
+// - A long list whose rows only came, went or moved refetches some pages (`paging/repair.ts`). Otherwise TanStack
+//   refetches all.
 
 import {
   isRepairable,
   nextStamp,
+  readStamp,
   type Mark,
   type Reason,
   type Stamp,
@@ -27,8 +30,11 @@ import type { ReadQuery } from '../queries/read-query'
 import { Bursts } from './bursts'
 import type { CachedQueries, CachedQuery } from '../queries/cached-queries'
 import { Chains } from './chains'
+import { movesIn } from '../paging/moves'
 import { repair } from '../paging/repair'
 import { Pauses } from './pauses'
+import { LagWaits } from './read-lag'
+import { RefetchPromises } from './refetch-promises'
 import { shiftOf } from '../paging/shift'
 
 /** Each group of kept rows holds on to a whole document. Past this many, or one for each page, all pages refetch. */
@@ -36,9 +42,12 @@ const MOST_KEPT = 50
 
 export interface RefetcherParts {
   readonly queryClient: QueryClient
-  readonly store: Pick<Store, 'markStale' | 'check' | 'takeQueriesToCheck'>
+  readonly store: Pick<Store, 'markStale' | 'markWritesSince' | 'check' | 'takeQueriesToCheck'>
   readonly queries: Pick<CachedQueries, 'has' | 'of'>
+  readonly readLag: number
   readonly isWriting: () => boolean
+  /** Whether a list is loading its next or previous page. */
+  readonly isPaging: (cached: CachedQuery) => boolean
 }
 
 /** The last time that each of these happened to a query. */
@@ -54,6 +63,8 @@ export class Refetcher {
   readonly chains = new Chains<CachedQuery>()
   readonly #parts: RefetcherParts
   readonly #bursts: Bursts<CachedQuery>
+  readonly #lagWaits: LagWaits<CachedQuery>
+  readonly #promises = new RefetchPromises<CachedQuery>()
   readonly #times = new WeakMap<CachedQuery, Times>()
   readonly #repairs = new Map<Query, AbortController>()
   /** The queries to check in the next task, besides those that the store names. */
@@ -62,6 +73,7 @@ export class Refetcher {
 
   constructor(parts: RefetcherParts) {
     this.#parts = parts
+    this.#lagWaits = new LagWaits(parts.readLag)
     this.#bursts = new Bursts(parts.isWriting, (due) => void this.#refetch(due))
   }
 
@@ -89,11 +101,16 @@ export class Refetcher {
     this.#bursts.release()
   }
 
-  /** Refetches every query that has been marked stale, without waiting. Resolves when the mounted ones are done. */
-  refetchNow(): Promise<void> {
+  /** Refetches every query that has been marked stale, without waiting for writes. Resolves when the mounted ones are done. */
+  async refetchNow(): Promise<void> {
     const { store, queries } = this.#parts
     const stale = store.takeQueriesToCheck().map((queryData) => queries.of(queryData))
-    return this.#refetch(stale)
+    const isDeferred = (cached: CachedQuery): boolean =>
+      canRefetch(cached.query) &&
+      this.#marksOf(cached).length > 0 &&
+      (this.#parts.readLag > 0 || this.#isBusy(cached))
+    const deferred = stale.filter(isDeferred).map((cached) => this.#promises.wait(cached))
+    await Promise.all([...deferred, this.#refetch(stale)])
   }
 
   onInvalidatedByApp(cached: CachedQuery): void {
@@ -105,10 +122,14 @@ export class Refetcher {
     const action = event.type === 'updated' ? event.action.type : event.type
     const isAppsFetch = action === 'fetch' && !this.#isOwnCall
     if (action === 'removed' || isAppsFetch || query.state.fetchStatus === 'idle') this.#stopRepair(query)
+    if (action === 'success') this.#promises.resolve(cached, this.#timesOf(cached).fetchedAt)
+    else if (action === 'error' || action === 'removed' || !canRefetch(query)) this.#promises.resolve(cached)
 
     switch (action) {
       case 'added':
         this.chains.onMount(cached)
+        if (this.#parts.readLag > 0)
+          this.#parts.store.markWritesSince(cached.queryData, readStamp(this.#parts.readLag))
         // It was opened from records that are marked stale, which `staleTime: Infinity` would overlook.
         if (list.pages.length > 0 && query.state.dataUpdatedAt === 0) query.setState({ isInvalidated: true })
         return
@@ -149,12 +170,15 @@ export class Refetcher {
 
   #check(cached: CachedQuery): void {
     const { query } = cached
-    const canRefetch = query.isActive() && query.state.fetchStatus === 'idle'
-    const isHandled = this.#bursts.has(cached) || (query.state.isInvalidated && !canRefetch)
+    const isReady = query.isActive() && query.state.fetchStatus === 'idle'
+    const isHandled = this.#bursts.has(cached) || (query.state.isInvalidated && !isReady)
     if (isHandled) return
-    if (this.#marksOf(cached).length === 0) return this.chains.onFresh(cached)
+    if (this.#marksOf(cached).length === 0) {
+      this.#promises.resolve(cached)
+      return this.chains.onFresh(cached)
+    }
     this.#invalidate(cached)
-    if (canRefetch) this.#enqueue(cached)
+    if (isReady) this.#enqueue(cached)
   }
 
   /** The marks that call for a request. After a failure, only a newer mark does. */
@@ -175,14 +199,14 @@ export class Refetcher {
     const whole = new Set<Query>()
     for (const cached of due) {
       const marks = this.#marksOf(cached)
-      const isFetching = cached.query.state.fetchStatus !== 'idle'
-      const { fetchedAt } = this.#timesOf(cached)
-      const isCovered = isFetching && marks.every(({ at, kind }) => at < fetchedAt || kind === 'missing')
-      if (marks.length === 0 || isCovered) continue
+      if (marks.length === 0) continue
       this.#invalidate(cached)
-      if (this.pauses.holds(cached, () => this.checkSoon(cached))) continue
+      if (this.#waitsForRequest(cached, marks)) continue
+      const resume = (): void => this.checkSoon(cached)
+      if (this.pauses.holds(cached, resume)) continue
+      if (this.#lagWaits.holds(cached, Math.max(...marks.map(({ at }) => at)), resume)) continue
       if (!this.chains.tryRefetch(cached, marks)) continue
-      if (this.#canRepair(cached, marks)) this.#repair(cached)
+      if (this.#canRepair(cached, marks)) this.#repair(cached, marks)
       else whole.add(cached.query)
     }
     if (whole.size === 0) return
@@ -190,6 +214,21 @@ export class Refetcher {
     await this.#asOwnCall(() =>
       this.#parts.queryClient.refetchQueries({ type: 'active', predicate: (one) => whole.has(one) }),
     )
+  }
+
+  /**
+   * Whether to let a request in flight end first. The app may invalidate faster than responses come, and starting over
+   * each time would never show one.
+   */
+  #waitsForRequest(cached: CachedQuery, marks: readonly Mark[]): boolean {
+    const { fetchedAt } = this.#timesOf(cached)
+    if (cached.query.state.fetchStatus === 'idle')
+      return this.#parts.isPaging(cached) && marks.every(({ kind }) => kind === 'invalidated')
+    return marks.every(({ at, kind }) => at < fetchedAt || kind === 'missing' || kind === 'invalidated')
+  }
+
+  #isBusy(cached: CachedQuery): boolean {
+    return cached.query.state.fetchStatus !== 'idle' || this.#parts.isPaging(cached)
   }
 
   #canRepair(cached: CachedQuery, marks: readonly Mark[]): boolean {
@@ -203,19 +242,26 @@ export class Refetcher {
     const isRefetchingAll = query.state.fetchStatus !== 'idle' && !this.#repairs.has(query)
     const needsAll =
       isRefetchingAll ||
+      (others.some(({ kind }) => kind === 'moved') && !movesIn(cached)) ||
       query.state.status === 'error' ||
       this.#timesOf(cached).invalidatedAt > queryData.requestedAt ||
       kept.length > Math.max(MOST_KEPT, pages.length)
-    return isLong && !needsAll && query.isActive() && !query.isStatic() && onlineManager.isOnline()
+    return isLong && !needsAll && canRefetch(query)
   }
 
   /** To TanStack this is a refetch like any other, whose first try is already under way. A retry reads every page. */
-  #repair(cached: CachedQuery): void {
+  #repair(cached: CachedQuery, marks: readonly Mark[]): void {
     const { query, list, queryData } = cached
     this.#stopRepair(query)
     const controller = new AbortController()
     const queryFn = query.options.queryFn as ReadQuery['queryFn']
-    const repaired = repair(list, shiftOf(cached)!, queryData, (pageParam) =>
+    const damage = {
+      shift: shiftOf(cached),
+      moves: movesIn(cached) ?? [],
+      defersEnd: marks.every(({ kind }) => kind === 'moved' || kind === 'missing'),
+      readLag: this.#parts.readLag,
+    }
+    const repaired = repair(list, damage, queryData, (pageParam) =>
       queryFn({ signal: controller.signal, pageParam }),
     )
     const { dataUpdatedAt } = query.state
@@ -253,4 +299,8 @@ export class Refetcher {
       this.#isOwnCall = was
     }
   }
+}
+
+function canRefetch(query: Query): boolean {
+  return query.isActive() && !query.isStatic() && onlineManager.isOnline()
 }

@@ -2,6 +2,7 @@ import {
   fetchByIds,
   isTemporaryId,
   nextStamp,
+  readStamp,
   type CallOptions,
   type Connection,
   type Target,
@@ -31,7 +32,7 @@ export function fetchMissing(
     // all.
     if (fresh.size === all.length) fresh.clear()
 
-    const stamp = nextStamp()
+    const stamp = readStamp(connection.options.readLag)
     const missing = all.filter((id) => !fresh.has(id))
     const responses = await fetchByIds(connection, type, missing, {
       ...options,

@@ -4,14 +4,19 @@
 
 import type { LooseResource, SideloadError } from '@sideload/core'
 import {
+  LiveRows,
   neighbour,
   NO_META,
+  type ListView,
+  type Move,
+  type Stamp,
   type ResponseMeta,
   type QueryData,
   type Store,
   type Target,
 } from '@sideload/core/internal'
 import type { ReadKind } from '../queries/keys'
+import { isTransient } from '../queries/retry'
 import type { StoredPage } from '../queries/stored'
 import type { CachedQueries, CachedQuery } from '../queries/cached-queries'
 import type { Pager } from '../paging/pager'
@@ -34,6 +39,15 @@ export interface Snapshot extends ResponseMeta {
   readonly isPrepending: boolean
   readonly appendError: SideloadError | null
 }
+
+/** The options with which a hook shows its query, if that is a list. They may change with every render. */
+export interface ListOptions extends Pick<ListView, 'rule' | 'isNarrowed'> {
+  readonly insert: Insert
+  readonly count: Counter
+}
+
+/** What TanStack says of a query that shows placeholder data. */
+const PLACEHOLDER = { status: 'success', isPending: false, isSuccess: true, isLoading: false }
 
 /** What one hook reads. */
 export interface Subject {
@@ -60,6 +74,10 @@ export class LiveResult {
   readonly parts: LiveParts
   readonly subject: Subject
   readonly #rows: ReturnType<Store['select']>
+  readonly #liveRows: LiveRows
+  #lastOptions: ListOptions | undefined
+  /** Its first page could not be had. It stays set during the next try, so that the placeholder does not flash. */
+  #hasStalled = false
   #cached: CachedQuery | undefined
   #clearCount = 0
   /** Whether these pages have a next one. It is kept, as `snapshot` is called several times for each render. */
@@ -74,6 +92,7 @@ export class LiveResult {
     this.parts = parts
     this.subject = subject
     this.#rows = parts.store.select(subject.target, subject.tree, subject.variant)
+    this.#liveRows = new LiveRows(this.#rows)
   }
 
   /**
@@ -100,36 +119,66 @@ export class LiveResult {
     return !this.hasData && this.cached?.query.state.status !== 'error'
   }
 
-  snapshot(insert: Insert, count: Counter): Snapshot {
+  snapshot(options: ListOptions): Snapshot {
     const { cached, pager } = this
+    const view = this.#viewOf(options)
+    const isPlaceholder = options.rule !== undefined && this.#needsPlaceholder()
+    const hasRows = cached?.queryData.isList && (this.hasData || isPlaceholder)
+    const followed = hasRows ? this.#liveRows.get(cached.queryData, view) : undefined
+    const counted = this.#serverTotal?.total
+    const total = counted === undefined ? undefined : Math.max(0, counted + (followed?.gained ?? 0))
+    const { meta, links, metaOf } = cached?.queryData.responses.length
+      ? cached.queryData.responseMeta
+      : NO_META
+    this.#lastOptions = options
+    return {
+      meta,
+      links,
+      metaOf,
+      data: followed?.rows ?? (this.hasData ? this.#rows.get(cached?.queryData, view) : undefined),
+      total,
+      pageCount: this.subject.kind === 'page' ? this.#serverTotal?.pagesFor(total) : undefined,
+      hasNext: view.hasNext,
+      hasPrevious: cached?.previous !== undefined || this.subject.isLater,
+      isAppending: pager?.loads.next !== undefined,
+      isPrepending: pager?.loads.previous !== undefined,
+      appendError: pager?.error ?? null,
+      ...(isPlaceholder && { isPlaceholderData: true, ...(this.isPending && PLACEHOLDER) }),
+    }
+  }
+
+  /** For `keepPrevious`: with the options that it had, as the hook's are now those of another list. */
+  lastSnapshot(): Snapshot {
+    return this.snapshot(this.#lastOptions!)
+  }
+
+  findMoves(options: ListOptions, since: Stamp): Move[] {
+    return this.#liveRows.findMoves(this.cached!.queryData, this.#viewOf(options), since)
+  }
+
+  #viewOf({ insert, rule, isNarrowed, count }: ListOptions): ListView {
+    const { cached } = this
     const pages = cached?.list.pages
     if (pages !== this.#next.pages) {
       this.#serverTotal = cached?.queryData.isList ? serverTotalOf(cached.list.pages, count) : undefined
       this.#next = { pages, exists: neighbour(pages ?? [], 'next') !== undefined }
     }
-    const total = this.#serverTotal?.total
     const hasNext = this.#next.exists
-    const hasPrevious = cached?.previous !== undefined || this.subject.isLater
+    const hasPrevious = cached?.previous !== undefined || this.subject.isLater || startsAtCursor(cached)
     // One page of many holds an end of the list only when it is the first or the last.
     const showsAllPages = this.subject.kind !== 'page'
-    const isFirst = !hasPrevious && !startsAtCursor(cached)
-    const ends = [(showsAllPages || isFirst) && 'start', (showsAllPages || !hasNext) && 'end'] as const
-    const { meta, links, metaOf } = cached?.queryData.responses.length
-      ? cached.queryData.responseMeta
-      : NO_META
-    return {
-      meta,
-      links,
-      metaOf,
-      data: this.hasData ? this.#rows.get(cached?.queryData, { insert, ends }) : undefined,
-      total,
-      pageCount: showsAllPages ? undefined : this.#serverTotal?.pagesFor(total),
-      hasNext,
-      hasPrevious,
-      isAppending: pager?.loads.next !== undefined,
-      isPrepending: pager?.loads.previous !== undefined,
-      appendError: pager?.error ?? null,
-    }
+    const ends = [(showsAllPages || !hasPrevious) && 'start', (showsAllPages || !hasNext) && 'end'] as const
+    const countedAt = this.#serverTotal?.total === undefined ? undefined : this.#serverTotal.stamp
+    return { insert, ends, rule, isNarrowed, hasNext, hasPrevious, countedAt }
+  }
+
+  /** Whether it cannot get its first page for now, as when offline. A refusal is no such case. */
+  #needsPlaceholder(): boolean {
+    const state = this.cached?.query.state
+    if (!state || this.hasData || this.subject.isLater) return false
+    const failure = state.fetchFailureReason
+    if (state.fetchStatus === 'paused' || failure) this.#hasStalled = !failure || isTransient(failure)
+    return this.#hasStalled
   }
 
   /** For `useSyncExternalStore`: the same object until one of the `watched` members changes. */

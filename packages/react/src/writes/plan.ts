@@ -14,7 +14,7 @@ import type { Author, VersionReplacement, Versions } from './versions'
 /** A write as plain JSON: what to send, and the hook's options for showing and queueing it. The outbox stores this. */
 export interface Plan extends WritePlan {
   readonly optimistic: boolean
-  readonly invalidate: boolean
+  readonly invalidate: boolean | readonly string[]
   readonly coalesce: boolean
   readonly networkMode: 'online' | 'always' | 'offlineFirst'
   /** The id of TanStack's `scope`. The writes in one scope are sent one at a time. */

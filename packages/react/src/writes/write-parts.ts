@@ -15,6 +15,7 @@ export interface WriteParts<Write extends Queued> {
     | 'catchUp'
     | 'settle'
     | 'abandon'
+    | 'markStale'
     | 'peek'
     | 'confirmed'
   >

@@ -139,6 +139,7 @@ export class Write implements Queued {
     const { type, variant, include, expand } = plan
     const inVariant = ({ type, id }: Identifier) => ({ type, id, variant })
     const sentAt = nextStamp()
+    const readAt = sentAt - (connection.options.readLag ?? 0) * 1000
     const send = this.caller.hooks?.send ?? sendWrite
     const response = await send(
       connection,
@@ -158,7 +159,7 @@ export class Write implements Queued {
         // Stamps are in microseconds.
         whole: (owner, key, maxAge = Infinity) =>
           store.wholeLinkage(inVariant(owner), key, sentAt - maxAge * 1000),
-        catchUp: (owner, key, linkage) => store.catchUp(inVariant(owner), key, linkage, sentAt),
+        catchUp: (owner, key, linkage) => store.catchUp(inVariant(owner), key, linkage, readAt),
       },
     )
     // It was cancelled meanwhile, and a late response must not refill the next user's cache.
@@ -184,7 +185,7 @@ export class Write implements Queued {
       this.#endCoalesced()
       effects = this.#parts.store.settle(this.#pending, response, {
         sentAt,
-        invalidates: this.plan.invalidate,
+        invalidates: Boolean(this.plan.invalidate),
       })
     } finally {
       // A created resource has its real id now, so the writes that wait under its temporary one change lanes.
@@ -240,6 +241,7 @@ export class Write implements Queued {
       write.state = this.state
       this.#parts.store.abandon(write.#pending, staleReason)
       this.#parts.queue.remove(write)
+      if (write.state === 'confirmed') write.#invalidateTypes()
       write.caller.hooks?.onEnd(error, [])
     }
   }
@@ -249,11 +251,19 @@ export class Write implements Queued {
     const { effects, refetches, renamed } = ending
     const { action, type, invalidate } = this.plan
     this.#parts.queue.remove(this, renamed)
+    if (effects) this.#invalidateTypes()
     this.#parts.onEnd(effects ?? new Map(), {
       startedAt: this.startedAt,
-      refetches: refetches && invalidate,
+      refetches: refetches && Boolean(invalidate),
       actedOn: effects && action ? type : undefined,
     })
+  }
+
+  /** Marks the types that the app has named, as the server derives some of their values from this write. */
+  #invalidateTypes(): void {
+    const { invalidate } = this.plan
+    for (const type of Array.isArray(invalidate) ? (invalidate as readonly string[]) : [])
+      this.#parts.store.markStale({ type }, { kind: 'invalidated' })
   }
 
   #callOnResponse(): void {

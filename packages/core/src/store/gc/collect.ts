@@ -47,7 +47,8 @@ export function collectGarbage(graph: Graph, inUse: InUse): boolean {
       for (const resource of resourcesOf(document)) needed.add(graph.records.ensure(resource))
   }
   const selected = rows.map(({ selection }) => selection)
-  for (const roots of [...open.map((query) => query.roots), ...selected]) {
+  const followed = open.map(({ followed, tree }) => ({ identifiers: [...followed], tree }))
+  for (const roots of [...open.map((query) => query.roots), ...followed, ...selected]) {
     // A pending write may be rolled back, so the targets that it unlinks are needed as well as those that it links.
     for (const state of graph.hasPending ? (['confirmed', 'shown'] as const) : (['confirmed'] as const)) {
       for (const [record] of reach(graph, roots, state)) needed.add(record)

@@ -95,6 +95,7 @@ export class Retirement {
       const graph = this.#graphOf(query.request.variant)
       const stored = query.responses.flatMap(({ document }) => resourcesOf(document))
       stored.forEach(addNames)
+      for (const record of query.followed) addNames(record.confirmed ?? record)
       // A write may have linked them to resources that are in no document.
       for (const identifier of stored) addNames(graph.records.find(identifier)?.confirmed)
       for (const [record] of reach(graph, query.roots)) addNames(record.confirmed)

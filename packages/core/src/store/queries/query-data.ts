@@ -73,6 +73,8 @@ export class QueryData {
   related: PartialLinkage | undefined
   /** The types of its primary data: those that the schema expects, and any other that it holds. */
   readonly types: Set<string>
+  /** The resources that writes have brought into it or its total, as its hooks found. They and their writes are kept. */
+  readonly followed = new Set<StoreRecord>()
   readonly #graph: Graph
   readonly #host: QueryHost
   readonly #lost = new LostAttributes()
@@ -118,6 +120,7 @@ export class QueryData {
     })
 
     this.responses = responses
+    this.followed.clear()
     if (responses.some(({ url }) => url)) this.#lastFetched = responses
     this.stamp = Math.min(...responses.map(({ stamp }) => stamp))
     this.placedAt = Math.max(this.stamp, placedAt)
@@ -151,7 +154,7 @@ export class QueryData {
     const { type, relationship, path } = this.request
     if (relationship === undefined || path !== undefined) return undefined
     const { model, records } = this.#graph
-    return relatedLinkOf(records.find(this.#owner), wireName(model, type, relationship))
+    return relatedLinkOf(records.find(this.owner), wireName(model, type, relationship))
   }
 
   /** Its rows as the server has them, and what it includes from them. */
@@ -198,7 +201,7 @@ export class QueryData {
   }
 
   /** The resource whose relationship it reads. */
-  get #owner(): Identifier {
+  get owner(): Identifier {
     return this.#host.identify({ type: this.request.type, id: this.request.id! })
   }
 
@@ -218,6 +221,6 @@ export class QueryData {
   #loadRelated(): void {
     this.related?.owner.partials?.delete(this.related)
     this.related?.invalidate()
-    this.related = this.responses.length > 0 ? attachRelated(this.#graph, this.#owner, this) : undefined
+    this.related = this.responses.length > 0 ? attachRelated(this.#graph, this.owner, this) : undefined
   }
 }

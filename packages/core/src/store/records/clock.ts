@@ -22,6 +22,11 @@ export function nextStamp(after: Stamp = 0): Stamp {
   return latest
 }
 
+/** The stamp of a read that is sent now, to a server whose reads may be `lag` milliseconds behind its writes. */
+export function readStamp(lag = 0, after: Stamp = 0): Stamp {
+  return nextStamp(after) - lag * 1000
+}
+
 /** Jumps past another machine's stamp, so that whatever happens here next counts as later. */
 export function observeStamp(stamp: Stamp): void {
   if (stamp > latest) latest = Math.ceil(stamp)

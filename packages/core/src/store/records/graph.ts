@@ -1,4 +1,4 @@
-// The records of one variant, and the only code that changes them. There is one rule for linkage:
+// The records of one variant. It applies responses and writes to them, with one rule for linkage:
 //
 //   A linkage is its newest reading, plus the writes since.
 //
@@ -15,6 +15,7 @@ import { observeStamp, type Stamp } from './clock'
 import type { ConfirmedWrites } from '../writes/confirmed-writes'
 import { PartialLinkage } from '../queries/partial-linkage'
 import type { Reading, ConfirmedWrite } from '../writes/confirmed-write'
+import { History } from './history'
 import type { StoreRecord } from './record'
 import { Records } from './records'
 import { replay } from '../writes/replay'
@@ -23,6 +24,7 @@ import {
   changesLinkage,
   namedBy,
   reachedBy,
+  showsIn,
   type IndexedOperation,
   type OperationIndex,
 } from '../writes/operation-index'
@@ -48,6 +50,7 @@ export class Graph {
   readonly model: Model
   readonly variant: string | undefined
   readonly records = new Records()
+  readonly history = new History()
   readonly #confirmed: GraphParts['confirmed']
   readonly #pending: OperationIndex
   readonly #onLinkageChange: GraphParts['onLinkageChange']
@@ -83,6 +86,12 @@ export class Graph {
 
   get hasPending(): boolean {
     return !this.#pending.isEmpty
+  }
+
+  /** The records that pending writes may have changed. */
+  pendingRecords(): Set<StoreRecord> {
+    const ops = [...this.#pending.all].filter((op) => showsIn(op, this.variant))
+    return new Set(ops.flatMap((op) => [...reachedBy(op, this.records)]))
   }
 
   /** A record's `$pending`. */
@@ -135,8 +144,12 @@ export class Graph {
     this.#merge(reading, (record, index) => {
       const before = record.confirmed
       this.#update(record, cause)
+      // A response that arrives after a newer one tells what the resource was before that.
+      const state = resources[index]!
+      if (record.seenAt > stamp && !isEqual(state, record.confirmed))
+        this.history.note(record, { until: record.seenAt, state }, 'read')
       // Its query now shows newer linkage than the response had, and so perhaps targets that did not come with it.
-      const isOverruled = before && resources[index]!.relationships && record.hasNewerThan(stamp)
+      const isOverruled = before && state.relationships && record.hasNewerThan(stamp)
       if (isOverruled) this.#onLinkageChange?.({ record, before: record.confirmed, ...cause })
     })
     for (const record of stillIncomplete) record.hasAllFields = false
@@ -165,14 +178,19 @@ export class Graph {
 
   /** Applies a write that is among the confirmed ones. Of one from another variant, `ops` are only the deletes. */
   confirm(write: ConfirmedWrite, ops: readonly IndexedOperation[]): void {
-    const relinking = ops.filter(changesLinkage)
-    const reached = new Set(relinking.flatMap((op) => [...reachedBy(op, this.records)]))
+    const cause = { stamp: write.stamp, source: write.isPush ? 'push' : 'write' } as const
+    // A write counts as a change even if a response has brought its result already.
+    for (const { operation } of ops) {
+      const record = this.records.ensure(operation.resource)
+      this.history.note(record, { until: write.stamp, state: record.confirmed }, cause.source)
+    }
+    const linkOps = ops.filter(changesLinkage)
+    const reached = new Set(linkOps.flatMap((op) => [...reachedBy(op, this.records)]))
     const merged = this.#mergeWrite(write, ops)
 
     // The newest write only has to go on top of what is confirmed. That is a shortcut, with the same result.
-    const goesOnTop = write.stamp === this.#confirmed.newest && relinking.length === 1
-    const onTop = goesOnTop ? relinking : undefined
-    const cause = { stamp: write.stamp, source: write.isPush ? 'push' : 'write' } as const
+    const goesOnTop = write.stamp === this.#confirmed.newest && linkOps.length === 1
+    const onTop = goesOnTop ? linkOps : undefined
     // Partial linkage goes first, as it is compared with its owner when that changes.
     for (const { partials = [] } of reached)
       for (const partial of partials) this.#update(partial, cause, onTop)
@@ -193,6 +211,7 @@ export class Graph {
   }
 
   clear(): void {
+    this.history.clear()
     for (const record of this.records.all()) {
       record.forget()
       record.deletedAt = 0
@@ -246,6 +265,8 @@ export class Graph {
     const isSame = after === before || (before !== undefined && isEqual(before, after))
     // A newer stamp alone can decide whether a `related` query shows its own response or its owner's linkage.
     if (!isSame || record.partials) record.invalidate()
+    if (!isSame && before && !(record instanceof PartialLinkage))
+      this.history.note(record, { until: cause.stamp, state: before }, cause.source)
     if (isSame || !after?.relationships || after.relationships === before?.relationships) return
 
     const owner = record instanceof PartialLinkage ? record.owner : record

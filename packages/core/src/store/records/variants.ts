@@ -23,12 +23,12 @@ export class Variants {
   readonly staleness: Staleness
   readonly graphs = new Map<string | undefined, Graph>()
   readonly #model: Model
-  readonly #onCreation: () => void
+  readonly #onRowsChange: () => void
 
-  /** `onCreation` is called for each write that may change where a created resource shows in lists. */
-  constructor(model: Model, onCreation: () => void) {
+  /** `onRowsChange` is called for each write that may change the total of a list, or where a created resource shows in it. */
+  constructor(model: Model, onRowsChange: () => void) {
     this.#model = model
-    this.#onCreation = onCreation
+    this.#onRowsChange = onRowsChange
     this.confirmedWrites = new ConfirmedWrites(model)
     this.staleness = new Staleness(model, this.graphOf)
     this.identities = new Identities(model, (resource) =>
@@ -38,7 +38,7 @@ export class Variants {
       ),
     )
     this.pending = new PendingWrites(model, (op, isShown) => {
-      this.#noteCreation(op)
+      this.#noteRowsChange(op)
       if (isShown)
         for (const graph of this.graphs.values()) if (showsIn(op, graph.variant)) graph.showPending(op)
     })
@@ -68,7 +68,7 @@ export class Variants {
     observeStamp(write.stamp)
     this.graphOf(write.variant)
     const { ops, superseded } = this.confirmedWrites.add(write)
-    for (const op of ops) this.#noteCreation(op)
+    for (const op of ops) this.#noteRowsChange(op)
     for (const graph of this.graphs.values()) this.#apply(write, ops, graph)
     this.alias(write.aliases ?? [], write.variant)
     for (const older of superseded) this.confirmedWrites.remove(older)
@@ -130,10 +130,9 @@ export class Variants {
     }
   }
 
-  #noteCreation({ operation: { action, resource } }: IndexedOperation): void {
+  #noteRowsChange({ operation: { action, resource } }: IndexedOperation): void {
     // An `insert` function may place a created resource by any of its fields, so an update of one counts too.
-    const isCreation = action === 'create' || this.creationOf(resource)
-    if (isCreation) this.#onCreation()
+    if (action === 'create' || action === 'delete' || this.creationOf(resource)) this.#onRowsChange()
     // A hook that was given its id watches the record in the hook's own variant, which may not be the write's.
     if (action === 'create')
       for (const { records } of this.graphs.values()) records.find(resource)?.invalidate()

@@ -46,6 +46,8 @@ export class Rows {
   readonly selection: Selection
   /** The query that it was last asked to show. */
   shownQuery: QueryData | undefined
+  /** Whether any change to the store may change its rows, and not only one to the resources that it shows. */
+  isLive = false
   readonly #host: RowsHost
   #insertion = NOWHERE
   #data: Data = null
@@ -75,6 +77,11 @@ export class Rows {
     this.#insertion = insertion
     // React asks several times for each render.
     return isSame && this.#version === this.#host.due.version ? this.#data : this.refresh()
+  }
+
+  /** Goes up with every change to the store. */
+  get version(): number {
+    return this.#host.due.version
   }
 
   refresh(): Data {
@@ -140,7 +147,7 @@ export class Rows {
       if (query && op.respondedAt > query.placedAt && query.types.has(record.type)) created.push(record)
     }
     const at = (end: InsertPosition): Identifier[] =>
-      this.#insertion.ends.includes(end) ? this.#placedAt(end, created) : []
+      this.#insertion.ends.includes(end) ? this.#insertedAt(end, created) : []
     return this.#select([at('start').reverse(), ...(query?.responses ?? []).map(rowsOf), at('end')])
   }
 
@@ -172,15 +179,15 @@ export class Rows {
       targets = [...fetched.filter((target) => kept.has(keyOf(target))), ...added]
     }
     // A target at the start is in `targets` too. It shows once, where it first stands.
-    const hidden = new Set(this.#placedAt(false, added))
+    const hidden = new Set(this.#insertedAt(false, added))
     return this.#select([
-      this.#placedAt('start', added).reverse(),
+      this.#insertedAt('start', added).reverse(),
       targets.filter((target) => !hidden.has(target)),
     ])
   }
 
   /** Those of the resources that `insert` puts at this position. */
-  #placedAt(position: InsertPosition, identifiers: readonly Identifier[]): Identifier[] {
+  #insertedAt(position: InsertPosition, identifiers: readonly Identifier[]): Identifier[] {
     const { insert } = this.#insertion
     if (typeof insert !== 'function') return insert === position ? [...identifiers] : []
     return identifiers.filter((identifier) => {

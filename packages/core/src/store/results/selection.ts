@@ -10,6 +10,7 @@ import type { Identifier } from '../../document/types'
 import type { IncludeTree } from '../../resource/include-tree'
 import type { LooseResource } from '../../schema/resource-type'
 import type { Graph } from '../records/graph'
+import type { StoreRecord } from '../records/record'
 import type { Listener, Listeners } from './listeners'
 import type { Overlay } from '../queries/overlay'
 import { viewOf, type Dependent, type View } from './view'
@@ -69,6 +70,12 @@ export class Selection implements Dependent {
     this.#segments = segments
     this.#version = this.#due.version
     return this.#rows
+  }
+
+  /** Where a record stood in the rows that were last read. */
+  positionOf(record: StoreRecord): number | undefined {
+    const position = this.#byView.get(viewOf(record, this.tree, this.overlay))?.position
+    return position === ABSENT ? undefined : position
   }
 
   subscribe(listener: Listener): () => void {

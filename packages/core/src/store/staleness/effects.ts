@@ -3,9 +3,10 @@
 // field that they filter or sort by. Fields are named `type/key` here, such as `articles/title`.
 
 import { isEqual } from '../../document/equal'
-import { identify, isSameResource, targetsOf } from '../../document/linkage'
+import { identify, isSameResource, keyOf, linkageOf, targetsOf, toList } from '../../document/linkage'
 import { getMember } from '../../document/members'
 import { mergeResource } from '../../document/merge'
+import type { Linkage, ResourceObject } from '../../document/types'
 import { relink } from '../../resource/inverses'
 import type { Outcome } from '../../resource/operation'
 import { Targets } from '../../resource/targets'
@@ -34,27 +35,32 @@ interface Change extends Outcome {
   readonly otherFields: ReadonlySet<string>
 }
 
-/** Call it before the write is confirmed. A push changes resources and not which lists hold them, so it rearranges none. */
+/**
+ * Call it before the write is confirmed. A push has no list refetch, so it rearranges none. An unconfirmed write may
+ * have been applied by the server, but does not show in the records.
+ */
 export function effectsOf(
   graph: Graph,
   outcomes: readonly Outcome[],
   queries: Iterable<QueryData>,
-  { isPush = false } = {},
+  source: 'write' | 'push' | 'unconfirmed',
 ): Effects {
   const changes = outcomes.map((outcome) => changeOf(graph, outcome))
-  const relinking = changes.map(({ op }) => op).filter(changesLinkage)
-  const relinked = new Set(relinking.flatMap((op) => [...reachedBy(op, graph.records)]))
+  const linkOps = changes.map(({ op }) => op).filter(changesLinkage)
+  const relinked = new Set(linkOps.flatMap((op) => [...reachedBy(op, graph.records)]))
   const rowChanges = changes.filter(({ operation: { action } }) => action === 'create' || action === 'delete')
 
   const effects = new Map<QueryData, Reason[]>()
   const note = (query: QueryData, reason: Reason | undefined): void => {
-    if (reason) effects.set(query, [...(effects.get(query) ?? []), reason])
+    if (!reason) return
+    const isShown = source === 'write' && query.request.variant === graph.variant
+    effects.set(query, [...(effects.get(query) ?? []), { isOfRows: isShown, ...reason }])
   }
   for (const query of queries) {
     if (rowChanges.length > 0) for (const reason of rowsChanged(query, rowChanges)) note(query, reason)
     if (query.related && relinked.has(query.related.owner))
-      note(query, rowUnlinked(graph.model, query, relinking))
-    if (!isPush) note(query, rearranged(graph.model, query, changes))
+      note(query, rowUnlinked(graph.model, query, linkOps))
+    if (source !== 'push') note(query, rearranged(graph.model, query, changes))
   }
   return effects
 }
@@ -62,11 +68,8 @@ export function effectsOf(
 function changeOf({ model, records }: Graph, outcome: Outcome): Change {
   const { operation, echo } = outcome
   const { type, attributes, relationships } = operation.resource
-  const cached = records.find(operation.resource)?.confirmed?.attributes
-  const derived = Object.entries(echo?.attributes ?? {}).filter(
-    ([key, value]) => !isEqual(value, getMember(cached, key)),
-  )
-  const keys = [...Object.keys({ ...attributes, ...relationships }), ...derived.map(([key]) => key)]
+  const cached = records.find(operation.resource)?.confirmed
+  const keys = [...Object.keys({ ...attributes, ...relationships }), ...(echo ? changedIn(echo, cached) : [])]
 
   const inverses = keys.flatMap((key) => [...(relationshipByKey(model, type, key)?.inverses.values() ?? [])])
   const allRelationships =
@@ -83,11 +86,25 @@ function changeOf({ model, records }: Graph, outcome: Outcome): Change {
   }
 }
 
+/** The fields in which a response differs from the cache. Linkage that was not cached is no sign of a change. */
+function changedIn(echo: ResourceObject, cached: ResourceObject | undefined): string[] {
+  const attributes = Object.entries(echo.attributes ?? {}).filter(
+    ([key, value]) => !isEqual(value, getMember(cached?.attributes, key)),
+  )
+  const relationships = Object.entries(echo.relationships ?? {}).filter(([key, { data }]) => {
+    const known = linkageOf(cached, key)
+    const keysIn = (linkage: Linkage): string[] => toList(linkage).map(keyOf).sort()
+    return data !== undefined && known !== undefined && !isEqual(keysIn(data), keysIn(known))
+  })
+  return [...attributes, ...relationships].map(([key]) => key)
+}
+
 function rowsChanged(query: QueryData, changes: readonly Change[]): Reason[] {
   const listed = changes.filter(({ operation }) => query.isList && query.types.has(operation.resource.type))
-  return (['create', 'delete'] as const).flatMap((action) => {
+  return (['create', 'delete'] as const).flatMap((action): Reason | [] => {
     const change = listed.find((one) => one.operation.action === action && concerns(query, one))
-    return change ? { kind: `${action}d` as const, resource: identify(change.operation.resource) } : []
+    const kind = action === 'create' ? 'created' : 'deleted'
+    return change ? { kind, resource: identify(change.operation.resource) } : []
   })
 }
 
@@ -107,23 +124,27 @@ function rowUnlinked(
 
 function rearranged(model: Model, query: QueryData, changes: readonly Change[]): Reason | undefined {
   const { ofRows, ofOthers } = involvedFields(model, query)
-  const involved = [...ofRows, ...ofOthers]
+  const involved = [...ofOthers, ...ofRows]
   const listedField = query.related && `${query.related.type}/${query.related.key}`
 
-  for (const change of involved.length > 0 ? changes : []) {
+  const isChangedBy = (change: Change, field: string): boolean => {
     const { action, resource } = change.operation
     // A row that comes or goes does not reorder the other rows of its list.
-    const comesOrGoes = action === 'create' || action === 'delete'
+    if (field === listedField && (action === 'create' || action === 'delete')) return false
     const isNewRow = action === 'create' && query.isList && query.types.has(resource.type)
-    const isChanged = (field: string): boolean => {
-      const isOwn = change.ownFields.has(field) && !isNewRow
-      const isOthers = change.otherFields.has(field)
-      if (field === listedField && comesOrGoes) return false
-      const needsRow = !ofOthers.includes(field) && (field === listedField || !isOthers)
-      return (isOwn || isOthers) && (!needsRow || concerns(query, change))
-    }
-    const field = involved.find(isChanged)
-    if (field) return { kind: 'rearranged', resource: identify(resource), field }
+    const changesOtherResource = change.otherFields.has(field)
+    if (!changesOtherResource && (isNewRow || !change.ownFields.has(field))) return false
+    // A new `people/name` may reorder any list that sorts by `author.name`. But a new `comments/body` only matters to
+    // a list that has, or may have, that comment.
+    const mattersOnlyForRows = !ofOthers.includes(field) && (field === listedField || !changesOtherResource)
+    return !mattersOnlyForRows || concerns(query, change)
+  }
+
+  for (const field of involved) {
+    const change = changes.find((one) => isChangedBy(one, field))
+    if (!change) continue
+    const reason = { kind: 'rearranged', resource: identify(change.operation.resource), field } as const
+    return ofOthers.includes(field) ? { ...reason, isOfRows: false } : reason
   }
   return undefined
 }

@@ -1,10 +1,11 @@
 // Every reason for which the library refetches a query. To add one, add it to `ReasonKind`, and call
 // `store.markStale(scope, { kind })` where it becomes known. The compiler then asks for its wording in the inspector.
+// If a response to a read tells of it, pass that response's stamp and set `isFromResponse`, or it could refetch forever.
 
 import type { Identifier } from '../../document/types'
 
 export type ReasonKind =
-  // A write changed a list. `effects.ts` finds these.
+  // A write changed a list. `effects.ts` finds the first four, and `refetch/list-changes.ts` of @sideload/react the rest.
   /** A row was created, and only the server knows its place. */
   | 'created'
   /** A row was deleted, so another may have moved up from the next page. */
@@ -13,6 +14,8 @@ export type ReasonKind =
   | 'unlinked'
   /** A field that the list filters or sorts by changed. */
   | 'rearranged'
+  /** A row joined a live list, left it or changed its place, and the server has yet to agree. */
+  | 'moved'
   /** An action ran on the list's type, and may have changed any row. */
   | 'action'
 
@@ -49,7 +52,7 @@ export type ReasonKind =
   | 'lostWrite'
 
   // The app said so.
-  /** `cache.invalidate` was called. */
+  /** `cache.invalidate` was called, or a write had `invalidate` with types. */
   | 'invalidated'
   /**
    * The app invalidated one of TanStack's queries. TanStack refetches that query, and no other must refetch for it.
@@ -65,9 +68,11 @@ export interface Reason {
   readonly field?: string | undefined
   /** It came from the response to a read, and not from a write, a push or the app. Chains of those are cut short. */
   readonly isFromResponse?: boolean | undefined
+  /** The write changed a list through its rows alone, and shows in them. A live list can tell what it did. */
+  readonly isOfRows?: boolean | undefined
 }
 
-/** Whether a long list only has to refetch the pages at its start or its end. */
+/** Whether a long list only has to refetch some of its pages. */
 export function isRepairable({ kind }: Reason): boolean {
-  return kind === 'created' || kind === 'deleted' || kind === 'unlinked'
+  return kind === 'created' || kind === 'deleted' || kind === 'unlinked' || kind === 'moved'
 }

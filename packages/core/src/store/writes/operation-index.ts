@@ -115,6 +115,7 @@ export class OperationIndex {
   readonly #naming = new ResourceIndex<IndexedOperation>()
   readonly #detaching = new ResourceIndex<IndexedOperation>()
   readonly #creationOf = new ResourceMap<IndexedOperation>()
+  readonly all = new Set<IndexedOperation>()
   /** The creates, in the order that they were added. */
   readonly creations = new Set<IndexedOperation>()
 
@@ -123,6 +124,7 @@ export class OperationIndex {
   }
 
   add(op: IndexedOperation): void {
+    this.all.add(op)
     for (const resource of namedBy(op)) this.#naming.add(resource, op)
     for (const resource of detachedBy(op)) this.#detaching.add(resource, op)
     if (op.operation.action !== 'create') return
@@ -131,6 +133,7 @@ export class OperationIndex {
   }
 
   remove(op: IndexedOperation): void {
+    this.all.delete(op)
     for (const resource of namedBy(op)) this.#naming.delete(resource, op)
     for (const resource of detachedBy(op)) this.#detaching.delete(resource, op)
     if (this.creationOf(op.operation.resource) === op) this.#creationOf.delete(op.operation.resource)

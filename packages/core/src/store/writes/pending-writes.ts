@@ -106,10 +106,6 @@ export class PendingWrites {
     return [...this.#shown].map(([write, { ops }]) => [write, ops.map(({ operation }) => operation)])
   }
 
-  all(): IndexedOperation[] {
-    return [...this.#shown.values()].flatMap(({ ops }) => ops)
-  }
-
   clear(): void {
     for (const write of [...this.#shown.keys()]) this.hide(write)
   }

@@ -1,0 +1,178 @@
+// Decides whether a resource is in a live list, now or at an earlier time. The server has the last word: a row that it
+// sent is in the list even if `where` disagrees, and leaves only when it passed `where` as it was sent and no longer does.
+
+import { linkageOf, toList } from '../../document/linkage'
+import type { Identifier, ResourceObject } from '../../document/types'
+import { decodeResource } from '../../resource/decode'
+import { NO_INCLUDES, type IncludeTree } from '../../resource/include-tree'
+import { Targets } from '../../resource/targets'
+import { relationshipByKey, wireName } from '../../schema/model'
+import type { LooseResource } from '../../schema/resource-type'
+import { readAtOf } from '../queries/from-cache'
+import type { QueryData } from '../queries/query-data'
+import type { Stamp } from '../records/clock'
+import type { Graph } from '../records/graph'
+import type { StoreRecord } from '../records/record'
+import { viewOf } from '../results/view'
+import type { Rule } from './rule'
+import type { ServerRows } from './server-rows'
+
+/** One hook's list, as it is at the moment. */
+export interface LiveList {
+  readonly graph: Graph
+  readonly query: QueryData
+  readonly tree: IncludeTree
+  readonly rule: Rule
+  readonly sent: ServerRows
+  /** Whether the server has rows before the loaded ones, and after them. */
+  readonly hasPrevious: boolean
+  readonly hasNext: boolean
+}
+
+/** It looks at one moment: make a new one after the store has changed. */
+export class Membership {
+  /** For a relationship, the targets that writes have added to its rows or taken from them. */
+  readonly relinked = new Set<StoreRecord>()
+  readonly #list: LiveList
+  readonly #pending: ReadonlySet<StoreRecord>
+
+  constructor(list: LiveList) {
+    const { graph, query } = list
+    this.#list = list
+    this.#pending = graph.pendingRecords()
+    const { related } = query
+    const shown = related && linkageOf(graph.shown(related), related.key)
+    if (shown === related?.fetched) return
+    for (const [from, to] of [
+      [shown, related!.fetched],
+      [related!.fetched, shown],
+    ]) {
+      const others = new Targets(toList(to))
+      for (const one of toList(from)) if (!others.has(one)) this.relinked.add(graph.records.ensure(one))
+    }
+  }
+
+  /** The rows that have changed since the list was requested, and the other resources that writes have named since. */
+  changed(): StoreRecord[] {
+    const { graph, query, tree, sent } = this.#list
+    const { history, records } = graph
+    const types = tree.size > 0 ? history.types : query.types
+    const changed = new Set([
+      ...[...types].flatMap((type) => history.changedSince(type, query.stamp)),
+      ...this.#pending,
+      ...this.relinked,
+    ])
+    // A row has also changed if something that it includes has.
+    for (let depth = depthOf(tree); depth > 0; depth--)
+      for (const record of [...changed]) for (const one of records.referrersOf(record)) changed.add(one)
+
+    const isWritten = (record: StoreRecord): boolean =>
+      this.#pending.has(record) || this.relinked.has(record) || history.writtenAt(record) > query.stamp
+    return [...changed].filter(
+      (record) => query.types.has(record.type) && (isWritten(record) || sent.responseOf(record)),
+    )
+  }
+
+  /** The resources that may change the total of a list that is not live. */
+  createdOrDeleted(): StoreRecord[] {
+    const { graph, query } = this.#list
+    const changed = [...query.types].flatMap((type) => graph.history.changedSince(type, query.stamp))
+    const comesOrGoes = (record: StoreRecord): boolean =>
+      query.types.has(record.type) && (!graph.hasResource(record) || graph.creationOf(record) !== undefined)
+    return [...new Set([...[...changed, ...this.#pending].filter(comesOrGoes), ...this.relinked])]
+  }
+
+  /** Whether a record has the fields of a row. What the app creates shows with the fields that it has. */
+  hasFields(record: StoreRecord): boolean {
+    const { graph, query, sent } = this.#list
+    const wanted = { tree: NO_INCLUDES, fields: query.request.fields }
+    return (
+      (sent.responseOf(record) ?? graph.creationOf(record) ?? readAtOf(graph.model, record, wanted)) !==
+      undefined
+    )
+  }
+
+  /** A record as the server had it at a time, with what it includes as that shows now. */
+  at(record: StoreRecord, stamp: Stamp): LooseResource | undefined {
+    const { graph, tree } = this.#list
+    const state = graph.history.stateAt(record, stamp)
+    const resolve = (target: Identifier, below: IncludeTree): unknown =>
+      viewOf(graph.records.ensure(target), below).read(graph)
+    return state && decodeResource(graph.model, state, tree, resolve, '', false)
+  }
+
+  isIn(record: StoreRecord, shown: LooseResource): boolean {
+    const { graph, sent } = this.#list
+    const isRow = sent.responseOf(record) !== undefined
+    const isLinked = this.relinked.has(record)
+      ? !isRow
+      : isRow || this.#isLinked(shown, (owner) => graph.shown(owner))
+    return isLinked && this.#passes(shown)
+  }
+
+  /** Whether a resource, in its state of that time, belongs in the list. */
+  belongsAt(resource: LooseResource, stamp: Stamp): boolean {
+    return (
+      this.#isLinked(resource, (owner) => this.#list.graph.history.stateAt(owner, stamp)) &&
+      this.#passes(resource)
+    )
+  }
+
+  /** Whether the server counted a resource in a response that was requested at `stamp`. */
+  wasIn(record: StoreRecord, stamp: Stamp): boolean {
+    const { graph, query, sent } = this.#list
+    const response = sent.responseOf(record)
+    if (response && response.stamp >= stamp) return true
+    const past = this.at(record, stamp)
+    if (!past) return response !== undefined && (record.deletedAt === 0 || record.deletedAt > stamp)
+    try {
+      // If it had been among the loaded rows all along, the server would have sent it. So it was gone from there already.
+      const isOverruled =
+        !response && past.$raw === graph.history.stateAt(record, query.stamp) && !this.sideOf(past)
+      return !isOverruled && this.belongsAt(past, stamp)
+    } catch {
+      return false // A past state may lack something that the app's functions read. No hook shows it.
+    }
+  }
+
+  /** The unloaded part of the list in which a resource sorts, if it does. With no order, it may be in either. */
+  sideOf(resource: LooseResource): 'before' | 'after' | undefined {
+    const { rule, sent, hasPrevious, hasNext } = this.#list
+    const { compare } = rule
+    if (hasNext && !(compare && sent.last && compare(resource, sent.last) <= 0)) return 'after'
+    if (hasPrevious && !(compare && sent.first && compare(resource, sent.first) >= 0)) return 'before'
+    return undefined
+  }
+
+  /** Whether two states of a resource sort apart. It asks both ways, as some `compare` functions never return 0. */
+  sortsApart(a: LooseResource, b: LooseResource): boolean {
+    const { compare } = this.#list.rule
+    return compare !== undefined && compare(a, b) < 0 !== compare(b, a) < 0
+  }
+
+  #passes(resource: LooseResource): boolean {
+    const { rule, sent } = this.#list
+    if (rule.where(resource)) return true
+    const asSent = sent.read(resource)
+    return asSent !== undefined && !rule.where(asSent)
+  }
+
+  /** For a relationship, whether a resource is in it: by its own link back, or else by the owner's linkage. */
+  #isLinked(resource: LooseResource, stateOf: (owner: StoreRecord) => ResourceObject | undefined): boolean {
+    const { graph, query, sent } = this.#list
+    const { relationship } = query.request
+    if (relationship === undefined) return true
+    const owner = graph.records.ensure(query.owner)
+    const key = wireName(graph.model, owner.type, relationship)
+    const inverse = relationshipByKey(graph.model, owner.type, key)?.inverses.get(resource.type)
+    const owners = inverse && linkageOf(resource.$raw, inverse.key)
+    if (owners !== undefined) return new Targets(owners).has(owner)
+    const targets = linkageOf(stateOf(owner), key)
+    if (targets !== undefined) return new Targets(targets).has(resource)
+    return sent.responseOf(resource) !== undefined
+  }
+}
+
+function depthOf(tree: IncludeTree): number {
+  return Math.max(0, ...[...tree.values()].map((below) => depthOf(below) + 1))
+}

@@ -1,0 +1,79 @@
+// Which records have changed, and what they were before. A live list has to know both: it judges only what has changed
+// since it was read, and its total goes down only for a resource that belonged in it when the server counted.
+
+import type { ResourceObject } from '../../document/types'
+import type { Stamp } from './clock'
+import type { StoreRecord } from './record'
+
+/** Past this many states of one record, those after the oldest are dropped. At worst, a total is then off by one. */
+const MOST_STATES = 8
+
+interface PastState {
+  readonly until: Stamp
+  /** `undefined` if it did not exist, or was not cached. */
+  readonly state: ResourceObject | undefined
+}
+
+interface Changes {
+  /** When a write or a push last changed or named it, or 0. */
+  writtenAt: Stamp
+  /** The same, for the app's own writes alone. */
+  sentAt: Stamp
+  /** Oldest first. */
+  past: PastState[]
+}
+
+export class History {
+  readonly #byType = new Map<string, Map<StoreRecord, Changes>>()
+
+  note(record: StoreRecord, past: PastState, source: 'read' | 'write' | 'push'): void {
+    const ofType = this.#byType.get(record.type) ?? new Map<StoreRecord, Changes>()
+    const changes = ofType.get(record) ?? { writtenAt: 0, sentAt: 0, past: [] }
+    this.#byType.set(record.type, ofType.set(record, changes))
+    if (source !== 'read') changes.writtenAt = Math.max(changes.writtenAt, past.until)
+    if (source === 'write') changes.sentAt = Math.max(changes.sentAt, past.until)
+    if (changes.past.some(({ until }) => until === past.until)) return
+    changes.past.push(past)
+    changes.past.sort((a, b) => a.until - b.until)
+    if (changes.past.length > MOST_STATES) changes.past.splice(1, 1)
+  }
+
+  changedSince(type: string, stamp: Stamp): StoreRecord[] {
+    const changed: StoreRecord[] = []
+    for (const [record, { past }] of this.#byType.get(type) ?? [])
+      if (past.at(-1)!.until > stamp) changed.push(record)
+    return changed
+  }
+
+  get types(): Iterable<string> {
+    return this.#byType.keys()
+  }
+
+  writtenAt(record: StoreRecord, { byApp = false } = {}): Stamp {
+    return this.#changesOf(record)?.[byApp ? 'sentAt' : 'writtenAt'] ?? 0
+  }
+
+  /** A record's confirmed state at a time. */
+  stateAt(record: StoreRecord, stamp: Stamp): ResourceObject | undefined {
+    const past = this.#changesOf(record)?.past.find(({ until }) => until > stamp)
+    return past ? past.state : record.confirmed
+  }
+
+  /** Forgets the states that had ended by `horizon`, and the records that are no longer kept. */
+  prune(horizon: Stamp, isKept: (record: StoreRecord) => boolean): void {
+    for (const ofType of this.#byType.values()) {
+      for (const [record, changes] of ofType) {
+        changes.past = changes.past.filter(({ until }) => until > horizon)
+        if (changes.past.length === 0 || !isKept(record)) ofType.delete(record)
+      }
+    }
+  }
+
+  clear(): void {
+    this.#byType.clear()
+  }
+
+  #changesOf(record: StoreRecord): Changes | undefined {
+    return this.#byType.get(record.type)?.get(record)
+  }
+}
