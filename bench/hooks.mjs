@@ -8,7 +8,7 @@ import { checksum, makeDocument, nest } from './workload.mjs'
 const EDITS = 15
 const PAGE_SIZE = 50
 
-function workload(options) {
+export function workload(options) {
   const document = makeDocument(options)
   const text = JSON.stringify(document)
   return { text, bytes: Buffer.from(text), expected: checksum(nest(document)) }
@@ -28,7 +28,7 @@ async function deliver(app, { bytes, expected }, start = 0) {
   return milliseconds
 }
 
-async function loadedApp(page, options) {
+export async function loadedApp(page, options) {
   const app = await mountApp(options)
   await deliver(app, page)
   return app
@@ -40,7 +40,7 @@ let edits = 0
  * The median of several edits. `write` starts one, and may return what finishes it afterwards. When it returns,
  * the new list is `'ready'`: React has been told, and has read it to see whether to render. Then it is `'committed'`.
  */
-async function timeEdits(app, write, until = 'committed') {
+export async function timeEdits(app, write, until = 'committed') {
   const samples = []
   while (samples.length < EDITS) {
     const row = (++edits * 7919) % app.data.length
@@ -55,11 +55,11 @@ async function timeEdits(app, write, until = 'committed') {
   return median(samples)
 }
 
-function push({ cache }, id, title) {
+export function push({ cache }, id, title) {
   cache.push({ data: { type: 'articles', id, attributes: { title } } })
 }
 
-function mutate(app, id, title) {
+export function mutate(app, id, title) {
   app.mutate({ id, title })
   return async () => {
     const answer = await app.request()

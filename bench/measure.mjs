@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+
 export function median(samples) {
   return samples.toSorted((a, b) => a - b)[Math.floor(samples.length / 2)]
 }
@@ -48,4 +50,11 @@ export async function cpuTime(work) {
 
 export function parseCase(text) {
   return () => timeFromRest(() => JSON.parse(text))[0]
+}
+
+/** Collects all garbage, and waits for the threads that go on sweeping afterwards, as their time would count. */
+export async function deepRest() {
+  globalThis.gc()
+  let busy = Infinity
+  while (busy > 2) busy = await cpuTime(() => sleep(100))
 }

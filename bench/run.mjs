@@ -1,7 +1,8 @@
 // Prints the tables of docs/performance.md. `--tiny` only proves that it all still runs.
-// Name parts to run only those: libraries, hooks, writes, requests, types.
+// Name parts to run only those: libraries, hooks, writes, links, requests, types.
 // For writes, `--only <workload>` runs one workload and may be repeated, `--rounds <n>` sets the number of
-// samples, and `--scale <factor>` multiplies every size. `--rounds` applies to requests too.
+// samples, and `--scale <factor>` multiplies every size. `--rounds` applies to links and requests too.
+// `--against <commit>` instead compares loads, edits and writes with that commit's build. It takes the same three options.
 
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
@@ -12,6 +13,7 @@ process.env.NODE_ENV = 'production'
 
 const { values, positionals } = parseArgs({
   options: {
+    against: { type: 'string' },
     tiny: { type: 'boolean' },
     only: { type: 'string', multiple: true },
     rounds: { type: 'string' },
@@ -30,6 +32,8 @@ function positive(option) {
   if (!(Number(text) > 0)) throw new Error(`Expected a positive number for --${option}, but got "${text}"`)
   return Number(text)
 }
+
+const scale = positive('scale') ?? (values.tiny ? 0.02 : 1)
 
 const parts = {
   async libraries() {
@@ -79,9 +83,15 @@ const parts = {
     await reportWrites({
       only: values.only,
       rounds: positive('rounds') ?? fewRounds,
-      scale: positive('scale') ?? (values.tiny ? 0.02 : 1),
+      scale,
       warmsUp: !values.tiny,
     })
+  },
+
+  async links() {
+    const { reportPushedLink } = await import('./writes/pushed-link.mjs')
+    const sizes = values.tiny ? [50, 100] : [1000, 10_000, 100_000]
+    await reportPushedLink({ sizes, rounds: positive('rounds') ?? rounds })
   },
 
   async requests() {
@@ -98,7 +108,20 @@ const parts = {
 }
 
 console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}\n`)
-for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
-  if (!Object.hasOwn(parts, name)) throw new Error(`"${name}" is none of: ${Object.keys(parts).join(', ')}`)
-  await parts[name]()
+if (values.against === undefined) {
+  for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
+    if (!Object.hasOwn(parts, name)) throw new Error(`"${name}" is none of: ${Object.keys(parts).join(', ')}`)
+    await parts[name]()
+  }
+} else {
+  if (positionals.length > 0)
+    throw new Error(`Expected --only to name cases with --against, but got "${positionals[0]}"`)
+  const { reportAgainst } = await import('./against/report.mjs')
+  await reportAgainst(values.against, {
+    only: values.only,
+    rounds: positive('rounds') ?? fewRounds,
+    warmUps: values.tiny ? 0 : 2,
+    articles: Math.ceil(1000 * scale),
+    scale,
+  })
 }

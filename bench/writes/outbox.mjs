@@ -36,7 +36,7 @@ export async function waitingWrites(n, phase) {
   outbox.stop()
   first.unmount()
 
-  const next = await mount(server, useScreen, cache)
+  const next = await mount(server, useScreen, { stored: cache })
   const restore = await next.measure(() => open(next))
   const texts = times(n, newText).reverse()
   assertShows(

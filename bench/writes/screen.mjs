@@ -22,8 +22,11 @@ export function assertShows(rows, texts) {
   )
 }
 
-/** Mounts `useScreen(hooks)`, over the `stored` cache if there is one, and waits until it has loaded. */
-export async function mount(server, useScreen, stored) {
+/**
+ * Mounts `useScreen(hooks)`, over the `stored` cache if there is one, and waits until it has loaded.
+ * `renderMore(hooks)` gives an element to mount beside it.
+ */
+export async function mount(server, useScreen, { stored, renderMore } = {}) {
   const client = createClient({ baseUrl: BASE_URL, schema, fetch: server.fetch })
   const hooks = createHooks(client)
   const queryClient = new QueryClient({ defaultOptions: { queries: { staleTime: Infinity, retry: false } } })
@@ -65,7 +68,9 @@ export async function mount(server, useScreen, stored) {
     })
     return null
   }
-  root.render(createElement(QueryClientProvider, { client: queryClient }, createElement(Screen)))
+  root.render(
+    createElement(QueryClientProvider, { client: queryClient }, createElement(Screen), renderMore?.(hooks)),
+  )
   await quiet()
   return screen
 }

@@ -15,7 +15,7 @@ const smallPush = (id) => ({ data: { type: 'articles', id: String(id), attribute
 async function checkAndReload(screen, useScreen, stored, check) {
   check(screen)
   screen.unmount()
-  const reloaded = await mount({ fetch: () => new Promise(() => {}) }, useScreen, stored)
+  const reloaded = await mount({ fetch: () => new Promise(() => {}) }, useScreen, { stored })
   check(reloaded)
   reloaded.unmount()
 }
