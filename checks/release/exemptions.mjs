@@ -5,6 +5,7 @@
  * - It expects the refusal of an option that has been added since.
  * - It fails only because the library now sends another number of its own refetches. What it says of the screen must
  *   still be checked, so name the test of today that does that in the reason.
+ * - It expects a guess in a rare race, which the library now leaves to a refetch. Say what shows until then.
  *
  * An exempt test is still run, and the check fails if it passes or is not found.
  *
@@ -74,5 +75,74 @@ export const EXEMPTIONS = [
     test: 'format 1 > is what is written',
     reason:
       'A write with a lock version is now stored with its author, in `by`. What has none is still read.',
+  },
+  {
+    release: 'bbd5d2a',
+    file: 'packages/react/test/stale-screens.test.tsx',
+    test: 'a write that got a 202 > is sent on by a later edit as it shows, where two of them touch one link',
+    reason:
+      'Two writes that disagree now cause one more read of the linkage, which it does not respond to. ' +
+      "Today's test of the same name does, and checks the same screen and the same request.",
+  },
+  {
+    release: 'bbd5d2a',
+    file: 'packages/react/test/stale-screens.test.tsx',
+    test: 'a write that got a 202 > is not confirmed by a read that has its edit, but not the rest of what was sent',
+    reason:
+      'It expects a 202 to be judged by later reads. The other query now refetches, and shows the older ' +
+      'link until then. Today\'s "has the other queries that show it refetch, once a read has shown its ' +
+      'result" checks the same screen after that.',
+  },
+  {
+    release: 'bbd5d2a',
+    file: 'packages/react/test/partial-writes.test.tsx',
+    test: 'a reorder does not fill a part, though the whole is read before the answer',
+    reason:
+      "It expects the server's filter to be guessed. Partial linkage now shows all that the write names " +
+      'until its refetch. Today\'s "a part shows every card that a write names, until its refetch narrows ' +
+      'them" checks both screens.',
+  },
+  {
+    release: 'bbd5d2a',
+    file: 'packages/react/test/changing-pages.test.tsx',
+    test: 'a page that joins after a row has moved off the last one leaves no gap',
+    reason:
+      'It expects a guessed repair. The whole list now refetches, and lacks the moved row until then. ' +
+      'Today\'s "a page that joins after a row has moved off the last one has the whole list refetched" ' +
+      'checks the same rows after that.',
+  },
+  {
+    release: 'bbd5d2a',
+    file: 'packages/react/test/changing-pages.test.tsx',
+    test: 'a row that deletes move up between two requests of one mending stays',
+    reason:
+      'It expects a guessed repair. The whole list now refetches after the last delete, and lacks the ' +
+      'moved row until then. Today\'s "a row that deletes move up between two requests comes back with the ' +
+      'refetch after the last" checks the same rows after that.',
+  },
+  {
+    release: 'bbd5d2a',
+    file: 'packages/react/test/related-to-one.test.tsx',
+    test: 'two stop asking where each request gets another target',
+    reason:
+      "It counts refetches, and says nothing of the screen. They now end after one more, as today's test " +
+      'of the same name checks.',
+  },
+  {
+    release: 'bbd5d2a',
+    file: 'packages/react/src/reads/refetcher.test.tsx',
+    test: 'a change that points an included relationship at what is not cached > does not ask again for each push of a link that this user is not sent',
+    reason:
+      'It counts refetches, and says nothing of the screen. Each push now causes one, as today\'s "asks ' +
+      'once for each push of a link that this user is not sent" checks.',
+  },
+  {
+    release: 'bbd5d2a',
+    file: 'packages/react/test/wrong-clocks.test.tsx',
+    test: 'a server render wins after the clock was set back and put right',
+    reason:
+      'It expects the clock to give back its lead. The clock now keeps it, so that render counts as ' +
+      'older, and the last read shows until the next refetch. Today\'s "each read wins over the last while ' +
+      'the clock is set back and put right" checks the reads, and not the render.',
   },
 ]
