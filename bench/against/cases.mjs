@@ -11,7 +11,7 @@ import { watchingTimers } from '../writes/quiet.mjs'
 import { workloads } from '../writes/workloads.mjs'
 
 /** One edit in the store takes microseconds, so a sample is the mean of this many. */
-const STORE_EDITS = 200
+const STORE_EDITS = 1000
 
 function storeLoad({ articles }) {
   const { text, expected } = workload({ articles })

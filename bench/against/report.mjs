@@ -59,14 +59,17 @@ async function compare(name, workers, { rounds, warmUps, ...sizes }) {
   }
 }
 
-async function printComparison(commit, workers, { only, ...options }) {
+async function printComparison(commit, workers, { only, rounds, warmUps, ...sizes }) {
   const [names] = await Promise.all([workers.today.names, workers.before.names])
   const unknown = only?.find((name) => !names.includes(name))
   if (unknown !== undefined) throw new Error(`"${unknown}" is none of: ${names.join(', ')}`)
 
   printHead(['Case', `ms on ${commit}`, 'ms today', 'Ratio', 'Middle half of the rounds'])
   for (const name of only ?? names) {
-    const { before, today, ratios } = await compare(name, workers, options)
+    // A load or an edit is over in milliseconds, so it needs more rounds to warm up and to even out.
+    const factor = /^(store|hooks)-/.test(name) ? 3 : 1
+    const counts = { rounds: factor * rounds, warmUps: factor * warmUps }
+    const { before, today, ratios } = await compare(name, workers, { ...counts, ...sizes })
     const quarter = Math.floor(ratios.length / 4)
     const spread = [ratios[quarter], ratios.at(-1 - quarter)].map((ratio) => ratio.toFixed(2))
     printRow([name, before, today, median(ratios).toFixed(2), spread.join(' to ')])
