@@ -252,8 +252,8 @@ export class Graph {
     const writtenAt = cause.source === 'read' ? (ops.at(-1)?.stamp ?? 0) : cause.stamp
     record.linkWrittenAt = Math.max(record.linkWrittenAt, writtenAt)
     // Noting only what one operation names keeps a push to a long linkage cheap.
-    if (onTop) this.records.noteTargets(owner, onTop.flatMap(namedBy))
-    else this.records.noteLinks(owner, after)
+    for (const op of onTop ?? []) this.records.noteTargets(owner, mayGain(owner, op))
+    if (!onTop) this.records.noteLinks(owner, after)
     const isAsRead = !before && after === record.base && !record.partials
     if (!isAsRead)
       this.#onLinkageChange?.({
@@ -298,6 +298,12 @@ export class Graph {
     if (ops.length === 0) return start
     return replay(this.model, record, start, ops, this.#createdAt(record))
   }
+}
+
+/** What an operation may add to a record's linkage. Through an inverse, a target gains only the written resource. */
+function mayGain(record: StoreRecord, op: IndexedOperation): Identifier[] {
+  const { resource } = op.operation
+  return isSameResource(resource, record) ? namedBy(op) : [resource]
 }
 
 const NONE: readonly IndexedOperation[] = []
