@@ -25,8 +25,8 @@ export interface InUse {
 }
 
 /**
- * Frees every record, partial linkage and view of one variant that nothing needs. Returns whether any record was
- * unneeded.
+ * Frees every record, partial linkage and view of one variant that nothing needs. Returns whether so many records
+ * have gone that the indexes of them should be built again.
  */
 export function collectGarbage(graph: Graph, inUse: InUse): boolean {
   const open = inUse.queries.filter(({ request }) => request.variant === graph.variant)
@@ -78,7 +78,7 @@ export function collectGarbage(graph: Graph, inUse: InUse): boolean {
       return !view.isStale
     })
   }
-  return records.some((record) => !needed.has(record))
+  return graph.records.dropIndexIfWasteful(needed.size)
 }
 
 /** The resources that pending and confirmed writes name. A delete counts in every variant. */

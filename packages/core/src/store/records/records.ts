@@ -11,6 +11,8 @@ export class Records {
    * never pay.
    */
   #referrers: ResourceIndex<StoreRecord> | undefined
+  /** How many records were removed since the indexes were last dropped. */
+  #removed = 0
 
   find(resource: Identifier): StoreRecord | undefined {
     return this.#all.get(resource)
@@ -26,7 +28,18 @@ export class Records {
 
   remove(record: StoreRecord): void {
     this.#all.delete(record)
+    this.#removed++
+  }
+
+  /**
+   * An index that still lists a removed record only wastes memory, and building it again walks every record. So it is
+   * dropped once a quarter as many were removed as are `left`. Returns whether it was.
+   */
+  dropIndexIfWasteful(left: number): boolean {
+    if (this.#removed <= left / 4) return false
+    this.#removed = 0
     this.#referrers = undefined
+    return true
   }
 
   /** The records that may link to a resource, counting their partial linkage and pending writes. */
