@@ -49,7 +49,8 @@ export async function finish(history, order) {
   const polled = growing().find(({ polls }) => polls)
   if (polled) await appendSlowly(history, polled)
   for (let turn = 0; growing().length > 0; turn++) {
-    if (turn > 20) throw new Error('A list never ends')
+    // Each page has a new row, and a busy server may have made many.
+    if (turn > history.server.records.size) throw new Error('A list never ends')
     history.say('append to all')
     await history.step(() => growing().forEach(({ shown }) => shown.appendNext()))
     await comeToRest(history)
