@@ -1,6 +1,7 @@
 import { createMockApi } from '@sideload/core/testing'
 import { hydrate } from '@tanstack/react-query'
 import { act, render } from '@testing-library/react'
+import { useEffect, useState } from 'react'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { blog } from '../../core/test/blog'
 import { article } from '../../core/test/wire'
@@ -99,6 +100,92 @@ test('a listed row whose own route is a 404 has the list refetch once, though a 
   render(<List />, { wrapper: app.wrapper })
   await pass(5000)
   expect(paths).toEqual(['/api/articles', '/api/articles/1', '/api/articles', '/api/articles/1'])
+})
+
+describe('a 404 for a listed row', () => {
+  function open(articleCount) {
+    const { api } = blogOf(articleCount)
+    const useScreen = ({ useCollection, useResource }, { id }) => ({
+      list: useCollection('articles'),
+      detail: useResource('articles', id),
+    })
+    const mounted = mountAll(useScreen, { fetch: api.fetch, props: { id: undefined } })
+    return { ...mounted, db: api.db, listed: () => mounted.ui.list.data.map(({ id }) => id) }
+  }
+
+  /** Every row's own route is a 404. The list shows a spinner while it loads, and each row waits `delay` to load. */
+  function openBroken(api, delay) {
+    const lists = []
+    const fetch = async (url, init) => {
+      const response = await api.fetch(url, init)
+      if (!url.endsWith('/articles')) return Response.json({ errors: [{ status: '404' }] }, { status: 404 })
+      lists.push(url)
+      return response
+    }
+    const app = createApp({ fetch, queryClient: queryClientWith({ gcTime: 0 }) })
+    function Row({ id }) {
+      const [enabled, setEnabled] = useState(false)
+      useEffect(() => {
+        const timer = setTimeout(() => setEnabled(true), delay)
+        return () => clearTimeout(timer)
+      }, [])
+      app.useResource('articles', enabled ? id : undefined)
+      return null
+    }
+    function List() {
+      const { data, isFetching } = app.useCollection('articles')
+      return isFetching ? null : data.map(({ id }) => <Row key={id} id={id} />)
+    }
+    render(<List />, { wrapper: app.wrapper })
+    return lists
+  }
+
+  test('takes it off the list again after it was published again', async () => {
+    const { db, ui, rerender, listed } = open(2)
+    rerender({ id: '1' })
+    await pass(200)
+    for (let round = 0; round < 3; round++) {
+      db.delete('articles', { id: '1' })
+      act(() => void ui.detail.refetch())
+      await pass(500)
+      expect(listed()).toEqual(['2'])
+
+      db.create('articles', { id: '1', title: 'Again', publishedAt: null })
+      act(() => void ui.list.refetch())
+      await pass(500)
+      expect(listed()).toContain('1')
+    }
+  })
+
+  test('takes it off the list when the user opens one deleted row right after another', async () => {
+    const { db, rerender, listed } = open(4)
+    await pass(200)
+    for (const id of ['1', '2', '3']) {
+      db.delete('articles', { id })
+      rerender({ id })
+      await pass(400)
+    }
+    expect(listed()).toEqual(['4'])
+  })
+
+  test('refetches a list that goes on showing it once, however late the row loads', async () => {
+    const lists = openBroken(blogOf(2).api, 1500)
+    await pass(8000)
+    expect(lists).toHaveLength(2)
+  })
+
+  test('comes to rest though each refetch brings another such row', async () => {
+    const { api } = blogOf(1)
+    const lists = openBroken(api, 0)
+    let count = 1
+    const replaceRow = () => {
+      api.db.delete('articles', { id: String(count) })
+      count++
+      api.db.create('articles', { id: String(count), title: 'New', publishedAt: null })
+    }
+    await pass(8000, replaceRow)
+    expect(lists).toHaveLength(9)
+  })
 })
 
 describe.each([{}, { sort: ['body'] }])('of 20 lists of comments with %j', (options) => {

@@ -5,11 +5,18 @@
 //   1  A refetch, caused by a write, a push, the app, or a response of depth 0.
 //   2  A refetch, caused by a response of depth 1. Its response causes none.
 //
+// A 404 has rules of its own. Say a list refetches because article 1 was not found, and still has that row. Another 404
+// for article 1 is then no news, until the app or a write has had the list fetched again. A 404 for article 2 is news,
+// and may go deeper than 2.
+//
 // A query that is refused a refetch stays invalidated, so it catches up on the next mount or focus.
 
-import type { Mark } from '@sideload/core/internal'
+import { keyOf, type Mark } from '@sideload/core/internal'
 
 const MAX_DEPTH = 2
+
+/** A user who opens one deleted row right after another looks like a chain, and each of those rows has to go. */
+const MAX_DEPTH_NOT_FOUND = 8
 
 /**
  * A hook that mounts within this many milliseconds of a refetch's response was probably mounted by it, as the rows
@@ -20,6 +27,8 @@ const RENDER_TIME = 1000
 interface Request {
   readonly depth: number
   readonly isRefetch: boolean
+  /** The keys of the resources whose 404 the query has refetched for, since the app or a write last had it fetched. */
+  readonly notFound?: readonly string[]
 }
 
 /** Decides whether a query may refetch for something that a response said. */
@@ -61,12 +70,18 @@ export class Chains<Query extends object> {
     this.#causes.delete(query)
   }
 
-  /** Returns false if the chain is too long. Otherwise it counts the refetch as sent. */
+  /** Returns false if the chain is too long, or the marks are no news. Otherwise it counts the refetch as sent. */
   tryRefetch(query: Query, marks: readonly Mark[]): boolean {
     const isFromResponse = marks.every((mark) => mark.isFromResponse)
     const cause = isFromResponse ? (this.#causes.get(query) ?? 0) : 0
-    if (cause >= MAX_DEPTH) return false
-    this.#send(query, { depth: cause + 1, isRefetch: true })
+    const known = isFromResponse ? (this.#requests.get(query)?.notFound ?? []) : []
+    const notFound = marks.flatMap(({ kind, resource }) => (kind === 'notFound' ? keyOf(resource!) : []))
+    const newlyNotFound = notFound.filter((key) => !known.includes(key))
+    const hasOtherReason = notFound.length < marks.length
+    const isDue =
+      (hasOtherReason && cause < MAX_DEPTH) || (newlyNotFound.length > 0 && cause < MAX_DEPTH_NOT_FOUND)
+    if (!isDue) return false
+    this.#send(query, { depth: cause + 1, isRefetch: true, notFound: [...known, ...newlyNotFound] })
     return true
   }
 

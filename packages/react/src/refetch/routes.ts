@@ -11,10 +11,10 @@ interface Followed {
 
 /** Marks what a route shows to be stale: a resource whose own route answers 404, and a query whose `related` link has changed. */
 export class Routes {
-  readonly #store: Pick<Store, 'markStale' | 'marksOn' | 'watch'>
+  readonly #store: Pick<Store, 'markStale' | 'watch'>
   readonly #followed = new WeakMap<CachedQuery, Followed>()
 
-  constructor(store: Pick<Store, 'markStale' | 'marksOn' | 'watch'>) {
+  constructor(store: Pick<Store, 'markStale' | 'watch'>) {
     this.#store = store
   }
 
@@ -25,11 +25,9 @@ export class Routes {
     if (id === undefined) return
 
     if (kind === 'resource' && action === 'error' && isMissing(query.state.error)) {
-      // A list may go on showing a row that is not found. Asking it again would not change that.
-      const isKnown = this.#store.marksOn({ type, id, variant }).some((mark) => mark.kind === 'notFound')
+      // A list may go on showing a row that is not found. `chains.ts` keeps it from refetching for that row again.
       const resource = { type, id }
-      if (!isKnown)
-        this.#store.markStale({ resource, variant }, { kind: 'notFound', resource, isFromResponse: true })
+      this.#store.markStale({ resource, variant }, { kind: 'notFound', resource, isFromResponse: true })
     }
     if (kind !== 'related') return
 
