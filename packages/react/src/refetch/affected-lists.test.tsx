@@ -1,5 +1,6 @@
+import { attr, defineSchema } from '@sideload/core'
 import { expect, test } from 'vitest'
-import { article, comment } from '../../../core/test/wire'
+import { article, comment, wire } from '../../../core/test/wire'
 import { heldServer } from '../../test/held-server'
 import { mountAll, mutate } from '../../test/writing'
 
@@ -31,6 +32,11 @@ test.each([
   [{ filter: { search: 'N' } }, title, true],
   [{ filter: { search: 'N' } }, name, false],
   [{ filter: "equals(author.id,'9')" }, adopt, true],
+  [{ params: { 'page-type': 'faq' } }, title, true],
+  [{ params: { 'include-drafts': true } }, title, true],
+  [{ params: { page_size: 20 } }, title, false],
+  [{ params: { pageNumber: 2, 'per-page': 20 } }, title, false],
+  [{ params: { 'page[size]': 20, extra_fields: { articles: 'words' } } }, title, false],
 ])('a list of articles with %j, after %j: refetched is %s', async (options, write, expected) => {
   const useList = ({ useCollection }) => useCollection('articles', options)
   expect(await isRefetched(useList, [article(1)], write)).toBe(expected)
@@ -41,6 +47,15 @@ test('a field that the server changed besides counts', async () => {
   const echo = (publishedAt) => ({ data: article(1, { title: 'New', publishedAt }) })
   expect(await isRefetched(useList, [article(1)], title, echo(null))).toBe(false)
   expect(await isRefetched(useList, [article(1)], title, echo('2024-01-01T00:00:00Z'))).toBe(true)
+})
+
+test('a parameter that is also the name of a field may filter by it', async () => {
+  const schema = defineSchema({ articles: { attributes: { title: attr.string(), language: attr.string() } } })
+  const useList = ({ useCollection }) => useCollection('articles', { params: { language: 'en' } })
+  const rows = [wire('articles:1', { title: 'Old', language: 'en' })]
+  const language = ['articles', 'update', { id: '1', language: 'de' }]
+  expect(await isRefetched(useList, rows, title, undefined, { schema })).toBe(false)
+  expect(await isRefetched(useList, rows, language, undefined, { schema })).toBe(true)
 })
 
 test('with no schema, a sort is matched by its wire name', async () => {

@@ -10,9 +10,12 @@ import type { QueryData } from '../queries/query-data'
 /** Stands for every field of a type. */
 export const ANY_FIELD = '*'
 
-/** The parameters that choose a page or a form of the rows, and do not depend on any field. */
+/**
+ * The parameters that choose a page or a form of the rows, and do not depend on any field. It is for a whole name with
+ * no `-` or `_`, so it takes `page_size` and `pageSize`, but not `page-type`.
+ */
 const NOT_NARROWING =
-  /^(page|per.?page|limit|offset|(extra.?)?fields|include|stats|locale|lang(uage|code)?)\b/i
+  /^(page(size|num(ber)?|limit|offset|cursor|token|after|before)?|perpage|limit|offset|(extra)?fields|include|stats|locale|lang(uage)?(code)?)$/i
 
 /** The fields that decide which rows a query has, which targets its narrowed relationships have, and their order. */
 export interface InvolvedFields {
@@ -60,7 +63,8 @@ function findInvolved(model: Model, query: QueryData): InvolvedFields {
   for (const key of sort) involve(key.replace(/^-/, ''), { isSort: true })
   // Another route, or any parameter, may narrow a list too.
   if (path !== undefined) involve('')
-  for (const one of pathsInParams(params)) involve(underAppNames(model, types, one))
+  const isField = (key: string): boolean => types.some((type) => model.shapes.get(type)?.byKey.has(key))
+  for (const one of pathsInParams(params, isField)) involve(underAppNames(model, types, one))
   const isArranged = sort.length > 0 || (filter ?? params ?? path) !== undefined
   if (relationship && isArranged) ofRows.push(`${owner}/${wireName(model, owner, relationship)}`)
   return { ofRows, ofOthers }
@@ -86,15 +90,16 @@ function narrowedFields(model: Model, { request, types, partials }: QueryData): 
 
 /**
  * The field paths in `params`. `filter[state][]` gives `state`, `sort=-title` gives `title`, and `state=open` gives
- * `state`.
+ * `state`. `language=en` gives nothing, unless the rows have a field of that name.
  */
-function pathsInParams(params: object = {}): string[] {
+function pathsInParams(params: object = {}, isField: (key: string) => boolean): string[] {
   return Object.entries(params).flatMap(([name, value]) => {
     if (name === 'sort') {
       const keys = value === undefined ? [] : String(value).split(',')
       return keys.map((key) => key.replace(/^-/, ''))
     }
-    if (NOT_NARROWING.test(name)) return []
+    const family = name.split(/[.[]/)[0]!
+    if (NOT_NARROWING.test(family.replace(/[-_]/g, '')) && !isField(family)) return []
     return pathsIn(value).map((below) =>
       `${name}.${below}`
         .split(/[.[\]]+/)
