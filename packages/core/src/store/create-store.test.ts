@@ -61,6 +61,18 @@ describe('a selection', () => {
     ).toEqual([1, 2])
   })
 
+  test('finds a type that holds a colon when it arrives after the selection', () => {
+    const store = createStore()
+    const [one, many] = [store.select('schema:Book:b:1'), store.select(['schema:Book:b:1'])]
+    const listener = vi.fn()
+    one.subscribe(listener)
+    expect([one.get(), many.get()]).toEqual([null, []])
+
+    store.ingest({ data: { type: 'schema:Book', id: 'b:1', attributes: { n: 2 } } })
+    expect(listener).toHaveBeenCalledTimes(1)
+    expect([one.get(), many.get()]).toMatchObject([{ n: 2 }, [{ n: 2 }]])
+  })
+
   test('refuses what is no key, and a path that the schema does not have', () => {
     const { store } = openFeed()
     expect(() => store.select('articles')).toThrow(`select: expected a key such as 'articles:1'`)

@@ -68,7 +68,7 @@ export function createStore(options: ModelOptions = {}): unknown {
         listeners,
         treeOf(model, type === undefined ? undefined : { type }, { include }),
       )
-      const segments = [toList(keys).map((key) => parseKey(graph, key))]
+      const segments = [toList(keys).flatMap(identifiersFor)]
       const get = (): unknown => {
         const rows = selection.read(segments)
         return isArray(keys) ? rows : keys && (rows[0] ?? null)
@@ -102,14 +102,12 @@ function partialsToLeaveOut({ model, records }: Graph, document: JsonApiDocument
   )
 }
 
-/** An id may hold colons, and so may a type. The first split is right unless a later one names a known resource. */
-function parseKey({ records }: Graph, key: string): Identifier {
-  const splitAt = (colon: number): Identifier => ({ type: key.slice(0, colon), id: key.slice(colon + 1) })
+/**
+ * An id may hold colons, and so may a type: `schema:Book:1` is `Book:1` of `schema`, or `1` of `schema:Book`. A selection
+ * follows both, and shows the one that is ingested, now or later.
+ */
+function identifiersFor(key: string): Identifier[] {
   const first = typeof key === 'string' ? key.indexOf(':') : -1
   if (first < 1) throw badInput('select', `a key such as 'articles:1'`, key)
-  for (let colon = first; colon > 0; colon = key.indexOf(':', colon + 1)) {
-    const record = records.find(splitAt(colon))
-    if (record?.confirmed) return record
-  }
-  return splitAt(first)
+  return [...key.matchAll(/:/g)].map(({ index }) => ({ type: key.slice(0, index), id: key.slice(index + 1) }))
 }
