@@ -1,6 +1,6 @@
 import { defineSchema, toMany } from '@sideload/core'
 import { describe, expect, test } from 'vitest'
-import { wire } from '../../core/test/wire'
+import { article, person, wire } from '../../core/test/wire'
 import { createApp } from './app'
 import { openBoards } from './mocked-boards'
 import { click, ids } from './writing'
@@ -92,6 +92,17 @@ test.each([
   const result = await client.get('boards', '1')
   expect(() => app.cache.push(spoil(result))).toThrow(message)
   expect(ids(ui.board.data.cards)).toEqual(['1', '2', '3'])
+})
+
+test('the result of a write that got a 202 changes nothing, whatever its body has', async () => {
+  const body = {
+    data: article(1, { title: 'Queued' }, { author: 'people:9' }),
+    included: [person(9, 'Queued')],
+  }
+  const { client, cache } = createApp({ fetch: async () => Response.json(body, { status: 202 }) })
+  cache.push({ data: [article(1), person(9, 'Ada')] })
+  cache.push(await client.update('articles', { id: '1', title: 'New' }, { include: ['author'] }))
+  expect([cache.peek('articles', '1').title, cache.peek('people', '9').name]).toEqual(['Article 1', 'Ada'])
 })
 
 test('includeLimit holds for an include in the path, whatever other types call that key', async () => {

@@ -53,10 +53,11 @@ function isFlat(value: unknown): boolean {
 
 /**
  * For the result of a client's write: what was sent, and then the response. After a 202, what was sent may not be
- * applied yet.
+ * applied yet, and the resources in the response are not its result.
  */
 function operationsOf(model: Model, { status, outcomes, included, partials }: WriteResponse): Operation[] {
-  const sent = (status === 202 ? [] : outcomes).map(({ operation }): Operation => {
+  if (status === 202) return []
+  const sent = outcomes.map(({ operation }): Operation => {
     const { action, resource } = toStorable(model, operation)
     return { action: action === 'create' ? 'update' : action, resource }
   })
