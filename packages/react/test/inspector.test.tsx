@@ -262,6 +262,23 @@ test('it lists the requests of each client that it has been given', async () => 
   ])
 })
 
+test.each(['before', 'after'])(
+  'it lists the requests of another client whose hook mounts %s it',
+  async (when) => {
+    const ada = quietApp()
+    const bob = quietApp({ queryClient: ada.queryClient })
+    ada.mount(() => ada.useResource('articles', undefined))
+    if (when === 'after') render(panelOf(ada))
+    const { result } = bob.mount(() => bob.useResource('articles', '2', { enabled: false }).refetch)
+    if (when === 'before') render(panelOf(ada))
+    await click(() => void result.current())
+    await server.answer('GET /articles/2', { data: article(2) })
+
+    showTab('Requests')
+    expect(rows().map((row) => row.at(-1))).toEqual([expect.stringContaining('useResource("articles", "2")')])
+  },
+)
+
 test('it leaves a server render as it is', () => {
   expect(renderToString(panelOf(quietApp()))).toBe('')
 })

@@ -44,6 +44,7 @@ export interface Binding extends Omit<LiveParts, 'store' | 'queries'>, Omit<Writ
 /** How the inspector is notified. */
 interface Watcher {
   onChange(): void
+  onClient(connection: Connection): void
   onStart(write: Write): void
   onEmpty(): void
 }

@@ -10,6 +10,8 @@ export class Clients {
   readonly model: Connection['model']
   /** Each client's HTTP cache state. The clients themselves are not held, so that no token is kept alive. */
   readonly #httpCaches = new Set<Connection['httpCache']>()
+  /** For an inspector that mounts after their hooks. It stays empty in production. */
+  readonly #connections: WeakRef<Connection>[] = []
   #newest: Connection['model']
 
   constructor(first: Connection) {
@@ -27,8 +29,15 @@ export class Clients {
     return [...this.#httpCaches].some(({ isOutdated }) => isOutdated)
   }
 
-  add({ model, httpCache }: Connection): void {
+  /** Those that the app still has. */
+  get connections(): Connection[] {
+    return this.#connections.flatMap((one) => one.deref() ?? [])
+  }
+
+  add(connection: Connection): void {
+    const { model, httpCache } = connection
     if (this.#httpCaches.has(httpCache)) return
+    if (model.aids && typeof WeakRef === 'function') this.#connections.push(new WeakRef(connection))
     httpCache.isOutdated ||= this.isHttpCacheOutdated
     this.#httpCaches.add(httpCache)
     this.#newest = model

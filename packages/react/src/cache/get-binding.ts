@@ -26,6 +26,7 @@ export function getBinding(queryClient: QueryClient, connection: Connection): Bi
     const { schema, keys } = first.options
     if (schema !== connection.options.schema || String(keys) !== String(connection.options.keys)) continue
     binding.clients.add(connection)
+    binding.watcher?.onClient(connection)
     return binding
   }
   const binding = bind(queryClient, connection)

@@ -23,7 +23,7 @@ export interface RecordedRequest {
   outcome?: { readonly status: number | 'no answer' | 'aborted'; readonly milliseconds: number }
 }
 
-type Parts = Pick<Binding, 'model' | 'queue' | 'queries' | 'store' | 'watcher'>
+type Parts = Pick<Binding, 'clients' | 'model' | 'queue' | 'queries' | 'store' | 'watcher'>
 
 /** Remembers what the cache does not: requests, their causes, and writes that have ended. */
 export class Recorder {
@@ -49,8 +49,11 @@ export class Recorder {
     queryClient.getQueryCache().subscribe((event) => {
       if (event.query.queryKey[0] === 'sideload') this.#causes.onEvent(event)
     })
+    for (const connection of binding.clients.connections) this.watch(connection)
     binding.watcher = {
       onChange: () => this.#change(),
+      // It is called during a render, so it must notify no listener.
+      onClient: (connection) => this.watch(connection),
       onStart: (write) => {
         this.#writes.push(write)
         if (this.#writes.length % MOST_KEPT === 0) this.#forgetOldWrites()
