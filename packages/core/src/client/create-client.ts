@@ -38,11 +38,11 @@ export function createClient(clientOptions: ClientOptions): unknown {
     return { ...readDocument(model, document, tree), status }
   }
 
-  /** Runs requests, and gives their result with the headers of the last answer. */
-  async function withHeaders<Answer>(
+  /** Runs requests, and gives their result with the headers of the last response. */
+  async function withHeaders<Result>(
     options: CallOptions,
-    run: (options: CallOptions & SendOptions) => Promise<Answer>,
-  ): Promise<Answer & Pick<HiddenMembers, 'headers'>> {
+    run: (options: CallOptions & SendOptions) => Promise<Result>,
+  ): Promise<Result & Pick<HiddenMembers, 'headers'>> {
     let headers: Headers | undefined
     const answer = await run({ ...options, onAnswer: (info) => (headers = info.headers) })
     return { ...answer, headers }

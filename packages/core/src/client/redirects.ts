@@ -4,9 +4,9 @@ import { keyOf } from '../document/linkage'
 import { isArray, isObject } from '../document/members'
 import type { Identifier } from '../document/types'
 import type { OutgoingRequest } from './options'
-import type { Answer } from './round-trip'
+import type { ReceivedResponse } from './round-trip'
 
-// A 301 or 302 turns a POST into a GET, whose answer looks like success. A 303, 307 or 308 does no harm, but a browser
+// A 301 or 302 turns a POST into a GET, whose response looks like success. A 303, 307 or 308 does no harm, but a browser
 // does not say which it was, and with `redirect: 'manual'` it would follow none of them.
 
 /** The refusals that a GET would have met the first time too. */
@@ -26,17 +26,17 @@ export function redirectOf(method: string, url: string, response: Response): str
 /** Whether the 200 of a redirected write may be the response to a GET. It sends a GET of the same URL to compare. */
 export async function mayHaveBecomeGet(
   { method, url, body, context }: OutgoingRequest,
-  answer: Answer,
-  trip: (request: OutgoingRequest) => Promise<Answer>,
+  received: ReceivedResponse,
+  trip: (request: OutgoingRequest) => Promise<ReceivedResponse>,
 ): Promise<boolean> {
   try {
-    const listed = keysIn(answer.body)
+    const listed = keysIn(received.body)
     const added = method === 'POST' ? keysIn(body) : undefined
     // With all of its targets linked, it does not matter how that came about.
     if (added?.length && added.every((key) => listed?.includes(key))) return false
 
     const { response, body: read } = await trip({ method: 'GET', url, body: undefined, context })
-    const isAlike = (): boolean => response.url === answer.response.url && !keysIn(read) === !listed
+    const isAlike = (): boolean => response.url === received.response.url && !keysIn(read) === !listed
     return response.ok ? isAlike() : !NO_SUCH_READ.includes(response.status)
   } catch (error) {
     if (!(error instanceof SideloadError)) throw error

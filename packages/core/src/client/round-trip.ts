@@ -2,14 +2,14 @@ import { DocumentError, NetworkError, reasonOf, SideloadError } from '../documen
 import type { ClientOptions, HeadersOption, OutgoingRequest, RequestOptions } from './options'
 import { DEFAULT_MAX_BODY_BYTES, readBody, type Body } from './response'
 
-export interface Answer {
+export interface ReceivedResponse {
   readonly response: Response
   readonly body: Body
 }
 
 export interface TripOptions extends Pick<RequestOptions, 'headers' | 'signal'> {
   readonly mediaType: string
-  /** An HTTP cache must ask the server before it answers. */
+  /** An HTTP cache must ask the server before it responds. */
   readonly revalidates: boolean
   readonly beforeSend?: (() => void) | undefined
   readonly afterSend?: ((response: Response) => void) | undefined
@@ -20,11 +20,11 @@ export async function roundTrip(
   client: ClientOptions,
   request: OutgoingRequest,
   { mediaType, revalidates, signal, beforeSend, afterSend, ...options }: TripOptions,
-): Promise<Answer> {
+): Promise<ReceivedResponse> {
   const { method, url, body, upload } = request
   const { timeout, credentials, maxBodyBytes = DEFAULT_MAX_BODY_BYTES, fetch = globalThis.fetch } = client
   const controller = new AbortController()
-  const transfer = async (): Promise<Answer> => {
+  const transfer = async (): Promise<ReceivedResponse> => {
     const byMode = revalidates && hasCacheModes(fetch)
     const headers = new Headers({
       accept: mediaType,

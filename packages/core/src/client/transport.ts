@@ -16,10 +16,10 @@ import type { OutgoingRequest, RequestOptions } from './options'
 import { mayHaveBecomeGet, redirectOf } from './redirects'
 import { encodeBody } from './request-body'
 import { toRefusal } from './response'
-import { roundTrip, unlessAborted, type Answer } from './round-trip'
+import { roundTrip, unlessAborted, type ReceivedResponse } from './round-trip'
 import { targetUrl } from './urls'
 
-/** What an answer says beside its resources. None of it is stored. */
+/** What a response says beside its resources. None of it is stored. */
 export interface ResponseInfo {
   readonly status: number
   readonly headers: Headers
@@ -38,7 +38,7 @@ export interface SendOptions extends RequestOptions {
   readonly isAttempt?: boolean
   /** The query key or the write that it is for. */
   readonly origin?: unknown
-  /** Hears of the answer, also of a refusal. */
+  /** Is called with the response, also with a refusal. */
   readonly onAnswer?: ((info: ResponseInfo) => void) | undefined
 }
 
@@ -135,29 +135,29 @@ async function transmit<Result>(
   const startedAt = performance.now()
   const log = (event: string): void =>
     model.log({ level: 'debug', domain: 'request', message: `${method} ${url}: ${event}` })
-  const trip = (one: OutgoingRequest): Promise<Answer> => {
+  const trip = (one: OutgoingRequest): Promise<ReceivedResponse> => {
     if (one.method !== 'GET') httpCache.isOutdated = true
     const revalidates = one.method === 'GET' && httpCache.isOutdated
-    const answer = roundTrip(client, one, { ...options, mediaType, revalidates })
+    const received = roundTrip(client, one, { ...options, mediaType, revalidates })
     connection.onRequest?.(
       one.method,
       one.url,
       options.origin,
-      answer.then(({ response }) => response.status),
+      received.then(({ response }) => response.status),
     )
-    return answer
+    return received
   }
   let redirect: string | undefined
 
   try {
     log('started')
     const reauthorize = connection.reauthorizer.join(exchange.isCustomRoute)
-    let answer = await trip(request)
-    if (answer.response.status === 401 && (await unlessAborted(options.signal, reauthorize)))
-      answer = await trip(request)
-    redirect = redirectOf(method, url, answer.response)
-    const isRedirectedOk = redirect !== undefined && answer.response.status === 200
-    if (isRedirectedOk && (await mayHaveBecomeGet(request, answer, trip))) {
+    let received = await trip(request)
+    if (received.response.status === 401 && (await unlessAborted(options.signal, reauthorize)))
+      received = await trip(request)
+    redirect = redirectOf(method, url, received.response)
+    const isRedirectedOk = redirect !== undefined && received.response.status === 200
+    if (isRedirectedOk && (await mayHaveBecomeGet(request, received, trip))) {
       const problem = `a redirect can turn a write into a GET, so it may not be saved${advice('redirect')}`
       // A POST of `client.request` need not be a write: a search route may well respond to a GET in the same way.
       if (!exchange.isCustomRoute) throw new DocumentError('', problem)
@@ -167,8 +167,8 @@ async function transmit<Result>(
         message: `${placeOf(method, url, redirect)}: ${problem}`,
       })
     }
-    const result = readAnswer(connection, { ...exchange, method }, answer, options.onAnswer)
-    log(`${answer.response.status} in ${Math.round(performance.now() - startedAt)} ms`)
+    const result = readResponse(connection, { ...exchange, method }, received, options.onAnswer)
+    log(`${received.response.status} in ${Math.round(performance.now() - startedAt)} ms`)
     return result
   } catch (error) {
     if (error instanceof SideloadError) failedAt.set(error, placeOf(method, url, redirect))
@@ -176,10 +176,10 @@ async function transmit<Result>(
   }
 }
 
-function readAnswer<Result>(
+function readResponse<Result>(
   { model, options }: Connection,
   { method, nameField, read }: Exchange<Result>,
-  { response, body }: Answer,
+  { response, body }: ReceivedResponse,
   onAnswer: SendOptions['onAnswer'],
 ): Result {
   const { status, headers } = response
@@ -198,7 +198,7 @@ function readAnswer<Result>(
   return read(admit(model, document), status, json)
 }
 
-/** A write that the server took must not be taken back because its answer is `{}` or PHP's `[]`, or a 202's data has no id yet. */
+/** A write that the server took must not be rolled back because its response is `{}` or PHP's `[]`, or a 202's data has no id yet. */
 function saysNothing(json: unknown, status: number): boolean {
   if (!isObject(json)) return toList(json).length === 0
   if (readErrorObjects(json.errors).length > 0) return false

@@ -8,7 +8,7 @@ import { JSONAPI } from '../server/build-document'
 import { familyRelationship } from '../server/fields'
 import { readBody } from '../server/parse-request'
 import { problem, refusal } from '../server/refusal'
-import type { Answer, Backend } from './backend'
+import type { PlainResponse, Backend } from './backend'
 import type { MockRequest } from './mock-types'
 import { present } from './present'
 import { applyWrite, movePointers, type Write } from './writes'
@@ -29,7 +29,7 @@ function refuse(status: number, pointer: string, detail: string): Error {
 }
 
 /** Carries out Atomic Operations in order. If it throws, the caller must roll back. */
-export function applyAtomic(backend: Backend, request: MockRequest, body: unknown): Answer {
+export function applyAtomic(backend: Backend, request: MockRequest, body: unknown): PlainResponse {
   const operations = readBody(body)[MEMBER]
   if (!isArray(operations) || operations.length === 0)
     throw refuse(

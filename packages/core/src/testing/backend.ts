@@ -35,7 +35,7 @@ export interface Backend {
 }
 
 /** A response that is not yet written. */
-export interface Answer {
+export interface PlainResponse {
   readonly status: number
   readonly document?: JsonApiDocument
   readonly headers?: Readonly<Record<string, string>>

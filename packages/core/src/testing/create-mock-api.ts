@@ -5,7 +5,7 @@ import { formatUrl, isAbsolute, parseBase } from '../schema/base-url'
 import { fieldByName, type Model } from '../schema/model'
 import type { AnySchema } from '../schema/types'
 import { modelOf, shapeOf, type SchemaOptions } from '../server/options'
-import type { Answer, Backend, LooseMockOptions } from './backend'
+import type { PlainResponse, Backend, LooseMockOptions } from './backend'
 import { createCustomRouter, withCustomMethods } from './custom-routes'
 import { createDatabase } from './database'
 import { createFailures } from './failures'
@@ -191,7 +191,7 @@ function wait(delay: number | void | Promise<unknown>, signal: AbortSignal | und
   })
 }
 
-function toResponse(answer: Answer | Response, method: string): Response {
+function toResponse(answer: PlainResponse | Response, method: string): Response {
   if ('ok' in answer) return method === 'HEAD' ? new Response(null, answer) : answer
   const { status, document, headers: given = {} } = answer
   const headers = new Headers(given)

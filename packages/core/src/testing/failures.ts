@@ -1,7 +1,7 @@
 import { badInput, SideloadError } from '../document/errors'
 import { buildErrorDocument } from '../server/build-error-document'
 import { problem } from '../server/refusal'
-import type { Answer } from './backend'
+import type { PlainResponse } from './backend'
 import type { MockFailure, MockRequest } from './mock-types'
 
 type Matcher = Readonly<Record<string, unknown>> | ((request: MockRequest) => boolean)
@@ -10,14 +10,14 @@ type Matcher = Readonly<Record<string, unknown>> | ((request: MockRequest) => bo
 export interface Failures {
   plan(matcher?: Matcher, failure?: MockFailure): () => void
   /** Uses up the oldest failure that matches. */
-  take(request: MockRequest): Answer | 'network' | undefined
+  take(request: MockRequest): PlainResponse | 'network' | undefined
   clear(): void
 }
 
 const MATCHED = ['method', 'path', 'action', 'type', 'id', 'relationship']
 
 export function createFailures(): Failures {
-  const planned = new Set<{ matcher: Matcher; outcome: Answer | 'network'; left: number }>()
+  const planned = new Set<{ matcher: Matcher; outcome: PlainResponse | 'network'; left: number }>()
   return {
     plan(matcher = {}, failure = {}) {
       // A failure passed in the matcher's place would otherwise wait for ever.
@@ -33,7 +33,7 @@ export function createFailures(): Failures {
       if (!(times >= 1)) throw badInput('failNext: times', '1 or more', times)
       const entry = {
         matcher,
-        outcome: failure.network ? ('network' as const) : answerFor(failure),
+        outcome: failure.network ? ('network' as const) : responseFor(failure),
         left: times,
       }
       planned.add(entry)
@@ -57,7 +57,7 @@ function matches(matcher: Matcher, request: MockRequest): boolean {
   )
 }
 
-function answerFor({ errors = [], headers, ...failure }: MockFailure): Answer {
+function responseFor({ errors = [], headers, ...failure }: MockFailure): PlainResponse {
   const status = failure.status ?? Number(errors[0]?.status ?? 500)
   if (!(status >= 400 && status <= 599))
     throw badInput('failNext: status', 'a number from 400 to 599', status)

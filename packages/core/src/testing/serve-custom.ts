@@ -3,16 +3,16 @@ import { isIdentifier, toList } from '../document/linkage'
 import { isArray, isObject } from '../document/members'
 import { rootOf } from '../server/options'
 import { readQuery } from '../server/parse-query'
-import type { Answer, Backend } from './backend'
+import type { PlainResponse, Backend } from './backend'
 import type { CustomRoute } from './custom-routes'
 import type { Database } from './database'
 import type { MockRequest } from './mock-types'
 import { present } from './present'
-import { answerToError } from './serve'
+import { responseToError } from './serve'
 import type { Row } from './tables'
 
 /** `undefined` is a network error. */
-type Outcome = Answer | Response | undefined
+type Outcome = PlainResponse | Response | undefined
 
 /** Answers a request by a handler of the `routes` option. */
 export async function serveCustom(
@@ -22,7 +22,7 @@ export async function serveCustom(
   wasReset: () => boolean,
 ): Promise<Outcome> {
   const db = untilReset(backend.db, wasReset)
-  const answer = (result: unknown): Outcome => answerWith(backend, request, pattern, result)
+  const answer = (result: unknown): Outcome => respondWith(backend, request, pattern, result)
   try {
     // An async handler is outside the transaction: taking it back would also undo the requests served meanwhile.
     return await backend.tables.transact(() => {
@@ -32,7 +32,7 @@ export async function serveCustom(
         : answer(result)
     })
   } catch (error) {
-    return answerToError(error)
+    return responseToError(error)
   }
 }
 
@@ -50,7 +50,12 @@ function untilReset(db: Database, wasReset: () => boolean): Database {
   }
 }
 
-function answerWith(backend: Backend, { url, path }: MockRequest, pattern: string, result: unknown): Outcome {
+function respondWith(
+  backend: Backend,
+  { url, path }: MockRequest,
+  pattern: string,
+  result: unknown,
+): Outcome {
   if (result === undefined) return { status: 204 }
   if (result instanceof Response) return result.type === 'error' ? undefined : result
   const { model, tables, root } = backend

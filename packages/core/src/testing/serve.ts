@@ -3,7 +3,7 @@ import { buildErrorDocument } from '../server/build-error-document'
 import { readQuery } from '../server/parse-query'
 import { problem, refusal } from '../server/refusal'
 import { applyAtomic } from './atomic'
-import type { Answer, Backend } from './backend'
+import type { PlainResponse, Backend } from './backend'
 import type { MockRequest } from './mock-types'
 import { checkAccept, checkContentType } from './negotiate'
 import { present, resourceUrl } from './present'
@@ -18,16 +18,16 @@ export function serve(
   request: MockRequest,
   route: Route | undefined,
   body: string,
-): Answer {
+): PlainResponse {
   try {
     if (!route) throw refusal([problem(404, `There is no route ${request.url.pathname}`)])
     return dispatch(backend, request, route, body)
   } catch (error) {
-    return answerToError(error, route)
+    return responseToError(error, route)
   }
 }
 
-export function answerToError(error: unknown, route?: Route): Answer {
+export function responseToError(error: unknown, route?: Route): PlainResponse {
   const refused = error instanceof JsonApiError ? error : refusal([problem(500, String(error))])
   const status = refused.status || 500
   const errors = refused.errors.length > 0 ? refused : problem(status, refused.message)
@@ -35,7 +35,7 @@ export function answerToError(error: unknown, route?: Route): Answer {
   return { status, headers, document: buildErrorDocument(errors) }
 }
 
-function dispatch(backend: Backend, request: MockRequest, route: Route, body: string): Answer {
+function dispatch(backend: Backend, request: MockRequest, route: Route, body: string): PlainResponse {
   const { model, tables } = backend
   const { action } = route
   if (!action) throw refusal([problem(405, `${request.path} takes ${route.allowed.join(', ')}`)])
@@ -50,7 +50,7 @@ function dispatch(backend: Backend, request: MockRequest, route: Route, body: st
 
   const type = route.type!
   const { include, fields } = readQuery(model, [type], request.url)
-  return tables.transact((): Answer => {
+  return tables.transact((): PlainResponse => {
     const row = applyWrite(backend, request, { ...route, action, type, body })
     if (!row || route.field) return { status: 204 }
     const document = present(backend, [type], row, { include, fields })

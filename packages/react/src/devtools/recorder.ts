@@ -20,7 +20,7 @@ export interface RecordedRequest {
   readonly cause: string
   /** The query or the write that it is for. */
   readonly origin: string | undefined
-  outcome?: { readonly status: number | 'no answer' | 'aborted'; readonly milliseconds: number }
+  outcome?: { readonly status: number | 'no response' | 'aborted'; readonly milliseconds: number }
 }
 
 type Parts = Pick<Binding, 'clients' | 'model' | 'queue' | 'queries' | 'store' | 'watcher'>
@@ -103,7 +103,9 @@ export class Recorder {
     }
     this.requests = [request, ...this.requests.slice(0, MOST_KEPT - 1)]
     void status
-      .catch((error: Error) => (error?.name === 'AbortError' ? ('aborted' as const) : ('no answer' as const)))
+      .catch((error: Error) =>
+        error?.name === 'AbortError' ? ('aborted' as const) : ('no response' as const),
+      )
       .then((status) => {
         request.outcome = { status, milliseconds: Math.round(performance.now() - startedAt) }
         this.#change()

@@ -12,7 +12,7 @@ export function RequestsTab({ requests: all }: { readonly requests: readonly Rec
   const [requests, more] = useFirst(all)
   if (requests.length === 0) return <p className="dim">Nothing has been sent since the inspector mounted.</p>
   return (
-    <LogTable name="Requests" columns={['Time', 'Request', 'Answer', 'Cause']} more={more}>
+    <LogTable name="Requests" columns={['Time', 'Request', 'Response', 'Cause']} more={more}>
       {requests.map(({ number, at, method, url, cause, origin, outcome }) => (
         <tr key={number}>
           <td className="dim short">{new Date(at).toTimeString().slice(0, 8)}</td>

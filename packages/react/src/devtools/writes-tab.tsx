@@ -22,7 +22,7 @@ export function WritesTab({ model, queue, recorder }: Props): ReactNode {
     if (write.state === 'sending') return 'the answer'
     if (write.state !== 'waiting') return ''
     const ahead = queue.aheadOf(write).map(({ plan }) => nameWrite(plan))
-    if (write.isSent) return 'the answer to the update that took it along'
+    if (write.isSent) return 'the response to the update that took it along'
     if (ahead.length > 0)
       return ahead.slice(0, 3).join(', ') + (ahead.length > 3 ? ` and ${ahead.length - 3} more` : '')
     if (!onlineManager.isOnline() && write.plan.networkMode !== 'always') return 'the network'

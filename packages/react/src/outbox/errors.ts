@@ -12,7 +12,7 @@ export function isUnauthorized(error: unknown): boolean {
 }
 
 export function unknownOutcome(plan: WritePlan, cause?: SideloadError): SideloadError {
-  const reason = cause?.message ?? 'its page was closed before the answer came'
+  const reason = cause?.message ?? 'its page was closed before the response came'
   const message = `The ${describe(plan)} has an unknown outcome: it may have reached the server, and is not sent twice (${reason})`
   return new SideloadError(message, { cause })
 }

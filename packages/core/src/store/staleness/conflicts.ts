@@ -24,7 +24,7 @@ import {
 export function findConflict(
   model: Model,
   outcome: Outcome,
-  confirmed: OperationIndex,
+  confirmedIndex: OperationIndex,
   { sentAt, variant }: { readonly sentAt: Stamp; readonly variant: string | undefined },
 ): IndexedOperation[] {
   const { operation, echo, unforeseen } = outcome
@@ -40,7 +40,7 @@ export function findConflict(
     isSameResource(shared, other.operation.resource) ||
     exclusive.has(shared)
   const rivals = namedBy(own).flatMap((shared) =>
-    [...confirmed.naming(shared)].filter(
+    [...confirmedIndex.naming(shared)].filter(
       (other) => other.respondedAt > sentAt && other.variant === variant && mayDisagreeOn(shared, other),
     ),
   )

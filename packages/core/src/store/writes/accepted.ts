@@ -1,6 +1,8 @@
 // A 202 says that the server has accepted a write, and may not have applied it yet. The store confirms it like any
 // other write, and only keeps `$pending` on until a later response shows what came of it. That response is newer than
 // the write, so its values win whether or not the server did apply it.
+//
+// A write that is not optimistic is not confirmed by a 202, and never gets here. Nothing of it shows until a read has it.
 
 import { attributeSlot, linkageSlot } from '../../document/merge'
 import type { QueryData } from '../queries/query-data'
