@@ -174,6 +174,24 @@ describe('a 404 for a listed row', () => {
     expect(lists).toHaveLength(2)
   })
 
+  test('comes to rest when two hooks show it, and a write to it was refused', async () => {
+    const { api, reads } = blogOf(1)
+    const { ui } = mountAll(
+      ({ useResource, useMutation }) => ({
+        plain: useResource('articles', '1'),
+        withTags: useResource('articles', '1', { include: ['tags'] }),
+        update: useMutation('articles', 'update'),
+      }),
+      { fetch: api.fetch },
+    )
+    await pass(200)
+    api.db.delete('articles', { id: '1' })
+    act(() => ui.update.mutate({ id: '1', title: 'New' }))
+    await pass(3000)
+    // Each loads, refetches for the write, and at most once more for the other's 404.
+    expect(reads().length).toBeLessThanOrEqual(6)
+  })
+
   test('comes to rest though each refetch brings another such row', async () => {
     const { api } = blogOf(1)
     const lists = openBroken(api, 0)

@@ -11,7 +11,7 @@
 //
 // A query that is refused a refetch stays invalidated, so it catches up on the next mount or focus.
 
-import { keyOf, type Mark } from '@sideload/core/internal'
+import { keyOf, type Mark, type Stamp } from '@sideload/core/internal'
 
 const MAX_DEPTH = 2
 
@@ -29,6 +29,8 @@ interface Request {
   readonly isRefetch: boolean
   /** The keys of the resources whose 404 the query has refetched for, since the app or a write last had it fetched. */
   readonly notFound?: readonly string[]
+  /** The time of the newest mark that it was sent for. */
+  readonly markedAt?: Stamp
 }
 
 /** Decides whether a query may refetch for something that a response said. */
@@ -71,17 +73,22 @@ export class Chains<Query extends object> {
   }
 
   /** Returns false if the chain is too long, or the marks are no news. Otherwise it counts the refetch as sent. */
-  tryRefetch(query: Query, marks: readonly Mark[]): boolean {
+  tryRefetch(query: Query, allMarks: readonly Mark[]): boolean {
+    const last = this.#requests.get(query)
+    // A refetch that failed leaves its marks in place. They must not start a new chain each time that another is added.
+    const newer = allMarks.filter(({ at }) => at > (last?.markedAt ?? 0))
+    const marks = newer.length > 0 ? newer : allMarks
     const isFromResponse = marks.every((mark) => mark.isFromResponse)
     const cause = isFromResponse ? (this.#causes.get(query) ?? 0) : 0
-    const known = isFromResponse ? (this.#requests.get(query)?.notFound ?? []) : []
+    const known = isFromResponse ? (last?.notFound ?? []) : []
     const notFound = marks.flatMap(({ kind, resource }) => (kind === 'notFound' ? keyOf(resource!) : []))
     const newlyNotFound = notFound.filter((key) => !known.includes(key))
     const hasOtherReason = notFound.length < marks.length
     const isDue =
       (hasOtherReason && cause < MAX_DEPTH) || (newlyNotFound.length > 0 && cause < MAX_DEPTH_NOT_FOUND)
     if (!isDue) return false
-    this.#send(query, { depth: cause + 1, isRefetch: true, notFound: [...known, ...newlyNotFound] })
+    const markedAt = marks.reduce((newest, { at }) => Math.max(newest, at), 0)
+    this.#send(query, { depth: cause + 1, isRefetch: true, notFound: [...known, ...newlyNotFound], markedAt })
     return true
   }
 
