@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { comment, ref } from '../../core/test/wire'
+import { article, comment, ref } from '../../core/test/wire'
 import { heldServer } from './held-server'
 import { titles } from './screen'
 import { byAda, click, feedOf, ids, mountAll, mutate, openBlog } from './writing'
@@ -113,4 +113,19 @@ test('a link that a later operation undid still takes its target from the last o
   const result = { data: byAda(2, {}, { comments: [] }) }
   await server.answer('POST /operations', { 'atomic:results': [result, result] })
   expect(ui.feed.data.map(({ comments }) => comments)).toEqual([[], []])
+})
+
+test('an older response that links to what an unreadable atomic write moved is refetched', async () => {
+  const { ui } = mountAll(({ useResource, useAtomicMutation }) => ({
+    article: useResource('articles', '1'),
+    atomic: useAtomicMutation(),
+  }))
+  const read = await server.take('GET /articles/1')
+  await mutate(ui.atomic, (tx) => {
+    tx.update('comments', { id: '5', article: '2' })
+    tx.create('comments', { body: 'New', article: '2' })
+  })
+  await server.answer('POST /operations')
+  await read.respond({ data: article(1, {}, { comments: ['comments:5'] }) })
+  expect(await server.untaken()).toEqual(['GET /articles/1'])
 })

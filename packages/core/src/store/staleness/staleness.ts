@@ -121,13 +121,14 @@ export class Staleness {
         this.markStale({ resource: partial.owner, variant }, reason, partial.seenAt)
     }
 
-    // A delete marks the cached resources that may have gone with it. An older response may bring more of them.
+    // A delete marks the cached resources that may have gone with it, and an unconfirmed write those whose links it may
+    // have changed. An older response may bring more of them.
     for (const { document, stamp } of responses) {
       if (stamp > this.marks.newestOnResource) continue
       const parents = resourcesOf(document).flatMap(targetsOf)
       const marks = parents.flatMap((parent) => this.marks.onResource(parent, variant))
-      const cascade = marks.find(({ kind, at }) => kind === 'cascade' && at > stamp)
-      if (cascade) this.markStale({ query }, cascade, cascade.at)
+      const mark = marks.find(({ kind, at }) => (kind === 'cascade' || kind === 'unconfirmed') && at > stamp)
+      if (mark) this.markStale({ query }, mark, mark.at)
     }
   }
 
