@@ -206,6 +206,33 @@ describe('a 404 for a listed row', () => {
   })
 })
 
+test('a related query that got a 404 follows its first link, however many refetches it took to learn it', async () => {
+  const linked = (type, id, name) => ({
+    type,
+    id,
+    relationships: { [name]: { links: { related: `${BASE_URL}/linked/${name}` } } },
+  })
+  const bodies = {
+    author: linked('people', '9', 'articles'),
+    articles: [linked('articles', '2', 'comments')],
+    comments: [],
+  }
+  const fetch = async (url) => {
+    const data = bodies[url.split('/linked/')[1]]
+    return data ? Response.json({ data }) : Response.json({ errors: [{ status: '404' }] }, { status: 404 })
+  }
+  const useChain = ({ useRelated }) => ({
+    author: useRelated('articles', '1', 'author'),
+    articles: useRelated('people', '9', 'articles'),
+    comments: useRelated('articles', '2', 'comments'),
+  })
+  const { ui, app } = mountAll(useChain, { fetch })
+  await pass(200)
+  act(() => app.cache.push({ data: linked('articles', '1', 'author') }))
+  await pass(500)
+  expect(ui.comments.data).toEqual([])
+})
+
 describe.each([{}, { sort: ['body'] }])('of 20 lists of comments with %j', (options) => {
   test.each([
     ['create', { body: 'New', article: '7' }, [7]],

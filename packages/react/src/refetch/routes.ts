@@ -57,8 +57,11 @@ export class Routes {
     if (!followed || query.state.fetchStatus !== 'idle' || link === undefined || link === followed.link)
       return
     // With no link, the route was guessed, and may have done just as well.
-    const needsLink = followed.link !== undefined || query.state.status === 'error'
+    const hadLink = followed.link !== undefined
+    const needsLink = hadLink || query.state.status === 'error'
     followed.link = link
-    if (needsLink) this.#store.markStale({ query: queryData }, { kind: 'relatedLink', isFromResponse: true })
+    // A query learns its first link only once, so that is no part of an endless chain.
+    if (needsLink)
+      this.#store.markStale({ query: queryData }, { kind: 'relatedLink', isFromResponse: hadLink })
   }
 }
