@@ -277,11 +277,6 @@ export class Store {
     return this.#staleness.takeQueriesToCheck()
   }
 
-  /** The newest mark of each kind on one resource. */
-  marksOn(resource: ResourceInVariant): readonly Mark[] {
-    return this.#staleness.marks.onResource(this.identify(resource), resource.variant)
-  }
-
   // Forgetting
 
   /** Frees what nothing needs. Returns in how many milliseconds something else will have expired. */
