@@ -69,12 +69,12 @@ test.each(WRITES)('a read within the lag does not undo a %s', async (hook, input
 test('a moved card stays in its new column, and a later change on the server shows', async () => {
   const { ui, app, run, replica } = await openOnReplica(columns())
   await run(() => ui.update.mutate({ id: 'a2', status: 'doing', position: 15 }))
-  await run(() => app.cache.invalidate('cards'))
+  await run(() => app.queryClient.refetchQueries())
   expect([board(ui), totals(ui)]).toEqual(['a1 a3 | b1 a2 b2 b3 | c1 c2 c3', [2, 4, 3]])
   await pass(10 * LAG)
   expect([board(ui), totals(ui)]).toEqual(['a1 a3 | b1 a2 b2 b3 | c1 c2 c3', [2, 4, 3]])
   replica.db.update('cards', { id: 'a2', status: 'done' })
-  await run(() => app.cache.invalidate('cards'))
+  await run(() => app.queryClient.refetchQueries())
   expect(board(ui)).toBe('a1 a3 | b1 b2 b3 | c1 a2 c2 c3')
 })
 
@@ -101,6 +101,15 @@ test('a read within the lag does not undo a push', async () => {
   await run(() => app.cache.push({ data: { type: 'cards', id: 'a3', attributes: { title: 'pushed' } } }))
   await run(ui.list.refetch)
   expect(rows(ui.list)).toBe('a1 a2 pushed')
+})
+
+test('cache.invalidate waits for the replica too', async () => {
+  const { ui, app, run, replica } = await openOnReplica(useList)
+  await run(() => app.cache.invalidate('cards'))
+  await pass(LAG - 200)
+  replica.db.update('cards', { id: 'a3', title: 'late' })
+  await pass(200)
+  expect(rows(ui.list)).toBe('a1 a2 late')
 })
 
 test('with no readLag, the refetch is sent at once', async () => {
