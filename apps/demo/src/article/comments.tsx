@@ -14,7 +14,7 @@ export function Comments({ article }: { article: Article }) {
     include: ['author'],
     sort: ['-createdAt'],
     page: { size: 5 },
-    insert: 'start',
+    live: true,
   })
   // While this shows, a refusal comes here. Once it has gone, the outbox keeps the comment for the banner.
   const [refused, setRefused] = useState<RefusedComment[]>([])
@@ -37,7 +37,7 @@ export function Comments({ article }: { article: Article }) {
           onDiscard={() => setRefused(refused.filter((other) => other !== one))}
         />
       ))}
-      {!comments.data ? (
+      {!comments.data || (comments.isPlaceholderData && comments.data.length === 0) ? (
         <Fallback what="comments" query={comments} />
       ) : comments.data.length === 0 ? (
         <Message title="No comments yet">Yours would be the first.</Message>

@@ -16,7 +16,7 @@ export function AuthorPage() {
     include: ['author', 'tags'],
     sort: ['-publishedAt'],
     page: { size: 20 },
-    insert: 'start',
+    live: true,
   })
 
   const person = query.data
@@ -35,7 +35,7 @@ export function AuthorPage() {
         </div>
       </header>
       <p className="section-title">Articles</p>
-      {!articles.data ? (
+      {!articles.data || (articles.isPlaceholderData && articles.data.length === 0) ? (
         <Fallback what="articles" query={articles} />
       ) : articles.data.length > 0 ? (
         <ArticleList articles={articles.data} paging={articles} />

@@ -15,18 +15,17 @@ export function FeedPage() {
     sort: [ORDERS[sort].key],
     page: { size: 20 },
     keepPrevious: true,
-    // Only the server can say where a new article belongs in a search or another order.
-    insert: (article) =>
-      sort === 'newest' && !search && (!tag || article.tags.some(({ id }) => id === tag)) && 'start',
+    // Only the server can say what matches a search.
+    live: !search && { where: (article) => !tag || article.tags.some(({ id }) => id === tag) },
   })
 
   return (
     <>
       <title>Commonplace</title>
       <h1 className="tagline">Notes from people who make, grow and mend things.</h1>
-      <FeedControls total={feed.meta?.total} />
+      <FeedControls total={feed.total} />
       <div className="results" aria-busy={feed.isPlaceholderData}>
-        {!feed.data || (feed.isPaused && feed.isPlaceholderData) ? (
+        {!feed.data || (feed.isPlaceholderData && (feed.isPaused || feed.isError)) ? (
           <Fallback what="articles" query={feed} />
         ) : feed.data.length > 0 ? (
           <ArticleList articles={feed.data} paging={feed} />
