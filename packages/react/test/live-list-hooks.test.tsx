@@ -192,6 +192,12 @@ describe('bad input', () => {
     },
   )
 
+  test('live on a to-one is refused', async () => {
+    expect(await refusal((app) => app.useRelated('cards', 'a1', 'owner', { live: true }))).toMatch(
+      /live.*to-one/,
+    )
+  })
+
   const fail = () => {
     throw new Error('Broken')
   }

@@ -52,8 +52,6 @@ test('live is a boolean or those two functions, on the hooks of lists', function
   useResource('issues', '1', { live: true })
   // @ts-expect-error: a list of ids
   useResources('issues', ['1'], { live: true })
-  // @ts-expect-error: a to-one
-  useRelated('issues', '1', 'author', { live: true })
   // @ts-expect-error: the client has no cache
   void client.list('issues', { live: true })
 })
