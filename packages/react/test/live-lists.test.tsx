@@ -224,12 +224,22 @@ describe('where and compare', () => {
   })
 
   test('rows that have not changed stay as the server placed them', async () => {
-    const live = { where: (card) => card.id === 'a1', compare: (one, other) => other.position - one.position }
+    const live = {
+      where: (card) => card.position <= 20,
+      compare: (one, other) => other.position - one.position,
+    }
     const { ui, api, write } = await openList(column('todo', { live }))
     expect(rows(ui.list)).toBe('a1 a2 a3')
     hold(api)
     await write('update', { id: 'a2', position: 21 })
     expect(rows(ui.list)).toBe('a1 a3')
+  })
+
+  test('a row that the server sent against where stays when it is edited', async () => {
+    const { ui, api, write } = await openList(column('todo', { live: { where: () => false } }))
+    hold(api)
+    await write('update', { id: 'a2', title: 'edited' })
+    expect(rows(ui.list)).toBe('a1 edited a3')
   })
 
   test('the server has the last word', async () => {
