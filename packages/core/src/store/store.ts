@@ -275,7 +275,7 @@ export class Store {
     this.#events.onChange({ mayBeStale: this.#staleness.hasNews })
   }
 
-  /** Marks a new query for the writes since a time, as if it had been open then. For reads that lag behind writes. */
+  /** Marks a query for the writes since a time, which a lagging read may miss. It may not have been open for them. */
   markWritesSince(query: QueryData, since: Stamp): void {
     for (const { stamp, operations, variant, isPush } of this.#variants.confirmedWrites.writes) {
       if (stamp < since || isPush) continue

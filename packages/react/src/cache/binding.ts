@@ -100,7 +100,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     queries,
     readLag,
     isWriting: () => !queue.isEmpty,
-    isPaging: (cached) => pagers.get(cached)?.isLoading === true,
+    isPageOverdue: (cached) => pagers.get(cached)?.isOverdue === true,
   })
   const listChanges = new ListChanges(store, queries, refetcher)
   const routes = new Routes(store)

@@ -49,6 +49,8 @@ export interface PagerParts {
 /** Adds pages to one list, for all the hooks that show it. */
 export class Pager {
   readonly loads: { [Key in Direction]?: Load } = {}
+  /** Whether a load has had to wait for a refetch. The app's next invalidation then waits for the load. */
+  isOverdue = false
   #failure: { readonly error: SideloadError; readonly pages: unknown } | undefined
   readonly #cached: CachedQuery
   readonly #parts: PagerParts
@@ -56,10 +58,6 @@ export class Pager {
   constructor(cached: CachedQuery, parts: PagerParts) {
     this.#cached = cached
     this.#parts = parts
-  }
-
-  get isLoading(): boolean {
-    return (this.loads.next ?? this.loads.previous) !== undefined
   }
 
   /** Why the last page failed, until it is tried again or the list is refetched. */
@@ -153,6 +151,7 @@ export class Pager {
       return this.#failure.error
     } finally {
       delete this.loads[direction]
+      this.isOverdue = false
       this.#parts.queries.notifyWatchers(cached.query.queryHash)
       this.#parts.onEnd(cached)
     }
@@ -180,7 +179,10 @@ export class Pager {
   }
 
   async #whenIdle(): Promise<void> {
-    while (this.#isCached && !this.#isIdle) await this.#nextIdle()
+    while (this.#isCached && !this.#isIdle) {
+      this.isOverdue = true
+      await this.#nextIdle()
+    }
   }
 
   #nextIdle(): Promise<void> {

@@ -92,7 +92,8 @@ export class CachedQueries {
     } catch {
       return false
     }
-    if (cached.list.pages === before.pages && cached.list.kept === before.kept) return true
+    const members = ['pages', 'kept', 'mendedAt'] as const
+    if (members.every((name) => cached.list[name] === before[name])) return true
     const [first] = cached.list.pages
     // A fetched page arrives later than its stamp. `listIn` gives any other its stamp as its arrival.
     const isForeign = first !== undefined && arrivals.get(first) === first.stamp

@@ -44,10 +44,10 @@ export class ListChanges {
     this.#refetcher.release()
   }
 
-  /** A push has no list refetch, except a live one that it has joined without all that the list shows of it. */
+  /** A push has no list refetch, except a live one that cannot show or count what it brings. */
   afterPush(effects: Effects, startedAt: Stamp): void {
     for (const cached of this.#queries.all()) {
-      if (movesIn(cached, startedAt)?.some(({ lacksData }) => lacksData))
+      if (movesIn(cached, startedAt)?.some(({ needsRequest }) => needsRequest))
         this.#store.markStale({ query: cached.queryData }, { kind: 'moved' })
     }
     this.afterWrite(effects, { startedAt, refetches: false })

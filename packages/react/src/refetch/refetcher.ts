@@ -46,8 +46,8 @@ export interface RefetcherParts {
   readonly queries: Pick<CachedQueries, 'has' | 'of'>
   readonly readLag: number
   readonly isWriting: () => boolean
-  /** Whether a list is loading its next or previous page. */
-  readonly isPaging: (cached: CachedQuery) => boolean
+  /** Whether a list is loading its next or previous page, and that has had to wait for a refetch already. */
+  readonly isPageOverdue: (cached: CachedQuery) => boolean
 }
 
 /** The last time that each of these happened to a query. */
@@ -118,6 +118,7 @@ export class Refetcher {
   }
 
   onEvent(cached: CachedQuery, event: QueryCacheNotifyEvent): void {
+    const { store, readLag } = this.#parts
     const { query, list } = cached
     const action = event.type === 'updated' ? event.action.type : event.type
     const isAppsFetch = action === 'fetch' && !this.#isOwnCall
@@ -128,8 +129,6 @@ export class Refetcher {
     switch (action) {
       case 'added':
         this.chains.onMount(cached)
-        if (this.#parts.readLag > 0)
-          this.#parts.store.markWritesSince(cached.queryData, readStamp(this.#parts.readLag))
         // It was opened from records that are marked stale, which `staleTime: Infinity` would overlook.
         if (list.pages.length > 0 && query.state.dataUpdatedAt === 0) query.setState({ isInvalidated: true })
         return
@@ -138,7 +137,9 @@ export class Refetcher {
         return this.checkSoon(cached)
       case 'fetch':
         this.#timesOf(cached).fetchedAt = nextStamp()
-        if (isAppsFetch) this.chains.onAppRequest(cached)
+        if (!isAppsFetch) return
+        this.chains.onAppRequest(cached)
+        if (readLag > 0) store.markWritesSince(cached.queryData, readStamp(readLag))
         return
       case 'failed':
         return this.pauses.start(cached, query.state.fetchFailureReason)
@@ -223,12 +224,12 @@ export class Refetcher {
   #waitsForRequest(cached: CachedQuery, marks: readonly Mark[]): boolean {
     const { fetchedAt } = this.#timesOf(cached)
     if (cached.query.state.fetchStatus === 'idle')
-      return this.#parts.isPaging(cached) && marks.every(({ kind }) => kind === 'invalidated')
+      return this.#parts.isPageOverdue(cached) && marks.every(({ kind }) => kind === 'invalidated')
     return marks.every(({ at, kind }) => at < fetchedAt || kind === 'missing' || kind === 'invalidated')
   }
 
   #isBusy(cached: CachedQuery): boolean {
-    return cached.query.state.fetchStatus !== 'idle' || this.#parts.isPaging(cached)
+    return cached.query.state.fetchStatus !== 'idle' || this.#parts.isPageOverdue(cached)
   }
 
   #canRepair(cached: CachedQuery, marks: readonly Mark[]): boolean {

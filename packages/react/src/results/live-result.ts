@@ -4,6 +4,7 @@
 
 import type { LooseResource, SideloadError } from '@sideload/core'
 import {
+  findTemporaryIds,
   LiveRows,
   neighbour,
   NO_META,
@@ -123,8 +124,9 @@ export class LiveResult {
     const { cached, pager } = this
     const view = this.#viewOf(options)
     const isPlaceholder = options.rule !== undefined && this.#needsPlaceholder()
-    const hasRows = cached?.queryData.isList && (this.hasData || isPlaceholder)
-    const followed = hasRows ? this.#liveRows.get(cached.queryData, view) : undefined
+    const isList = options.rule !== undefined || cached?.queryData.isList
+    const followed =
+      isList && (this.hasData || isPlaceholder) ? this.#liveRows.get(cached?.queryData, view) : undefined
     const counted = this.#serverTotal?.total
     const total = counted === undefined ? undefined : Math.max(0, counted + (followed?.gained ?? 0))
     const { meta, links, metaOf } = cached?.queryData.responses.length
@@ -172,12 +174,14 @@ export class LiveResult {
     return { insert, ends, rule, isNarrowed, hasNext, hasPrevious, countedAt }
   }
 
-  /** Whether it cannot get its first page for now, as when offline. A refusal is no such case. */
+  /** Whether it cannot get its first page for now, as when offline, or filtered by a resource that is being created. A refusal is no such case. */
   #needsPlaceholder(): boolean {
     const state = this.cached?.query.state
     if (!state || this.hasData || this.subject.isLater) return false
     const failure = state.fetchFailureReason
-    if (state.fetchStatus === 'paused' || failure) this.#hasStalled = !failure || isTransient(failure)
+    const waitsForCreate = findTemporaryIds(this.subject.queryHash).length > 0
+    if (state.fetchStatus === 'paused' || waitsForCreate || failure)
+      this.#hasStalled = !failure || isTransient(failure)
     return this.#hasStalled
   }
 

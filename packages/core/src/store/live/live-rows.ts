@@ -19,13 +19,11 @@ import { ServerRows } from './server-rows'
 type Resources = readonly LooseResource[]
 
 /** How one hook shows its list. */
-export interface ListView extends Insertion, Pick<LiveList, 'hasPrevious' | 'hasNext'> {
+export interface ListView extends Insertion, Pick<LiveList, 'hasPrevious' | 'hasNext' | 'countedAt'> {
   /** Missing for a list that is not live. */
   readonly rule: Rule | undefined
   /** Whether the server narrows the list, as by a filter. */
   readonly isNarrowed: boolean
-  /** When the response that has the total was requested, if there is one. */
-  readonly countedAt: Stamp | undefined
 }
 
 export interface Followed {
@@ -44,21 +42,25 @@ export class LiveRows {
     this.#rows = rows
   }
 
-  /** For a query with no response, the rows are the cached resources that belong in it. Throws what the rule throws. */
-  get(query: QueryData, view: ListView): Followed {
+  /**
+   * For a query with no response, the rows are the cached resources that belong in it. A relationship of a resource that
+   * is being created has no query at all. Throws what the rule throws.
+   */
+  get(query: QueryData | undefined, view: ListView): Followed {
     const { rule, insert, ends, hasPrevious, hasNext, countedAt } = view
     // A relationship with no order has its new targets in place already.
-    const isInserted = !rule || (!rule.compare && query.related)
+    const isInserted = !rule || (!rule.compare && this.#rows.target.relationship !== undefined)
+    const insertion = { insert: isInserted ? insert : false, ends } as const
     const loaded =
-      query.responses.length > 0
-        ? (this.#rows.get(query, { insert: isInserted ? insert : false, ends }) as Resources)
-        : NO_ROWS
+      query?.responses.length === 0 ? NO_ROWS : (this.#rows.get(query, query ? insertion : view) as Resources)
     this.#rows.isLive = rule !== undefined
     if (!rule && countedAt === undefined) return { rows: loaded, gained: 0 }
 
     const inputs = [this.#rows.version, query, loaded, rule, insert, hasPrevious, hasNext, countedAt]
     if (hasSameItems(inputs, this.#inputs)) return this.#followed
-    const { rows, gained } = this.#follow(this.#listOf(query, view), loaded, view)
+    const { rows, gained } = query
+      ? this.#follow(this.#listOf(query, view), loaded, view)
+      : { rows: loaded.filter(rule!.where).sort(rule!.compare ?? (() => 0)), gained: 0 }
     const before = this.#followed.rows
     this.#followed = { rows: rule && hasSameItems(rows, before) ? before : rows, gained }
     this.#inputs = inputs
@@ -69,14 +71,14 @@ export class LiveRows {
     return findMoves(this.#listOf(query, view), since)
   }
 
-  #listOf(query: QueryData, { rule, isNarrowed, hasPrevious, hasNext }: ListView): LiveList {
+  #listOf(query: QueryData, { rule, isNarrowed, hasPrevious, hasNext, countedAt }: ListView): LiveList {
     const { graph, selection } = this.#rows
     const { tree } = selection
     if (this.#sent?.responses !== query.responses)
       this.#sent = new ServerRows(graph.model, tree, query.responses)
     // With no rule, nothing tells whether a resource passes the server's filter.
     rule ??= { where: () => !isNarrowed }
-    return { graph, query, tree, rule, sent: this.#sent, hasPrevious, hasNext }
+    return { graph, query, tree, rule, sent: this.#sent, hasPrevious, hasNext, countedAt }
   }
 
   #follow(list: LiveList, loaded: Resources, view: ListView): Followed {

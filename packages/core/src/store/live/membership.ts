@@ -27,6 +27,8 @@ export interface LiveList {
   /** Whether the server has rows before the loaded ones, and after them. */
   readonly hasPrevious: boolean
   readonly hasNext: boolean
+  /** When the response that has the total was requested, if there is one. */
+  readonly countedAt: Stamp | undefined
 }
 
 /** It looks at one moment: make a new one after the store has changed. */
@@ -128,20 +130,26 @@ export class Membership {
     try {
       // If it had been among the loaded rows all along, the server would have sent it. So it was gone from there already.
       const isOverruled =
-        !response && past.$raw === graph.history.stateAt(record, query.stamp) && !this.sideOf(past)
+        !response &&
+        past.$raw === graph.history.stateAt(record, query.stamp) &&
+        !this.sideOf(past, { orTied: true })
       return !isOverruled && this.belongsAt(past, stamp)
     } catch {
       return false // A past state may lack something that the app's functions read. No hook shows it.
     }
   }
 
-  /** The unloaded part of the list in which a resource sorts, if it does. With no order, it may be in either. */
-  sideOf(resource: LooseResource): 'before' | 'after' | undefined {
+  /**
+   * The unloaded part of the list in which a resource sorts, if it does. With no order, it may be in either. With
+   * `orTied`, so may one that ties with the row at that end.
+   */
+  sideOf(resource: LooseResource, { orTied = false } = {}): 'before' | 'after' | undefined {
     const { rule, sent, hasPrevious, hasNext } = this.#list
     const { compare } = rule
-    if (hasNext && !(compare && sent.last && compare(resource, sent.last) <= 0)) return 'after'
-    if (hasPrevious && !(compare && sent.first && compare(resource, sent.first) >= 0)) return 'before'
-    return undefined
+    const mayPrecede = (a: LooseResource | undefined, b: LooseResource | undefined): boolean =>
+      !compare || !a || !b || (orTied ? compare(b, a) >= 0 : compare(a, b) < 0)
+    if (hasNext && mayPrecede(sent.last, resource)) return 'after'
+    return hasPrevious && mayPrecede(resource, sent.first) ? 'before' : undefined
   }
 
   /** Whether two states of a resource sort apart. It asks both ways, as some `compare` functions never return 0. */

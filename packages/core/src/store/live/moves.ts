@@ -16,8 +16,8 @@ export interface Move {
   readonly wasIn: boolean
   /** Whether the loaded pages should have it now. */
   readonly isExpected: boolean
-  /** Whether the list would show something of it that is not cached. */
-  readonly lacksData: boolean
+  /** Whether the list cannot show it or count it without a request. */
+  readonly needsRequest: boolean
   /** The response at which to start looking for it. There is none for a row that has left, or has no order to go by. */
   readonly place: QueryResponse | undefined
 }
@@ -58,7 +58,10 @@ function moveOf(list: LiveList, membership: Membership, record: StoreRecord, sin
     hasMoved: isUnsure || !isIn || !wasIn || membership.sortsApart(asSent ?? before!, after),
     wasIn: wasIn || isUnsure,
     isExpected,
-    lacksData: isExpected && !asSent && lacksData(list, record),
+    // One that was not cached and sorts onto another page may be new, or may have been counted all along.
+    needsRequest: isExpected
+      ? !asSent && lacksData(list, record)
+      : isIn && wasUnknown && list.countedAt !== undefined,
     place: placed ? placeOf(list, placed) : asSent ? undefined : sent.responses[0],
   }
 }

@@ -92,14 +92,13 @@ function compareOf(source: RuleSource): Rule['compare'] {
   }
 }
 
-/** `null` counts as the greatest value. So does a temporary id among numbers, as its resource is the newest. */
+/** `null` counts as the greatest value. Text comes after numbers, as the temporary id of a new resource should. */
 function compareValues(a: unknown, b: unknown): number {
   if (typeof a === 'string' && typeof b === 'string') return a.localeCompare(b)
-  const [x, y] = [a, b].map((one) => (typeof one === 'string' ? Infinity : (one ?? Infinity))) as [
-    number,
-    number,
-  ]
-  return x < y ? -1 : Number(x > y)
+  const rankOf = (value: unknown): number =>
+    value === null || value === undefined ? 2 : Number(typeof value === 'string')
+  const [x, y] = [a, b] as [number, number]
+  return rankOf(a) - rankOf(b) || (x < y ? -1 : Number(x > y))
 }
 
 /** Why the rows of a list would not have a value at this path, if they would not. */
