@@ -1,7 +1,7 @@
-import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { History } from './history'
 import { KINDS } from './kinds'
+import { chosenFrom, mostPrinted, replayed } from './replay'
 import { stepTime } from './settle'
 import { report, shrink, wordingOf } from './shrink'
 import { histories } from './steps'
@@ -9,22 +9,6 @@ import { histories } from './steps'
 vi.mock('../../../core/src/store/records/clock', async () => (await import('./stamps')).swappableStamps())
 
 // For a long run: SIDELOAD_HISTORIES=10000 npx vitest run packages/react/test/model/model
-const count = Number(process.env.SIDELOAD_HISTORIES ?? 150)
-const givenSeed = Number(process.env.SIDELOAD_SEED ?? 1)
-/** Every failing history is counted, and this many that are worded differently are shrunk and printed. */
-const mostPrinted = Number(process.env.SIDELOAD_FAILURES ?? 1)
-/** `31:679,33:1485` plays only history 679 of seed 31 and history 1485 of seed 33. */
-const replayed = process.env.SIDELOAD_REPLAY?.split(',').map(parseReplay)
-
-function parseReplay(text) {
-  if (!/^\d+:\d+$/.test(text)) throw new Error(`SIDELOAD_REPLAY: expected seed:history, got ${text}`)
-  const [seed, index] = text.split(':').map(Number)
-  return { seed, index, plan: sample(seed, index + 1)[index].plan }
-}
-
-function sample(seed, numRuns) {
-  return fc.sample(histories, { numRuns, seed, unbiased: true }).map((plan, index) => ({ seed, index, plan }))
-}
 
 stepTime()
 
@@ -35,7 +19,7 @@ test(
     const played = new Set()
     const failing = { 'wrong at rest': [], 'wrong for a moment': [] }
     const printed = new Map()
-    for (const { seed, index, plan } of replayed ?? sample(givenSeed, count)) {
+    for (const { seed, index, plan } of chosenFrom(histories, 150)) {
       const history = new History(plan)
       const failure = await history.run()
       for (const kind of history.kinds.played) played.add(kind)
