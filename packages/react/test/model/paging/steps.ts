@@ -4,10 +4,10 @@ import { PAGINGS } from './server'
 // A step holds only small numbers. The history reads each as a choice among what is there at that moment,
 // so every step is valid wherever shrinking moves it. The first of each choice is the plainest.
 
-const pick = fc.noBias(fc.nat(29))
-const between = (min, max) => fc.noBias(fc.integer({ min, max }))
-const oneOf = (...values) => between(0, values.length - 1).map((index) => values[index])
-const sometimes = (oneIn) => oneOf(...Array(oneIn - 1).fill(false), true)
+export const pick = fc.noBias(fc.nat(29))
+export const between = (min, max) => fc.noBias(fc.integer({ min, max }))
+export const oneOf = (...values) => between(0, values.length - 1).map((index) => values[index])
+export const sometimes = (oneIn) => oneOf(...Array(oneIn - 1).fill(false), true)
 
 const list = fc.record({
   paging: oneOf(...Object.keys(PAGINGS)),
