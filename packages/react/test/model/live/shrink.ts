@@ -23,17 +23,22 @@ export async function shrink(plan, kind) {
   await attempt({})
   if (!best.error) return new Error(`${kind}, but not when it was played again`)
 
-  for (let before; before !== best;) {
-    before = best
-    for (const name of ['steps', 'lists', 'cards']) {
-      for (let index = best.plan[name].length - 1; index >= 0; index--) {
-        await attempt({ [name]: best.plan[name].toSpliced(index, 1) })
+  const dropFrom = async (name, longest) => {
+    for (let size = longest; size >= 1; size >>= 1) {
+      for (let end = best.plan[name].length; end >= size; end -= size) {
+        await attempt({ [name]: best.plan[name].toSpliced(end - size, size) })
       }
     }
-    for (const [name, value] of Object.entries(PLAINEST)) {
-      if (String(best.plan[name]) !== String(value)) await attempt({ [name]: value })
-    }
   }
+  // Fewer lists make every later attempt faster.
+  await dropFrom('lists', 2)
+  await dropFrom('steps', 8)
+  await dropFrom('cards', 4)
+  for (const [name, value] of Object.entries(PLAINEST)) {
+    if (String(best.plan[name]) !== String(value)) await attempt({ [name]: value })
+  }
+  await dropFrom('lists', 1)
+  await dropFrom('steps', 1)
   best.error.message += `\n\n${best.log.join('\n')}`
   return best.error
 }
