@@ -101,6 +101,7 @@ export class History {
 
   async #step(change) {
     await settle(change)
+    if (this.tab.isSpinning) throw new Fault('The refetches never end', 'the tab would freeze')
     for (const [list, shown] of this.tab.lists) {
       const screen = describeList(shown)
       if (screen !== this.#screens.get(list)) this.log.push(`        ${list} shows ${screen}`)

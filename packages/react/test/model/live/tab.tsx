@@ -6,6 +6,9 @@ import { createHooks } from '../../../src'
 import { LISTS, schema } from './board'
 import { PAGINGS } from './server'
 
+/** Far more fetches than any history has cause for. */
+const MOST_FETCHES = 2000
+
 const List = memo(function List({ name, tab }) {
   const { hook, options } = LISTS[name]
   const { paging, size, maxPages } = tab.plan
@@ -42,6 +45,7 @@ export class Tab {
   /** What each mounted list shows, by name. */
   lists = new Map()
   writes = {}
+  isSpinning = false
   #root = createRoot(document.createElement('div'))
   // Nothing goes stale by itself, so a reload does not cover a fault with a refetch.
   #queryClient = new QueryClient({ defaultOptions: { queries: { retry: false, staleTime: Infinity } } })
@@ -51,6 +55,17 @@ export class Tab {
     const { readLag } = plan
     this.hooks = createHooks(createClient({ baseUrl: 'http://localhost', schema, fetch, readLag }))
     if (stored) hydrate(this.#queryClient, JSON.parse(stored))
+    this.#stopIfSpinning()
+  }
+
+  /** Refetches that send no request never wait for the network, so a loop of them would hang the test. */
+  #stopIfSpinning() {
+    let fetches = 0
+    this.#queryClient.getQueryCache().subscribe(({ action }) => {
+      if (action?.type !== 'fetch' || ++fetches < MOST_FETCHES) return
+      this.isSpinning = true
+      this.#queryClient.clear()
+    })
   }
 
   show(names) {
