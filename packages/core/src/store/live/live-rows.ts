@@ -111,10 +111,8 @@ export class LiveRows {
       const stays = isIn && (asSent ? !membership.sortsApart(asSent, shown) : !rule.compare)
       if (position !== undefined && stays) continue
       if (position !== undefined) leaving.push(position)
-      // With no order, one that was on another page all along is not pulled onto these.
-      const isElsewhere = (): boolean =>
-        rule.compare ? membership.sideOf(shown!) !== undefined : membership.wasIn(record, query.stamp)
-      if (isIn && !isElsewhere()) joining.push(shown)
+      if (!isIn || (rule.compare && membership.sideOf(shown))) continue
+      if (!membership.isStillUnloaded(record, shown)) joining.push(shown)
     }
 
     if (leaving.length + joining.length === 0) return { rows: loaded, gained }

@@ -125,18 +125,23 @@ export class Membership {
     const { graph, query, sent } = this.#list
     const response = sent.responseOf(record)
     if (response && response.stamp >= stamp) return true
-    const past = this.at(record, stamp)
+    const past = this.#pastOf(record, stamp)
     if (!past) return response !== undefined && (record.deletedAt === 0 || record.deletedAt > stamp)
     try {
       // If it had been among the loaded rows all along, the server would have sent it. So it was gone from there already.
-      const isOverruled =
-        !response &&
-        past.$raw === graph.history.stateAt(record, query.stamp) &&
-        !this.sideOf(past, { orTied: true })
+      const isUnchanged = past.$raw === (graph.history.stateAt(record, query.stamp) ?? past.$raw)
+      const isOverruled = !response && isUnchanged && !this.sideOf(past, { orTied: true })
       return !isOverruled && this.belongsAt(past, stamp)
     } catch {
       return false // A past state may lack something that the app's functions read. No hook shows it.
     }
+  }
+
+  /** Whether a resource was on a page that is not loaded, and nothing since has moved it. */
+  isStillUnloaded(record: StoreRecord, now: LooseResource): boolean {
+    const { query, sent } = this.#list
+    if (sent.responseOf(record) || !this.wasIn(record, query.stamp)) return false
+    return !this.sortsApart(this.#pastOf(record, query.stamp)!, now)
   }
 
   /**
@@ -156,6 +161,16 @@ export class Membership {
   sortsApart(a: LooseResource, b: LooseResource): boolean {
     const { compare } = this.#list.rule
     return compare !== undefined && compare(a, b) < 0 !== compare(b, a) < 0
+  }
+
+  /** What the app updated existed before, even if it was not cached, as after a reload. It is taken to have been as it is. */
+  #pastOf(record: StoreRecord, stamp: Stamp): LooseResource | undefined {
+    const { graph, sent } = this.#list
+    const isUpdated = !graph.creationOf(record) && graph.history.writtenAt(record, { byApp: true }) > stamp
+    return (
+      this.at(record, stamp) ??
+      (isUpdated && !sent.responseOf(record) ? this.at(record, Infinity) : undefined)
+    )
   }
 
   #passes(resource: LooseResource): boolean {

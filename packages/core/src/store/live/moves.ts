@@ -52,7 +52,9 @@ function moveOf(list: LiveList, membership: Membership, record: StoreRecord, sin
   if (!wasIn && !isIn && !isUnsure) return undefined
 
   const placed = isIn && !isPartial && list.rule.compare ? after : undefined
-  const isExpected = placed ? !membership.sideOf(placed) : isIn || isPartial
+  const isExpected = placed
+    ? !membership.sideOf(placed) && !membership.isStillUnloaded(record, placed)
+    : isIn || isPartial
   return {
     key: keyOf(record),
     hasMoved: isUnsure || !isIn || !wasIn || membership.sortsApart(asSent ?? before!, after),
