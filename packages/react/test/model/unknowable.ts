@@ -14,12 +14,12 @@ export const isUntold = ({ status }) => status !== 'confirmed'
 
 /** 2. A push tells of a resource's fields. Only the server knows which lists, and which narrowed linkage, have it now. */
 export function mayHaveMovedUnseen({ writes }, cells, readAt) {
-  const isUnseen = (write) => (write.isOutside || isUntold(write)) && !write.isGenesis && !write.owedBy
+  const isUnseen = (write, cell) =>
+    write.owedBy ? isOtherSideOfAction(write, cell) : (write.isOutside || isUntold(write)) && !write.isGenesis
   return writes.some(
     (write) =>
-      isUnseen(write) &&
       write.appliedAt > readAt &&
-      cells.some((cell) => cell.valueAfter(write.sent) !== undefined),
+      cells.some((cell) => isUnseen(write, cell) && cell.valueAfter(write.sent) !== undefined),
   )
 }
 

@@ -122,16 +122,21 @@ export class Membership {
 
   /** Whether the server counted a resource in a response that was requested at `stamp`. */
   wasIn(record: StoreRecord, stamp: Stamp): boolean {
-    const { graph, query, sent } = this.#list
+    const { graph, query, tree, sent } = this.#list
     const response = sent.responseOf(record)
     if (response && response.stamp >= stamp) return true
+    if ((graph.creationOf(record)?.stamp ?? 0) > stamp) return false
     const past = this.#pastOf(record, stamp)
     if (!past) return response !== undefined && (record.deletedAt === 0 || record.deletedAt > stamp)
     try {
-      // If it had been among the loaded rows all along, the server would have sent it. So it was gone from there already.
+      if (!this.belongsAt(past, stamp)) return false
       const isUnchanged = past.$raw === (graph.history.stateAt(record, query.stamp) ?? past.$raw)
-      const isOverruled = !response && isUnchanged && !this.sideOf(past, { orTied: true })
-      return !isOverruled && this.belongsAt(past, stamp)
+      if (response || !isUnchanged || this.sideOf(past, { orTied: true })) return true
+      // That state sorts among the loaded rows, and the server did not send it. So it knew of a later one already.
+      const now = viewOf(record, tree).read(graph)
+      return (
+        now !== undefined && this.sideOf(now, { orTied: true }) !== undefined && this.belongsAt(now, Infinity)
+      )
     } catch {
       return false // A past state may lack something that the app's functions read. No hook shows it.
     }

@@ -210,6 +210,7 @@ export class History {
       await this.#step(() => this.answer({ request }))
     }
     this.log.push('reload')
+    this.oracle.noteReload()
     const stored = this.tab.store()
     await settle(() => this.tab.close())
     this.network.drop()

@@ -62,6 +62,10 @@ export class Oracle {
     if (method === 'GET') this.#reads.push(span)
   }
 
+  noteReload() {
+    for (const write of this.writes) write.isRestored = true
+  }
+
   /** Excused: a page may bring a card before its create is answered. Only that response tells that the two are one. */
   rowsOf({ data = [] }) {
     const isTwin = ({ id }) =>
@@ -110,7 +114,10 @@ export class Oracle {
       fail('Wrong total', `${shown.total}, not ${total} give or take ${slack}`)
   }
 
-  /** Excused: a total that was read while a write was in flight, or within `readLag` of it, may count it or not. */
+  /**
+   * Excused: a total that was read while a write was in flight, or within `readLag` of it, may count it or not. And a
+   * stored write does not say what the card was before, so after a reload an older total may be off until it is read again.
+   */
   #unknownIn(list) {
     const { holds } = LISTS[list]
     const { readLag } = this.plan
@@ -121,7 +128,9 @@ export class Oracle {
     const unknown = new Set()
     this.cards((write, before, after) => {
       const changesCount = Boolean(before && holds(before)) !== Boolean(after && holds(after))
-      if (changesCount && reads.some((read) => overlaps(write, read))) unknown.add(write.name)
+      const isUnknown = (read) =>
+        overlaps(write, read) || (write.isRestored && read.sent.event < write.sent.event)
+      if (changesCount && reads.some(isUnknown)) unknown.add(write.name)
     })
     return unknown.size
   }
