@@ -111,8 +111,7 @@ export class LiveRows {
       const stays = isIn && (asSent ? !membership.sortsApart(asSent, shown) : !rule.compare)
       if (position !== undefined && stays) continue
       if (position !== undefined) leaving.push(position)
-      if (!isIn || (rule.compare && membership.sideOf(shown))) continue
-      if (!membership.isStillUnloaded(record, shown)) joining.push(shown)
+      if (isIn && !membership.isUnloaded(record, shown)) joining.push(shown)
     }
 
     if (leaving.length + joining.length === 0) return { rows: loaded, gained }

@@ -36,12 +36,10 @@ export class Membership {
   /** For a relationship, the targets that writes have added to its rows or taken from them. */
   readonly relinked = new Set<StoreRecord>()
   readonly #list: LiveList
-  readonly #pending: ReadonlySet<StoreRecord>
 
   constructor(list: LiveList) {
     const { graph, query } = list
     this.#list = list
-    this.#pending = graph.pendingRecords()
     const { related } = query
     const shown = related && linkageOf(graph.shown(related), related.key)
     if (shown === related?.fetched) return
@@ -58,10 +56,11 @@ export class Membership {
   changed(): StoreRecord[] {
     const { graph, query, tree, sent } = this.#list
     const { history, records } = graph
+    const pending = graph.pendingRecords()
     const types = tree.size > 0 ? history.types : query.types
     const changed = new Set([
       ...[...types].flatMap((type) => history.changedSince(type, query.stamp)),
-      ...this.#pending,
+      ...pending,
       ...this.relinked,
     ])
     // A row has also changed if something that it includes has.
@@ -69,7 +68,7 @@ export class Membership {
       for (const record of [...changed]) for (const one of records.referrersOf(record)) changed.add(one)
 
     const isWritten = (record: StoreRecord): boolean =>
-      this.#pending.has(record) || this.relinked.has(record) || history.writtenAt(record) > query.stamp
+      pending.has(record) || this.relinked.has(record) || history.writtenAt(record) > query.stamp
     return [...changed].filter(
       (record) => query.types.has(record.type) && (isWritten(record) || sent.responseOf(record)),
     )
@@ -79,9 +78,15 @@ export class Membership {
   createdOrDeleted(): StoreRecord[] {
     const { graph, query } = this.#list
     const changed = [...query.types].flatMap((type) => graph.history.changedSince(type, query.stamp))
-    const comesOrGoes = (record: StoreRecord): boolean =>
-      query.types.has(record.type) && (!graph.hasResource(record) || graph.creationOf(record) !== undefined)
-    return [...new Set([...[...changed, ...this.#pending].filter(comesOrGoes), ...this.relinked])]
+    const deleted = [...changed.filter(({ deletedAt }) => deletedAt > 0), ...graph.pendingDeletions()]
+    // What is created in a relationship is among `relinked`. So a comment on one article costs the others' lists nothing.
+    const created = query.related
+      ? []
+      : [...changed, ...graph.pendingRecords()].filter((record) => graph.creationOf(record))
+    const ofType = [...deleted.filter((record) => !graph.hasResource(record)), ...created].filter(
+      ({ type }) => query.types.has(type),
+    )
+    return [...new Set([...ofType, ...this.relinked])]
   }
 
   /** Whether a record has the fields of a row. What the app creates shows with the fields that it has. */
@@ -133,18 +138,23 @@ export class Membership {
       const isUnchanged = past.$raw === (graph.history.stateAt(record, query.stamp) ?? past.$raw)
       if (response || !isUnchanged || this.sideOf(past, { orTied: true })) return true
       // That state sorts among the loaded rows, and the server did not send it. So it knew of a later one already.
-      const now = viewOf(record, tree).read(graph)
-      return (
-        now !== undefined && this.sideOf(now, { orTied: true }) !== undefined && this.belongsAt(now, Infinity)
+      return [this.at(record, Infinity), viewOf(record, tree).read(graph)].some(
+        (later) => later && this.sideOf(later, { orTied: true }) && this.belongsAt(later, Infinity),
       )
     } catch {
       return false // A past state may lack something that the app's functions read. No hook shows it.
     }
   }
 
-  /** Whether a resource was on a page that is not loaded, and nothing since has moved it. */
-  isStillUnloaded(record: StoreRecord, now: LooseResource): boolean {
-    const { query, sent } = this.#list
+  /** Whether a resource that is in the list is on a page that is not loaded. */
+  isUnloaded(record: StoreRecord, now: LooseResource): boolean {
+    const { graph, query, rule, sent } = this.#list
+    // Only the server can break a tie. It has, if a page that was requested after the write lacks the resource.
+    const writtenAt = graph.history.writtenAt(record)
+    const orTied =
+      writtenAt > query.stamp && !now.$pending && sent.responses.some(({ stamp }) => stamp > writtenAt)
+    if (rule.compare && this.sideOf(now, { orTied })) return true
+    // One that was there before stays there, unless it has moved.
     if (sent.responseOf(record) || !this.wasIn(record, query.stamp)) return false
     return !this.sortsApart(this.#pastOf(record, query.stamp)!, now)
   }

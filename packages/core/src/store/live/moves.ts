@@ -2,7 +2,7 @@ import { keyOf } from '../../document/linkage'
 import type { LooseResource } from '../../schema/resource-type'
 import { readAtOf } from '../queries/from-cache'
 import type { QueryResponse } from '../queries/response'
-import type { Stamp } from '../records/clock'
+import { justBefore, type Stamp } from '../records/clock'
 import type { StoreRecord } from '../records/record'
 import { reach } from '../records/walk'
 import { Membership, type LiveList } from './membership'
@@ -40,7 +40,13 @@ function moveOf(list: LiveList, membership: Membership, record: StoreRecord, sin
   const asSent = sent.read(record)
   const before = membership.at(record, since)
   const after = membership.at(record, Infinity)
-  const wasIn = asSent !== undefined || (before !== undefined && membership.belongsAt(before, since))
+  const belongedAt = (stamp: Stamp): boolean => {
+    const past = membership.at(record, stamp)
+    return past !== undefined && membership.belongsAt(past, stamp)
+  }
+  // A response may have counted it in any of the states that it has had since.
+  const stamps = [since, ...graph.history.pastSince(record, since).map(({ until }) => justBefore(until))]
+  const wasIn = asSent !== undefined || stamps.some(belongedAt)
   const isIn =
     after !== undefined &&
     (membership.relinked.has(record) ? membership.isIn(record, after) : membership.belongsAt(after, Infinity))
@@ -52,12 +58,15 @@ function moveOf(list: LiveList, membership: Membership, record: StoreRecord, sin
   if (!wasIn && !isIn && !isUnsure) return undefined
 
   const placed = isIn && !isPartial && list.rule.compare ? after : undefined
-  const isExpected = placed
-    ? !membership.sideOf(placed) && !membership.isStillUnloaded(record, placed)
-    : isIn || isPartial
+  const isExpected = placed ? !membership.isUnloaded(record, placed) : isIn || isPartial
   return {
     key: keyOf(record),
-    hasMoved: isUnsure || !isIn || !wasIn || membership.sortsApart(asSent ?? before!, after),
+    hasMoved:
+      isUnsure ||
+      !isIn ||
+      (asSent
+        ? membership.sortsApart(asSent, after)
+        : !belongedAt(since) || membership.sortsApart(before!, after)),
     wasIn: wasIn || isUnsure,
     isExpected,
     // One that was not cached and sorts onto another page may be new, or may have been counted all along.

@@ -94,6 +94,11 @@ export class Graph {
     return new Set(ops.flatMap((op) => [...reachedBy(op, this.records)]))
   }
 
+  /** The records that pending writes delete. */
+  pendingDeletions(): StoreRecord[] {
+    return [...this.#pending.deletions].map(({ operation }) => this.records.ensure(operation.resource))
+  }
+
   /** A record's `$pending`. */
   isPending(record: StoreRecord): boolean {
     if (record.acceptedCount > 0) return true
@@ -144,10 +149,9 @@ export class Graph {
     this.#merge(reading, (record, index) => {
       const before = record.confirmed
       this.#update(record, cause)
-      // A response that arrives after a newer one tells what the resource was before that.
       const state = resources[index]!
       if (record.seenAt > stamp && !isEqual(state, record.confirmed))
-        this.history.note(record, { until: record.seenAt, state }, 'read')
+        this.history.noteOutdated(record, state, stamp)
       // Its query now shows newer linkage than the response had, and so perhaps targets that did not come with it.
       const isOverruled = before && state.relationships && record.hasNewerThan(stamp)
       if (isOverruled) this.#onLinkageChange?.({ record, before: record.confirmed, ...cause })

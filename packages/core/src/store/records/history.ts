@@ -11,7 +11,7 @@ const MOST_STATES = 8
 interface PastState {
   readonly until: Stamp
   /** `undefined` if it did not exist, or was not cached. */
-  readonly state: ResourceObject | undefined
+  state: ResourceObject | undefined
 }
 
 interface Changes {
@@ -33,9 +33,23 @@ export class History {
     if (source !== 'read') changes.writtenAt = Math.max(changes.writtenAt, past.until)
     if (source === 'write') changes.sentAt = Math.max(changes.sentAt, past.until)
     if (changes.past.some(({ until }) => until === past.until)) return
-    changes.past.push(past)
-    changes.past.sort((a, b) => a.until - b.until)
+    // After a reload, a write may be restored after a response that had its result. What that replaced came before both.
+    const next = changes.past.find(({ until }) => until > past.until)
+    if (next) [past.state, next.state] = [next.state, past.state]
+    changes.past.splice(next ? changes.past.indexOf(next) : changes.past.length, 0, past)
     if (changes.past.length > MOST_STATES) changes.past.splice(1, 1)
+  }
+
+  /** Takes what a response said that arrived after newer data. It tells what the record was until its next change. */
+  noteOutdated(record: StoreRecord, state: ResourceObject, stamp: Stamp): void {
+    const [next] = this.pastSince(record, stamp)
+    if (next) next.state ??= state
+    else this.note(record, { until: record.seenAt, state }, 'read')
+  }
+
+  /** The states that a record has had from `stamp` on, without its present one. */
+  pastSince(record: StoreRecord, stamp: Stamp): PastState[] {
+    return this.#changesOf(record)?.past.filter(({ until }) => until > stamp) ?? []
   }
 
   changedSince(type: string, stamp: Stamp): StoreRecord[] {
@@ -55,7 +69,7 @@ export class History {
 
   /** A record's confirmed state at a time. */
   stateAt(record: StoreRecord, stamp: Stamp): ResourceObject | undefined {
-    const past = this.#changesOf(record)?.past.find(({ until }) => until > stamp)
+    const [past] = this.pastSince(record, stamp)
     return past ? past.state : record.confirmed
   }
 

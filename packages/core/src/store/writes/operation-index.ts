@@ -118,6 +118,7 @@ export class OperationIndex {
   readonly all = new Set<IndexedOperation>()
   /** The creates, in the order that they were added. */
   readonly creations = new Set<IndexedOperation>()
+  readonly deletions = new Set<IndexedOperation>()
 
   get isEmpty(): boolean {
     return this.#naming.isEmpty
@@ -127,6 +128,7 @@ export class OperationIndex {
     this.all.add(op)
     for (const resource of namedBy(op)) this.#naming.add(resource, op)
     for (const resource of detachedBy(op)) this.#detaching.add(resource, op)
+    if (op.operation.action === 'delete') this.deletions.add(op)
     if (op.operation.action !== 'create') return
     this.#creationOf.set(op.operation.resource, op)
     this.creations.add(op)
@@ -138,6 +140,7 @@ export class OperationIndex {
     for (const resource of detachedBy(op)) this.#detaching.delete(resource, op)
     if (this.creationOf(op.operation.resource) === op) this.#creationOf.delete(op.operation.resource)
     this.creations.delete(op)
+    this.deletions.delete(op)
     for (const record of op.shownIn ?? []) record.invalidate()
   }
 

@@ -26,6 +26,8 @@ export class Oracle {
   writes = []
   /** The reads that a list's total may come from. */
   #reads = []
+  /** The last read of each URL, which is what a reload restores. */
+  #stored = new Map()
   #events = 0
   #first
 
@@ -59,7 +61,9 @@ export class Oracle {
 
   noteAnswered({ method, span }) {
     span.answered = this.#now()
-    if (method === 'GET') this.#reads.push(span)
+    if (method !== 'GET') return
+    this.#reads.push(span)
+    this.#stored.set(span.url.href, span)
   }
 
   noteReload() {
@@ -122,15 +126,16 @@ export class Oracle {
     const { holds } = LISTS[list]
     const { readLag } = this.plan
     const reads = this.#reads.filter(({ url }) => listAt(url) === list)
+    const stored = [...this.#stored.values()].filter(({ url }) => listAt(url) === list)
     const overlaps = ({ sent, answered }, read) =>
       sent?.event < read.answered.event &&
       (!answered || read.sent.event < answered.event || read.sent.time < answered.time + readLag)
     const unknown = new Set()
     this.cards((write, before, after) => {
       const changesCount = Boolean(before && holds(before)) !== Boolean(after && holds(after))
-      const isUnknown = (read) =>
-        overlaps(write, read) || (write.isRestored && read.sent.event < write.sent.event)
-      if (changesCount && reads.some(isUnknown)) unknown.add(write.name)
+      const isForgotten = write.isRestored && stored.some((read) => read.sent.event < write.answered.event)
+      if (changesCount && (isForgotten || reads.some((read) => overlaps(write, read))))
+        unknown.add(write.name)
     })
     return unknown.size
   }
