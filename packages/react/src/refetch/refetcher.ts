@@ -3,7 +3,7 @@
 //
 // - A stale query is invalidated at once, so that it also refetches when it next mounts, and after a reload.
 // - If it is mounted, it refetches: once for a burst of writes (`bursts.ts`), never before the server's `Retry-After`
-//   (`pauses.ts`) or before reads have caught up (`read-lag.ts`), and
+//   (`pauses.ts`) or before reads have caught up (`readLag`), and
 //   not as part of an endless chain of refetches (`chains.ts`).
 // - A request that is in flight is left to finish, and the query is checked again then. Only a write that changed the
 //   list starts it over.
@@ -33,7 +33,7 @@ import { Chains } from './chains'
 import { movesIn } from '../paging/moves'
 import { repair } from '../paging/repair'
 import { Pauses } from './pauses'
-import { LagWaits } from './read-lag'
+import { LagWaits } from '../queries/read-lag'
 import { RefetchPromises } from './refetch-promises'
 import { shiftOf } from '../paging/shift'
 

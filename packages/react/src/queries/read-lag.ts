@@ -1,5 +1,5 @@
 import { stampToTime, type Stamp } from '@sideload/core/internal'
-import { runAfter } from '../queries/retry'
+import { runAfter } from './retry'
 
 /** How many milliseconds are left until a read will show what was written at `stamp`. */
 export function lagLeft(readLag: number, stamp: Stamp): number {
