@@ -1,7 +1,7 @@
 // Prints the tables of docs/performance.md. `--tiny` only proves that it all still runs.
-// Name parts to run only those: libraries, hooks, writes, links, requests, types.
+// Name parts to run only those: libraries, hooks, writes, links, live, requests, types.
 // For writes, `--only <workload>` runs one workload and may be repeated, `--rounds <n>` sets the number of
-// samples, and `--scale <factor>` multiplies every size. `--rounds` applies to links and requests too.
+// samples, and `--scale <factor>` multiplies every size. `--rounds` applies to links, live and requests too.
 // `--against <commit>` instead compares loads, edits and writes with that commit's build. It takes the same three options.
 
 import { cpus } from 'node:os'
@@ -92,6 +92,12 @@ const parts = {
     const { reportPushedLink } = await import('./writes/pushed-link.mjs')
     const sizes = values.tiny ? [50, 100] : [1000, 10_000, 100_000]
     await reportPushedLink({ sizes, rounds: positive('rounds') ?? rounds })
+  },
+
+  async live() {
+    const { reportLive } = await import('./live/report.mjs')
+    const pageSize = values.tiny ? 10 : 100
+    await reportLive({ sizes: [small, large], pageSize, rounds: positive('rounds') ?? rounds })
   },
 
   async requests() {

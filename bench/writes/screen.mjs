@@ -5,7 +5,7 @@ import assert from 'node:assert/strict'
 import { createClient } from '../../packages/core/dist/index.js'
 import { cpuTime } from '../measure.mjs'
 import { createHooks, createRoot, React, tanstack } from '../react.mjs'
-import { schema } from './database.mjs'
+import { schema as blogSchema } from './database.mjs'
 import { quiet } from './quiet.mjs'
 import { BASE_URL } from './server.mjs'
 
@@ -26,7 +26,7 @@ export function assertShows(rows, texts) {
  * Mounts `useScreen(hooks)`, over the `stored` cache if there is one, and waits until it has loaded.
  * `renderMore(hooks)` gives an element to mount beside it.
  */
-export async function mount(server, useScreen, { stored, renderMore } = {}) {
+export async function mount(server, useScreen, { stored, renderMore, schema = blogSchema } = {}) {
   const client = createClient({ baseUrl: BASE_URL, schema, fetch: server.fetch })
   const hooks = createHooks(client)
   const queryClient = new QueryClient({ defaultOptions: { queries: { staleTime: Infinity, retry: false } } })
