@@ -100,7 +100,7 @@ async function measureFirstLoad(rows, rounds) {
     ...Object.fromEntries(cases),
     again: load(NOT_LIVE),
   })
-  return [`${count(rows)} cards`, plain, ...Object.values(others).map((one) => one / plain)]
+  return [`${count(rows)} cards`, plain, ...Object.values(others).map((one) => (one / plain).toFixed(2))]
 }
 
 async function report({ sizes, pageSize, rounds }) {
