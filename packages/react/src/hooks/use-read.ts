@@ -109,7 +109,9 @@ export function useRead(
     realId: access.realId,
   })
   const list: ListOptions = { insert, rule, isNarrowed, count: (page) => countOf(connection, options, page) }
-  const observer: LiveObserver = { findMoves: rule && ((since) => live.findMoves(list, since)) }
+  const observer: LiveObserver = {
+    findMoves: rule && ((since, notedSince) => live.findMoves(list, since, notedSince)),
+  }
   const previous = usePrevious(live, keepPrevious ?? keepsPrevious(query.placeholderData), access.realId)
   const [tracker] = useState(() => new Tracker())
   const watched = (): Watched => tracker.watched(query.notifyOnChangeProps)

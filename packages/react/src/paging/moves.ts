@@ -3,7 +3,7 @@ import type { CachedQuery } from '../queries/cached-queries'
 
 /** A hook with `live` passes this among its TanStack options, which is how the cache knows that the list is live. */
 export interface LiveObserver {
-  readonly findMoves?: ((since: Stamp) => Move[]) | undefined
+  readonly findMoves?: ((since: Stamp, notedSince?: Stamp) => Move[]) | undefined
 }
 
 /**
@@ -13,12 +13,13 @@ export interface LiveObserver {
 export function movesIn(
   { query, queryData }: CachedQuery,
   since = Math.max(queryData.requestedAt, queryData.repairedAt),
+  notedSince?: Stamp,
 ): Move[] | undefined {
   const finders = query.observers.map(({ options }) => (options as LiveObserver).findMoves)
   if (finders.length === 0 || finders.includes(undefined) || queryData.responses.length === 0)
     return undefined
   try {
-    return finders.flatMap((findMoves) => findMoves!(since))
+    return finders.flatMap((findMoves) => findMoves!(since, notedSince))
   } catch {
     return undefined // The app's `where` or `compare` threw. Its own hook reports that.
   }

@@ -8,6 +8,8 @@ import { addShiftOfWrite, mayHaveGap, storeShift } from '../paging/shift'
 /** A write or a push that has ended. */
 export interface Cause {
   readonly startedAt: Stamp
+  /** For a confirmed write, the moment before the store took its response. */
+  readonly settledAt?: Stamp | undefined
   /** Whether the lists that it changed refetch now. A push, and a write with `invalidate: false`, leave them be. */
   readonly refetches: boolean
   /** The types that an action ran on. Anything may have happened to their lists. */
@@ -77,10 +79,10 @@ export class ListChanges {
 function asLiveListSees(
   cached: CachedQuery,
   reasons: readonly Reason[],
-  { startedAt }: Cause,
+  { startedAt, settledAt }: Cause,
 ): readonly Reason[] {
   const ofRows = reasons.find(({ isOfRows }) => isOfRows)
-  const moves = ofRows && movesIn(cached, startedAt)
+  const moves = ofRows && movesIn(cached, startedAt, settledAt)
   if (!moves) return reasons
   const others = reasons.filter(({ isOfRows }) => !isOfRows)
   return moves.length > 0 ? [...others, { kind: 'moved', resource: ofRows.resource }] : others

@@ -154,8 +154,8 @@ export class LiveResult {
     return this.snapshot(this.#lastOptions!)
   }
 
-  findMoves(options: ListOptions, since: Stamp): Move[] {
-    return this.#liveRows.findMoves(this.cached!.queryData, this.#viewOf(options), since)
+  findMoves(options: ListOptions, since: Stamp, notedSince?: Stamp): Move[] {
+    return this.#liveRows.findMoves(this.cached!.queryData, this.#viewOf(options), since, notedSince)
   }
 
   #viewOf({ insert, rule, isNarrowed, count }: ListOptions): ListView {

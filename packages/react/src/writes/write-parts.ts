@@ -24,6 +24,11 @@ export interface WriteParts<Write extends Queued> {
   /** Called when a write is confirmed or has failed, with the lists that it may have changed. `actedOn` is an action's type. */
   readonly onEnd: (
     effects: Effects,
-    cause: { startedAt: Stamp; refetches: boolean; actedOn?: string | undefined },
+    cause: {
+      startedAt: Stamp
+      settledAt?: Stamp | undefined
+      refetches: boolean
+      actedOn?: string | undefined
+    },
   ) => void
 }

@@ -179,6 +179,7 @@ export class Write implements Queued {
   #confirm(response: SendResult, sentAt: Stamp, replacements: VersionReplacement[]): void {
     this.state = 'confirmed'
     const lanesBefore = this.#resourceLanes()
+    const settledAt = nextStamp()
     let effects: Effects = new Map()
     try {
       this.caller.hooks?.onEnd(undefined, replacements)
@@ -190,7 +191,7 @@ export class Write implements Queued {
     } finally {
       // A created resource has its real id now, so the writes that wait under its temporary one change lanes.
       const renamed = this.#resourceLanes().map((lane, index): LaneRename => [lanesBefore[index]!, lane])
-      this.#end({ effects, refetches: true, renamed })
+      this.#end({ effects, refetches: true, renamed, settledAt })
     }
   }
 
@@ -247,13 +248,19 @@ export class Write implements Queued {
   }
 
   /** Leaves the queue, and reports the lists that it may have changed. With no `effects`, the server did not apply it. */
-  #end(ending: { effects: Effects | undefined; refetches: boolean; renamed?: LaneRename[] }): void {
-    const { effects, refetches, renamed } = ending
+  #end(ending: {
+    effects: Effects | undefined
+    refetches: boolean
+    renamed?: LaneRename[]
+    settledAt?: Stamp
+  }): void {
+    const { effects, refetches, renamed, settledAt } = ending
     const { action, type, invalidate } = this.plan
     this.#parts.queue.remove(this, renamed)
     if (effects) this.#invalidateTypes()
     this.#parts.onEnd(effects ?? new Map(), {
       startedAt: this.startedAt,
+      settledAt,
       refetches: refetches && Boolean(invalidate),
       actedOn: effects && action ? type : undefined,
     })

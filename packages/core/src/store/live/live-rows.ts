@@ -67,8 +67,8 @@ export class LiveRows {
     return this.#followed
   }
 
-  findMoves(query: QueryData, view: ListView, since: Stamp): Move[] {
-    return findMoves(this.#listOf(query, view), since)
+  findMoves(query: QueryData, view: ListView, since: Stamp, notedSince?: Stamp): Move[] {
+    return findMoves(this.#listOf(query, view), since, notedSince)
   }
 
   #listOf(query: QueryData, { rule, isNarrowed, hasPrevious, hasNext, countedAt }: ListView): LiveList {

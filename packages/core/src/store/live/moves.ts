@@ -22,13 +22,14 @@ export interface Move {
   readonly place: QueryResponse | undefined
 }
 
-/** What the confirmed writes and pushes since a time have done to a list. Pending writes do not count. */
-export function findMoves(list: LiveList, since: Stamp): Move[] {
+/**
+ * What the confirmed writes and pushes since a time have done to a list. Pending writes do not count. `notedSince` leaves
+ * out those that the store knew of by then, so that each of 1,000 overlapping writes does not look at the other 999.
+ */
+export function findMoves(list: LiveList, since: Stamp, notedSince: Stamp = 0): Move[] {
   const { graph, query } = list
   const membership = new Membership(list)
-  const written = [...query.types]
-    .flatMap((type) => graph.history.changedSince(type, since))
-    .filter((record) => graph.history.writtenAt(record) > since)
+  const written = [...query.types].flatMap((type) => graph.history.writtenSince(type, since, notedSince))
   const relinked = query.related && query.related.linkWrittenAt > since ? membership.relinked : []
   return [...new Set([...written, ...relinked])].flatMap(
     (record) => moveOf(list, membership, record, since) ?? [],

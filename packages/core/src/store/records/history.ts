@@ -2,7 +2,7 @@
 // since it was read, and its total goes down only for a resource that belonged in it when the server counted.
 
 import type { ResourceObject } from '../../document/types'
-import type { Stamp } from './clock'
+import { nextStamp, type Stamp } from './clock'
 import type { StoreRecord } from './record'
 
 /** Past this many states of one record, those after the oldest are dropped. At worst, a total is then off by one. */
@@ -19,6 +19,8 @@ interface Changes {
   writtenAt: Stamp
   /** The same, for the app's own writes alone. */
   sentAt: Stamp
+  /** When the store learned of the last write or push. That may be later than `writtenAt`, which can be backdated. */
+  notedAt: Stamp
   /** Oldest first. */
   past: PastState[]
 }
@@ -28,9 +30,10 @@ export class History {
 
   note(record: StoreRecord, past: PastState, source: 'read' | 'write' | 'push'): void {
     const ofType = this.#byType.get(record.type) ?? new Map<StoreRecord, Changes>()
-    const changes = ofType.get(record) ?? { writtenAt: 0, sentAt: 0, past: [] }
+    const changes = ofType.get(record) ?? { writtenAt: 0, sentAt: 0, notedAt: 0, past: [] }
     this.#byType.set(record.type, ofType.set(record, changes))
     if (source !== 'read') changes.writtenAt = Math.max(changes.writtenAt, past.until)
+    if (source !== 'read') changes.notedAt = nextStamp()
     if (source === 'write') changes.sentAt = Math.max(changes.sentAt, past.until)
     if (changes.past.some(({ until }) => until === past.until)) return
     // After a reload, a write may be restored after a response that had its result. What that replaced came before both.
@@ -57,6 +60,14 @@ export class History {
     for (const [record, { past }] of this.#byType.get(type) ?? [])
       if (past.at(-1)!.until > stamp) changed.push(record)
     return changed
+  }
+
+  /** The records that writes and pushes have changed since `stamp`, if the store learned of that after `notedSince`. */
+  writtenSince(type: string, stamp: Stamp, notedSince: Stamp): StoreRecord[] {
+    const written: StoreRecord[] = []
+    for (const [record, { writtenAt, notedAt }] of this.#byType.get(type) ?? [])
+      if (writtenAt > stamp && notedAt > notedSince) written.push(record)
+    return written
   }
 
   get types(): Iterable<string> {
