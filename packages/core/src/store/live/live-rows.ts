@@ -15,6 +15,7 @@ import { Membership, type LiveList } from './membership'
 import { findMoves, type Move } from './moves'
 import type { Rule } from './rule'
 import { ServerRows } from './server-rows'
+import { judge, Verdicts, type Candidate } from './verdicts'
 
 type Resources = readonly LooseResource[]
 
@@ -34,6 +35,7 @@ export interface Followed {
 
 export class LiveRows {
   readonly #rows: Rows
+  readonly #verdicts = new Verdicts()
   #sent: ServerRows | undefined
   #inputs: readonly unknown[] = []
   #followed: Followed = { rows: [], gained: 0 }
@@ -82,7 +84,7 @@ export class LiveRows {
   }
 
   #follow(list: LiveList, loaded: Resources, view: ListView): Followed {
-    const { graph, query, rule, sent } = list
+    const { graph, query, rule } = list
     const membership = new Membership(list)
     const isLoaded = query.responses.length > 0
     const judged = !isLoaded
@@ -90,6 +92,9 @@ export class LiveRows {
       : view.rule
         ? membership.changed()
         : membership.createdOrDeleted()
+    const verdictOn = view.rule
+      ? this.#verdicts.judgeIn(list, membership)
+      : (candidate: Candidate) => judge(list, membership, candidate, { isLive: false })
     const leaving: number[] = []
     const joining: LooseResource[] = []
     let gained = 0
@@ -97,21 +102,12 @@ export class LiveRows {
     for (const record of judged) {
       const position = isLoaded ? this.#rows.selection.positionOf(record) : undefined
       const shown = viewOf(record, list.tree, query.partials.overlay).read(graph)
-      // What is cached only in part cannot be judged or shown. A refetch will tell.
-      if (shown && position === undefined && !membership.hasFields(record)) continue
-      const isIn =
-        shown !== undefined && ((!view.rule && position !== undefined) || membership.isIn(record, shown))
-      const change =
-        view.countedAt === undefined ? 0 : Number(isIn) - Number(membership.wasIn(record, view.countedAt))
-      gained += change
-      if (isIn || change !== 0) query.followed.add(record)
-      if (!view.rule) continue
-
-      const asSent = isIn ? sent.read(record) : undefined
-      const stays = isIn && (asSent ? !membership.sortsApart(asSent, shown) : !rule.compare)
-      if (position !== undefined && stays) continue
-      if (position !== undefined) leaving.push(position)
-      if (isIn && !membership.isUnloaded(record, shown)) joining.push(shown)
+      const verdict = verdictOn({ record, shown, isRow: position !== undefined })
+      if (!verdict) continue
+      gained += verdict.gained
+      if (verdict.isIn || verdict.gained !== 0) query.followed.add(record)
+      if (verdict.leaves) leaving.push(position!)
+      if (verdict.joins) joining.push(shown!)
     }
 
     if (leaving.length + joining.length === 0) return { rows: loaded, gained }

@@ -20,11 +20,17 @@ const LINKS = {
 const type = fc.constantFrom(...Object.keys(LINKS))
 const some = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true })
 const resource = type.chain((name) =>
-  fc.tuple(keyIn(name), some({ title: fc.nat(2), body: fc.nat(2) }), some(LINKS[name])).map((given) => wire(...given)),
+  fc
+    .tuple(keyIn(name), some({ title: fc.nat(2), body: fc.nat(2) }), some(LINKS[name]))
+    .map((given) => wire(...given)),
 )
 const toMany = fc
   .constantFrom(['articles', 'comments'], ['articles', 'tags'], ['people', 'articles'], ['tags', 'articles'])
-  .chain(([name, key]) => fc.tuple(keyIn(name), LINKS[name][key]).map(([owner, targets]) => wire(owner, undefined, { [key]: targets })))
+  .chain(([name, key]) =>
+    fc
+      .tuple(keyIn(name), LINKS[name][key])
+      .map(([owner, targets]) => wire(owner, undefined, { [key]: targets })),
+  )
 const operation = fc.oneof(
   fc.record({ action: fc.constantFrom('update', 'update', 'create'), resource }),
   fc.record({ action: fc.constantFrom('addRelated', 'removeRelated'), resource: toMany }),
@@ -36,7 +42,9 @@ const event = fc.oneof(
   fc.record({ operations: fc.array(operation, { minLength: 1, maxLength: 2 }) }),
   fc.record({ owner: keyIn('articles').map(ref), author: one('people').map((key) => key && ref(key)) }),
 )
-const events = fc.array(event, { maxLength: 8, size: 'max' }).map((all) => all.map((one, index) => ({ ...one, stamp: index + 1 })))
+const events = fc
+  .array(event, { maxLength: 8, size: 'max' })
+  .map((all) => all.map((one, index) => ({ ...one, stamp: index + 1 })))
 
 function play(events, variants = new Variants(model, () => {})) {
   const graph = variants.graphOf(undefined)
@@ -50,12 +58,19 @@ function play(events, variants = new Variants(model, () => {})) {
 
 function recordsOf(variants) {
   const records = variants.graphOf(undefined).records.all()
-  const fieldsOf = ({ attributes, relationships = {} }) => ({ ...attributes, ...Object.fromEntries(Object.entries(relationships).map(([key, { data }]) => [key, data])) })
-  return Object.fromEntries(records.flatMap((record) => (record.confirmed ? [[keyOf(record), fieldsOf(record.confirmed)]] : [])))
+  const fieldsOf = ({ attributes, relationships = {} }) => ({
+    ...attributes,
+    ...Object.fromEntries(Object.entries(relationships).map(([key, { data }]) => [key, data])),
+  })
+  return Object.fromEntries(
+    records.flatMap((record) => (record.confirmed ? [[keyOf(record), fieldsOf(record.confirmed)]] : [])),
+  )
 }
 
 test('the same documents and confirmed writes give the same records in any order', () => {
-  const orders = events.chain((all) => fc.tuple(fc.constant(all), fc.shuffledSubarray(all, { minLength: all.length })))
+  const orders = events.chain((all) =>
+    fc.tuple(fc.constant(all), fc.shuffledSubarray(all, { minLength: all.length })),
+  )
   const property = fc.property(orders, ([inOrder, shuffled]) => {
     expect(recordsOf(play(shuffled))).toEqual(recordsOf(play(inOrder)))
   })
@@ -67,7 +82,9 @@ test('forgetting the writes that are older than all that is to come changes noth
     const variants = play(all.slice(0, cut))
     // A create is kept, as only that tells that a resource started with no links.
     const { writes } = variants.confirmedWrites
-    const firstCreate = writes.findIndex(({ operations }) => operations.some(({ action }) => action === 'create'))
+    const firstCreate = writes.findIndex(({ operations }) =>
+      operations.some(({ action }) => action === 'create'),
+    )
     variants.retire(firstCreate < 0 ? writes : writes.slice(0, firstCreate))
     expect(recordsOf(play(all.slice(cut), variants))).toEqual(recordsOf(play(all)))
   })

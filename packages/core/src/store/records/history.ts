@@ -21,6 +21,8 @@ interface Changes {
   sentAt: Stamp
   /** When the store learned of the last write or push. That may be later than `writtenAt`, which can be backdated. */
   notedAt: Stamp
+  /** Goes up with every change. */
+  revision: number
   /** Oldest first. */
   past: PastState[]
 }
@@ -30,8 +32,9 @@ export class History {
 
   note(record: StoreRecord, past: PastState, source: 'read' | 'write' | 'push'): void {
     const ofType = this.#byType.get(record.type) ?? new Map<StoreRecord, Changes>()
-    const changes = ofType.get(record) ?? { writtenAt: 0, sentAt: 0, notedAt: 0, past: [] }
+    const changes = ofType.get(record) ?? { writtenAt: 0, sentAt: 0, notedAt: 0, revision: 0, past: [] }
     this.#byType.set(record.type, ofType.set(record, changes))
+    changes.revision++
     if (source !== 'read') changes.writtenAt = Math.max(changes.writtenAt, past.until)
     if (source !== 'read') changes.notedAt = nextStamp()
     if (source === 'write') changes.sentAt = Math.max(changes.sentAt, past.until)
@@ -46,8 +49,9 @@ export class History {
   /** Takes what a response said that arrived after newer data. It tells what the record was until its next change. */
   noteOutdated(record: StoreRecord, state: ResourceObject, stamp: Stamp): void {
     const [next] = this.pastSince(record, stamp)
-    if (next) next.state ??= state
-    else this.note(record, { until: record.seenAt, state }, 'read')
+    if (!next) return this.note(record, { until: record.seenAt, state }, 'read')
+    next.state ??= state
+    this.#changesOf(record)!.revision++
   }
 
   /** The states that a record has had from `stamp` on, without its present one. */
@@ -76,6 +80,10 @@ export class History {
 
   writtenAt(record: StoreRecord, { byApp = false } = {}): Stamp {
     return this.#changesOf(record)?.[byApp ? 'sentAt' : 'writtenAt'] ?? 0
+  }
+
+  revisionOf(record: StoreRecord): number {
+    return this.#changesOf(record)?.revision ?? 0
   }
 
   /** A record's confirmed state at a time. */

@@ -74,7 +74,10 @@ export function findUncertainty(
  * An action's operation is only what the app expected, so a field that the response does not repeat may be wrong. So may
  * a to-many of the resource, unless the response has it as it is cached, and any partial linkage.
  */
-function isPartlyConfirmed({ operation, echo, unforeseen }: Outcome, record: StoreRecord | undefined): boolean {
+function isPartlyConfirmed(
+  { operation, echo, unforeseen }: Outcome,
+  record: StoreRecord | undefined,
+): boolean {
   const isAction = unforeseen !== undefined
   if (!isAction) return false
   if (!echo || record?.partials?.size) return true
