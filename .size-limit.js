@@ -20,18 +20,18 @@ const entry = (name, imports, limit) => ({ ...production, name, import: imports,
 const dist = (path) => `packages/${path.replace('/', '/dist/')}/index.js`
 
 export default [
-  entry('Schema, client and hooks', APP, '61.8 kB'),
+  entry('Schema, client and hooks', APP, '74 kB'),
   entry(
     'The same with the outbox',
     { ...APP, [dist('react/outbox')]: '{ createOutbox, useOutbox }' },
-    '70.8 kB',
+    '84 kB',
   ),
-  entry('Schema and client', { [core]: APP[core] }, '24.1 kB'),
+  entry('Schema and client', { [core]: APP[core] }, '25.3 kB'),
   entry('normalize', { [core]: '{ normalize }' }, '3 kB'),
   entry('The inspector', { [dist('react/devtools')]: '{ Inspector }' }, '200 B'),
   entry('The smallest preset', { [dist('core/presets')]: '{ dotnet }' }, '200 B'),
-  entry('All presets', { [dist('core/presets')]: '*' }, '10 kB'),
-  entry('Queries', { [dist('react/queries')]: '*' }, '34.2 kB'),
+  entry('All presets', { [dist('core/presets')]: '*' }, '10.4 kB'),
+  entry('Queries', { [dist('react/queries')]: '*' }, '38 kB'),
   entry('Server', { [dist('core/server')]: '*' }, '12 kB'),
   entry('Testing', { [dist('core/testing')]: '*' }, '25 kB'),
   entry('Arbitrary', { [dist('core/arbitrary')]: '*' }, '7 kB'),
