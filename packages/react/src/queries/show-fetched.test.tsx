@@ -63,13 +63,14 @@ async function afterList(staleTime = Infinity) {
     ({ useCollection, useMutation }) => ({
       feed: useCollection('articles', include),
       create: useMutation('articles', 'create', { invalidate: false }),
+      update: useMutation('articles', 'update'),
     }),
     { app },
   )
   await server.answer('GET /articles', feedOf(1, 2))
   const load = (id, options = {}) =>
     queries.fetch(app.queryClient, queries.resource('articles', id, { ...include, staleTime, ...options }))
-  return { app, ui, load, queries }
+  return { app, ui, load }
 }
 
 test('a loader opens a resource that a list holds with no request, and so does its hook', async () => {
@@ -132,4 +133,13 @@ test('a loader shows a resource that is being created, and then follows its temp
   await server.answer('POST /articles', { data: byAda(3, { title: 'New' }) }, 201)
   expect((await load(id)).data).toMatchObject({ id: '3', title: 'New' })
   expect(await server.untaken()).toEqual([])
+})
+
+test('a loader that runs right after a write sees the stale mark that it left', async () => {
+  const { ui, load } = await afterList()
+  await click(() => load('1'))
+  const { done } = await click(() => ui.update.mutateAsync({ id: '1', title: 'Mine' }).catch(() => load('1')))
+  await server.answer('PATCH /articles/1', { errors: [{ status: '404' }] }, 404)
+  await server.answer('GET /articles/1', { ...feedOf(), data: byAda(1, { title: 'Newer' }) })
+  expect((await done).data.title).toBe('Newer')
 })
