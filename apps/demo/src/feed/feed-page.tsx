@@ -16,7 +16,7 @@ export function FeedPage() {
     page: { size: 20 },
     keepPrevious: true,
     // Only the server can say what matches a search.
-    live: !search && { where: (article) => !tag || article.tags.some(({ id }) => id === tag) },
+    live: search ? false : { where: (article) => !tag || article.tags.some(({ id }) => id === tag) },
   })
 
   return (
