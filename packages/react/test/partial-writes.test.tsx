@@ -219,3 +219,20 @@ test('a whole that was cached a while ago is read again, as a part cannot show w
   await write('update', changes(ui.part.data, { cards: ['2'] }))
   expect(stored()).toEqual([2, 3, 9])
 })
+
+test('a cached board that a write links into a narrowed query gets only the cards that the server picks', async () => {
+  const data = {
+    cards: ['1', '2'].map((id) => ({ id, name: `c${id}` })),
+    boards: [{ id: '1', name: 'b1', cards: ['1', '2'] }],
+    people: [{ id: '9', name: 'Ada' }],
+  }
+  const page = { cards: { size: 1 } }
+  const useReads = ({ useCollection, useRelated, useMutation }) => ({
+    all: useCollection('boards', { include }),
+    own: useRelated('people', '9', 'boards', { include, page }),
+    link: useMutation('people', 'addRelated'),
+  })
+  const { ui, write } = await openBoards(useReads, { mock: { data } })
+  await write('link', { id: '9', boards: ['1'] })
+  expect(numbers(ui.own.data[0].cards)).toEqual([1])
+})

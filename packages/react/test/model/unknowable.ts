@@ -30,9 +30,10 @@ export const isOtherSideOfAction = ({ owedBy }, cell) =>
 /** 4. A server that omits nulls says nothing of such an attribute. */
 export const isOmittedNull = ({ kinds }, value) => value === null && kinds.has('omittedNulls')
 
-/** 5. A hook with `fields` does not ask for the other fields. */
+/** 5. A hook with `fields` does not ask for the other fields, and one that narrows a relationship gets it only where included. */
 export const isUnrequested = (view, key, name, isIncluded) =>
-  typeOf(key) === view.sparseType && name !== 'text' && !isIncluded
+  !isIncluded &&
+  ((typeOf(key) === view.sparseType && name !== 'text') || (Boolean(view.narrowing) && name === view.path[0]))
 
 /** 6. A hook whose request has failed cannot catch up, and says so. */
 export const hasFailed = (view) => Boolean(view.shown.error)

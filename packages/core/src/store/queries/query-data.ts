@@ -6,15 +6,17 @@
 // of board 1 and of card 5. Only this one shows [5] as the cards of board 1.
 
 import { linkageOf, resourcesOf, toList } from '../../document/linkage'
+import { isArray } from '../../document/members'
 import type { Identifier, JsonApiDocument } from '../../document/types'
 import { findPartialLinkage, sharedResources, type FoundPartials } from '../../resource/find-partials'
 import { includeTree, type IncludeTree } from '../../resource/include-tree'
+import { namedIn } from '../../resource/narrowing'
 import { primaryOf, sparseTypes } from '../../resource/request'
 import { familyOf, walkPath, wireName } from '../../schema/model'
 import { nextStamp, type Stamp } from '../records/clock'
 import type { Graph } from '../records/graph'
 import type { StoreRecord } from '../records/record'
-import { reach, type Roots } from '../records/walk'
+import { reach, type Reached, type Roots } from '../records/walk'
 import type { Reading } from '../writes/confirmed-write'
 import { ListMembership } from './list-membership'
 import { LostAttributes } from './lost-attributes'
@@ -77,6 +79,7 @@ export class QueryData {
   readonly followed = new Set<StoreRecord>()
   readonly #graph: Graph
   readonly #host: QueryHost
+  readonly #isNamed: ReturnType<typeof namedIn>
   readonly #lost = new LostAttributes()
   /** The documents that it holds, each with the partial linkage that was found in it. */
   #partialsIn = new Map<JsonApiDocument, FoundPartials>()
@@ -98,6 +101,7 @@ export class QueryData {
     this.types = new Set(types)
     this.#graph = graph
     this.#host = host
+    this.#isNamed = namedIn(graph.model, request)
   }
 
   /** Takes all the responses that the query has now, in the order of their rows. Only new documents are merged. */
@@ -193,6 +197,20 @@ export class QueryData {
       ...(included ?? []).flatMap(({ targets = [] }) => targets),
       ...this.responses.flatMap(({ document }) => resourcesOf(document).map(({ type }) => type)),
     ])
+  }
+
+  /**
+   * Whether it includes a to-many from this record that its request narrows, as `page[cards][size]` does, and has no
+   * partial linkage for it. A write has then linked a cached board into it, and only the server can pick that board's cards.
+   */
+  lacksNarrowedLinkage([record, tree]: Reached): boolean {
+    const partials = this.partials.overlay?.get(record) ?? []
+    return [...tree.keys()].some((name) => {
+      const key = wireName(this.#graph.model, record.type, name)
+      const linkage = linkageOf(record.confirmed, key)
+      const isNarrowed = isArray(linkage) && linkage.length > 0 && this.#isNamed(record, key, linkage)
+      return isNarrowed && !partials.some((partial) => partial.key === key)
+    })
   }
 
   /** Moves a `related` route's linkage to its owner's subtype, once that is known. */

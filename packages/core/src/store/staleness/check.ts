@@ -71,6 +71,7 @@ export function findMissing(checked: Checked): Mark | undefined {
 export function isGap({ query, graph, marks }: Checked, [record, tree]: Reached): boolean {
   if (isTemporaryId(record.id)) return false
   if (!record.isCached) return record.deletedAt === 0
+  if (query.lacksNarrowedLinkage([record, tree])) return true
   const readAt = readAtOf(graph.model, record, {
     tree,
     fields: query.request.fields,
