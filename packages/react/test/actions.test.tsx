@@ -41,6 +41,17 @@ describe('an action on a resource', () => {
     expect(await server.untaken()).toEqual([])
   })
 
+  test('has a list refetch whose first response was on its way, and may be from before it', async () => {
+    const { ui } = await openIssue({}, (app) => ({ comments: app.useRelated('issues', '1', 'comments') }))
+    await mutate(ui.close, { id: '1' })
+    await server.answer(CLOSE, {
+      data: issue(1, { state: 'closed' }, { assignee: 'people:8', comments: [] }),
+    })
+    await server.answer('GET /issues/1/comments', { data: [wire('comments:5', { body: 'Old' })] })
+    await server.answer('GET /issues/1/comments', { data: [] })
+    expect(ui.comments.data).toEqual([])
+  })
+
   test('has no body by default, and is pending even with nothing to show', async () => {
     const { ui } = await openIssue({ optimistic: undefined, method: 'put' })
     await mutate(ui.close, { id: '1' })

@@ -199,7 +199,13 @@ export class Store {
       return effects
     }
 
-    const context = { graph, graphs: graphs.values(), confirmed: confirmedWrites, sentAt }
+    const context = {
+      graph,
+      graphs: graphs.values(),
+      confirmed: confirmedWrites,
+      queries: this.#queries,
+      sentAt,
+    }
     const { outcomes, marks } = invalidates
       ? findUncertainty(response.outcomes, context)
       : { ...response, marks: [] }

@@ -4,6 +4,7 @@ import { isArray } from '../../document/members'
 import { slotsOf } from '../../document/merge'
 import type { Identifier } from '../../document/types'
 import type { Outcome } from '../../resource/operation'
+import type { QueryData } from '../queries/query-data'
 import type { Stamp } from '../records/clock'
 import { findConflict, withoutUnforeseen } from './conflicts'
 import { dependentsOf } from './dependents'
@@ -27,13 +28,14 @@ interface Context {
   readonly graph: Graph
   readonly graphs: Iterable<Graph>
   readonly confirmed: Pick<ConfirmedWrites, 'index' | 'newest'>
+  readonly queries: Iterable<QueryData>
   readonly sentAt: Stamp
 }
 
 /** Call it before the write is confirmed, while the links that it removes are still there. */
 export function findUncertainty(
   given: readonly Outcome[],
-  { graph, graphs, confirmed, sentAt }: Context,
+  { graph, graphs, confirmed, queries, sentAt }: Context,
 ): Uncertainty {
   const { model, records, variant } = graph
   const allGraphs = [...graphs]
@@ -62,6 +64,11 @@ export function findUncertainty(
         'unconfirmed',
         cause,
       )
+    // A first response that is on its way may bring partial linkage from before the action.
+    for (const query of isAction(outcome) ? queries : []) {
+      if (query.responses.length === 0 && query.shows({ type: cause.type }))
+        marks.push([{ query }, { kind: 'action', resource: cause }])
+    }
 
     const conflict = findConflict(model, outcome, confirmed.index, { sentAt, variant })
     markReached(conflict, 'conflict', cause)
@@ -74,12 +81,9 @@ export function findUncertainty(
  * An action's operation is only what the app expected, so a field that the response does not repeat may be wrong. So may
  * a to-many of the resource, unless the response has it as it is cached, and any partial linkage.
  */
-function isPartlyConfirmed(
-  { operation, echo, unforeseen }: Outcome,
-  record: StoreRecord | undefined,
-): boolean {
-  const isAction = unforeseen !== undefined
-  if (!isAction) return false
+function isPartlyConfirmed(outcome: Outcome, record: StoreRecord | undefined): boolean {
+  const { operation, echo } = outcome
+  if (!isAction(outcome)) return false
   if (!echo || record?.partials?.size) return true
   const repeated = slotsOf(echo)
   const cached = Object.entries(record?.confirmed?.relationships ?? {})
@@ -87,4 +91,8 @@ function isPartlyConfirmed(
     slotsOf(operation.resource).some((slot) => !repeated.includes(slot)) ||
     cached.some(([key, { data }]) => isArray(data) && !isEqual(data, linkageOf(echo, key)))
   )
+}
+
+function isAction({ unforeseen }: Outcome): boolean {
+  return unforeseen !== undefined
 }

@@ -6,6 +6,7 @@
 
 import { attributeSlot, linkageSlot } from '../../document/merge'
 import type { QueryData } from '../queries/query-data'
+import type { QueryResponse } from '../queries/response'
 import type { ConfirmedWrite } from './confirmed-write'
 import type { StoreRecord } from '../records/record'
 import type { IndexedOperation } from './operation-index'
@@ -44,12 +45,9 @@ export class AcceptedOperations {
 
 /** Whether the server has shown the result since its 202. `query` is the one that has just had a response, if any. */
 export function hasResult({ op, record }: AcceptedOperation, query?: QueryData): boolean {
-  const { operation, stamp, variant } = op
-  if (
-    query &&
-    (query.request.variant !== variant || !query.responses.some((one) => one.url && one.stamp > stamp))
-  )
-    return false
+  const { operation, stamp, respondedAt, variant } = op
+  const isLater = ({ url, stamp }: QueryResponse): boolean => Boolean(url) && stamp > respondedAt
+  if (query && (query.request.variant !== variant || !query.responses.some(isLater))) return false
   if (query && query.placedAt > stamp && query.membership.wouldShow(operation)) return true
   if (!record.isCached || record.seenAt <= stamp) return false
 
