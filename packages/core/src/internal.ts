@@ -38,6 +38,7 @@ export { Store } from './store/store'
 
 // Values
 export { isEqual } from './document/equal'
+export { badInput } from './document/errors'
 export { isRaw } from './document/files'
 export { keyOf, targetsOf, toList } from './document/linkage'
 export { getMember, isPlainObject } from './document/members'

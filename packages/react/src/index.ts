@@ -18,4 +18,11 @@ export type {
   UseSuspenseResource,
 } from './hooks/hooks-type'
 export type { LiveOptions, UseCollectionOptions, UseResourceOptions } from './hooks/option-types'
-export type { AppendResult, PageNavigation, Paging, QueryResult, SuspenseResult } from './hooks/result-types'
+export type {
+  AppendResult,
+  PageNavigation,
+  Paging,
+  QueryResult,
+  SuspenseResult,
+  WriteResult,
+} from './hooks/result-types'

@@ -42,14 +42,14 @@ describe('an action on a resource', () => {
   })
 
   test('has a list refetch whose first response was on its way, and may be from before it', async () => {
-    const { ui } = await openIssue({}, (app) => ({ comments: app.useRelated('issues', '1', 'comments') }))
+    const { ui } = await openIssue({}, (app) => ({ labels: app.useRelated('issues', '1', 'labels') }))
     await mutate(ui.close, { id: '1' })
     await server.answer(CLOSE, {
-      data: issue(1, { state: 'closed' }, { assignee: 'people:8', comments: [] }),
+      data: issue(1, { state: 'closed' }, { assignee: 'people:8', labels: [] }),
     })
-    await server.answer('GET /issues/1/comments', { data: [wire('comments:5', { body: 'Old' })] })
-    await server.answer('GET /issues/1/comments', { data: [] })
-    expect(ui.comments.data).toEqual([])
+    await server.answer('GET /issues/1/labels', { data: [wire('labels:5', { name: 'Old' })] })
+    await server.answer('GET /issues/1/labels', { data: [] })
+    expect(ui.labels.data).toEqual([])
   })
 
   test('has no body by default, and is pending even with nothing to show', async () => {

@@ -11,15 +11,19 @@ export interface TripOptions extends Pick<RequestOptions, 'headers' | 'signal'> 
   readonly mediaType: string
   /** An HTTP cache must ask the server before it responds. */
   readonly revalidates: boolean
+  readonly outlivesPage?: boolean | undefined
   readonly beforeSend?: (() => void) | undefined
   readonly afterSend?: ((response: Response) => void) | undefined
 }
+
+/** A browser refuses a `keepalive` request if the bodies of all those in flight would pass 64 KiB. Larger ones go without. */
+let keepaliveBytesLeft = 60_000
 
 /** Sends a request once, and reads its body. */
 export async function roundTrip(
   client: ClientOptions,
   request: OutgoingRequest,
-  { mediaType, revalidates, signal, beforeSend, afterSend, ...options }: TripOptions,
+  { mediaType, revalidates, signal, outlivesPage, beforeSend, afterSend, ...options }: TripOptions,
 ): Promise<ReceivedResponse> {
   const { method, url, body, upload } = request
   const { timeout, credentials, maxBodyBytes = DEFAULT_MAX_BODY_BYTES, fetch = globalThis.fetch } = client
@@ -35,6 +39,9 @@ export async function roundTrip(
       if (given) await addHeaders(headers, given, request)
     if (controller.signal.aborted) throw named('AbortError')
     beforeSend?.()
+    const size = outlivesPage && !upload ? new Blob([body ?? '']).size : Infinity
+    const keepalive = size <= keepaliveBytesLeft
+    if (keepalive) keepaliveBytesLeft -= size
     try {
       const response = await fetch(url, {
         method,
@@ -42,6 +49,7 @@ export async function roundTrip(
         body: body ?? (upload as BodyInit | undefined),
         signal: controller.signal,
         ...(credentials && { credentials }),
+        ...(keepalive && { keepalive }),
         ...(byMode && { cache: 'no-cache' }),
       })
       afterSend?.(response)
@@ -51,6 +59,8 @@ export async function roundTrip(
     } catch (cause) {
       if (cause instanceof DocumentError) throw cause
       throw new NetworkError(`no answer (${reasonOf(cause)})`, { cause })
+    } finally {
+      if (keepalive) keepaliveBytesLeft += size
     }
   }
 

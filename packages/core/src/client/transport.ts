@@ -34,6 +34,8 @@ export interface SendOptions extends RequestOptions {
   readonly beforeSend?: () => void
   /** Hears of each response as it comes, also of a 401 that is about to be mended. */
   readonly afterSend?: (response: Response) => void
+  /** The page may be closing, and the request has to go on without it. */
+  readonly outlivesPage?: boolean
   /** The caller has another way if this request fails, so the app is not told of that. */
   readonly isAttempt?: boolean
   /** The query key or the write that it is for. */

@@ -6,6 +6,8 @@ export class SideloadError extends Error {
   override name = 'SideloadError'
   /** Only a `JsonApiError` has these. They are named here so that a form needs no `instanceof`. */
   declare readonly fieldErrors?: FieldErrors
+  declare readonly status?: number
+  declare readonly operations?: readonly OperationErrors[]
 
   /** The name, the message and the members of the subclass, for logs. */
   toJSON(): { name: string; message: string; [member: string]: unknown } {

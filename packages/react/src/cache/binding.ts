@@ -9,6 +9,7 @@ import { Pager, type PagerParts } from '../paging/pager'
 import { Refetcher } from '../refetch/refetcher'
 import { Routes } from '../refetch/routes'
 import { Served } from '../results/served'
+import { Delays } from '../writes/delays'
 import { WriteLog } from '../writes/write-log'
 import type { Caller, Plan } from '../writes/plan'
 import { Write } from '../writes/write'
@@ -204,6 +205,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     store,
     queries,
     queue,
+    delays: new Delays(),
     versions,
     batcherOf(client) {
       if (!batchers.has(client)) batchers.set(client, new Batcher(client))

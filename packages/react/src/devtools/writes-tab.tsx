@@ -23,6 +23,7 @@ export function WritesTab({ model, queue, recorder }: Props): ReactNode {
     if (write.state !== 'waiting') return ''
     const ahead = queue.aheadOf(write).map(({ plan }) => nameWrite(plan))
     if (write.isSent) return 'the response to the update that took it along'
+    if (write.isDelayed) return 'its delay to end'
     if (ahead.length > 0)
       return ahead.slice(0, 3).join(', ') + (ahead.length > 3 ? ` and ${ahead.length - 3} more` : '')
     if (!onlineManager.isOnline() && write.plan.networkMode !== 'always') return 'the network'

@@ -2,7 +2,6 @@ import type {
   AnySchema,
   AtomicResults,
   Empty,
-  SideloadError,
   Transaction,
   TypeName,
   WriteAction,
@@ -18,7 +17,7 @@ import type {
   TargetOf,
   WriteInputs,
 } from '@sideload/core/internal'
-import type { QueryClient, UseMutationResult } from '@tanstack/react-query'
+import type { QueryClient } from '@tanstack/react-query'
 import type { Cache } from '../cache/get-cache'
 import type {
   ActionOptions,
@@ -30,7 +29,14 @@ import type {
   QueryOptions,
   TypeMutationOptions,
 } from './option-types'
-import type { PageNavigation, Paging, QueryResult, Selected, SuspenseResult } from './result-types'
+import type {
+  PageNavigation,
+  Paging,
+  QueryResult,
+  Selected,
+  SuspenseResult,
+  WriteResult,
+} from './result-types'
 
 type RelatedResult<S extends AnySchema, Many, Item, V> = [Many] extends [true]
   ? QueryResult<S, Selected<V, readonly Item[]>> & Paging<Item>
@@ -38,7 +44,7 @@ type RelatedResult<S extends AnySchema, Many, Item, V> = [Many] extends [true]
     ? QueryResult<S, Selected<V, Item | null>>
     : QueryResult<S, Selected<V, readonly Item[] | Item | null>> & Paging<Item>
 
-type WriteResult<
+type WriteData<
   S extends AnySchema,
   T extends string,
   Action,
@@ -203,11 +209,11 @@ export type UseMutation<S extends AnySchema> = <
     TypeMutationOptions<
       S,
       NoInfer<Action>,
-      NoInfer<WriteResult<S, T, Action, I | E, F>>,
+      NoInfer<WriteData<S, T, Action, I | E, F>>,
       NoInfer<WriteInputs<S, T>[Action]>,
       Context
     >,
-) => UseMutationResult<WriteResult<S, T, Action, I | E, F>, SideloadError, WriteInputs<S, T>[Action], Context>
+) => WriteResult<WriteData<S, T, Action, I | E, F>, WriteInputs<S, T>[Action], Context>
 
 /** The type of `useAction`. `Input` comes from the annotated parameter of `body`, `path` or `optimistic`. */
 export type UseAction<S extends AnySchema> = <
@@ -222,12 +228,12 @@ export type UseAction<S extends AnySchema> = <
   type: T,
   options: Omit<ResourceOptions<S, NoInfer<T>, I, E, F>, 'path'> &
     ActionOptions<S, NoInfer<T>, Path, NoInfer<ResourceOf<S, T, I | E, F>> | undefined, Input, Context>,
-) => UseMutationResult<ResourceOf<S, T, I | E, F> | undefined, SideloadError, Input, Context>
+) => WriteResult<ResourceOf<S, T, I | E, F> | undefined, Input, Context>
 
 /** The type of `useAtomicMutation`. */
 export type UseAtomicMutation<S extends AnySchema> = <Context = unknown>(
   options?: RequestOptions & MutationOptions<S, AtomicResults<S>, Build<S>, Context>,
-) => UseMutationResult<AtomicResults<S>, SideloadError, Build<S>, Context>
+) => WriteResult<AtomicResults<S>, Build<S>, Context>
 
 /** The hooks for one client, typed by its schema. */
 export interface Hooks<S extends AnySchema> {

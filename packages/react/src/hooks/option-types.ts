@@ -109,6 +109,8 @@ interface WriteOptions<S extends AnySchema, Data, Input, Context> extends Omit<
 > {
   /** `false` refetches no list after it. Types also refetch the queries that show them, for values that the server derives. */
   readonly invalidate?: boolean | readonly TypeName<S>[]
+  /** Shows the write at once, and sends it this many milliseconds later. Until then, `cancel` takes it back. */
+  readonly delay?: number
   /** Hears what the answer has beside its resources: an ETag, a token that is shown once. None of it is stored. */
   readonly onResponse?: (response: WriteResponse<S>, input: Input) => void
   /** A hook cancels its own requests. */

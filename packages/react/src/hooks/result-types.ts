@@ -1,6 +1,6 @@
 import type { AnySchema, Identifier, Links, Meta, SideloadError } from '@sideload/core'
 import type { DocumentMeta } from '@sideload/core/internal'
-import type { UseQueryResult, UseSuspenseQueryResult } from '@tanstack/react-query'
+import type { UseMutationResult, UseQueryResult, UseSuspenseQueryResult } from '@tanstack/react-query'
 
 interface FromDocument<S extends AnySchema> {
   /** The document's top-level `meta`. In a list, that of the page that was loaded last. */
@@ -60,4 +60,15 @@ export interface PageNavigation {
   readonly last: () => void
   readonly hasNext: boolean
   readonly hasPrevious: boolean
+}
+
+/** What a write hook returns: TanStack's mutation result, and `cancel`. */
+export type WriteResult<Data, Input, Context = unknown> = UseMutationResult<
+  Data,
+  SideloadError,
+  Input,
+  Context
+> & {
+  /** Rolls back this hook's unsent writes, of one resource or of all. Returns whether there were any. */
+  readonly cancel: (resource?: { readonly id: string }) => boolean
 }

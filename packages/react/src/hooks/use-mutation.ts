@@ -1,6 +1,12 @@
 import type { WriteAction } from '@sideload/core'
-import { planAction, planWrite, type Connection } from '@sideload/core/internal'
-import { useWrite, type LooseWriteOptions } from './use-write'
+import {
+  planAction,
+  planWrite,
+  type CallOptions,
+  type Connection,
+  type WritePlan,
+} from '@sideload/core/internal'
+import { useWrite, type LooseWriteOptions, type WriteContext, type WriteKind } from './use-write'
 
 interface ActionOptions extends LooseWriteOptions {
   readonly method?: string
@@ -16,7 +22,7 @@ export function useMutation(
 ): unknown {
   return useWrite(
     connection,
-    { names: [type, action], plan: (...given) => planWrite(connection, { type, action }, ...given) },
+    oneWrite([type, action], (...given) => planWrite(connection, { type, action }, ...given)),
     options,
   )
 }
@@ -24,7 +30,7 @@ export function useMutation(
 export function useAtomicMutation(connection: Connection, options: LooseWriteOptions = {}): unknown {
   return useWrite(
     connection,
-    { names: ['', 'atomic'], plan: (...given) => planWrite(connection, undefined, ...given) },
+    oneWrite(['', 'atomic'], (...given) => planWrite(connection, undefined, ...given)),
     options,
   )
 }
@@ -33,13 +39,30 @@ export function useAction(connection: Connection, type: string, options: ActionO
   const { path, method = 'POST', body, optimistic } = options
   return useWrite(
     connection,
-    {
-      names: [type, 'action', ...(typeof path === 'string' ? [path] : [])],
-      plan(input, ...rest) {
-        const request = { method, body: body?.(input), expected: (optimistic && optimistic(input)) || {} }
-        return planAction(connection, type, input, request, ...rest)
-      },
-    },
+    oneWrite([type, 'action', ...(typeof path === 'string' ? [path] : [])], (input, ...rest) => {
+      const request = { method, body: body?.(input), expected: (optimistic && optimistic(input)) || {} }
+      return planAction(connection, type, input, request, ...rest)
+    }),
     options,
   )
+}
+
+/** A kind of hook that makes one write for each call of `mutate`. */
+function oneWrite(
+  names: readonly string[],
+  planOf: (input: unknown, options: CallOptions, identify: WriteContext['identify']) => WritePlan,
+): WriteKind {
+  return {
+    names,
+    start(input, { options, identify, start }) {
+      const plan = planOf(input, options, identify)
+      const write = start(plan)
+      const isAtomic = plan.type === undefined
+      return {
+        isCleared: () => write.isCleared,
+        run: () => write.run().then((written) => (isAtomic ? written : written[0])),
+        fail: (error) => write.fail(error),
+      }
+    },
+  }
 }

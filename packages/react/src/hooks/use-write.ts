@@ -6,20 +6,31 @@
 // it in `unclaimed`, and TanStack's first callback claims it by its input.
 
 import { SideloadError, type Identifier } from '@sideload/core'
-import type { CallOptions, Connection, ResponseInfo, WritePlan } from '@sideload/core/internal'
+import {
+  badInput,
+  type CallOptions,
+  type Connection,
+  type Operation,
+  type ResponseInfo,
+  type WritePlan,
+} from '@sideload/core/internal'
 import {
   useMutation as useTanStackMutation,
   useQueryClient,
+  type MutationFunctionContext,
   type UseMutateAsyncFunction,
   type UseMutationOptions,
 } from '@tanstack/react-query'
 import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react'
+import type { Binding } from '../cache/binding'
 import { getBinding } from '../cache/get-binding'
 import { cacheKeyOf } from '../queries/keys'
 import { withoutCallOptions } from '../queries/read-query'
 import { retryWrite } from '../queries/retry'
-import { notSent } from '../writes/errors'
+import { CancelledError, notSent } from '../writes/errors'
+import type { Caller, Plan } from '../writes/plan'
 import type { Write } from '../writes/write'
+import { dismiss, withMutation } from './dismiss'
 import { useLatest } from './use-latest'
 
 type Settings = UseMutationOptions<unknown, Error, unknown>
@@ -30,28 +41,57 @@ export interface LooseWriteOptions extends Omit<CallOptions, 'path'>, Settings {
   readonly optimistic?: unknown
   readonly invalidate?: boolean | readonly string[]
   readonly coalesce?: boolean
+  readonly delay?: number
   readonly onResponse?: (response: ResponseInfo, input: unknown) => unknown
 }
 
-/** What differs between `useMutation`, `useAtomicMutation` and `useAction`. */
-interface WriteKind {
+/** What one call of `mutate` has started: a write, or all the writes of a form's save. */
+export interface Started {
+  /** Whether `queryClient.clear()` has cancelled it. */
+  readonly isCleared: () => boolean
+  /** Sends it, and resolves to the mutation's `data`. */
+  readonly run: () => Promise<unknown>
+  readonly fail: (error: unknown) => void
+}
+
+/** What a call of `mutate` gets of its hook. */
+export interface WriteContext {
+  readonly options: CallOptions
+  readonly identify: (resource: Identifier) => Identifier
+  /** Shows and queues a write, with the hook's options unless the plan or `caller` has others. */
+  readonly start: (plan: WritePlan & Partial<Plan>, caller?: Partial<Caller>) => Write
+}
+
+/** What differs between the write hooks. */
+export interface WriteKind {
   /** The type and the action, for the default `mutationKey`. */
   readonly names: readonly string[]
-  readonly plan: (
-    input: unknown,
-    options: CallOptions,
-    identify: (resource: Identifier) => Identifier,
-  ) => WritePlan
+  readonly start: (input: unknown, context: WriteContext) => Started
+}
+
+export interface LooseWriteResult {
+  readonly mutate: (input: unknown) => void
+  readonly cancel: (resource?: { readonly id?: string }) => boolean
+  readonly reset: () => void
+  readonly isPaused: boolean
 }
 
 /** A call of `mutate`. If its input was invalid, the error is kept for `onMutate` to throw, so that TanStack reports it. */
-type Begun =
-  { readonly write: Write; readonly isAtomic: boolean } | { readonly write?: never; readonly error: unknown }
+interface Begun {
+  readonly started?: Started
+  readonly error?: unknown
+  /** Ends the call in place of TanStack. */
+  onCancel?: (reason: Error, call: MutationFunctionContext) => void
+}
 
 /** TanStack hands all the callbacks of one call of `mutate` the same context object. */
 const begunByCall = new WeakMap<object, Begun>()
 
-export function useWrite(connection: Connection, kind: WriteKind, given: LooseWriteOptions): unknown {
+export function useWrite(
+  connection: Connection,
+  kind: WriteKind,
+  given: LooseWriteOptions,
+): LooseWriteResult {
   const queryClient = useQueryClient()
   const binding = getBinding(queryClient, connection)
   const { store, queue } = binding
@@ -74,20 +114,16 @@ export function useWrite(connection: Connection, kind: WriteKind, given: LooseWr
 
   const lastCall = useRef<object>(undefined)
 
-  const begin = (input: unknown, { isAwaited }: { isAwaited: boolean }): Begun => {
-    const thisCall = {}
+  const begin = (input: unknown, { isAwaited }: { isAwaited: boolean }, thisCall = {}): Begun => {
     lastCall.current = thisCall
     // TanStack's result, and the callbacks passed to `mutate`, report only the last call. Coalesced updates are left
     // to the last one too.
     const isFailureReported = (): boolean =>
       isAwaited || Boolean(settings.onError ?? given.coalesce) || lastCall.current === thisCall
-    const { optimistic, invalidate = true, coalesce = false, headers, context, onResponse } = given
+    const { optimistic, invalidate = true, coalesce = false, delay, headers, context, onResponse } = given
     const { networkMode = 'online', scope, retry, retryDelay } = settings
-    try {
-      checkInvalidate(connection, invalidate)
-      const path = typeof given.path === 'function' ? given.path(input) : given.path
-      const plan = kind.plan(input, { ...given, path }, (resource) => store.identify(resource))
-      const write = (binding.outbox ?? binding).start(
+    const start: WriteContext['start'] = (plan, caller) =>
+      (binding.outbox ?? binding).start(
         { optimistic: optimistic !== false, invalidate, coalesce, networkMode, scope: scope?.id, ...plan },
         {
           connection,
@@ -95,16 +131,23 @@ export function useWrite(connection: Connection, kind: WriteKind, given: LooseWr
           callerId: lastCall,
           headers,
           context,
+          delay,
           retryIn: retryWrite(retry, retryDelay),
           onResponse,
           isGone: () => !isMounted.current || !isFailureReported(),
           retryDelay,
           onFailure: (failureCount, failureReason) =>
             setRetried({ input, failure: { failureCount, failureReason } }),
+          ...caller,
         },
       )
+    try {
+      checkOptions(connection, given)
+      const path = typeof given.path === 'function' ? given.path(input) : given.path
+      const options = { ...given, path }
+      const started = kind.start(input, { options, identify: (one) => store.identify(one), start })
       if (retried) setRetried(undefined)
-      return { write, isAtomic: plan.type === undefined }
+      return { started }
     } catch (error) {
       return { error }
     }
@@ -129,43 +172,71 @@ export function useWrite(connection: Connection, kind: WriteKind, given: LooseWr
     retry: false,
 
     async onMutate(input, call) {
-      const begun = claim(input, call)
-      if (!begun.write) throw begun.error
+      const { started, error } = claim(input, call)
+      if (!started) throw error
       // TanStack first awaits the MutationCache's own `onMutate`, and a `clear()` may come in between.
-      if (begun.write.state === 'cancelled') throw notSent()
+      if (started.isCleared()) throw notSent()
       try {
         return await settings.onMutate?.(input, call)
       } catch (error) {
-        begun.write.fail(error)
+        started.fail(error)
         throw error
       }
     },
 
     async mutationFn(input, call) {
-      const { write, isAtomic } = claim(input, call) as Extract<Begun, { write: Write }>
-      const written = await write.run()
-      return isAtomic ? written : written[0]
+      const begun = claim(input, call)
+      try {
+        return await begun.started!.run()
+      } catch (error) {
+        if (!begun.onCancel || !(error instanceof CancelledError)) throw error
+        begun.onCancel(error, call)
+        return new Promise(() => {})
+      }
     },
 
     onError(error, input, onMutateResult, call) {
       // If the MutationCache's own `onMutate` threw, ours did not run, and the write is still showing.
-      claim(input, call).write?.fail(error)
+      claim(input, call).started?.fail(error)
       return settings.onError?.(error, input, onMutateResult, call)
     },
   })
 
-  const latest = useLatest({ begin, mutateAsync: result.mutateAsync })
+  const latest = useLatest({
+    begin,
+    binding,
+    queryClient,
+    mutateAsync: result.mutateAsync,
+    reset: result.reset,
+  })
   const actions = useMemo(() => {
     type MutateAsync = UseMutateAsyncFunction<unknown, Error, unknown>
     const mutateWith =
       (how: { isAwaited: boolean }): MutateAsync =>
-      (input, options) => {
-        unclaimed.push({ input, begun: latest().begin(input, how) })
-        return latest().mutateAsync(input, options)
-      }
+      (input, options) =>
+        new Promise((resolve, reject) => {
+          const { begin, queryClient, mutateAsync, reset } = latest()
+          const thisCall = {}
+          const begun = begin(input, how, thisCall)
+          unclaimed.push({ input, begun })
+          const [promise, mutation] = withMutation(queryClient.getMutationCache(), () =>
+            mutateAsync(input, options),
+          )
+          promise.then(resolve, reject)
+          begun.onCancel = (reason, call) => {
+            const isLast = lastCall.current === thisCall
+            void dismiss(mutation, reason, call).finally(() => reject(reason))
+            if (!isLast) return
+            reset()
+            if (isMounted.current)
+              options?.onSettled?.(undefined, reason, input, mutation.state.context, call)
+          }
+        })
     const mutate = (...given: Parameters<MutateAsync>): void =>
       void mutateWith({ isAwaited: false })(...given).catch(() => {})
-    return { mutate, mutateAsync: mutateWith({ isAwaited: true }) }
+    const cancel: LooseWriteResult['cancel'] = (resource) =>
+      cancelUnsent(latest().binding, lastCall, resource?.id)
+    return { mutate, mutateAsync: mutateWith({ isAwaited: true }), cancel }
   }, [unclaimed, latest])
 
   const isQueuePaused = (): boolean => result.isPending && queue.isPaused(result.variables)
@@ -174,7 +245,23 @@ export function useWrite(connection: Connection, kind: WriteKind, given: LooseWr
   return { ...result, ...actions, ...(showsFailure && retried?.failure), isPaused }
 }
 
-function checkInvalidate({ model: { shapes } }: Connection, invalidate: unknown): void {
+/** Cancels one hook's unsent writes: all of them, or those to the resource with this id. Returns whether there were any. */
+function cancelUnsent(
+  { queue, store }: Pick<Binding, 'queue' | 'store'>,
+  callerId: unknown,
+  id?: string,
+): boolean {
+  const isNamed = ({ resource }: Operation): boolean =>
+    store.identify(resource).id === store.identify({ type: resource.type, id: String(id) }).id
+  const unsent = [...queue.writes].filter(
+    ({ caller, isUnsent, plan }) =>
+      caller.callerId === callerId && isUnsent && (id === undefined || plan.operations.some(isNamed)),
+  )
+  for (const write of unsent) write.cancel(new CancelledError())
+  return unsent.length > 0
+}
+
+function checkOptions({ model: { shapes } }: Connection, { invalidate, delay = 0 }: LooseWriteOptions): void {
   const isType = (type: unknown): boolean =>
     typeof type === 'string' && (shapes.size === 0 || shapes.has(type))
   const isValid = Array.isArray(invalidate) ? invalidate.every(isType) : typeof invalidate !== 'string'
@@ -182,4 +269,5 @@ function checkInvalidate({ model: { shapes } }: Connection, invalidate: unknown)
     throw new SideloadError(
       `invalidate: expected false or an array of types, got ${JSON.stringify(invalidate)}`,
     )
+  if (typeof delay !== 'number' || !(delay >= 0)) throw badInput('delay', 'a number of milliseconds', delay)
 }

@@ -11,6 +11,7 @@ import { SideloadError } from '@sideload/core'
 import { nextStamp, type Connection, type Stamp } from '@sideload/core/internal'
 import type { Binding } from '../cache/binding'
 import { delayRetry } from '../queries/retry'
+import { CancelledError } from '../writes/errors'
 import type { Caller, Plan } from '../writes/plan'
 import type { Write } from '../writes/write'
 import { Authors } from './authors'
@@ -274,6 +275,7 @@ export class Dispatcher {
     const { entries, confirmations, entryStorage, idempotencyHeader, onChange, markStale, onCancel } =
       this.#parts
     const { record, caller } = entry
+    if (state === 'cancelled' && error instanceof CancelledError) return this.discard(entry)
     if (state === 'cancelled') return isWithdrawn ? undefined : onCancel()
 
     if (state === 'failed') {

@@ -69,7 +69,9 @@ export class Superseding {
   #canReplace(later: LiveUpdate, { entry, request, isRunning }: LiveUpdate): boolean {
     const isEarlierUnsent = isRunning && entry.delivery?.write.isSent === false && !entry.record.sent
     const isLaterStored = later.entry.delivery && !later.entry.isInMemory
-    if (!isEarlierUnsent || !isLaterStored) return false
+    // Otherwise one hook's `cancel` would also take back another's update.
+    const isSameHook = request.caller.callerId === later.request.caller.callerId
+    if (!isEarlierUnsent || !isLaterStored || !isSameHook) return false
     const merged = mergeRequests(request, later.request, this.#versions)?.plan.operations[0]
     // An edit of a to-many holds only its own additions and removals, so it never covers an earlier one.
     if (!merged || merged.edits) return false

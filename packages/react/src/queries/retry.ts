@@ -3,7 +3,7 @@ import { JsonApiError, NetworkError } from '@sideload/core'
 const RETRIES = 3
 const LONGEST_BACKOFF = 30_000
 /** `setTimeout` fires at once for anything longer. */
-const LONGEST_TIMER = 2 ** 31 - 1
+export const LONGEST_TIMER = 2 ** 31 - 1
 
 /** Whether a failure may not happen again, so that it is worth a retry. */
 export function isTransient(error: unknown): boolean {

@@ -4,6 +4,12 @@ export function notSent(): SideloadError {
   return new SideloadError('The write was not sent, as the QueryClient was cleared')
 }
 
+/** What a write rejects with when the app has cancelled it. It has the name that the platform gives to an abort. */
+export class CancelledError extends SideloadError {
+  override name = 'AbortError'
+  override message = 'The write was cancelled before it was sent'
+}
+
 /**
  * The refusal or network failure behind an error, for `retry` to judge. It may be the `cause`, if a read that the write
  * needed has failed. Any other error would happen again, or means that the server has applied the write.

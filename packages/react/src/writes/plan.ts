@@ -28,6 +28,10 @@ export interface Caller extends Pick<RequestOptions, 'headers' | 'context'> {
   readonly input: unknown
   /** The same for all the writes of one mounted React hook. */
   readonly callerId?: unknown
+  /** How many milliseconds to wait before sending. After a reload, a stored write does not wait. */
+  readonly delay?: number | undefined
+  /** The writes with one key share their wait. By default, those are the updates of one resource that have `coalesce`. */
+  readonly delayKey?: unknown
   /** How many milliseconds to wait before another try, or `undefined` to give up. */
   readonly retryIn?: (failures: number, error: SideloadError) => number | undefined
   /** Called with each failure of a write that is retried, including the last. */

@@ -1,4 +1,5 @@
 import type { Connection, Effects, Stamp, Store } from '@sideload/core/internal'
+import type { Delays } from './delays'
 import type { Queued, WriteQueue } from './write-queue'
 import type { Versions } from './versions'
 
@@ -20,6 +21,7 @@ export interface WriteParts<Write extends Queued> {
     | 'confirmed'
   >
   readonly queue: WriteQueue<Write>
+  readonly delays: Delays
   readonly versions: Versions
   /** Called when a write is confirmed or has failed, with the lists that it may have changed. `actedOn` is an action's type. */
   readonly onEnd: (

@@ -2,6 +2,7 @@
 //
 // - for the earlier writes in its lanes. Each resource is a lane, and so is each TanStack `scope`.
 // - for the earlier writes that give something that it needs (`orderOf` in core works out both).
+// - for its `delay` to end.
 // - for the network, unless its `networkMode` says otherwise.
 //
 // Create an article, then comment on it, then edit another article. The comment needs the temporary id that the create
@@ -18,6 +19,8 @@ export interface Queued {
   /** It waits for every earlier write that gives one of the names that it needs, such as a temporary id. */
   readonly needs: readonly string[]
   readonly gives: readonly string[]
+  /** Call `wake` when this ends. */
+  readonly isDelayed?: boolean
 }
 
 /** A create moves its resource from the lane of its temporary id to that of its real one. */
@@ -98,6 +101,12 @@ export class WriteQueue<Write extends Queued = Queued> {
     })
   }
 
+  /** Starts a write whose delay has ended, unless it waits for something else. */
+  wake(write: Write): void {
+    const node = this.#nodes.get(write)
+    if (node) this.#startIfFree(node)
+  }
+
   /** For the inspector: a write's blockers, and the first write in each of its lanes. */
   aheadOf(write: Write): Write[] {
     const { lanes = [], blockers = [] } = this.#nodes.get(write) ?? {}
@@ -110,7 +119,7 @@ export class WriteQueue<Write extends Queued = Queued> {
     const { lanes } = this.#nodes.get(write)!
     const [firstLane = [], ...otherLanes] = [...lanes].map((lane) => [...this.#lanes.get(lane)!].slice(1))
     const end = firstLane.findIndex((node, index) => {
-      const isReady = node.turn && node.blockers.size === 0
+      const isReady = node.turn && node.blockers.size === 0 && !node.write.isDelayed
       const isInSameLanes = node.lanes.size === lanes.size && otherLanes.every((lane) => lane[index] === node)
       return !isReady || !isInSameLanes
     })
@@ -165,8 +174,8 @@ export class WriteQueue<Write extends Queued = Queued> {
   }
 
   #startIfFree(node: QueueNode): void {
-    const { turn, blockers, lanes } = node
-    if (!turn || blockers.size > 0 || waitsForNetwork(node)) return
+    const { turn, blockers, lanes, write } = node
+    if (!turn || blockers.size > 0 || write.isDelayed || waitsForNetwork(node)) return
     for (const lane of lanes) if (firstOf(this.#lanes.get(lane)) !== node) return
     node.turn = undefined
     turn.start()

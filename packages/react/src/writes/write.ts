@@ -24,6 +24,7 @@ import {
 } from '@sideload/core/internal'
 import { isConflict, isMissing } from '../queries/retry'
 import { Coalescing } from './coalescing'
+import type { Wait } from './delays'
 import { notSent, retryableCause } from './errors'
 import type { Caller, Plan, WrittenResources } from './plan'
 import type { VersionReplacement } from './versions'
@@ -41,6 +42,10 @@ export class Write implements Queued {
   readonly coalescing: Coalescing<Write>
   readonly #parts: WriteParts<Write>
   readonly #pending: ReturnType<Store['begin']>
+  readonly #wait: Wait | undefined
+  /** Whether it has ever been in a request, so that the server may have it. */
+  #wasSent = false
+  #cancelReason: Error | undefined
   #result: Promise<WrittenResources> | undefined
   /** The last response, until `onResponse` has been called with it. */
   #response: ResponseInfo | undefined
@@ -63,7 +68,23 @@ export class Write implements Queued {
     this.needs = order.needs
     this.gives = order.gives
     const lanes = this.#resourceLanes()
+    const { delay, delayKey = plan.coalesce ? lanes[0] : this } = caller
+    if (delay) this.#wait = parts.delays.start(delayKey, delay, () => parts.queue.wake(this))
     parts.queue.add(this, scope === undefined ? lanes : [...lanes, `scope ${scope}`])
+  }
+
+  get isDelayed(): boolean {
+    return this.#wait?.state === 'running'
+  }
+
+  /** Whether it was cancelled, and not by its own hook. */
+  get isCleared(): boolean {
+    return this.state === 'cancelled' && !this.#cancelReason
+  }
+
+  /** Whether it can be cancelled with no trace on the server. */
+  get isUnsent(): boolean {
+    return this.state === 'waiting' && !this.#wasSent
   }
 
   /** Whether its own request, or one that it is merged into, is in flight. */
@@ -91,13 +112,17 @@ export class Write implements Queued {
     this.#end({ effects: mayBeApplied ? effects : undefined, refetches: isUnreadable })
   }
 
-  /** Rolls it back, as on logging out. It is not sent any more, and a response that is on its way changes nothing. */
-  cancel(): void {
+  /**
+   * Rolls it back. It is not sent any more, and a response that is on its way changes nothing. It rejects with the app's
+   * `reason`. There is none on logging out.
+   */
+  cancel(reason?: Error): void {
     this.state = 'cancelled'
+    this.#cancelReason = reason
     this.coalescing.split()
     this.#parts.store.abandon(this.#pending)
     this.#parts.queue.remove(this)
-    this.caller.hooks?.onEnd(undefined, [])
+    this.caller.hooks?.onEnd(reason, [])
   }
 
   async #run(): Promise<WrittenResources> {
@@ -128,11 +153,12 @@ export class Write implements Queued {
   async #send(): Promise<WrittenResources> {
     const { store, versions, model } = this.#parts
     const beforeSend = (): void => {
-      if (this.state === 'cancelled') throw notSent()
+      if (this.state === 'cancelled') throw this.#cancelReason ?? notSent()
     }
     beforeSend()
     this.state = 'sending'
     if (this.plan.coalesce) this.coalescing.mergeWaiting(this.#result!)
+    for (const write of this.coalescing.writes) write.#wasSent = true
 
     const { plan, caller } = this.coalescing.latestRequest()
     const { connection, headers, context } = caller
@@ -149,6 +175,7 @@ export class Write implements Queued {
         context,
         beforeSend,
         origin: this,
+        outlivesPage: this.#wait?.state === 'leaving',
         realId: (id) => store.identify({ type: '', id }).id,
         onAnswer: (info) => {
           this.#response = info

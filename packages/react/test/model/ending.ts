@@ -1,4 +1,5 @@
 import { onlineManager } from '@tanstack/react-query'
+import { isDelayed } from './delays'
 import { toggleNetwork, wait } from './device'
 import { RETRY_AFTER } from './network'
 import { choose } from './planner'
@@ -70,7 +71,10 @@ export async function answerAll(history) {
 /** Time passes only when a query may be waiting for it, so that no poll covers a fault. Resolves to how often it did. */
 async function comeToRest(history, answer = () => answerOpen(history)) {
   const { network, tab, clock } = history
-  const isWaiting = () => tab.queryClient.isFetching() > 0 || clock.elapsed < network.pausedUntil
+  const isWaiting = () =>
+    tab.queryClient.isFetching() > 0 ||
+    clock.elapsed < network.pausedUntil ||
+    history.writes.some((write) => isDelayed(history, write))
   let waits = 0
   for (let turn = 0; network.open.length > 0 || isWaiting(); turn++) {
     if (turn > 200) throw new Error('The requests never end')

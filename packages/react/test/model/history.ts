@@ -2,6 +2,7 @@ import { onlineManager } from '@tanstack/react-query'
 import { vi } from 'vitest'
 import { act } from './actions'
 import { Clock } from './clock'
+import { cancel, leavePage } from './delays'
 import { reload, renderOnServer, setClock, toggleNetwork, wait } from './device'
 import { answerAll, finish, rest } from './ending'
 import { Kinds } from './kinds'
@@ -27,7 +28,7 @@ const answerLast = ({ network }, { outcome }) =>
 /** After each of these the app settles, and the screen is checked. */
 const STEPS = {
   ...{ mount, mountRows, unmount, remount, refetch, refetchAll, append, turn },
-  ...{ write, edit, keystroke, act },
+  ...{ write, edit, keystroke, act, cancel, leavePage },
   ...{ answer, answerLast, push, pushNewTarget, meetDeleted, wait, toggleNetwork },
 }
 /** The app sees nothing of these, or they have it settle themselves. */

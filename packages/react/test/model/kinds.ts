@@ -19,6 +19,8 @@ const CHANCES = {
   // Writes
   actions: 0.5, // A custom route changes a resource. The app guesses how rightly, wrongly, or not at all.
   coalesce: 0.35, // Updates that wait go as one request.
+  delay: 0.3, // A write waits before it is sent, unless the page is hidden first.
+  cancel: 0.3, // The app cancels a write, whose component has unmounted. It may be too late.
 
   // Partial linkage
   filteredIncludes: 0.4,

@@ -11,6 +11,8 @@ export function checkRequest({ network, clock }, request, body) {
   if (`${url}${body}`.includes('sideload-temp')) throw new Error('A temporary id was sent')
   // A write that has begun with a read goes on, as one that is on the wire does.
   if (sender && !sender.hasBegun && !onlineManager.isOnline()) throw new Error('A write was sent offline')
+  if (sender?.isCancelled) throw new Error('A cancelled write was sent')
+  if (clock.elapsed < sender?.dueAt) throw new Error('A write was sent before its delay had ended')
   if (sender) sender.hasBegun = true
   const isEarly = ({ request: earlier, until }) =>
     earlier.hook === hook && earlier.url.href === url.href && clock.elapsed < until

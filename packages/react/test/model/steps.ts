@@ -57,6 +57,8 @@ const having = (arbitrary, members) => arbitrary.map((value) => ({ ...value, ...
 
 const writeOf = (operation) => step('write', { operations: fc.tuple(operation), isPessimistic: sometimes(8) })
 const write = writeOf(operation)
+const delayed = step('write', { operations: fc.tuple(operation), isDelayed: fc.constant(true) })
+const cancel = step('cancel', { write: pick })
 const atomic = step('write', { operations: fc.array(operation, { minLength: 2, maxLength: 3 }) })
 const edit = step('edit', { field: pick, add: pick, remove: pick, how: oneOf('add', 'remove', 'both') })
 const act = step('act', {
@@ -145,6 +147,15 @@ const RUNS = {
   coalesce: [
     [3, again(keystroke)],
     [3, keystroke, again(keystroke), again(keystroke), answerLast],
+  ],
+  delay: [
+    [4, delayed],
+    [2, delayed, refetch, answerLast, cancel],
+    [1, delayed, step('leavePage')],
+  ],
+  cancel: [
+    [3, cancel],
+    [2, write, writeOf(having(operation, { sameSubject: true })), cancel],
   ],
   changes: [
     [3, edit],

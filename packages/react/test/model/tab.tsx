@@ -20,8 +20,9 @@ const Reader = memo(function Reader({ useView, onRender }) {
   return null
 })
 
-const Writer = memo(function Writer({ useWrite, input }) {
-  const { mutate } = useWrite()
+const Writer = memo(function Writer({ useWrite, input, onMount }) {
+  const { mutate, cancel } = useWrite()
+  useEffect(() => onMount({ cancel }), [onMount, cancel])
   useEffect(() => mutate(input), [mutate, input])
   return null
 })
@@ -32,6 +33,7 @@ export class Tab {
   #client
   #readers = new Map()
   #writer = null
+  #writeHook
   #count = 0
   #internals
 
@@ -69,6 +71,12 @@ export class Tab {
     this.#render()
   }
 
+  /** An object that gets the `cancel` of the next hook that `write` mounts. */
+  nextWriteHook() {
+    this.#writeHook = {}
+    return this.#writeHook
+  }
+
   /** This unmounts the component of the last write, which has to finish all the same. */
   write(useWrite, input) {
     if (!this.#internals) {
@@ -77,7 +85,9 @@ export class Tab {
       store.begin = (...given) => ((this.#internals.lastBegun = given[0]), begin(...given))
       this.#internals = { queue }
     }
-    this.#writer = <Writer key={++this.#count} useWrite={useWrite} input={input} />
+    const hook = this.#writeHook
+    const onMount = (members) => void Object.assign(hook, members)
+    this.#writer = <Writer key={++this.#count} useWrite={useWrite} input={input} onMount={onMount} />
     this.#render()
   }
 

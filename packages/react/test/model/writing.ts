@@ -1,5 +1,6 @@
 import { changes } from '@sideload/core'
 import { COALESCED } from './coalescing'
+import { DELAY } from './delays'
 import { choose, inputOf } from './planner'
 import { isDoomed, lacksWhole } from './sending'
 import { resourcesIn, whatShows } from './views'
@@ -7,13 +8,13 @@ import { describe, identifierOf, idOf, keyOf, LINKS, linksOf, typeOf } from './w
 
 // The steps in which the app writes.
 
-export function write(history, { operations: picks, isPessimistic = false }) {
+export function write(history, { operations: picks, isPessimistic = false, isDelayed = false }) {
   const { tab, planner } = history
   // A user mostly acts on what seems to be there, and now and then on what is known to be gone.
   const names = picks[0].fields > 54 ? [...history.names].reverse() : namesLeft(history)
   if (names.length === 0) return
   const plan = (pick) => planner.plan(pick, names, whatShows(history.views))
-  if (picks.length === 1) return writeOne(history, plan(picks[0]), picks[0], !isPessimistic)
+  if (picks.length === 1) return writeOne(history, plan(picks[0]), { ...picks[0], isDelayed }, !isPessimistic)
 
   const { options, note } = begin(history, !isPessimistic)
   const { useAtomicMutation } = tab.hooks
@@ -28,9 +29,14 @@ export function write(history, { operations: picks, isPessimistic = false }) {
   })
 }
 
-export function writeOne(history, operation, { hasOwnId }, isOptimistic = true) {
-  const { tab } = history
-  const { options, note } = begin(history, isOptimistic)
+export function writeOne(history, operation, { hasOwnId, isDelayed }, isOptimistic = true) {
+  const { tab, clock, kinds } = history
+  const { write, options, note } = begin(history, isOptimistic)
+  if (isDelayed && kinds.plays('delay')) {
+    history.say(`with a delay of ${DELAY} ms:`)
+    write.dueAt = clock.elapsed + DELAY
+    options.delay = DELAY
+  }
   const unseen = hasOwnId ? operation.subject : undefined
   const onMutate = () => note(operation, isOptimistic ? tab.lastWritten : unseen)
   const { useMutation } = tab.hooks
@@ -118,7 +124,7 @@ export function namesLeft({ names, writes, resolve }) {
 /** Enters a write in the history. Gives the options for its hook, and a function to tell of each operation. */
 export function begin(history, isOptimistic) {
   const { tab } = history
-  const write = { operations: [], created: [], status: 'pending', isOptimistic }
+  const write = { operations: [], created: [], status: 'pending', isOptimistic, hook: tab.nextWriteHook() }
   const index = history.writes.push(write) - 1
 
   const note = (operation, shownAs) => {
@@ -141,6 +147,7 @@ export function begin(history, isOptimistic) {
   const onError = (error) =>
     history.guard(() => {
       if (history.tab !== tab) return
+      if (write.isCancelled) throw new Error('onError was called for a cancelled write')
       const isRefusedUnsent =
         (isDoomed(history, write) && /temporary id/.test(error.message)) ||
         (lacksWhole(history, write) && /addRelated and removeRelated/.test(error.message))
