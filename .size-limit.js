@@ -26,6 +26,7 @@ export default [
     { ...APP, [dist('react/outbox')]: '{ createOutbox, useOutbox }' },
     '84 kB',
   ),
+  entry('The same with forms', { ...APP, [dist('react/forms')]: '{ createForms }' }, '80 kB'),
   entry('Schema and client', { [core]: APP[core] }, '25.3 kB'),
   entry('normalize', { [core]: '{ normalize }' }, '3 kB'),
   entry('The inspector', { [dist('react/devtools')]: '{ Inspector }' }, '200 B'),

@@ -82,11 +82,11 @@ export default defineConfig(
     { regex: '^\\.\\./', message: 'queries/ is the entry point for server components, and stands alone.' },
   ),
   Object.entries({
-    cache: 'hooks|outbox|devtools',
-    results: 'hooks|outbox|devtools|cache|writes|refetch',
-    refetch: 'hooks|outbox|devtools|cache|writes|results',
-    paging: 'hooks|outbox|devtools|cache|writes|results|refetch',
-    writes: 'hooks|outbox|devtools|cache|results|refetch|paging',
+    cache: 'hooks|forms|outbox|devtools',
+    results: 'hooks|forms|outbox|devtools|cache|writes|refetch',
+    refetch: 'hooks|forms|outbox|devtools|cache|writes|results',
+    paging: 'hooks|forms|outbox|devtools|cache|writes|results|refetch',
+    writes: 'hooks|forms|outbox|devtools|cache|results|refetch|paging',
   }).map(([folder, others]) =>
     restrictImports([`packages/react/src/${folder}/**`], {
       regex: `^react$|^\\.\\./(${others})/`,
@@ -94,8 +94,8 @@ export default defineConfig(
     }),
   ),
   restrictImports(['packages/react/src/hooks/**', 'packages/react/src/*.ts'], {
-    regex: '/(outbox|devtools)(/|$)',
-    message: 'An app that does not import the outbox or the inspector must not pay for them.',
+    regex: '/(forms|outbox|devtools)(/|$)',
+    message: 'An app that does not import the forms, the outbox or the inspector must not pay for them.',
   }),
   restrictImports(['apps/demo/src/**'], {
     regex: '^@sideload/core/internal|packages/',

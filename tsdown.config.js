@@ -14,6 +14,7 @@ const library = {
     'arbitrary/index': 'packages/core/src/arbitrary/index.ts',
     'react/index': 'packages/react/src/index.ts',
     'react/queries/index': 'packages/react/src/queries/index.ts',
+    'react/forms/index': 'packages/react/src/forms/index.ts',
     'react/outbox/index': 'packages/react/src/outbox/index.ts',
     'react/devtools/index': 'packages/react/src/devtools/index.ts',
   },

@@ -1,10 +1,9 @@
 import { MutationCache, onlineManager, QueryClient } from '@tanstack/react-query'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { gate } from '../../core/test/fake-api'
-import { createOutbox } from '../src/outbox'
 import { stepTime } from './model/settle'
 import { createOrigin } from './origin'
-import { openShop, pass, run } from './shop'
+import { openShop, pass, run, withOutbox } from './shop'
 
 stepTime()
 
@@ -210,13 +209,3 @@ describe('cancel', () => {
     expect([lines(), origin.data.size]).toEqual([['PATCH /orders/1'], 0])
   })
 })
-
-function withOutbox(origin) {
-  return ({ client, queryClient }) => {
-    const page = origin.openPage()
-    const outbox = page.enter(() =>
-      createOutbox(client, { queryClient, owner: 'ada', storage: page.storage }),
-    )
-    onTestFinished(() => outbox.stop())
-  }
-}

@@ -1,7 +1,9 @@
 import { attr, defineSchema, JsonApiError, toMany, toOne } from '@sideload/core'
 import { createMockApi } from '@sideload/core/testing'
 import { QueryClient } from '@tanstack/react-query'
-import { vi } from 'vitest'
+import { onTestFinished, vi } from 'vitest'
+import { createForms } from '../src/forms'
+import { createOutbox } from '../src/outbox'
 import { createApp } from './app'
 import { BASE_URL } from './held-server'
 import { settle } from './model/settle'
@@ -43,7 +45,7 @@ const named = (...names) => names.map((name, index) => ({ id: `${index + 1}`, na
 /** A resource that was given a `lock` refuses any other version, and counts its saves. */
 const checkLock = (_, { input, previous }) => {
   if (input.lock !== undefined && input.lock !== previous.lock)
-    throw new JsonApiError({ status: 409, errors: [{ detail: 'Someone else has saved it' }] })
+    throw new JsonApiError({ status: 409, errors: [{ status: '409', detail: 'Someone else has saved it' }] })
   return previous.lock === undefined ? {} : { lock: previous.lock + 1 }
 }
 
@@ -84,11 +86,12 @@ export async function openShop(
   }
   const { props, beforeMount, ...clientOptions } = options
   const app = createApp({ schema: shop, fetch, queryClient, ...clientOptions })
+  const forms = createForms(app.client)
   beforeMount?.(app)
   const mounted = mountAll(
     (hooks, given) => {
       const order = hooks.useResource('orders', '1', { include: ['items.options', 'notes', 'address'] })
-      return { order, ...useHooks(hooks, order.data, given) }
+      return { order, ...useHooks({ ...hooks, ...forms }, order.data, given) }
     },
     { app, props },
   )
@@ -109,3 +112,16 @@ export async function run(handler) {
 }
 
 export const pass = (milliseconds) => settle(() => vi.advanceTimersByTime(milliseconds))
+
+/** For `beforeMount`: gives the app an outbox on this origin. */
+export function withOutbox(origin) {
+  return (app) => {
+    const { client, queryClient } = app
+    const page = origin.openPage()
+    const outbox = page.enter(() =>
+      createOutbox(client, { queryClient, owner: 'ada', storage: page.storage }),
+    )
+    app.outbox = outbox
+    onTestFinished(() => outbox.stop())
+  }
+}

@@ -23,7 +23,7 @@ function toolsIn(files) {
     .filter((file) => file.includes('sideload/'))
     .map((file) => readFileSync(file, 'utf8'))
     .join('\n')
-  return ['server', 'testing', 'arbitrary', 'presets', 'outbox', 'devtools'].filter((folder) =>
+  return ['server', 'testing', 'arbitrary', 'presets', 'forms', 'outbox', 'devtools'].filter((folder) =>
     RegExp(`#region \\S*src/${folder}/`).test(code),
   )
 }
@@ -47,9 +47,14 @@ for (const [format, using] of Object.entries(FORMATS)) {
     const tools = await bundle(using('@sideload/core/testing', '@sideload/core/arbitrary'))
     assert.deepEqual(toolsIn(tools.files), ['server', 'testing', 'arbitrary'])
     const extras = await bundle(
-      using('@sideload/core/presets', '@sideload/react/outbox', '@sideload/react/devtools'),
+      using(
+        '@sideload/core/presets',
+        '@sideload/react/forms',
+        '@sideload/react/outbox',
+        '@sideload/react/devtools',
+      ),
     )
-    assert.deepEqual(toolsIn(extras.files), ['presets', 'outbox', 'devtools'])
+    assert.deepEqual(toolsIn(extras.files), ['presets', 'forms', 'outbox', 'devtools'])
   })
 
   test(`with ${format}, no entry point brings anything of the command`, async () => {

@@ -48,6 +48,11 @@ for (const [format, { load, find }] of Object.entries(FORMATS)) {
 
   test(`with ${format}, only the entry points that use React are marked 'use client'`, () => {
     const marked = entryPoints.filter((name) => /^["']use client["']/.test(readFileSync(find(name), 'utf8')))
-    assert.deepEqual(marked, ['@sideload/react', '@sideload/react/outbox', '@sideload/react/devtools'])
+    assert.deepEqual(marked, [
+      '@sideload/react',
+      '@sideload/react/forms',
+      '@sideload/react/outbox',
+      '@sideload/react/devtools',
+    ])
   })
 }

@@ -23,7 +23,7 @@ export function warnOfEditedTargets(before: Members, after: object, isSame: IsSa
       warnings.set(
         target,
         `${place}: changes() sends only which resources are linked, so the edit of "${field}" in ${keyOf(target)} is not saved. ` +
-          'Save it with an update of the resource that has that field, or send both updates in one atomic request',
+          `Save it with useSave and owned: ['${name}'], with an update of the resource that has that field, or send both updates in one atomic request`,
       )
       // Between two plain copies, this may be a JSON attribute. `warnIfEdited` is called if the schema says otherwise.
       if ('$raw' in old || '$raw' in target) warnIfEdited(target, print)

@@ -76,7 +76,7 @@ export class Dispatcher {
   readonly start = (plan: Plan, caller: Caller): Write => {
     const { connection, entries, entryStorage, onChange } = this.#parts
     const secret = secretIn(connection, plan, caller)
-    const author = this.#authors.ofNew(plan, caller.input)
+    const author = this.#authors.ofNew(plan, caller.changes ?? caller.input)
     const record = createRecord(secret ? plan : planToStore(this.#parts, plan, author), author)
     const names = namesIn(connection.model, record.plan)
     const entry: Entry = { record, names, isOurs: true, isBeingStored: true, caller }

@@ -26,6 +26,8 @@ export interface Caller extends Pick<RequestOptions, 'headers' | 'context'> {
   readonly connection: Connection
   /** What the app passed to `mutate`. */
   readonly input: unknown
+  /** The result of `changes` that it was planned from, if that is not `input`. */
+  readonly changes?: object
   /** The same for all the writes of one mounted React hook. */
   readonly callerId?: unknown
   /** How many milliseconds to wait before sending. After a reload, a stored write does not wait. */

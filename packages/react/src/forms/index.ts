@@ -1,0 +1,4 @@
+'use client'
+
+export { createForms } from './create-forms'
+export type { Forms, SaveResult, SaveValues, UseSave } from './forms-type'

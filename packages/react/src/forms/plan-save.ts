@@ -1,0 +1,291 @@
+// Compares a form's values with its baseline, and lists the writes that would make the server equal to them. All of them
+// are checked and encoded here, so bad input throws before any of them shows.
+//
+//   baseline  { status: 'new',  items: [{ id: 1, quantity: 1 }, { id: 2 }] }
+//   values    { status: 'paid', items: [{ id: 1, quantity: 5 }, { lid: 'a', quantity: 7 }] }
+//   steps     update the order, delete item 2, update item 1, create an item with that order
+//
+// A delete comes early, so that a new row can take over its unique values. It comes last if the parent has to unlink the
+// row first, or if any row moves to another parent, as the server may delete a row's own rows with it.
+
+import { SideloadError, type Identifier } from '@sideload/core'
+import {
+  badInput,
+  familyOf,
+  getMember,
+  isObject,
+  isTemporaryId,
+  isWritable,
+  keyOf,
+  toList,
+  type Members,
+  type Model,
+  type Operation,
+  type RelationshipField,
+} from '@sideload/core/internal'
+import { idOf, ROOT, slotOf, type Change, type Row, type Rows } from './baseline'
+import { differenceOf, writableValues, type Difference } from './difference'
+import { isLinkedByParent, linkToParent, ownedBy, type Owned, type OwnedTree } from './owned'
+import { idIn } from './values'
+
+/** One operation of a save. */
+export interface Step extends Change {
+  readonly operation: Operation
+  /** The type whose route it goes to. */
+  readonly route: string
+  readonly input: Members
+  /** Where its row is in the values, such as `['items', '1']`. For a delete, where the row was. */
+  readonly path: readonly string[]
+  readonly values?: Members
+}
+
+export interface PlannerParts {
+  readonly model: Model
+  readonly rows: Rows
+  /** The real id and type of a resource. */
+  readonly identify: (resource: Identifier) => Identifier & { readonly isCreating: boolean }
+  readonly peek: (resource: Identifier) => Identifier | undefined
+  /** Adds a resource to the baseline that the values have, and that it never had. */
+  readonly adopt: (resource: Identifier, place: Partial<Row>) => Row
+  readonly encode: (action: Change['action'], resource: Pick<Identifier, 'type'>, input: Members) => Operation
+}
+
+/** A row of the values, and where it stands. */
+interface Place {
+  readonly values: Members
+  readonly path: readonly string[]
+  readonly name: string
+  readonly type: string
+  readonly route: string
+  readonly owned: OwnedTree
+  readonly slot?: string
+  /** What the baseline has under that name. */
+  readonly row: Row | undefined
+  /** The link to its parent, if the row has that. */
+  readonly link?: Members
+}
+
+/** A row of the values that has rows of its own. It has no id while the to-ones that it needs are being created. */
+interface Parent extends Pick<Place, 'values' | 'path' | 'name'> {
+  readonly id?: Identifier
+}
+
+export function planSave(parts: PlannerParts, type: string, owned: OwnedTree, values: Members): Step[] {
+  return new Planner(parts).plan(type, owned, values)
+}
+
+class Planner {
+  readonly #parts: PlannerParts
+  readonly #steps: Step[] = []
+  readonly #byName = new Map<string, Row>()
+  readonly #byId = new Map<string, Row>()
+  readonly #bySlot = new Map<string | undefined, Row[]>()
+  /** The names of the rows in the values. */
+  readonly #named = new Set<string>()
+  /** The rows of the baseline that stay, or are being deleted already, by `type:id`. */
+  readonly #handled = new Set<string>()
+  /** The owned relationships that the values give. Those that they leave out lose no row. */
+  readonly #given: (Owned & { slot: string; path: readonly string[] })[] = []
+  #hasMove = false
+
+  constructor(parts: PlannerParts) {
+    this.#parts = parts
+    for (const shown of parts.rows.values()) {
+      const real = parts.identify(shown)
+      // The form opened with a row that some other write was creating, and that write has failed.
+      const wasNeverMade = shown.raw && isTemporaryId(real.id) && !real.isCreating
+      const row = wasNeverMade ? { ...shown, isDeleted: true } : shown
+      if (!row.isDeleted || this.#byName.get(row.name)?.isDeleted !== false)
+        this.#byName.set(row.name, { isDeleted: false, ...row })
+      this.#byId.set(keyOf(real), row)
+      if (!this.#bySlot.has(row.slot)) this.#bySlot.set(row.slot, [])
+      this.#bySlot.get(row.slot)!.push(row)
+    }
+  }
+
+  plan(type: string, owned: OwnedTree, values: Members): Step[] {
+    const row = this.#byName.get(ROOT)
+    const id = idIn(values, 'id')
+    if (row && id !== undefined && this.#findById([row.type], id) !== row)
+      throw new SideloadError(
+        `useSave ${type}: the values have the id ${id}, but the resource is ${keyOf(row)}. Give the form a key, so that it starts over with each resource`,
+      )
+    this.#save({ values, path: [], name: ROOT, type: row?.type ?? type, route: type, owned, row })
+
+    const [early, late]: [Step[], Step[]] = [[], []]
+    for (const { slot, path, ...one } of this.#given) {
+      const isEarly = !this.#hasMove && !isLinkedByParent(one.field)
+      ;(isEarly ? early : late).push(...this.#deletesIn(slot, one, path))
+    }
+    const afterRoot = this.#steps[0]?.row.name === ROOT ? 1 : 0
+    return [...this.#steps.slice(0, afterRoot), ...early, ...this.#steps.slice(afterRoot), ...late]
+  }
+
+  /** Adds the steps for one row and all that it owns. */
+  #save(place: Place): Identifier {
+    const { model } = this.#parts
+    const { values, type, row: known } = place
+    const owned = ownedBy(model, type, place.owned)
+    const given = owned.filter(({ field }) => getMember(values, field.name) !== undefined)
+    // A row that was deleted and is back in the form is made again, with what the values leave out.
+    const all = { ...(known?.isDeleted && known.fields), ...values, ...place.link }
+    for (const { field } of owned) delete all[field.name]
+    const fields = writableValues(model, type, all)
+
+    // The parent's own column holds such a to-one, and may be required. So that row comes first.
+    const isNeededFirst = ({ field }: Owned): boolean => !field.many && isLinkedByParent(field)
+    const slots = new Map<string, string>()
+    for (const one of given.filter(isNeededFirst))
+      fields[one.field.name] = this.#saveRows(place, one, slots)[0] ?? null
+
+    const row = known && !known.isDeleted ? known : this.#create(place, fields, slots)
+    this.#handled.add(keyOf(row))
+    if (row === known) {
+      if (place.link) slots.set(keyOf(row), place.slot!)
+      this.#update(place, row, differenceOf(model, row, fields), slots)
+    }
+
+    const id = { type: row.type, id: row.id }
+    for (const one of given.filter((other) => !isNeededFirst(other))) {
+      const linked = new Map<string, string>()
+      const targets = this.#saveRows({ ...place, id }, one, linked)
+      if (isLinkedByParent(one.field))
+        this.#update(place, row, differenceOf(model, row, { [one.field.name]: targets }), linked)
+    }
+    return id
+  }
+
+  /** Saves the rows of one owned relationship, and notes them in `slots`. Returns them in order. */
+  #saveRows(parent: Parent, owned: Owned, slots: Map<string, string>): Identifier[] {
+    const { field } = owned
+    const value = parent.values[field.name]
+    const path = [...parent.path, field.name]
+    if (value !== null && Array.isArray(value) !== field.many)
+      throw badInput(path.join('.'), field.many ? 'an array of rows' : 'one row or null', value)
+    const slot = slotOf(parent.name, field.name)
+    this.#given.push({ ...owned, slot, path })
+    const rows = Array.isArray(value) ? (value as unknown[]) : toList(value)
+    return rows.map((values, index) => {
+      const saved = this.#save(
+        this.#placeOf(values, field.many ? [...path, `${index}`] : path, parent, owned),
+      )
+      slots.set(keyOf(saved), slot)
+      return saved
+    })
+  }
+
+  /** Finds the row of the baseline that a row of the values stands for, if there is one. */
+  #placeOf(values: unknown, path: readonly string[], parent: Parent, { field, below }: Owned): Place {
+    const where = path.join('.')
+    if (!isObject(values)) throw badInput(where, 'a row with an id or a lid', values)
+    const [id, lid] = [idIn(values, 'id'), idIn(values, 'lid')]
+    if (id === undefined && lid === undefined)
+      throw new SideloadError(`${where}: a row needs its id, or a lid of the app's choice if it is new`)
+
+    const slot = slotOf(parent.name, field.name)
+    const lidName = `${slot}/${JSON.stringify(lid)}`
+    const types = typeof values.type === 'string' ? [values.type] : field.targets
+    let row = lid === undefined ? undefined : this.#byName.get(lidName)
+    row ??= id === undefined ? undefined : this.#findById(types, id)
+    const type = row?.type ?? this.#typeOfNew(values, field, where)
+    const linkName = parent.id && linkToParent(field, type)
+    if (!row && lid === undefined) row = this.#adopt({ type, id: id! }, slot, linkName, parent.id)
+    if (!row && !linkName && !isWritable(field))
+      throw new SideloadError(`${where}: cannot be added, as ${field.owner}.${field.name} is read-only`)
+
+    const name = row?.name ?? lidName
+    if (this.#named.has(name))
+      throw new SideloadError(`${where}: another row has the same ${lid ? 'lid' : 'id'}`)
+    this.#named.add(name)
+    this.#hasMove ||= row?.slot !== undefined && row.slot !== slot
+    const link = linkName ? { [linkName]: parent.id } : undefined
+    return { values, path, name, type, route: this.#routeOf(field, type), owned: below, slot, row, link }
+  }
+
+  #findById(types: readonly string[], id: string): Row | undefined {
+    const { identify } = this.#parts
+    const found = types.map((type) => this.#byId.get(keyOf(identify({ type, id })))).find(Boolean)
+    return found && this.#byName.get(found.name)
+  }
+
+  #typeOfNew({ type }: Members, { targets }: RelationshipField, where: string): string {
+    const isOneFamily = targets.every((one) => familyOf(this.#parts.model, targets[0]!).includes(one))
+    const chosen = type ?? (isOneFamily ? targets[0] : undefined)
+    if (typeof chosen === 'string' && targets.includes(chosen)) return chosen
+    throw badInput(`${where}.type`, targets.join(' or '), type)
+  }
+
+  /** A row that is cached as its parent's needs no write to be in that slot. */
+  #adopt(named: Identifier, slot: string, linkName?: string, parent?: Identifier): Row {
+    const { peek, adopt, identify } = this.#parts
+    const resource = peek(named) ?? identify(named)
+    const linked = linkName && getMember(resource as Identifier & Members, linkName)
+    const isInSlot = linked && idOf(linked) === identify(parent!).id
+    return adopt(resource, isInSlot ? { slot, fields: { [linkName]: parent } } : {})
+  }
+
+  /** A subtype may have no route of its own, so its row goes to that of the declared target. */
+  #routeOf({ targets }: RelationshipField, type: string): string {
+    return targets.find((target) => familyOf(this.#parts.model, target).includes(type)) ?? type
+  }
+
+  #create(place: Place, fields: Members, slots: ReadonlyMap<string, string>): Row {
+    const { type, name, slot, path, values } = place
+    // Only the form's own resource may bring a client-made id. A row's could be the key of a form library.
+    const input = { ...fields, id: name === ROOT && !place.row ? idIn(values, 'id') : undefined }
+    const operation = this.#parts.encode('create', place, input)
+    const row = { type, id: operation.resource.id, name, slot, fields }
+    this.#steps.push({
+      action: 'create',
+      row,
+      fields: {},
+      edits: {},
+      slots,
+      operation,
+      route: type,
+      input,
+      path,
+      values,
+    })
+    return row
+  }
+
+  #update(
+    place: Place,
+    row: Row,
+    difference: Difference | undefined,
+    slots: ReadonlyMap<string, string>,
+  ): void {
+    if (!difference) return
+    const { route, path, values } = place
+    const operation = this.#parts.encode('update', row, difference.input)
+    this.#steps.push({ action: 'update', row, ...difference, slots, operation, route, path, values })
+  }
+
+  /** The deletes of the rows in a slot that the values lack, and of what those own. One that another links to goes after it. */
+  #deletesIn(slot: string, { field, below }: Owned, path: readonly string[]): Step[] {
+    const { model, encode } = this.#parts
+    return (this.#bySlot.get(slot) ?? []).flatMap((row) => {
+      if (this.#handled.has(keyOf(row))) return []
+      this.#handled.add(keyOf(row))
+      const input = { id: row.id }
+      const steps: Step[] = []
+      if (!row.isDeleted) {
+        const request = {
+          operation: encode('delete', row, input),
+          route: this.#routeOf(field, row.type),
+          input,
+        }
+        steps.push({ action: 'delete', row, fields: {}, edits: {}, slots: new Map(), ...request, path })
+      }
+      // The rows under its name are those of the row that has taken its place.
+      if (this.#named.has(row.name)) return steps
+      for (const one of ownedBy(model, row.type, below)) {
+        const deletes = this.#deletesIn(slotOf(row.name, one.field.name), one, path)
+        if (isLinkedByParent(one.field)) steps.push(...deletes)
+        else steps.unshift(...deletes)
+      }
+      return steps
+    })
+  }
+}

@@ -1,0 +1,42 @@
+import { getMember, isObject, isPlainObject, toList, type Members } from '@sideload/core/internal'
+import type { OwnedTree } from './owned'
+
+/** A deep copy, as form libraries change their values in place. A resource that was read never changes, and stays as it is. */
+export function snapshot<Value>(value: Value, copies = new Map<unknown, unknown>()): Value {
+  if (value instanceof Date) return new Date(value) as Value
+  const isCopied = Array.isArray(value) || (isPlainObject(value) && !('$raw' in value))
+  if (!isCopied) return value
+  if (!copies.has(value)) {
+    const copy = Array.isArray(value) ? [...(value as unknown[])] : { ...value }
+    copies.set(value, copy)
+    for (const [name, member] of Object.entries(copy)) (copy as Members)[name] = snapshot(member, copies)
+  }
+  return copies.get(value) as Value
+}
+
+/** The values of two saves as one: the later ones, and whatever they leave out of the earlier ones, in their rows too. */
+export function mergeValues(earlier: Members, later: Members, owned: OwnedTree): Members {
+  const given = Object.entries(later).filter(([, value]) => value !== undefined)
+  const merged = given.map(([name, value]): [string, unknown] => {
+    const below = owned.get(name)
+    if (!below) return [name, value]
+    const before = new Map(toList(getMember(earlier, name)).map((row) => [nameOf(row), row]))
+    const mergeRow = (row: unknown): unknown => {
+      const old = before.get(nameOf(row))
+      return isObject(old) && isObject(row) ? mergeValues(old, row, below) : row
+    }
+    return [name, Array.isArray(value) ? value.map(mergeRow) : mergeRow(value)]
+  })
+  return { ...earlier, ...Object.fromEntries(merged) }
+}
+
+/** A row's `lid` or `id`. A hidden input gives `''` for one that it lacks. */
+export function idIn(row: Members, member: 'id' | 'lid'): string | undefined {
+  const value = row[member]
+  return (typeof value === 'string' && value !== '') || typeof value === 'number' ? String(value) : undefined
+}
+
+function nameOf(row: unknown): string {
+  if (!isObject(row)) return ''
+  return JSON.stringify(idIn(row, 'lid') ?? [row.type, idIn(row, 'id')])
+}
