@@ -81,7 +81,7 @@ type ReadRelationships<S extends AnySchema, Relationships, Kept, Include extends
   readonly [Name in keyof Relationships & (Kept | FirstStep<Include>)]: Name extends FirstStep<Include>
     ? Cardinal<
         Relationships[Name],
-        ExactResource<S, TargetIn<Relationships[Name]>, Below<Include, Name>, Fields>
+        IncludedResource<S, TargetIn<Relationships[Name]>, Below<Include, Name>, Fields>
       >
     : NotIncluded<Cardinal<Relationships[Name], IdentifierOf<TargetIn<Relationships[Name]>>>>
 }
@@ -101,20 +101,35 @@ type KeptFields<Fields, T> = T extends keyof Fields
     : string
   : string
 
+type FieldsOf<S extends AnySchema, T, Include extends string, Fields> = ReadAttributes<
+  AttributesOf<S, T>,
+  KeptFields<Fields, T>
+> &
+  ReadRelationships<S, RelationshipsOf<S, T>, KeptFields<Fields, T>, Include, Fields> &
+  ReadComputed<InheritedComputed<S['types'], S['computed']>, T, Fields>
+
 /** A resource of the very type `T`, and not of a subtype. Its own fields come first, as a hover is cut short. */
 type ExactResource<S extends AnySchema, T, Include extends string, Fields> =
   IsLoose<S> extends true
     ? LooseResource
     : T extends TypeName<S>
-      ? Flatten<
-          ReadAttributes<AttributesOf<S, T>, KeptFields<Fields, T>> &
-            ReadRelationships<S, RelationshipsOf<S, T>, KeptFields<Fields, T>, Include, Fields> &
-            ReadComputed<InheritedComputed<S['types'], S['computed']>, T, Fields> &
-            ResourceBase<T, ResourceMeta<DeclarationIn<S['types'], T>>>
-        >
+      ? Flatten<FieldsOf<S, T, Include, Fields> & ResourceBase<T, ResourceMeta<DeclarationIn<S['types'], T>>>>
       : string extends T
         ? LooseResource
         : never
+
+/** Hovers and errors show this name, with the type and its own fields, and leave out the members of every resource. */
+type Included<Type extends string, Own> = { [Name in keyof (Own & ResourceBase<Type>)]: (Own & ResourceBase<Type>)[Name] }
+
+/** The same members as `ExactResource`, under a shorter name where its `meta` has no type of its own. */
+type IncludedResource<S extends AnySchema, T, Include extends string, Fields> =
+  IsLoose<S> extends true
+    ? LooseResource
+    : T extends TypeName<S>
+      ? DeclarationIn<S['types'], T> extends { readonly meta: unknown }
+        ? ExactResource<S, T, Include, Fields>
+        : Included<T, Flatten<FieldsOf<S, T, Include, Fields>>>
+      : ExactResource<S, T, Include, Fields>
 
 /** `Resource`, for a `T` that the compiler cannot tell is a type of the schema. */
 export type ResourceOf<
