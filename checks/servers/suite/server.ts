@@ -1,6 +1,7 @@
 import { attr, createClient, defineSchema, toMany, toOne, type ClientOptions } from '@sideload/core'
 import * as presets from '@sideload/core/presets'
 import { createHooks } from '@sideload/react'
+import { createForms } from '@sideload/react/forms'
 import { isAbsolute, parse } from 'node:path'
 
 /** What a server must have. It also filters articles by `section`, and refuses a title of over 100 characters. */
@@ -73,5 +74,5 @@ export function connect(options: Partial<Omit<ClientOptions, 'schema'>> = {}) {
     },
     ...options,
   })
-  return { client, sent, ...createHooks(client) }
+  return { client, sent, ...createHooks(client), ...createForms(client) }
 }

@@ -51,4 +51,4 @@ export type { ReadOptions, RequestOptions, ResourceOptions } from './client/opti
 export type { OptimisticFields, SerializeInput, WriteInputs } from './schema/input-types'
 export type { Fieldsets, IncludePath } from './schema/path-types'
 export type { DocumentMeta, ResourceOf } from './schema/resource-type'
-export type { Flatten, IsLoose, IsMany, RelationshipName, TargetOf } from './schema/types'
+export type { Family, Flatten, IsLoose, IsMany, RelationshipName, TargetOf } from './schema/types'

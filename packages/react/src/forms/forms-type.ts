@@ -1,5 +1,6 @@
 import type { AnySchema, CreateInput, Empty, Identifier, TypeName, Written } from '@sideload/core'
 import type {
+  Family,
   Fieldsets,
   Flatten,
   IncludePath,
@@ -72,7 +73,9 @@ type ValuesFor<S extends AnySchema, T extends TypeName<S>, Given, Owned extends 
   : SaveValues<S, T, Owned>
 
 /** A resource has to show the rows that it owns, or none of them could be removed. */
-type Showing<Owned extends string> = Identifier & { readonly [Name in FirstStep<Owned>]: object | null }
+type Showing<Type extends string, Owned extends string> = Identifier<Type> & {
+  readonly [Name in FirstStep<Owned>]: object | null
+}
 
 interface SaveOptions<
   S extends AnySchema,
@@ -101,7 +104,7 @@ export type SaveResult<Data, Values, Context = unknown> = WriteResult<Data, Valu
 /** The type of `useSave`. `O` is `owned`, and `I`, `E` and `F` are `include`, `expand` and `fields`. */
 export type UseSave<S extends AnySchema> = <
   T extends TypeName<S>,
-  Given extends Showing<O> | null | undefined,
+  Given extends Showing<NoInfer<Family<S, T>> & string, O> | null | undefined,
   const O extends string = never,
   const I extends string = never,
   const E extends string = never,
