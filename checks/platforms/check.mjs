@@ -12,6 +12,7 @@ import { PACKAGES, root } from '../../scripts/workspace.mjs'
 const APPS = {
   jest: 'checks/platforms/jest',
   'http-cache': 'checks/platforms/http-cache/app',
+  forms: 'checks/platforms/forms/app',
   outbox: 'checks/platforms/outbox/app',
   'react-native': 'checks/platforms/react-native/app',
   next: 'apps/next',

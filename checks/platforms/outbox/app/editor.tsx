@@ -1,16 +1,19 @@
-import { useDraft } from './use-draft'
+import type { Resource } from '@sideload/core'
+import { createForms } from '@sideload/react/forms'
+import { useState } from 'react'
+import { client } from './api'
+import type { schema } from './schema'
 
-export function Editor({ article }: { article: Parameters<typeof useDraft>[0] }) {
-  const { draft, setDraft, save, error } = useDraft(article)
+const { useSave } = createForms(client)
+
+export function Editor({ article }: { article: Resource<typeof schema, 'articles'> }) {
+  const [title, setTitle] = useState(article.title)
+  const save = useSave('articles', article)
   return (
     <>
-      <input
-        aria-label="Title"
-        value={draft.title}
-        onChange={({ target }) => setDraft({ ...draft, title: target.value })}
-      />
-      <button onClick={save}>Save</button>
-      <p role="alert">{error?.message}</p>
+      <input aria-label="Title" value={title} onChange={({ target }) => setTitle(target.value)} />
+      <button onClick={() => save.mutate({ title })}>Save</button>
+      <p role="alert">{save.error?.message}</p>
     </>
   )
 }
