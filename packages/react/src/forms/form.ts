@@ -32,7 +32,7 @@ export interface SaveContext extends WriteContext {
   readonly owned: OwnedTree
   readonly atomic: boolean
   readonly coalesce: boolean
-  readonly scope: string | undefined
+  readonly hasScope: boolean
 }
 
 export class Form {
@@ -91,12 +91,13 @@ export class Form {
     const created = steps.find(({ action, row }) => action === 'create' && row.name === ROOT)
     if (created) this.#roots.push(created.row)
     // One at a time, so that rows are made in the form's order, and none is written while its parent is.
-    const scope = context.scope ?? (context.owned.size > 0 ? `useSave ${keyOf(this.#roots[0]!)}` : undefined)
+    const needsScope = context.owned.size > 0 && !context.hasScope
+    const scope = needsScope ? { scope: `useSave ${keyOf(this.#roots[0]!)}` } : {}
     const writes = groups.map((group, index) => {
       const [first] = group
       const coalesce = context.coalesce && !context.atomic && first!.action === 'update'
       const write = context.start(
-        { ...plans[index]!, coalesce, scope },
+        { ...plans[index]!, coalesce, ...scope },
         { ...caller, changes: first!.input, isGone: () => !this.isOpen },
       )
       return new FormWrite(write, group, (resource) => this.versionsIn(resource))

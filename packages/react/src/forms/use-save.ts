@@ -55,7 +55,7 @@ export function useSave(
     const save = new Save(
       {
         form,
-        context: { ...hook, owned: tree, atomic, coalesce, scope: scope?.id },
+        context: { ...hook, owned: tree, atomic, coalesce, hasScope: scope !== undefined },
         latest: () => latestSaves.get(form),
         isLoggedOut: () => queries.clearCount !== clearCount,
         fetch: async (one) =>

@@ -30,10 +30,11 @@ import { retryWrite } from '../queries/retry'
 import { CancelledError, notSent } from '../writes/errors'
 import type { Caller, Plan } from '../writes/plan'
 import type { Write } from '../writes/write'
-import { dismiss, withMutation } from './dismiss'
+import { dismiss, mutationOf } from './dismiss'
 import { useLatest } from './use-latest'
 
 type Settings = UseMutationOptions<unknown, Error, unknown>
+type MutateAsync = UseMutateAsyncFunction<unknown, Error, unknown>
 
 /** Any write hook's options, without the schema's types. */
 export interface LooseWriteOptions extends Omit<CallOptions, 'path'>, Settings {
@@ -114,7 +115,8 @@ export function useWrite(
 
   const lastCall = useRef<object>(undefined)
 
-  const begin = (input: unknown, { isAwaited }: { isAwaited: boolean }, thisCall = {}): Begun => {
+  const begin = (input: unknown, { isAwaited }: { isAwaited: boolean }): Begun => {
+    const thisCall = {}
     lastCall.current = thisCall
     // TanStack's result, and the callbacks passed to `mutate`, report only the last call. Coalesced updates are left
     // to the last one too.
@@ -202,42 +204,38 @@ export function useWrite(
     },
   })
 
-  const latest = useLatest({
-    begin,
-    binding,
-    queryClient,
-    mutateAsync: result.mutateAsync,
-    reset: result.reset,
-  })
-  const actions = useMemo(() => {
-    type MutateAsync = UseMutateAsyncFunction<unknown, Error, unknown>
-    const mutateWith =
-      (how: { isAwaited: boolean }): MutateAsync =>
-      (input, options) =>
-        new Promise((resolve, reject) => {
-          const { begin, queryClient, mutateAsync, reset } = latest()
-          const thisCall = {}
-          const begun = begin(input, how, thisCall)
-          unclaimed.push({ input, begun })
-          const [promise, mutation] = withMutation(queryClient.getMutationCache(), () =>
-            mutateAsync(input, options),
-          )
-          promise.then(resolve, reject)
-          begun.onCancel = (reason, call) => {
-            const isLast = lastCall.current === thisCall
-            void dismiss(mutation, reason, call).finally(() => reject(reason))
-            if (!isLast) return
-            reset()
-            if (isMounted.current)
-              options?.onSettled?.(undefined, reason, input, mutation.state.context, call)
-          }
-        })
-    const mutate = (...given: Parameters<MutateAsync>): void =>
-      void mutateWith({ isAwaited: false })(...given).catch(() => {})
-    const cancel: LooseWriteResult['cancel'] = (resource) =>
-      cancelUnsent(latest().binding, lastCall, resource?.id)
-    return { mutate, mutateAsync: mutateWith({ isAwaited: true }), cancel }
-  }, [unclaimed, latest])
+  const startCall = (
+    how: { isAwaited: boolean },
+    ...[input, options]: Parameters<MutateAsync>
+  ): Promise<unknown> =>
+    new Promise((resolve, reject) => {
+      const begun = begin(input, how)
+      const thisCall = lastCall.current
+      unclaimed.push({ input, begun })
+      const mutation = mutationOf(
+        queryClient,
+        () => void result.mutateAsync(input, options).then(resolve, reject),
+      )
+      begun.onCancel = (reason, call) => {
+        const isLast = lastCall.current === thisCall
+        if (isLast) result.reset()
+        const ofCall = isLast && isMounted.current ? options : undefined
+        void dismiss(mutation, reason, call, ofCall).finally(() => reject(reason))
+      }
+    })
+
+  const latest = useLatest({ startCall, binding })
+  const actions = useMemo(
+    () => ({
+      mutate: (...given: Parameters<MutateAsync>) =>
+        void latest()
+          .startCall({ isAwaited: false }, ...given)
+          .catch(() => {}),
+      mutateAsync: (...given: Parameters<MutateAsync>) => latest().startCall({ isAwaited: true }, ...given),
+      cancel: (resource?: { readonly id?: string }) => cancelUnsent(latest().binding, lastCall, resource?.id),
+    }),
+    [latest],
+  )
 
   const isQueuePaused = (): boolean => result.isPending && queue.isPaused(result.variables)
   const isPaused = useSyncExternalStore(queue.subscribe, isQueuePaused, isQueuePaused)
