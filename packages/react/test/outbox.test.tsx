@@ -276,13 +276,17 @@ describe('a write keeps waiting', () => {
     expect(await server.untaken()).toEqual([])
   })
 
-  test('after a 401, as do all the others, until one is retried', async () => {
-    const { page } = await open({ onUnauthorized: () => Promise.reject(new Error('Signed out')) })
+  test.each([
+    [401, undefined],
+    [419, [401, 419]],
+  ])('after a %i, as do all the others, until one is retried', async (status, unauthorizedStatuses) => {
+    const onUnauthorized = () => Promise.reject(new Error('Signed out'))
+    const { page } = await open({ onUnauthorized, unauthorizedStatuses })
     await mutate(page.ui.create, { title: 'New' })
-    await (await server.take('POST /articles')).refuse(401)
+    await (await server.take('POST /articles')).refuse(status)
     await mutate(page.ui.update, EDIT)
     expect([page.ui.state.waiting.map(({ error }) => error?.status), await server.untaken()]).toEqual([
-      [401, undefined],
+      [status, undefined],
       [],
     ])
     await click(page.ui.state.waiting[0].retry)

@@ -11,6 +11,7 @@ export interface Connection {
   readonly options: ClientOptions
   readonly model: QueryModel
   readonly reauthorizer: Reauthorizer
+  readonly unauthorizedStatuses: readonly number[]
   /** Once anything has changed on the server, an HTTP cache may hold any answer from before that. */
   readonly httpCache: { isOutdated: boolean }
   /** For the inspector. `origin` is as in the request's options. */
@@ -21,7 +22,7 @@ export interface Connection {
 export const CONNECTION = Symbol.for('sideload.connection')
 
 export function createConnection(options: ClientOptions): Connection {
-  const { baseUrl, arrays = 'commas', includeLimit, filtersLinkage, readLag = 0 } = options
+  const { baseUrl, arrays = 'commas', includeLimit, filtersLinkage, softDeleteFields, readLag = 0 } = options
   if (typeof baseUrl !== 'string') throw badInput('createClient: baseUrl', 'a string', baseUrl)
   try {
     parseBase(baseUrl)
@@ -36,11 +37,12 @@ export function createConnection(options: ClientOptions): Connection {
   }
   if (!(Number.isFinite(readLag) && readLag >= 0))
     throw badInput('createClient: readLag', 'milliseconds, 0 or more', readLag)
-  const model = { ...createModel(options), arrays, includeLimit, filtersLinkage }
+  const model = { ...createModel(options), arrays, includeLimit, filtersLinkage, softDeleteFields }
   return {
     options,
     model,
     reauthorizer: new Reauthorizer(options.onUnauthorized),
+    unauthorizedStatuses: options.unauthorizedStatuses ?? [401],
     httpCache: { isOutdated: false },
   }
 }

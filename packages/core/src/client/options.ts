@@ -51,6 +51,8 @@ export interface ClientOptions<S extends AnySchema = AnySchema> extends ModelOpt
   readonly onError?: (error: SideloadError) => void
   /** Runs once for 401s that come together. Each of those requests is then sent once more. */
   readonly onUnauthorized?: () => unknown
+  /** The statuses that mean expired credentials, for `onUnauthorized` and an outbox. The default is `[401]`. */
+  readonly unauthorizedStatuses?: readonly number[]
   /** Gives a route's path below `baseUrl`, or `undefined` for the default. */
   readonly router?: (route: Route) => string | undefined
   /** Gives the path of a route that `router` leaves alone and no link leads to. `typePath` is the schema's `path`. */
@@ -85,6 +87,11 @@ export interface ClientOptions<S extends AnySchema = AnySchema> extends ModelOpt
    * for a relationship once a response has shown its links with `meta`.
    */
   readonly keepLinkMeta?: boolean
+  /**
+   * The wire names of attributes whose value has the server hide a resource from lists and relationships, such as
+   * `deletedAt`. After an update changes one, every query that shows that type refetches.
+   */
+  readonly softDeleteFields?: readonly string[]
   /** Finds the errors in the parsed body of a refusal, or gives `undefined` to have it read as usual. */
   readonly readErrors?: (body: unknown) => readonly ErrorObject[] | undefined
   /** Turns each request into what the server needs, and its answer into the standard one. */

@@ -155,8 +155,8 @@ async function transmit<Result>(
     log('started')
     const reauthorize = connection.reauthorizer.join(exchange.isCustomRoute)
     let received = await trip(request)
-    if (received.response.status === 401 && (await unlessAborted(options.signal, reauthorize)))
-      received = await trip(request)
+    const isUnauthorized = connection.unauthorizedStatuses.includes(received.response.status)
+    if (isUnauthorized && (await unlessAborted(options.signal, reauthorize))) received = await trip(request)
     redirect = redirectOf(method, url, received.response)
     const isRedirectedOk = redirect !== undefined && received.response.status === 200
     if (isRedirectedOk && (await mayHaveBecomeGet(request, received, trip))) {

@@ -12,6 +12,8 @@ export type Preset = Pick<
   | 'filtersLinkage'
   | 'keepLinkMeta'
   | 'atomic'
+  | 'softDeleteFields'
+  | 'unauthorizedStatuses'
   | 'readErrors'
   | 'adapter'
 >

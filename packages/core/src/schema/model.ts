@@ -31,6 +31,8 @@ export interface Model {
   readonly aids: Aids | undefined
   /** The wire names of the relationships whose links have had `meta` in a response. It grows as they come. */
   readonly keysWithLinkMeta: Set<string>
+  /** The client's option of that name. */
+  readonly softDeleteFields?: readonly string[] | undefined
   readonly formatKey: (name: string) => string
   /** Logs a warning about a field, once. */
   readonly warn: (field: Pick<Field, 'owner' | 'name'>, problem: string) => void

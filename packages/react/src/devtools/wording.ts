@@ -59,6 +59,7 @@ export function explainReason(model: Model, { kind, resource, field }: Reason, q
     moved: `${subject} joined the list, left it or changed its place, and the server has the last word`,
     action: `an action on ${query.request.type} may have changed any row`,
     cascade: `${subject} was deleted, and the server may have deleted more with it`,
+    softDeleted: `${subject} was soft-deleted or restored`,
     conflict: `two overlapping writes disagreed about ${subject}`,
     accepted: `a write to ${subject} got a 202, and the server may not have applied it`,
     unconfirmed: `the response to a write did not show what became of ${subject}`,

@@ -5,7 +5,7 @@
 // the other tab relays its response, or closes and leaves the write to this tab.
 
 import { NetworkError, type SideloadError } from '@sideload/core'
-import type { sendWrite, SendResult, Stamp } from '@sideload/core/internal'
+import type { Connection, sendWrite, SendResult, Stamp } from '@sideload/core/internal'
 import { onlineManager } from '@tanstack/react-query'
 import { isTransient, runAfter } from '../queries/retry'
 import type { Caller, WriteHooks } from '../writes/plan'
@@ -28,6 +28,7 @@ export interface DeliveryEnd {
 
 /** What a delivery needs of its entry and the outbox. */
 export interface DeliveryParts {
+  readonly connection: Connection
   readonly idempotencyHeader: string | undefined
   readonly startedAt: Stamp
   readonly author: Author | undefined
@@ -148,8 +149,8 @@ export class Delivery implements WriteHooks {
 
   /** Returns 0 for a retry, and waits out the backoff in `hold`, where `entry.retry()` or the network can cut it short. */
   #retryIn(failures: number, error: SideloadError): number | undefined {
-    const { record, idempotencyHeader } = this.#parts
-    if (!isRetryable(error) || !isSafeToSend(record(), idempotencyHeader)) return undefined
+    const { connection, record, idempotencyHeader } = this.#parts
+    if (!isRetryable(error, connection) || !isSafeToSend(record(), idempotencyHeader)) return undefined
     // A 401 has no backoff. It pauses the whole outbox.
     if (isTransient(error) && !this.#withdrawReason) {
       const timer = runAfter(this.#parts.backoff(failures, error), () => this.endBackoff())

@@ -230,12 +230,14 @@ export class Dispatcher {
 
   /** Shows and queues an entry's write. `clockLead` dates it before the writes that this page has queued already. */
   #deliver(entry: Entry, plan: Plan, caller: Caller, clockLead = 0): Delivery {
-    const { entries, entryStorage, idempotencyHeader, retryDelay, onPause, onChange } = this.#parts
+    const { connection, entries, entryStorage, idempotencyHeader, retryDelay, onPause, onChange } =
+      this.#parts
     const delivery: Delivery = new Delivery(
       {
         idempotencyHeader,
         startedAt: entry.record.at - clockLead,
         author: this.#authors.of(entry.record),
+        connection,
         record: () => entry.record,
         maySend: () => this.#isOpen && !this.#isPaused && entry.isOurs && !entry.isBeingStored,
         backoff: delayRetry(caller.retryDelay ?? retryDelay),
@@ -246,7 +248,7 @@ export class Dispatcher {
             throw error
           }),
         onRetry: (error) => {
-          if (isUnauthorized(error) && !this.#isPaused) {
+          if (isUnauthorized(error, connection) && !this.#isPaused) {
             onPause()
             this.#isPaused = true
           }

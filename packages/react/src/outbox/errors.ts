@@ -1,5 +1,5 @@
 import { JsonApiError, SideloadError } from '@sideload/core'
-import type { WritePlan } from '@sideload/core/internal'
+import type { Connection, WritePlan } from '@sideload/core/internal'
 import type { Failure, StoredWrite } from './records'
 
 /** For messages: `update of articles`. */
@@ -7,8 +7,8 @@ export function describe({ type, action, operations }: WritePlan): string {
   return type === undefined ? 'atomic request' : `${action ? 'action' : operations[0]!.action} of ${type}`
 }
 
-export function isUnauthorized(error: unknown): boolean {
-  return error instanceof JsonApiError && error.status === 401
+export function isUnauthorized(error: unknown, { unauthorizedStatuses }: Connection): boolean {
+  return error instanceof JsonApiError && unauthorizedStatuses.includes(error.status)
 }
 
 export function unknownOutcome(plan: WritePlan, cause?: SideloadError): SideloadError {

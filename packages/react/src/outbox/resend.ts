@@ -21,8 +21,8 @@ import { isUnauthorized } from './errors'
 import type { StoredWrite } from './records'
 
 /** Whether the outbox waits and tries again after an error, for a write that is safe to send. */
-export function isRetryable(error: unknown): boolean {
-  return isTransient(error) || isUnauthorized(error)
+export function isRetryable(error: unknown, connection: Connection): boolean {
+  return isTransient(error) || isUnauthorized(error, connection)
 }
 
 /** Whether the server may have applied a write that got this response. It may have, behind a gateway's 502 or 504. */
@@ -49,7 +49,7 @@ export const resend: typeof sendWrite = async (connection, plan, transport, cach
   try {
     return await sendWrite(connection, plan, transport, cached)
   } catch (refusal) {
-    if (!(refusal instanceof JsonApiError) || isRetryable(refusal)) throw refusal
+    if (!(refusal instanceof JsonApiError) || isRetryable(refusal, connection)) throw refusal
     const { type, operations, params } = plan
     const isDelete = type !== undefined && operations[0]?.action === 'delete'
     if (isDelete && isMissing(refusal)) return successOf(connection, plan)
@@ -61,7 +61,7 @@ export const resend: typeof sendWrite = async (connection, plan, transport, cach
     const options = { ...transport, params, onAnswer: undefined, isAttempt: true }
     const { document } = await fetchPage(connection, { type: createdType, id }, options).catch(
       (error: unknown) => {
-        throw isRetryable(error) ? error : refusal
+        throw isRetryable(error, connection) ? error : refusal
       },
     )
     const found = toList(document.data).find((one) => one.id === id)

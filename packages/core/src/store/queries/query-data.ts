@@ -18,6 +18,7 @@ import type { Graph } from '../records/graph'
 import type { StoreRecord } from '../records/record'
 import { reach, type Reached, type Roots } from '../records/walk'
 import type { Reading } from '../writes/confirmed-write'
+import { countedRelationships } from './counted'
 import { ListMembership } from './list-membership'
 import { LostAttributes } from './lost-attributes'
 import type { PartialLinkage } from './partial-linkage'
@@ -187,14 +188,16 @@ export class QueryData {
     )
   }
 
-  /** The types that it shows, or would if the server had any: an included to-many may be empty today. */
+  /** The types that it shows or counts, or would if the server had any: an included to-many may be empty today. */
   typesShown(): Set<string> {
-    const included = this.request.include?.flatMap((path) =>
-      walkPath(this.#graph.model, [...this.types], path.split('.')).flat(),
+    const { model } = this.#graph
+    const included = (this.request.include ?? []).flatMap((path) =>
+      walkPath(model, [...this.types], path.split('.')).flat(),
     )
+    const counted = countedRelationships(model, this.types, this.request)
     return new Set([
       ...this.types,
-      ...(included ?? []).flatMap(({ targets = [] }) => targets),
+      ...[...included, ...counted].flatMap(({ targets = [] }) => targets),
       ...this.responses.flatMap(({ document }) => resourcesOf(document).map(({ type }) => type)),
     ])
   }

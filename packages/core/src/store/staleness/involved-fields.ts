@@ -5,6 +5,7 @@
 import { isObject } from '../../document/members'
 import { namedIn } from '../../resource/narrowing'
 import { walkPath, wireName, type Model } from '../../schema/model'
+import { countedRelationships } from '../queries/counted'
 import type { QueryData } from '../queries/query-data'
 
 /** Stands for every field of a type. */
@@ -40,6 +41,8 @@ function findInvolved(model: Model, query: QueryData): InvolvedFields {
   // Only the server knows whether a new target belongs in a relationship that it narrows.
   const ofOthers = narrowedFields(model, query)
   const hasNarrowed = ofOthers.length > 0
+  for (const { owner, key } of countedRelationships(model, types, query.request))
+    ofOthers.push(`${owner}/${key}`)
 
   const involve = (dottedPath: string, { isSort = false } = {}): void => {
     const names = dottedPath.split('.')

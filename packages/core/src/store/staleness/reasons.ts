@@ -22,6 +22,8 @@ export type ReasonKind =
   // A write may have done more, or less, than the store can tell.
   /** The server may have deleted this resource along with its parent. */
   | 'cascade'
+  /** One of the client's `softDeleteFields` changed, so the server may now hide the resource, or show it again. */
+  | 'softDeleted'
   /** Two overlapping writes set the same field or link. */
   | 'conflict'
   /** A write got a 202, and the server may not have applied it. */

@@ -1,9 +1,10 @@
 import { isEqual } from '../../document/equal'
 import { linkageOf } from '../../document/linkage'
-import { isArray } from '../../document/members'
+import { getMember, isArray } from '../../document/members'
 import { slotsOf } from '../../document/merge'
 import type { Identifier } from '../../document/types'
 import type { Outcome } from '../../resource/operation'
+import type { Model } from '../../schema/model'
 import type { QueryData } from '../queries/query-data'
 import type { Stamp } from '../records/clock'
 import { findConflict, withoutUnforeseen } from './conflicts'
@@ -58,6 +59,8 @@ export function findUncertainty(
           { kind: 'cascade', resource: cause },
         ])
     }
+    if (hidesOrRestores(model, outcome, records.find(cause)))
+      marks.push([{ type: cause.type }, { kind: 'softDeleted', resource: cause }])
     if (isPartlyConfirmed(outcome, records.find(cause)))
       markReached(
         indexOperations(model, { stamp: sentAt, startedAt: sentAt }, [operation]),
@@ -75,6 +78,21 @@ export function findUncertainty(
     return conflict.length > 0 ? withoutUnforeseen(outcome) : outcome
   })
   return { outcomes, marks }
+}
+
+/** Whether an update changes an attribute such as `deletedAt`. Any list or relationship may then lose or gain the resource. */
+function hidesOrRestores(
+  { softDeleteFields = [] }: Model,
+  { operation: { action, resource }, echo }: Outcome,
+  record: StoreRecord | undefined,
+): boolean {
+  const isChanged = (key: string): boolean => {
+    const before = getMember(record?.confirmed?.attributes, key)
+    // With nothing cached to compare it to, a value that the response only repeats is no sign of a change.
+    const after = getMember({ ...resource.attributes, ...(before !== undefined && echo?.attributes) }, key)
+    return after !== undefined && after !== before
+  }
+  return action === 'update' && softDeleteFields.some(isChanged)
 }
 
 /**
