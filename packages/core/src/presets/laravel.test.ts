@@ -1,5 +1,5 @@
-import { describe, expect, test } from 'vitest'
-import { failureOf, reply } from '../../test/fake-api'
+import { describe, expect, test, vi } from 'vitest'
+import { failureOf, idsOf, reply } from '../../test/fake-api'
 import { articleWith, presetApi, tag } from '../../test/preset-api'
 import { laravel } from './index'
 
@@ -56,5 +56,63 @@ describe('removeRelated', () => {
     const { done, requests } = remove(['1'], answers())
     expect((await failureOf(done)).message).toMatch(message)
     expect(requests.filter(({ method }) => method !== 'GET')).toEqual([])
+  })
+})
+
+test('a write that gets 419 renews the session, and is sent once more', async () => {
+  const onUnauthorized = vi.fn()
+  const { client, lines } = presetApi(laravel)([reply(419), reply(204)], { onUnauthorized })
+  await client.delete('tags', { id: '1' })
+  expect(onUnauthorized).toHaveBeenCalledOnce()
+  expect(lines()).toEqual(['DELETE /tags/1', 'DELETE /tags/1'])
+})
+
+test("links are read back without the owner's withCount, which their route refuses", async () => {
+  const { client, lines } = presetApi(laravel)([articleWith(), { data: [tag('1')] }])
+  await client.update('articles', { id: '1', tags: ['1'] }, { params: { withCount: 'tags' } })
+  expect(lines()).toEqual(['PATCH /articles/1?withCount=tags', `GET ${ROUTE}`])
+})
+
+describe('a singular filter', () => {
+  test.each([
+    [tag('1'), ['1']],
+    [null, []],
+  ])('that gives %j is a list', async (data, ids) => {
+    const { client } = presetApi(laravel)([{ data }])
+    expect(idsOf((await client.list('tags', { filter: { slug: 'red' } })).data)).toEqual(ids)
+  })
+
+  test('does not excuse one resource from a list that has no filter', async () => {
+    const { client } = presetApi(laravel)([{ data: tag('1') }])
+    expect((await failureOf(client.list('tags'))).name).toBe('DocumentError')
+  })
+})
+
+describe('a page before a cursor', () => {
+  const before = (...ids) => ({
+    data: ids.map(tag),
+    meta: { page: { from: `from-${ids[0]}`, to: `to-${ids.at(-1)}`, perPage: 2, hasMore: true } },
+    links: { prev: `https://api.test/v1/tags?page[before]=from-${ids[0]}&page[limit]=2` },
+  })
+  const options = { filter: { hue: 'warm' }, page: { before: 'from-5', limit: 2 } }
+
+  test('has a next one', async () => {
+    const { client, lines } = presetApi(laravel)([before('3', '4'), before('2'), { data: [] }])
+    await (await client.list('tags', options)).next()
+    expect(lines().slice(1)).toEqual([
+      'GET /tags?filter[hue]=warm&page[before]=from-3&page[limit]=1',
+      'GET /tags?filter[hue]=warm&page[limit]=2&page[after]=to-4',
+    ])
+  })
+
+  test.each([
+    ['there is an earlier row', () => [before('3', '4'), before('2')], true],
+    ['there is none', () => [before('1', '2'), { data: [] }], false],
+    ['it is short', () => [before('1')], false],
+    ['that cannot be read', () => [before('1', '2'), reply(503)], true],
+  ])('knows whether it is the first when %s', async (_, answers, hasPrevious) => {
+    const { client, requests } = presetApi(laravel)(answers())
+    expect(await client.list('tags', options)).toMatchObject({ hasPrevious, hasNext: true })
+    expect(requests).toHaveLength(answers().length)
   })
 })

@@ -4,6 +4,7 @@ import { toList } from '../document/linkage'
 import { getMember, isArray, isObject } from '../document/members'
 import type { Identifier, RelationshipObject } from '../document/types'
 import { Targets } from '../resource/targets'
+import { readList } from './laravel-lists'
 import type { Preset } from './preset'
 import { SHAPING, withoutParameters, withParameters, withQueryOf } from './query'
 import { sendAndReadLinks } from './read-back'
@@ -12,11 +13,22 @@ import { asUpdate, primaryIn } from './writes'
 
 /** For Laravel JSON:API. */
 export function laravel(): Preset {
-  return { keys: 'as-is', defaultPath: dashedPath, arrays: 'brackets', atomic: false, adapter }
+  return {
+    keys: 'as-is',
+    defaultPath: dashedPath,
+    arrays: 'brackets',
+    atomic: false,
+    // A write checks its CSRF token first, so it gets 419 once the session has expired.
+    unauthorizedStatuses: [401, 419],
+    softDeleteFields: ['deletedAt', 'deleted_at', 'deleted-at'],
+    adapter,
+  }
 }
 
 function adapter(request: AdapterRequest, server: AdapterServer): Promise<AdapterAnswer> {
-  if (request.route?.action === 'removeRelated') return removeLinked(request, server)
+  const action = request.route?.action
+  if (action === 'list' || action === 'related') return readList(request, server)
+  if (action === 'removeRelated') return removeLinked(request, server)
   // It saves only the fields that have a validation rule.
   return sendAndReadLinks(request, server)
 }
@@ -33,7 +45,7 @@ async function removeLinked(request: AdapterRequest, server: AdapterServer): Pro
 async function readLinked(request: AdapterRequest, server: AdapterServer): Promise<Identifier[]> {
   const route = request.route!
   const key = route.relationship!
-  const bare = (url: string): string => withoutParameters(withoutParameters(url, SHAPING), /^withCount$/)
+  const bare = (url: string): string => withoutParameters(url, SHAPING)
   const get = async (url: string) => (await server.send({ method: 'GET', url })).document
 
   let page: RelationshipObject | undefined

@@ -6,7 +6,7 @@ import { encode, mergeParameters, parametersOf, readParameter } from '../documen
 export type Parameter = readonly [name: string, value: string]
 
 /** The parameters that shape one answer. Any other, such as a tenant or a locale, goes with every request. */
-export const SHAPING = /^(include|fields|filter|sort|page|stats)\b/
+export const SHAPING = /^(include|fields|filter|sort|page|stats|withCount)\b/
 
 export function pathOf(url: string): string {
   return url.replace(/\?.*/s, '')
