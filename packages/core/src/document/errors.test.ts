@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { DocumentError, JsonApiError, NetworkError, SideloadError } from './errors'
 
 const at = (pointer, detail) => ({ source: { pointer }, detail })
@@ -61,4 +61,40 @@ test('errors are tied to their operation, by either way of writing the index', (
     { index: 0, errors: [errors[0]], fieldErrors: { a: ['x'] } },
     { index: 2, errors: [errors[1]], fieldErrors: {} },
   ])
+})
+
+test('instanceof knows the errors of another copy of the package, and no others', async () => {
+  vi.resetModules()
+  const other = await import('./errors')
+  class OwnError extends JsonApiError {}
+  const classes = [SideloadError, NetworkError, DocumentError, JsonApiError, OwnError]
+  const classesOf = (value) => classes.filter((one) => value instanceof one)
+
+  expect(other.JsonApiError).not.toBe(JsonApiError)
+  expect(classesOf(new other.SideloadError('bad'))).toEqual([SideloadError])
+  expect(classesOf(new other.NetworkError('down'))).toEqual([SideloadError, NetworkError])
+  expect(classesOf(new other.DocumentError('', 'cut'))).toEqual([SideloadError, DocumentError])
+  expect(classesOf(new other.JsonApiError({ errors: [] }))).toEqual([SideloadError, JsonApiError])
+  expect(classesOf(new OwnError({ errors: [] }))).toEqual([SideloadError, JsonApiError, OwnError])
+  const lookalikes = [
+    null,
+    'text',
+    { name: 'JsonApiError' },
+    Object.assign(new Error(), { name: 'NetworkError' }),
+  ]
+  expect(lookalikes.flatMap(classesOf)).toEqual([])
+})
+
+test('each error is read a few times, however many operations the errors point at', () => {
+  let reads = 0
+  const errors = Array.from({ length: 1000 }, (_, index) => ({
+    detail: 'is blank',
+    get source() {
+      reads++
+      return { pointer: `/atomic:operations/${index}/data/attributes/title` }
+    },
+  }))
+  const { operations, fieldErrors } = new JsonApiError({ errors })
+  expect([operations.length, fieldErrors.title.length]).toEqual([1000, 1000])
+  expect(reads).toBeLessThan(10_000)
 })

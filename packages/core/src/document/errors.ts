@@ -9,6 +9,20 @@ export class SideloadError extends Error {
   declare readonly status?: number
   declare readonly operations?: readonly OperationErrors[]
 
+  /** Names the class in every copy of the package. A minifier renames classes, and an app may change `name`. */
+  protected static get sideloadClass(): string {
+    return 'SideloadError'
+  }
+
+  /** Has `instanceof` know an error from another copy, as when an app loads both the ESM and the CommonJS build. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (Object.prototype.isPrototypeOf.call(this.prototype, value as object)) return true
+    const foreign = value instanceof Error && (value.constructor as typeof SideloadError).sideloadClass
+    if (this === SideloadError) return Boolean(foreign)
+    // An app's own subclass only inherits the name, and must not match every error of its base class.
+    return Object.hasOwn(this, 'sideloadClass') && foreign === this.sideloadClass
+  }
+
   /** The name, the message and the members of the subclass, for logs. */
   toJSON(): { name: string; message: string; [member: string]: unknown } {
     return { ...(this as object), name: this.name, message: this.message }
@@ -18,6 +32,10 @@ export class SideloadError extends Error {
 /** No answer came, or none in time. `cause` is what `fetch` threw. */
 export class NetworkError extends SideloadError {
   override name = 'NetworkError'
+
+  protected static override get sideloadClass(): string {
+    return 'NetworkError'
+  }
 }
 
 /** A body cannot be read as JSON:API. */
@@ -25,6 +43,10 @@ export class DocumentError extends SideloadError {
   override name = 'DocumentError'
   /** The place in the body, as a JSON pointer. `''` is the whole body. */
   declare readonly pointer: string
+
+  protected static override get sideloadClass(): string {
+    return 'DocumentError'
+  }
 
   constructor(pointer: string, problem: string) {
     super(pointer ? `${pointer}: ${problem}` : problem)
@@ -68,6 +90,10 @@ export class JsonApiError extends SideloadError {
   /** How long `Retry-After` asks to wait, in milliseconds. */
   declare readonly retryAfter: number | undefined
 
+  protected static override get sideloadClass(): string {
+    return 'JsonApiError'
+  }
+
   constructor({
     errors,
     status = Number(errors[0]?.status) || 0,
@@ -77,10 +103,16 @@ export class JsonApiError extends SideloadError {
   }: Refusal) {
     const reason = errors.map(messageOf).join('; ') || 'no reason given'
     super(status ? `${status} ${reason}` : reason)
-    const operations = [...new Set(errors.map(operationOf))].flatMap((index) => {
-      const own = errors.filter((error) => operationOf(error) === index)
-      return index === undefined ? [] : { index, errors: own, fieldErrors: byField(own, nameField) }
-    })
+    const byOperation = new Map<number, ErrorObject[]>()
+    for (const error of errors) {
+      const index = operationOf(error)
+      if (index !== undefined) addTo(byOperation, index, error)
+    }
+    const operations = [...byOperation].map(([index, own]) => ({
+      index,
+      errors: own,
+      fieldErrors: byField(own, nameField),
+    }))
     Object.assign(this, {
       status,
       errors,
@@ -110,9 +142,14 @@ function byField(errors: readonly ErrorObject[], nameField: FieldNamer): FieldEr
     const step = FIELD_POINTER.exec(error.source?.pointer ?? '')?.[1]
     if (!step) continue
     const name = nameField(step.replace(/~1/g, '/').replace(/~0/g, '~'), operationOf(error) ?? 0)
-    fields.set(name, [...(fields.get(name) ?? []), messageOf(error)])
+    addTo(fields, name, messageOf(error))
   }
   return Object.fromEntries(fields)
+}
+
+function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!groups.has(key)) groups.set(key, [])
+  groups.get(key)!.push(item)
 }
 
 /** The error for a call that was given something else than it takes. */
