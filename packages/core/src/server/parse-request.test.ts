@@ -104,3 +104,11 @@ describe('parseLinkage', () => {
     expect(() => parseLinkage('orders', 'total', {}, format)).toThrow('orders.total')
   })
 })
+
+it('reports only the first 100 things that are wrong', () => {
+  const items = { data: Array(5000).fill(0) }
+  const ofLinkage = thrownBy(() => parseLinkage('orders', 'items', items, format))
+  const ofUpdate = refusalOf('orders', { type: 'orders', id: '1', relationships: { items } }, { id: '1' })
+  expect([ofLinkage.errors.length, ofUpdate.errors.length]).toEqual([100, 100])
+  expect(ofLinkage.errors.at(-1).source.pointer).toBe('/data/99')
+})

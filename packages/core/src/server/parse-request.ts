@@ -69,7 +69,7 @@ type Report = (status: number, pointer: string, detail: string) => void
 /**
  * Reads the body of a create or an update (text, bytes or parsed JSON) as flat input.
  * A type with subtypes takes a body of any of them, and the input says which in `type`.
- * @throws JsonApiError with an error and a `source.pointer` for each thing that is wrong.
+ * @throws JsonApiError with an error and a `source.pointer` for each thing that is wrong, up to 100.
  */
 export function parseRequest<S extends AnySchema, T extends TypeName<S>>(
   type: T,
@@ -92,7 +92,7 @@ export function parseRequest(type: string, body: unknown, options: SchemaOptions
 
 /**
  * Reads the body of a request to a relationship's own route as identifiers.
- * @throws JsonApiError with an error and a `source.pointer` for each thing that is wrong.
+ * @throws JsonApiError with an error and a `source.pointer` for each thing that is wrong, up to 100.
  */
 export function parseLinkage<S extends AnySchema, T extends TypeName<S>, Name extends RelationshipName<S, T>>(
   type: T,
@@ -181,8 +181,13 @@ export function readBody(body: unknown): Members {
   throw refusal([problem(400, `Expected a JSON:API document, got ${describe(json)}`, { pointer: '' })])
 }
 
+/** An error is far longer than the entry that causes it: 1 MB of `0,0,0…` would get a response of 61 MB. */
+const MAX_ERRORS = 100
+
 function collectIn(errors: ErrorObject[]): Report {
-  return (status, pointer, detail) => errors.push(problem(status, detail, { pointer }))
+  return (status, pointer, detail) => {
+    if (errors.length < MAX_ERRORS) errors.push(problem(status, detail, { pointer }))
+  }
 }
 
 /** A member that is missing is reported at its holder, as a pointer must lead to something. */
