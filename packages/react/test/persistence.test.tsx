@@ -1,11 +1,12 @@
 import { dehydrate, hydrate, onlineManager } from '@tanstack/react-query'
 import { act } from '@testing-library/react'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { article, person } from '../../core/test/wire'
 import { createApp } from './app'
 import { flush, heldServer } from './held-server'
 import { titles } from './screen'
 import { createStorage, openTab } from './storage'
+import { mountAll, mutate } from './writing'
 
 const server = heldServer()
 
@@ -190,3 +191,36 @@ test.each(['before', 'after'])(
     expect(queryClient.getQueryCache().getAll()[0].state.isInvalidated).toBe(true)
   },
 )
+
+describe('a document that is nested too deeply to be persisted', () => {
+  const nested = (depth) => `${'['.repeat(depth)}${']'.repeat(depth)}`
+  const resourceWith = (depth) =>
+    `{"type":"articles","id":"1","attributes":{"title":"Deep","tree":${nested(depth)}}}`
+  const TOO_DEEP = /nested more than 500 levels/
+  const expectPersistable = ({ queryClient }) =>
+    expect(() => JSON.stringify(dehydrate(queryClient))).not.toThrow()
+
+  test.each([
+    ['a list', ({ useCollection }) => useCollection('articles')],
+    ['a read by ids', ({ useResources }) => useResources('articles', ['1'])],
+  ])('is refused for %s', async (_, useRead) => {
+    const { ui, app } = mountAll((hooks) => ({ read: useRead(hooks) }))
+    await server.answer('GET /articles', `{"data":[${resourceWith(20_000)}]}`)
+    expect(ui.read.error).toMatchObject({ name: 'DocumentError', message: expect.stringMatching(TOO_DEEP) })
+    expectPersistable(app)
+  })
+
+  test('is refused for a write and for a push, and one of 500 levels is not', async () => {
+    const { ui, app } = mountAll(({ useResource, useMutation }) => ({
+      read: useResource('articles', '1'),
+      update: useMutation('articles', 'update'),
+    }))
+    await server.answer('GET /articles/1', `{"data":${resourceWith(497)}}`)
+    expect(ui.read.data.title).toBe('Deep')
+    expect(() => app.cache.push(`{"data":${resourceWith(498)}}`)).toThrow(TOO_DEEP)
+    await mutate(ui.update, { id: '1', title: 'New' })
+    await server.answer('PATCH /articles/1', `{"data":${resourceWith(20_000)}}`)
+    expect(ui.update.error.message).toMatch(TOO_DEEP)
+    expectPersistable(app)
+  })
+})

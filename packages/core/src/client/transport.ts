@@ -1,3 +1,4 @@
+import { checkDepth } from '../document/depth'
 import { advice } from '../document/development'
 import { readErrorObjects } from '../document/error-objects'
 import { DocumentError, isFailure, JsonApiError, SideloadError, type FieldNamer } from '../document/errors'
@@ -169,7 +170,7 @@ async function transmit<Result>(
         message: `${placeOf(method, url, redirect)}: ${problem}`,
       })
     }
-    const result = readResponse(connection, { ...exchange, method }, received, options.onAnswer)
+    const result = readResponse(connection, { ...exchange, method }, received, options)
     log(`${received.response.status} in ${Math.round(performance.now() - startedAt)} ms`)
     return result
   } catch (error) {
@@ -182,7 +183,7 @@ function readResponse<Result>(
   { model, options }: Connection,
   { method, nameField, read }: Exchange<Result>,
   { response, body }: ReceivedResponse,
-  onAnswer: SendOptions['onAnswer'],
+  { onAnswer, origin }: SendOptions,
 ): Result {
   const { status, headers } = response
   if (!response.ok) {
@@ -197,6 +198,8 @@ function readResponse<Result>(
   onAnswer?.({ status, headers, meta: document.meta, links: document.links })
   if (document.errors)
     throw new JsonApiError({ status, errors: document.errors, meta: document.meta, nameField })
+  // Only what the hooks request is stored.
+  if (origin) checkDepth(document)
   return read(admit(model, document), status, json)
 }
 

@@ -1,5 +1,6 @@
 // Turns what an app passes to `cache.push` into operations, so that it is applied like a confirmed write.
 
+import { checkDepth } from '../../document/depth'
 import { advice } from '../../document/development'
 import { SideloadError } from '../../document/errors'
 import { readJson } from '../../document/json'
@@ -38,6 +39,7 @@ function documentIn(model: Model, body: unknown): JsonApiDocument {
     throw new SideloadError(`push: expected a JSON:API document, got resources${advice('pushedResources')}`)
   }
   const pushed = admit(model, parseSuccess(typeof root === 'object' ? root : body))
+  checkDepth(pushed)
   const results = pushed['atomic:results']?.flatMap(({ data }) => toList(data)) ?? []
   return { ...pushed, data: [...toList(pushed.data), ...results] }
 }
