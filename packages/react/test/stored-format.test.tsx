@@ -246,3 +246,22 @@ describe.each(Object.entries(restorers))('restored %s', (_, restore) => {
     expect(await server.untaken()).toHaveLength(4)
   })
 })
+
+// A hook that is mounted already has made its query, with the right key.
+describe('restored before any hook', () => {
+  test.each([
+    ['another library', (key) => key.with(0, 'junk')],
+    ['another type', (key) => key.with(3, 'tags')],
+    ['another kind', (key) => key.with(4, 'creating')],
+    ['options that are not valid', (key) => key.with(5, { include: 5 })],
+    ['nothing', () => null],
+  ])('a list whose key has %s in it is dropped and refetched', async (_, damage) => {
+    const storage = stored((queries) => {
+      const list = ofKind(queries, 'collection')
+      list.queryKey = damage(list.queryKey)
+    })
+    const { result, warnings } = await restoreByHand(storage, false)
+    expect(warnings()).toEqual(['A stored query has a damaged key, and was dropped'])
+    expect(result.current.feed).toMatchObject({ status: 'pending', data: undefined })
+  })
+})

@@ -71,10 +71,14 @@ export class QueryEvents {
   #onEvent(event: QueryCacheNotifyEvent): void {
     const { cacheKey, queries, onReadEvent } = this.#parts
     const query = event.query as Query
-    if (query.queryKey[0] !== 'sideload' || query.queryKey[1] !== cacheKey) return
+    const isDamaged = event.type === 'added' && this.#hasDamagedKey(query)
+    const isOurs = query.queryKey?.[0] === 'sideload' && query.queryKey[1] === cacheKey
+    if (!isOurs && !isDamaged) return
     const wasInEvent = this.#isInEvent
     this.#isInEvent = true
     try {
+      // Nothing tells what it held, so it may have been writes.
+      if (isDamaged) return this.#discard(query, 'has a damaged key', { heldWrites: true })
       if (event.type === 'added') this.#add(query)
       if (!this.all.has(query)) return
       const cached = queries.get(query.queryHash)
@@ -84,6 +88,13 @@ export class QueryEvents {
     } finally {
       this.#isInEvent = wasInEvent
     }
+  }
+
+  /** A persister stores a query's hash beside its key, and a hook finds its query by the hash alone. */
+  #hasDamagedKey({ queryKey, queryHash }: Query): boolean {
+    const { queryClient, cacheKey } = this.#parts
+    const isOurHash = String(queryHash).startsWith(`["sideload",${JSON.stringify(cacheKey)},`)
+    return isOurHash && queryHash !== queryClient.defaultQueryOptions({ queryKey }).queryHash
   }
 
   #add(query: Query): void {
@@ -124,11 +135,11 @@ export class QueryEvents {
     else onChange()
   }
 
-  #discard(query: Query, reason: string): void {
+  #discard(query: Query, reason: string, { heldWrites = query.queryKey[4] === 'write' } = {}): void {
     const { queryClient, queries, onLostWrite, warn } = this.#parts
     warn(`A stored query ${reason}, and was dropped`)
 
-    if (query.queryKey[4] === 'write' && !this.#hasLostWrite) {
+    if (heldWrites && !this.#hasLostWrite) {
       this.#hasLostWrite = true
       notifyManager.schedule(() => {
         this.#hasLostWrite = false
