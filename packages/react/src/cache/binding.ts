@@ -1,5 +1,5 @@
 import { Batcher, familyOf, readStamp, Store, type Connection, type Stamp } from '@sideload/core/internal'
-import { isServer, type QueryClient } from '@tanstack/react-query'
+import type { QueryClient } from '@tanstack/react-query'
 import { cacheKeyOf, createKey } from '../queries/keys'
 import { CachedQueries, type CachedQuery } from '../queries/cached-queries'
 import { ListChanges } from '../refetch/list-changes'
@@ -18,6 +18,7 @@ import { WriteQueue } from '../writes/write-queue'
 import { followClearing } from './clearing'
 import { Clients, dropUnmountedQueryFn } from './clients'
 import { Collector } from './collector'
+import { isServer } from './is-server'
 import { QueryEvents } from './query-events'
 import { dropStoredError } from './query-overrides'
 import { Versions } from '../writes/versions'
@@ -26,6 +27,7 @@ const DEFAULT_GC_TIME = 5 * 60 * 1000
 
 /** One API in one QueryClient. Whoever gets it hands on only the parts that are used. */
 export interface Binding extends Omit<LiveParts, 'store' | 'queries'>, Omit<WriteParts<Write>, 'store'> {
+  readonly isOnServer: boolean
   readonly clients: Clients
   readonly store: Store
   readonly queries: CachedQueries
@@ -52,6 +54,7 @@ interface Watcher {
 
 /** Puts the parts together. TanStack owns the requests, and the store owns the values. */
 export function bind(queryClient: QueryClient, connection: Connection): Binding {
+  const isOnServer = isServer()
   const clients = new Clients(connection)
   const { model } = clients
   const { readLag = 0 } = connection.options
@@ -211,12 +214,13 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
       if (!batchers.has(client)) batchers.set(client, new Batcher(client))
       return batchers.get(client)!
     },
+    isOnServer,
     refetcher,
     collector,
     pagerOf,
     listChanges,
     servedResult: (subject) =>
-      isServer ? undefined : served.resultOf(subject, clients.isHttpCacheOutdated || !queue.isEmpty),
+      isOnServer ? undefined : served.resultOf(subject, clients.isHttpCacheOutdated || !queue.isEmpty),
     notify: events.notify,
     sync: events.sync,
     onEnd: (effects, { actedOn, ...cause }) =>

@@ -1,8 +1,9 @@
 import { connectionOf, type Connection } from '@sideload/core/internal'
-import { isServer, useQueryClient, type QueryClient } from '@tanstack/react-query'
+import { useQueryClient, type QueryClient } from '@tanstack/react-query'
 import { useId, useState, useSyncExternalStore, type KeyboardEvent, type ReactNode } from 'react'
 import type { Binding } from '../cache/binding'
 import { getBinding } from '../cache/get-binding'
+import { isServer } from '../cache/is-server'
 import { Recorder } from './recorder'
 import { RequestsTab } from './requests-tab'
 import { ResourcesTab, type ResourcesView } from './resources-tab'
@@ -32,7 +33,7 @@ function recorderOf(queryClient: QueryClient, connection: Connection, binding: B
 }
 
 export function Panel(props: InspectorProps): ReactNode {
-  return isServer ? null : <BrowserPanel {...props} />
+  return isServer() ? null : <BrowserPanel {...props} />
 }
 
 function BrowserPanel({ client, theme, hidden }: InspectorProps): ReactNode {

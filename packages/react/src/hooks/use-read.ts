@@ -8,7 +8,7 @@ import {
   type Rule,
   type Target,
 } from '@sideload/core/internal'
-import { isServer, skipToken, useQueryClient } from '@tanstack/react-query'
+import { skipToken, useQueryClient } from '@tanstack/react-query'
 import { useMemo, useState } from 'react'
 import type { Binding } from '../cache/binding'
 import { getBinding } from '../cache/get-binding'
@@ -149,7 +149,7 @@ export function useRead(
           }),
         }),
       ...(isWaiting && { queryFn: skipToken, enabled: false }),
-      retry: query.retry ?? (!isServer && retryRead),
+      retry: query.retry ?? (!binding.isOnServer && retryRead),
       retryDelay: delayRetry(query.retryDelay),
       placeholderData: previous && NOTHING,
       select: undefined,

@@ -80,3 +80,15 @@ test('bad input is refused at once, by name', () => {
   expect(() => queriesFor().resource('articles', undefined)).toThrow(/resource articles/)
   expect(() => createQueries({})).toThrow(/createClient/)
 })
+
+// The oldest supported TanStack Query has only the deprecated methods, and the compatibility check runs on that.
+test.runIf('query' in QueryClient.prototype)(
+  'fetch needs no deprecated method, and ignores a default select',
+  async () => {
+    const queryClient = new QueryClient({ defaultOptions: { queries: { select: () => 'selected' } } })
+    Object.assign(queryClient, { fetchQuery: undefined, fetchInfiniteQuery: undefined })
+    const queries = queriesFor({ fetch: async () => Response.json({ data: [article(1)] }) })
+    for (const options of [queries.collection('articles'), queries.page('articles')])
+      expect((await queries.fetch(queryClient, options)).data).toMatchObject([{ title: 'Article 1' }])
+  },
+)

@@ -45,7 +45,7 @@ export function createQueries(client: object): unknown {
       }
       options = { ...options, ...openFromCache(hookCache) }
     }
-    const data = await queryClient[isPaged(kind) ? 'fetchInfiniteQuery' : 'fetchQuery'](options as never)
+    const data = await fetchQuery(queryClient, kind, options)
     return showFetched(connection, hookCache, prefetched, data)
   }
 
@@ -58,6 +58,16 @@ export function createQueries(client: object): unknown {
       query('related', { type, id: encodeId(id, `related ${type}`), relationship }, options),
     fetch,
   }
+}
+
+/** Newer versions of TanStack deprecate the second method of each pair, and older ones lack the first. */
+function fetchQuery(queryClient: QueryClient, kind: ReadKind, options: ReadQuery): Promise<unknown> {
+  const [current, older] = isPaged(kind)
+    ? (['infiniteQuery', 'fetchInfiniteQuery'] as const)
+    : (['query', 'fetchQuery'] as const)
+  // The current ones apply `select`, which is for a hook's rows and not for stored pages.
+  const method: (options: never) => Promise<unknown> = queryClient[current] ?? queryClient[older]
+  return method.call(queryClient, { ...options, select: undefined } as never)
 }
 
 /** What `fetchQuery` needs to start where `useResource` would, and to send only the request that it would. */
