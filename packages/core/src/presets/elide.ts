@@ -1,18 +1,18 @@
 import type { AdapterAnswer, AdapterRequest, AdapterServer } from '../client/adapter'
-import { byOffset } from '../client/pagination'
-import type { Pagination } from '../client/pagination-types'
+import { hasStatus, reasonOf } from '../document/errors'
 import { getMember, isArray } from '../document/members'
 import { mapOperations, type AtomicLinkage, type AtomicOperation, type Reference } from './atomic-operations'
-import { byCountedPages, chosenBy } from './pages'
+import { CURSOR_PARAMETERS, elidePages } from './elide-pages'
 import type { Preset } from './preset'
-import { hasParameter, withParameters } from './query'
-import { notSent } from './routes'
+import { hasParameter, valueIn, withParameters } from './query'
+import { sendAndReadIncluded } from './read-back'
+import { isOnRoute, notSent } from './routes'
 
 /** For Elide, with its default RSQL filters. */
 export function elide(): Preset {
   return {
     keys: 'as-is',
-    pagination: byNumberOrOffset(),
+    pagination: elidePages(),
     // `filter[type]` would also narrow what is included of that type.
     byIds: (ids) => ({ filter: `id=in=(${ids.map(quote).join()})` }),
     filtersLinkage: true,
@@ -24,18 +24,40 @@ function quote(text: string): string {
   return `'${text.replace(/['\\]/g, '\\$&')}'`
 }
 
-/** It takes either pair of parameters, but not a mix of them. */
-function byNumberOrOffset(): Pagination {
-  return chosenBy(({ url }) =>
-    hasParameter(url.href, /^page\[(offset|limit)\]/) ? byOffset() : byCountedPages(),
-  )
+async function adapter(request: AdapterRequest, server: AdapterServer): Promise<AdapterAnswer> {
+  const { route, url } = request
+  if (route?.action === 'related' && valueIn(url, 'filter') !== undefined && isOnRoute(request, server)) {
+    const reason = 'this server ignores a filter that is only text on a relationship'
+    throw notSent(route, reason, "Name the targets' type, as in filter: { book: 'title==x' }")
+  }
+  if (route?.action === 'list' || route?.action === 'related') return readCounted(request, server)
+  const rewritten = [withUuidLids, checked, withTarget].reduce(mapOperations, request)
+  // It ignores `include` on a create, and by default responds to an update with 204.
+  return sendAndReadIncluded(rewritten, server)
 }
 
-async function adapter(request: AdapterRequest, server: AdapterServer): Promise<AdapterAnswer> {
-  // It has no page links, and counts on request.
-  if (request.route?.action === 'list' || request.route?.action === 'related')
-    return server.send({ ...request, url: withParameters(request.url, [['page[totals]', '']]) })
-  return server.send(mapOperations(mapOperations(request, withUuidLids), checked))
+/** It counts only on request, and without a total nothing tells which page is the last. Cursors need none. */
+async function readCounted(request: AdapterRequest, server: AdapterServer): Promise<AdapterAnswer> {
+  const { url } = request
+  if (hasParameter(url, CURSOR_PARAMETERS)) return server.send(request)
+  try {
+    return await server.send({ ...request, url: withParameters(url, [['page[totals]', '']]) })
+  } catch (error) {
+    // A type whose read permission is checked in memory is refused with any `page` parameter.
+    const isUnpageable = hasStatus(error, 400) && reasonOf(error).includes('Cannot paginate')
+    if (!isUnpageable || hasParameter(url, /^page\b/)) throw error
+    return server.send(request)
+  }
+}
+
+/** It finds the target of a create or an update in its `data`, but only if that has a field. */
+function withTarget(operation: AtomicOperation): object {
+  if (operation.ref) return operation
+  const { type, id, lid, attributes, relationships } = operation.data
+  if (Object.keys({ ...attributes, ...relationships }).length > 0) return operation
+  return operation.op === 'add'
+    ? { ...operation, href: `/${type}` }
+    : { ...operation, ref: { type, id, lid } }
 }
 
 function checked(operation: AtomicOperation, index: number, all: readonly AtomicOperation[]): object {

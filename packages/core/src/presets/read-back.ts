@@ -29,22 +29,23 @@ export async function sendAndReadLinks(
   return { ...answer, document: { ...answer.document, data: echo } }
 }
 
-/** Sends a request to a server that ignores `include` on a write, and then reads what that asked for. */
+/** Sends a request to a server that may ignore `include` on a write, and then reads what that asked for. */
 export async function sendAndReadIncluded(
   request: AdapterRequest,
   server: AdapterServer,
   toQuery = (url: string): string => url,
 ): Promise<AdapterAnswer> {
   const { route, url } = request
-  if (!sentResource(request) || !valueIn(url, 'include')) return server.send(request)
+  const sent = sentResource(request)
+  if (!sent || !valueIn(url, 'include')) return server.send(request)
   // It may refuse, which must be before the write.
   const asked = toQuery(url)
   const answer = await server.send(request)
+  if (answer.document.included?.length) return answer
   const echo = primaryIn(answer.document)
+  const id = echo?.id ?? sent.id
   const path =
-    route!.action === 'update'
-      ? pathOf(url)
-      : echo && server.urlOf({ action: 'get', type: route!.type, id: echo.id })
+    route!.action === 'update' ? pathOf(url) : id && server.urlOf({ action: 'get', type: route!.type, id })
   const read = path ? await tryRead(withQueryOf(path, asked), server) : undefined
   const saved = read && primaryIn(read)
   if (!saved) return answer
