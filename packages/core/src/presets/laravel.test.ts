@@ -73,6 +73,13 @@ test("links are read back without the owner's withCount, which their route refus
   expect(lines()).toEqual(['PATCH /articles/1?withCount=tags', `GET ${ROUTE}`])
 })
 
+test("a relationship action is sent without the owner's include and withCount", async () => {
+  const { client, lines } = presetApi(laravel)([reply(204)])
+  const options = { include: ['tags'], params: { withCount: 'tags', tenant: 'a' } }
+  await client.addRelated('articles', { id: '1', tags: ['1'] }, options)
+  expect(lines()).toEqual([`POST ${ROUTE}?tenant=a`])
+})
+
 describe('a singular filter', () => {
   test.each([
     [tag('1'), ['1']],

@@ -6,10 +6,10 @@ import type { Identifier, RelationshipObject } from '../document/types'
 import { Targets } from '../resource/targets'
 import { readList } from './laravel-lists'
 import type { Preset } from './preset'
-import { SHAPING, withoutParameters, withParameters, withQueryOf } from './query'
+import { pathOf, SHAPING, withoutParameters, withParameters, withQueryOf } from './query'
 import { sendAndReadLinks } from './read-back'
 import { dashedPath, notSent } from './routes'
-import { asUpdate, primaryIn } from './writes'
+import { asUpdate, primaryIn, RELATIONSHIP_ROUTE } from './writes'
 
 /** For Laravel JSON:API. */
 export function laravel(): Preset {
@@ -25,12 +25,18 @@ export function laravel(): Preset {
   }
 }
 
-function adapter(request: AdapterRequest, server: AdapterServer): Promise<AdapterAnswer> {
+function adapter(given: AdapterRequest, server: AdapterServer): Promise<AdapterAnswer> {
+  const request = { ...given, url: withoutOwnerParameters(given.url) }
   const action = request.route?.action
   if (action === 'list' || action === 'related') return readList(request, server)
   if (action === 'removeRelated') return removeLinked(request, server)
   // It saves only the fields that have a validation rule.
   return sendAndReadLinks(request, server)
+}
+
+/** On a `/relationships/` route, it checks these against the targets' type, and so refuses those of the owner. */
+function withoutOwnerParameters(url: string): string {
+  return RELATIONSHIP_ROUTE.test(pathOf(url)) ? withoutParameters(url, /^(include|withCount)$/) : url
 }
 
 /** A `HasMany` clears the foreign key of each target that it is sent, or deletes that row, whoever owns it by now. */

@@ -8,7 +8,7 @@ import { Targets } from '../resource/targets'
 import { pathOf, SHAPING, withoutParameters, withQueryOf } from './query'
 import { isOnRoute } from './routes'
 
-const RELATIONSHIP_ROUTE = /\/relationships\/[^/]+(\/?)$/
+export const RELATIONSHIP_ROUTE = /\/relationships\/[^/]+(\/?)$/
 
 /** The resource in the body of a create or an update. */
 export function sentResource({ route, body }: AdapterRequest): ResourceObject | undefined {
