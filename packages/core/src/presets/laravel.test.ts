@@ -80,6 +80,16 @@ test("a relationship action is sent without the owner's include and withCount", 
   expect(lines()).toEqual([`POST ${ROUTE}?tenant=a`])
 })
 
+test('withCount is sent as one list, also from an array or a page link', async () => {
+  const next = 'https://api.test/v1/articles?page[number]=2&withCount[0]=tags&withCount[1]=comments'
+  const { client, lines } = presetApi(laravel)([{ data: [], links: { next } }, { data: [] }])
+  await (await client.list('articles', { params: { withCount: ['tags', 'comments'] } })).next()
+  expect(lines()).toEqual([
+    'GET /articles?withCount=tags,comments',
+    'GET /articles?page[number]=2&withCount=tags,comments',
+  ])
+})
+
 describe('a singular filter', () => {
   test.each([
     [tag('1'), ['1']],

@@ -6,7 +6,7 @@ import type { Identifier, RelationshipObject } from '../document/types'
 import { Targets } from '../resource/targets'
 import { readList } from './laravel-lists'
 import type { Preset } from './preset'
-import { pathOf, SHAPING, withoutParameters, withParameters, withQueryOf } from './query'
+import { parametersIn, pathOf, SHAPING, withoutParameters, withParameters, withQueryOf } from './query'
 import { sendAndReadLinks } from './read-back'
 import { dashedPath, notSent } from './routes'
 import { asUpdate, primaryIn, RELATIONSHIP_ROUTE } from './writes'
@@ -26,12 +26,21 @@ export function laravel(): Preset {
 }
 
 function adapter(given: AdapterRequest, server: AdapterServer): Promise<AdapterAnswer> {
-  const request = { ...given, url: withoutOwnerParameters(given.url) }
+  const request = { ...given, url: withoutOwnerParameters(withCountsJoined(given.url)) }
   const action = request.route?.action
   if (action === 'list' || action === 'related') return readList(request, server)
   if (action === 'removeRelated') return removeLinked(request, server)
   // It saves only the fields that have a validation rule.
   return sendAndReadLinks(request, server)
+}
+
+/** It takes only `withCount=tags,comments`, though its own page links have `withCount[0]=tags&withCount[1]=comments`. */
+function withCountsJoined(url: string): string {
+  const isCount = /^withCount(\[\d*])?$/
+  const names = parametersIn(url).flatMap(([name, value]) => (isCount.test(name) ? value : []))
+  return names.length > 0
+    ? withParameters(withoutParameters(url, isCount), [['withCount', names.join()]])
+    : url
 }
 
 /** On a `/relationships/` route, it checks these against the targets' type, and so refuses those of the owner. */
