@@ -5,7 +5,7 @@ import type { RelationshipField } from '../schema/shapes'
 import { followKeys } from '../server/parse-query'
 import { problem, refusal } from '../server/refusal'
 import type { Backend } from './backend'
-import { customFilter, isOperator } from './filter-rows'
+import { customFilter, isOperator } from './filters/filter-rows'
 
 /** What a request asks of one included to-many. */
 export interface IncludedQuery {

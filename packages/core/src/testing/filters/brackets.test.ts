@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
-import { idsOf } from '../../test/fake-api'
-import { mockBlog, mockShop } from '../../test/mock-blog'
-import { places } from '../../test/thrown'
+import { idsOf } from '../../../test/fake-api'
+import { mockBlog, mockShop } from '../../../test/mock-blog'
+import { places } from '../../../test/thrown'
 
 it.each([
   [{ id: ['10', '1'] }, ['1', '10']],
