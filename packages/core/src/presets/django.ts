@@ -14,6 +14,7 @@ const FIELDS = /^fields\[/
 /** For Django REST framework JSON:API. With `JSON_API_FORMAT_FIELD_NAMES`, set `keys` to match. */
 export function django(): Preset {
   return {
+    dialect: 'django',
     keys: 'snake',
     defaultPath,
     pagination: { ...byLinks(), total: totalOf },

@@ -6,6 +6,7 @@ import { sendAndReadIncluded } from './read-back'
 /** For JsonApiDotNetCore. With another `DefaultPageSize`, set `includeLimit` to it. */
 export function dotnet(): Preset {
   return {
+    dialect: 'dotnet',
     keys: 'as-is',
     byIds: (ids) => ({ filter: `any(id,${ids.map(quote).join()})` }),
     includeLimit: 10,

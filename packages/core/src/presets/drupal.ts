@@ -12,6 +12,7 @@ import { sentResource } from './writes'
 /** For Drupal's JSON:API module. */
 export function drupal(): Preset {
   return {
+    dialect: 'drupal',
     keys: 'snake',
     // `node--article` is at `node/article`.
     defaultPath: (route, typePath) => standardPath(route, typePath ?? encode(route.type).replace('--', '/')),

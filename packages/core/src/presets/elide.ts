@@ -11,6 +11,7 @@ import { isOnRoute, notSent } from './routes'
 /** For Elide, with its default RSQL filters. */
 export function elide(): Preset {
   return {
+    dialect: 'elide',
     keys: 'as-is',
     pagination: elidePages(),
     // `filter[type]` would also narrow what is included of that type.

@@ -25,6 +25,7 @@ const ID_FILTER = /^filter\[id\]$/
 /** For Fortune.js with its JSON:API serializer. */
 export function fortune(): Preset {
   return {
+    dialect: 'fortune',
     keys: 'kebab',
     pagination: { ...byLinksOrOffset(), total: totalFromCount },
     atomic: false,

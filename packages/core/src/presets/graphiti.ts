@@ -10,7 +10,14 @@ import { primaryIn } from './writes'
 
 /** For Graphiti. */
 export function graphiti(): Preset {
-  return { keys: 'snake', arrays: 'brackets', pagination: byCountedPages(totalOf), atomic: false, adapter }
+  return {
+    dialect: 'graphiti',
+    keys: 'snake',
+    arrays: 'brackets',
+    pagination: byCountedPages(totalOf),
+    atomic: false,
+    adapter,
+  }
 }
 
 function totalOf({ document }: PageContext): number | undefined {

@@ -8,6 +8,7 @@ import { asUpdate, sendWhatChanges } from './writes'
 /** For the jsonapi-resources gem. */
 export function jsonapiResources(): Preset {
   return {
+    dialect: 'jsonapiResources',
     keys: 'kebab',
     defaultPath: dashedPath,
     byIds: (ids) => ({ filter: { id: ids.map(asCsvField).join() } }),

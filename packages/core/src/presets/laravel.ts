@@ -14,6 +14,7 @@ import { asUpdate, primaryIn, RELATIONSHIP_ROUTE } from './writes'
 /** For Laravel JSON:API. */
 export function laravel(): Preset {
   return {
+    dialect: 'laravel',
     keys: 'as-is',
     defaultPath: dashedPath,
     arrays: 'brackets',

@@ -12,6 +12,7 @@ import type { Preset } from './preset'
  */
 export function nest(): Preset {
   return {
+    dialect: 'nest',
     keys: 'as-is',
     arrays: 'brackets',
     pagination: byCountedPages(),

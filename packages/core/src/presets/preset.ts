@@ -1,3 +1,4 @@
+import type { DialectName } from '../client/dialect-name'
 import type { ClientOptions } from '../client/options'
 
 /** The client options that describe a server. Spread them first, so that your own win. */
@@ -16,4 +17,7 @@ export type Preset = Pick<
   | 'unauthorizedStatuses'
   | 'readErrors'
   | 'adapter'
->
+> & {
+  /** The server that `createMockApi` answers as, when it is given this preset. A client does not read it. */
+  readonly dialect?: DialectName
+}

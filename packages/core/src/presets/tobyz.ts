@@ -6,6 +6,7 @@ import { notSent } from './routes'
 /** For tobyz/json-api-server. Without it, an atomic `removeRelated` deletes the owner. */
 export function tobyz(): Preset {
   return {
+    dialect: 'tobyz',
     keys: 'as-is',
     arrays: 'brackets',
     adapter: (request, server) => server.send(mapOperations(request, byHref)),

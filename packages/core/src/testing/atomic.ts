@@ -43,7 +43,8 @@ export function applyAtomic(backend: Backend, request: MockRequest, body: unknow
     try {
       if (!isObject(operation)) throw refuse(400, '', 'Expected an operation object')
       const write = readOperation(backend.model, operation, ids)
-      const row = applyWrite(backend, request, write)
+      const apply = () => applyWrite(backend, request, write)
+      const row = backend.dialect.commitsEachOperation ? backend.tables.transact(apply) : apply()
       if (!row || write.field) return {}
       const { lid } = operation.data as Members
       if (write.action === 'create' && lid !== undefined) {

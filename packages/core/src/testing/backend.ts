@@ -1,9 +1,10 @@
 import type { Members } from '../document/members'
-import type { JsonApiDocument, Meta } from '../document/types'
-import type { Model } from '../schema/model'
+import type { Meta } from '../document/types'
 import type { Database } from './database'
+import type { Dialect } from './dialects/dialect'
 import type { MockSettings } from './mock-types'
-import type { Row, Tables } from './tables'
+import type { PathOf } from './paths'
+import type { Dataset, Row } from './tables'
 
 type ByType<Value> = Readonly<Record<string, Value | undefined>>
 
@@ -20,23 +21,24 @@ export interface LooseMockOptions extends MockSettings {
   readonly onUpdate?: ByType<OnWrite>
   readonly validate?: ByType<OnWrite>
   readonly meta?: ByType<(row: Row, db: Database) => Meta | undefined>
-  readonly linksOnly?: ByType<readonly string[]>
+  readonly linksOnly?: true | ByType<readonly string[]>
   readonly generateId?: (type: string) => string | undefined
 }
 
 /** What every route works with. */
-export interface Backend {
-  readonly model: Model
+export interface Backend extends Dataset {
+  readonly dialect: Dialect
+  /** With the dialect's defaults. */
   readonly options: LooseMockOptions
-  readonly tables: Tables
   readonly db: Database
   /** What links start with: `baseUrl` with no slash at the end, as absolute or relative as it was given. */
   readonly root: string
+  readonly pathOf: PathOf
 }
 
 /** A response that is not yet written. */
 export interface PlainResponse {
   readonly status: number
-  readonly document?: JsonApiDocument
+  readonly document?: object
   readonly headers?: Readonly<Record<string, string>>
 }

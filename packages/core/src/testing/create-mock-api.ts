@@ -8,8 +8,11 @@ import { modelOf, shapeOf, type SchemaOptions } from '../server/options'
 import type { PlainResponse, Backend, LooseMockOptions } from './backend'
 import { createCustomRouter, withCustomMethods } from './custom-routes'
 import { createDatabase } from './database'
+import { dialectNamed } from './dialects'
+import type { Dialect } from './dialects/dialect'
 import { createFailures } from './failures'
 import type { MockApi, MockApiOptions, MockDelay, MockRequest } from './mock-types'
+import { createPaths } from './paths'
 import { readBody } from './request-body'
 import { createRouter } from './routes'
 import { seedTables } from './seed'
@@ -20,7 +23,7 @@ import { serveCustom } from './serve-custom'
 const LOGGED_REQUESTS = 1000
 
 /**
- * Makes a JSON:API server in memory, with every route of the schema.
+ * Makes a JSON:API server in memory, with every route of the schema. With a preset among its options, it answers as that server does.
  * @throws SideloadError when `data` does not fit the schema, or links to a resource that it does not have,
  * when a key of `routes` is no method and path, or when there is no global `Response`.
  */
@@ -28,9 +31,10 @@ export function createMockApi<S extends AnySchema, Patterns extends string = str
   options: MockApiOptions<S, Patterns>,
 ): MockApi<S>
 export function createMockApi(given: object): unknown {
-  const options = given as SchemaOptions & LooseMockOptions
   checkPlatform()
-  const model = modelOf(options)
+  const model = modelOf(given as SchemaOptions)
+  const dialect = dialectNamed((given as LooseMockOptions).dialect)
+  const options = withDefaults(given as LooseMockOptions, dialect)
   checkOptions(model, options)
   const { baseUrl } = options
   const base = parseBase(baseUrl)
@@ -39,8 +43,9 @@ export function createMockApi(given: object): unknown {
   const restore = tables.snapshot()
   const db = createDatabase(model, tables, options.generateId)
   const root = formatUrl(new URL(base.pathname, base), baseUrl).slice(0, -1)
-  const backend: Backend = { model, options, tables, db, root }
-  const findRoute = createRouter(model, options.atomicPath)
+  const pathOf = createPaths(model, options.defaultPath)
+  const backend: Backend = { model, dialect, options, tables, db, root, pathOf }
+  const findRoute = createRouter(model, pathOf, { ...dialect, atomicPath: options.atomicPath })
   const findCustom = createCustomRouter(options.routes)
   const failures = createFailures()
   const requests: MockRequest[] = []
@@ -149,12 +154,20 @@ function checkPlatform(): void {
     )
 }
 
+function withDefaults(given: LooseMockOptions, dialect: Dialect): LooseMockOptions {
+  // A client's options may be spread into a mock that names no dialect, which then stays the standard one.
+  if (given.dialect === undefined) return { ...given, defaultPath: undefined, includeLimit: undefined }
+  const stated = Object.entries(given).filter(([, value]) => value !== undefined)
+  return { ...dialect.defaults?.(given), ...Object.fromEntries(stated), baseUrl: given.baseUrl }
+}
+
 function checkOptions(model: Model, options: LooseMockOptions): void {
-  const { baseUrl, params = [], filters, onCreate, onUpdate, validate, meta, linksOnly } = options
+  const { baseUrl, params = [], filters, onCreate, onUpdate, validate, meta } = options
+  const linksOnly = options.linksOnly === true ? undefined : options.linksOnly
   if (typeof baseUrl !== 'string') throw badInput('baseUrl', `a URL such as '/api'`, baseUrl)
   if (!isArray(params) || params.some((name) => typeof name !== 'string'))
     throw badInput('params', `an array of names such as ['search']`, params)
-  for (const name of ['pageSize', 'maxPageSize'] as const) {
+  for (const name of ['includeLimit', 'pageSize', 'maxPageSize'] as const) {
     const size = options[name] ?? 1
     if (!Number.isInteger(size) || size < 1) throw badInput(name, 'an integer of 1 or more', size)
   }

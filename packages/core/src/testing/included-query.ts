@@ -5,14 +5,14 @@ import type { RelationshipField } from '../schema/shapes'
 import { followKeys } from '../server/parse-query'
 import { problem, refusal } from '../server/refusal'
 import type { Backend } from './backend'
-import { customFilter, isOperator } from './filters/filter-rows'
+import { customFilter } from './filters/filter-rows'
 
 /** What a request asks of one included to-many. */
 export interface IncludedQuery {
   /** The include path, under the app's names. */
   readonly steps: readonly string[]
   readonly targets: readonly string[]
-  /** Its filters and page, as the relationship's `related` route takes them. */
+  /** Its filters, sort and page, as the relationship's `related` route takes them. */
   readonly params: URLSearchParams
   /** The request's own name for each of `params`. */
   readonly sources: Map<string, string>
@@ -24,18 +24,15 @@ export interface SplitQuery {
   readonly primary: URLSearchParams
   /** Shorter paths first. */
   readonly included: readonly IncludedQuery[]
-  /** All of them, with `page[size]=10,comments:2` as two, so that a link can change one and keep the other. */
-  readonly all: URLSearchParams
 }
 
-const BRACKETED = /^(filter|page)((?:\[[^[\]]+\])+)$/
+const BRACKETED = /^(filter|sort|page)((?:\[[^[\]]+\])+)$/
 
-/** Takes out the `page` parameters, and with `filterIncluded` the filters, that name an included to-many. */
+/** Takes out the `page` parameters that name an included to-many, and such filters and sorts where the mock has them. */
 export function splitQuery(backend: Backend, types: readonly string[], search: URLSearchParams): SplitQuery {
-  const { model, options } = backend
+  const { model, dialect, options } = backend
   const paths = search.getAll('include').flatMap((value) => value.split(','))
   const primary = new URLSearchParams()
-  const all = new URLSearchParams()
   const included = new Map<string, IncludedQuery>()
 
   function queryAt(keys: readonly string[]): IncludedQuery | undefined {
@@ -61,7 +58,7 @@ export function splitQuery(backend: Backend, types: readonly string[], search: U
     const path = keys.slice(0, -1).join('.')
     const query = queryAt(path.split('.'))
     if (query) return [query, `page[${keys.at(-1)}]`]
-    throw refusal([problem(400, `"${path}" is no to-many that the request includes`, { parameter })])
+    throw notIncluded(path, parameter)
   }
 
   function placeFilter(keys: readonly string[]): [IncludedQuery, string] | undefined {
@@ -72,7 +69,10 @@ export function splitQuery(backend: Backend, types: readonly string[], search: U
       return undefined
     const steps = keys.flatMap((key) => key.split('.'))
     const endsInField = followKeys(model, types, steps).length === steps.length
-    const operator = keys.length > 1 && !endsInField && isOperator(keys.at(-1)!) ? `[${steps.pop()}]` : ''
+    const operator =
+      keys.length > 1 && !endsInField && Object.hasOwn(dialect.operators, keys.at(-1)!)
+        ? `[${steps.pop()}]`
+        : ''
     // The last to-many on the way is the one that is narrowed.
     for (let length = Math.min(steps.length - 1, MAX_INCLUDE_STEPS); length > 0; length--) {
       const query = queryAt(steps.slice(0, length))
@@ -81,20 +81,55 @@ export function splitQuery(backend: Backend, types: readonly string[], search: U
     return undefined
   }
 
+  function place(
+    family: string,
+    keys: readonly string[],
+    source: string,
+  ): [IncludedQuery, string] | undefined {
+    if (family === 'page') return placePage(keys, source)
+    const namesPath = keys.length === 1 && dialect.includedParams?.some((one) => one === family)
+    const query = namesPath ? queryAt(keys[0]!.split('.')) : undefined
+    if (query) return [query, family]
+    if (family === 'filter') return placeFilter(keys)
+    if (namesPath) throw notIncluded(keys[0]!, source)
+    return undefined
+  }
+
   for (const [source, given] of search) {
     for (const [name, value] of unpackPages(source, given)) {
       const [, family, brackets = ''] = BRACKETED.exec(name.replace(/^(filter\[.+)\[\]$/, '$1')) ?? []
       const keys = brackets.slice(1, -1).split('][')
-      const place = family && (family === 'page' ? placePage(keys, source) : placeFilter(keys))
-      all.append(name, value)
-      if (place) {
-        const [{ params, sources }, parameter] = place
+      const placed = family && place(family, keys, source)
+      if (placed) {
+        const [{ params, sources }, parameter] = placed
         params.append(parameter, value)
         sources.set(parameter, source)
       } else primary.append(name, value)
     }
   }
-  return { primary, all, included: [...included.values()].sort((a, b) => a.steps.length - b.steps.length) }
+  if (options.includeLimit !== undefined) {
+    for (const keys of paths.flatMap(prefixesOf)) {
+      const params = queryAt(keys)?.params
+      if (params && !params.has('page[size]') && !params.has('page[limit]'))
+        params.set(params.has('page[offset]') ? 'page[limit]' : 'page[size]', String(options.includeLimit))
+    }
+  }
+  return { primary, included: [...included.values()].sort((a, b) => a.steps.length - b.steps.length) }
+}
+
+/** The query with `page[size]=10,comments:2` as two parameters, so that a link can change one and keep the other. */
+export function withPagesUnpacked(search: URLSearchParams): URLSearchParams {
+  return new URLSearchParams([...search].flatMap(([name, value]) => unpackPages(name, value)))
+}
+
+/** `[a]` and `[a, b]`, of `a.b`. */
+function prefixesOf(path: string): string[][] {
+  const keys = path.split('.', MAX_INCLUDE_STEPS)
+  return keys.map((_, index) => keys.slice(0, index + 1))
+}
+
+function notIncluded(path: string, parameter: string): JsonApiError {
+  return refusal([problem(400, `"${path}" is no to-many that the request includes`, { parameter })])
 }
 
 /** Runs `read`, and has what it refuses name the parameters as the request did. */

@@ -1,41 +1,55 @@
-import type { ErrorObject } from '../document/types'
-import { pageRange, type PageQuery, type PageRange } from '../server/paging'
 import { readQuery, type ParsedQuery } from '../server/parse-query'
-import { problem, refusal } from '../server/refusal'
 import type { Backend } from './backend'
-import type { MockSettings } from './mock-types'
+import type { ListFilter } from './filters/scope'
+import type { MockRequest } from './mock-types'
+import { choosePager, type Slice } from './pagers'
+import { sortRows } from './sort-rows'
+import type { Row } from './tables'
 
-/** A `FilterQuery` in which a parameter has all the values that it was given. */
-export interface ListFilter {
-  readonly [name: string]: string | readonly string[] | ListFilter | undefined
-}
+export type ListQuery = Omit<ParsedQuery, 'filter'> & { readonly filter: ListFilter }
 
 /** The size of a page when the request names only its number or offset, and the options name none. */
 const FALLBACK_PAGE_SIZE = 20
+
+/** A request's query, with what its dialect has in another form put in the standard one. */
+export function standardQuery(
+  { model, dialect }: Backend,
+  types: readonly string[],
+  request: MockRequest,
+): URLSearchParams {
+  const given = [...request.url.searchParams]
+  return new URLSearchParams(dialect.rewriteQuery?.(given, { model, types, request }) ?? given)
+}
 
 /** Keeps the values of a repeated filter apart, as one of them may have a comma in it. */
 export function readListQuery(
   { model, options }: Backend,
   types: readonly string[],
   params: URLSearchParams,
-): Omit<ParsedQuery, 'filter'> & { readonly filter: ListFilter } {
+): ListQuery {
   return readQuery(model, types, params, options.maxPageSize, (values) => values)
 }
 
-export function rangeOf(page: PageQuery, { pageSize, maxPageSize = Infinity }: MockSettings): PageRange {
-  return pageRange(page, Math.min(pageSize ?? FALLBACK_PAGE_SIZE, maxPageSize))
+/** All the rows, in the order that the query asks for. */
+export function wholeList(backend: Backend, rows: readonly Row[], { sort }: ListQuery): Slice {
+  return { rows: sortRows(backend, rows, sort), total: rows.length }
 }
 
-/** Ignoring a cursor or a raw filter would answer with the wrong rows. */
-export function checkSupported({ page, params }: Pick<ParsedQuery, 'page' | 'params'>): void {
-  const errors: ErrorObject[] = Object.keys(page)
-    .filter((name) => !['number', 'size', 'offset', 'limit'].includes(name))
-    .map((name) =>
-      problem(400, 'The mock pages by number and size, or by offset and limit', {
-        parameter: `page[${name}]`,
-      }),
-    )
-  if (params.has('filter'))
-    errors.push(problem(400, 'The mock takes filters as filter[name]', { parameter: 'filter' }))
-  if (errors.length > 0) throw refusal(errors)
+/** The page that the query asks for, with links that are made from `url`. */
+export function pageOfList(backend: Backend, rows: readonly Row[], query: ListQuery, url: string): Slice {
+  const { pageSize = FALLBACK_PAGE_SIZE, maxPageSize = Infinity } = backend.options
+  const { sort, page } = query
+  const defaultSize = Math.min(pageSize, maxPageSize)
+  return choosePager(backend.dialect.pagers, page).slice({
+    dataset: backend,
+    rows,
+    sort,
+    page,
+    defaultSize,
+    url,
+  })
+}
+
+export function namesPage({ page }: ListQuery): boolean {
+  return Object.keys(page).length > 0
 }

@@ -1,3 +1,5 @@
+import type { DialectName } from '../client/dialect-name'
+import type { ClientOptions } from '../client/options'
 import type { Identifier, Meta } from '../document/types'
 import type { WriteAction } from '../schema/input-types'
 import type { IsFlat } from '../schema/subtype-types'
@@ -154,8 +156,8 @@ export interface MockBehaviour<S extends AnySchema> {
   readonly meta?: {
     readonly [T in TypeName<S>]?: (resource: MockResource<S, T>, db: MockDatabase<S>) => Meta | undefined
   }
-  /** Relationships that are sent as links with no linkage, unless the request includes them. */
-  readonly linksOnly?: { readonly [T in TypeName<S>]?: readonly RelationshipName<S, T>[] }
+  /** Relationships that are sent as links with no linkage, unless the request includes them. `true` is all of them. */
+  readonly linksOnly?: true | { readonly [T in TypeName<S>]?: readonly RelationshipName<S, T>[] }
   /** Makes the id of a created resource. By default, and for `undefined`, ids count up from the type's highest. */
   readonly generateId?: (type: TypeName<S>) => string | undefined
 }
@@ -183,9 +185,15 @@ export type MockRoute<S extends AnySchema, Pattern extends string = string> = (c
 export interface MockSettings {
   /** Where the API is, as the client has it. It may be relative. */
   readonly baseUrl: string
+  /** The server to answer as. A preset sets it: `createMockApi({ ...graphiti(), schema, baseUrl })`. */
+  readonly dialect?: DialectName | undefined
+  /** With a `dialect`, the routes are where the client's `defaultPath` has them. */
+  readonly defaultPath?: ClientOptions['defaultPath']
+  /** With a `dialect`, an included to-many is cut to this length, unless the request pages it. */
+  readonly includeLimit?: number | undefined
   /** The wait before each request is served. The default is none. */
   readonly delay?: MockDelay
-  /** The size of a page where the request names none. By default, such a list comes whole. */
+  /** The size of a page where the request names none. By default, that of the `dialect`, or else the whole list. */
   readonly pageSize?: number
   /** Refuses larger pages with a 400. */
   readonly maxPageSize?: number

@@ -1,30 +1,54 @@
 import { getMember } from '../document/members'
 import type { Identifier, JsonApiDocument, Links, Meta } from '../document/types'
-import { encode } from '../document/url'
 import { walkPath } from '../schema/model'
 import type { RelationshipField } from '../schema/shapes'
 import { writeDocument, type Decoration, type LooseBuildOptions } from '../server/build-document'
-import { inherited, routeOf, shapeOf } from '../server/options'
+import { inherited, shapeOf } from '../server/options'
 import type { Backend } from './backend'
-import type { Row } from './tables'
+import { linkedBy, toLinkage, type Row } from './tables'
 
 /** What one answer shows of a to-many, and what it says of the rest. */
 export interface PartOfLinkage {
   readonly targets: readonly Identifier[]
-  readonly links?: Links
+  readonly links?: Links | undefined
   readonly meta?: Meta
 }
 
 /** The parts to show, by stored row and field name. */
 export type Narrowed = ReadonlyMap<Row, ReadonlyMap<string, PartOfLinkage>>
 
-export function resourceUrl({ model, root }: Backend, { type, id }: Identifier): string {
-  return `${root}/${routeOf(model, type)}/${encode(id)}`
+/** What a request changes about the relationships of all the resources in its response. */
+export interface LinkageView {
+  readonly narrowed?: Narrowed
+  /** A resource that fails this is in no linkage. */
+  readonly isShown?: ((row: Row) => boolean) | undefined
+  /** The wire names of the to-manys that get a `meta.count`. */
+  readonly counted?: readonly string[] | undefined
 }
 
-export function relationshipLinks(url: string, field: RelationshipField): { self: string; related: string } {
-  const key = encode(field.key)
-  return { self: `${url}/relationships/${key}`, related: `${url}/${key}` }
+export function resourceUrl({ root, pathOf }: Backend, { type, id }: Identifier): string {
+  return `${root}/${pathOf({ action: 'get', type, id })}`
+}
+
+/** The URLs of a relationship's two standard routes. */
+export function relationshipUrls(
+  { root, pathOf }: Backend,
+  { type, id }: Identifier,
+  { key }: RelationshipField,
+): { self: string; related: string } {
+  return {
+    self: `${root}/${pathOf({ action: 'replaceRelated', type, id, relationship: key })}`,
+    related: `${root}/${pathOf({ action: 'related', type, id, relationship: key })}`,
+  }
+}
+
+/** The links that the dialect gives a relationship. */
+export function relationshipLinks(backend: Backend, owner: Row, field: RelationshipField): Links {
+  const { model, dialect, root, pathOf } = backend
+  const standard = relationshipUrls(backend, owner, field)
+  const urlOf = (type: string, id?: string): string =>
+    `${root}/${pathOf({ action: id === undefined ? 'list' : 'get', type, id })}`
+  return dialect.relationshipLinks?.(standard, { model, owner, field, urlOf }) ?? standard
 }
 
 /** Writes rows as a document, with the links of every resource and relationship. */
@@ -33,36 +57,46 @@ export function present(
   types: readonly string[],
   data: Row | readonly Row[] | null,
   options: LooseBuildOptions = {},
-  narrowed?: Narrowed,
+  { narrowed, isShown, counted }: LinkageView = {},
 ): JsonApiDocument {
   const { model, tables, db } = backend
   const { linksOnly, meta } = backend.options
   const included = new Set(options.include?.flatMap((path) => walkPath(model, types, path.split('.')).flat()))
 
-  function visible(row: Row): Row {
-    for (const [name, { targets }] of narrowed?.get(row) ?? []) row = { ...row, [name]: targets }
-    for (const name of inherited(model, row.type, (type) => getMember(linksOnly, type)) ?? []) {
-      if (!included.has(shapeOf(model, row.type).byName.get(name)!)) row = { ...row, [name]: undefined }
+  function isLinksOnly(row: Row, field: RelationshipField): boolean {
+    if (linksOnly === true) return !field.options.from
+    return inherited(model, row.type, (type) => getMember(linksOnly, type))?.includes(field.name) ?? false
+  }
+
+  function visible(stored: Row): Row {
+    let row = stored
+    for (const field of shapeOf(model, stored.type).relationships) {
+      const part = narrowed?.get(stored)?.get(field.name)
+      if (isLinksOnly(stored, field) && !included.has(field)) row = { ...row, [field.name]: undefined }
+      else if (part || isShown) {
+        const targets = (part?.targets ?? linkedBy(stored, field)).filter((target) => {
+          const linked = tables.get(target)
+          return !linked || !isShown || isShown(linked)
+        })
+        row = { ...row, [field.name]: toLinkage(field, targets) }
+      }
     }
     return row
   }
 
   function decorate(row: Row): Decoration {
     const stored = tables.get(row) ?? row
-    const self = resourceUrl(backend, row)
-    const { relationships } = shapeOf(model, row.type)
+    const relationships = shapeOf(model, row.type).relationships.map((field) => {
+      const part = narrowed?.get(stored)?.get(field.name)
+      const isCounted = field.many && counted?.includes(field.key)
+      const links = { ...relationshipLinks(backend, stored, field), ...part?.links }
+      const count = isCounted ? { count: linkedBy(stored, field).length } : undefined
+      return [field.name, { links, meta: count ? { ...part?.meta, ...count } : part?.meta }]
+    })
     return {
-      links: { self },
+      links: { self: resourceUrl(backend, row) },
       meta: inherited(model, row.type, (type) => getMember(meta, type))?.(stored, db),
-      relationships: Object.fromEntries(
-        relationships.map((field) => {
-          const part = narrowed?.get(stored)?.get(field.name)
-          return [
-            field.name,
-            { links: { ...relationshipLinks(self, field), ...part?.links }, meta: part?.meta },
-          ]
-        }),
-      ),
+      relationships: Object.fromEntries(relationships),
     }
   }
 

@@ -1,9 +1,10 @@
 import { getMember } from '../document/members'
-import type { Model } from '../schema/model'
+import { familyOf, type Model } from '../schema/model'
 import type { RelationshipField } from '../schema/shapes'
 import { familyRelationship } from '../server/fields'
-import { routeOf } from '../server/options'
+import { routeOf, shapeOf } from '../server/options'
 import type { MockRequest } from './mock-types'
+import type { PathOf } from './paths'
 
 type Action = NonNullable<MockRequest['action']>
 
@@ -17,6 +18,16 @@ export interface Route {
   readonly type?: string
   readonly id?: string
   readonly field?: RelationshipField
+  /** For a list of some resources, as at `/articles/1,2`. */
+  readonly ids?: readonly string[]
+}
+
+/** Which routes there are. A dialect has the same members. */
+interface RouterOptions {
+  readonly atomicPath?: string | undefined
+  readonly hasRelatedRoutes?: boolean
+  readonly hasRelationshipRoutes?: boolean
+  readonly takesIdsInPath?: boolean
 }
 
 const COLLECTION: Methods = { GET: 'list', POST: 'create' }
@@ -27,12 +38,28 @@ const TO_MANY: Methods = { ...TO_ONE, POST: 'addRelated', DELETE: 'removeRelated
 /** Gives a function that finds the route for a path below `baseUrl`. */
 export function createRouter(
   model: Model,
-  atomicPath = 'operations',
+  pathOf: PathOf,
+  options: RouterOptions,
 ): (method: string, path: string) => Route | undefined {
+  const { atomicPath = 'operations', hasRelatedRoutes = true, hasRelationshipRoutes = true } = options
   // The longest first, as one type's path may lie below another's. A base goes before a subtype that has its path.
   const roots = [...model.shapes]
-    .map(([type, { lineage }]) => ({ type, depth: lineage.length, root: segmentsOf(routeOf(model, type)) }))
+    .flatMap(([type, { lineage }]) =>
+      [pathOf({ action: 'list', type }), routeOf(model, type)].map((path) => ({
+        type,
+        depth: lineage.length,
+        root: segmentsOf(path),
+      })),
+    )
     .sort((a, b) => b.root.length - a.root.length || a.depth - b.depth)
+
+  /** A relationship's segment is its wire name, or what a preset makes of that: `copy-editor` for `copyEditor`. */
+  function relationshipAt(type: string, segment: string): RelationshipField | undefined {
+    const isAt = ({ key }: RelationshipField): boolean =>
+      segmentsOf(pathOf({ action: 'related', type, id: '1', relationship: key })).at(-1) === segment
+    const fields = familyOf(model, type).flatMap((member) => shapeOf(model, member).relationships)
+    return familyRelationship(model, type, segment) ?? fields.find(isAt)
+  }
 
   return (method, path) => {
     const segments = segmentsOf(path)
@@ -48,11 +75,17 @@ export function createRouter(
     const { type } = match
     const [id, ...rest] = segments.slice(match.root.length)
     if (id === undefined) return route(COLLECTION, { type })
-    if (rest.length === 0) return route(RESOURCE, { type, id })
-    const field = familyRelationship(model, type, rest.at(-1)!)
+    if (rest.length === 0) {
+      // A comma that is part of an id comes encoded.
+      const ids = path.split('/').filter(Boolean).at(-1)!.split(',').flatMap(segmentsOf)
+      const isSeveral = options.takesIdsInPath && ids.length > 1
+      return isSeveral ? route({ GET: 'list' }, { type, ids }) : route(RESOURCE, { type, id })
+    }
+    const field = relationshipAt(type, rest.at(-1)!)
     if (!field) return undefined
-    if (rest.length === 1) return route({ GET: 'related' }, { type, id, field })
-    if (rest.length > 2 || rest[0] !== 'relationships') return undefined
+    if (rest.length === 1)
+      return hasRelatedRoutes ? route({ GET: 'related' }, { type, id, field }) : undefined
+    if (!hasRelationshipRoutes || rest.length > 2 || rest[0] !== 'relationships') return undefined
     return route(field.many ? TO_MANY : TO_ONE, { type, id, field })
   }
 }

@@ -1,30 +1,37 @@
 import { fieldByName } from '../schema/model'
 import type { SortField } from '../server/parse-query'
-import type { Backend } from './backend'
-import { linkedBy, type Row } from './tables'
+import { linkedBy, type Dataset, type Row } from './tables'
 import { compareValues, valuesAt, type Comparable } from './values'
 
-/** Ties keep their order, and `null` counts as the greatest value, as in PostgreSQL. */
-export function sortRows(backend: Backend, rows: Row[], sort: readonly SortField[]): Row[] {
+/** A row's value for each key of `sort`. */
+export type SortKeys = readonly (Comparable | null)[]
+
+/** Ties keep their order. */
+export function sortRows(dataset: Dataset, rows: readonly Row[], sort: readonly SortField[]): readonly Row[] {
   if (sort.length === 0) return rows
-  const paths = sort.map(({ path }) => path.split('.'))
   return rows
-    .map((row) => ({ row, keys: paths.map((steps) => sortKey(backend, row, steps)) }))
-    .sort((left, right) => {
-      for (let index = 0; index < sort.length; index++) {
-        const a = left.keys[index]
-        const b = right.keys[index]
-        if (a === b) continue
-        const order = a === undefined ? 1 : b === undefined ? -1 : compareValues(a, b)
-        if (order !== 0) return sort[index]!.descending ? -order : order
-      }
-      return 0
-    })
+    .map((row) => ({ row, keys: sortKeys(dataset, row, sort) }))
+    .sort((left, right) => compareKeys(left.keys, right.keys, sort))
     .map(({ row }) => row)
 }
 
 /** A to-many sorts by its length, and a path through one by its first value. */
-function sortKey(backend: Backend, row: Row, steps: readonly string[]): Comparable | undefined {
-  const field = steps.length === 1 ? fieldByName(backend.model, row.type, steps[0]!) : undefined
-  return field?.targets && field.many ? linkedBy(row, field).length : valuesAt(backend, row, steps)[0]
+export function sortKeys(dataset: Dataset, row: Row, sort: readonly SortField[]): SortKeys {
+  return sort.map(({ path }) => {
+    const field = fieldByName(dataset.model, row.type, path)
+    if (field?.targets && field.many) return linkedBy(row, field).length
+    return valuesAt(dataset, row, path.split('.'))[0] ?? null
+  })
+}
+
+/** `null` counts as the greatest value, as in PostgreSQL. */
+export function compareKeys(left: SortKeys, right: SortKeys, sort: readonly SortField[]): number {
+  for (const [index, { descending }] of sort.entries()) {
+    const a = left[index] ?? null
+    const b = right[index] ?? null
+    if (a === b) continue
+    const order = a === null ? 1 : b === null ? -1 : compareValues(a, b)
+    if (order !== 0) return descending ? -order : order
+  }
+  return 0
 }

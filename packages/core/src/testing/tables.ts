@@ -11,6 +11,12 @@ import { rootOf, shapeOf } from '../server/options'
 /** A stored resource. It is never changed, only replaced, so a copy of the maps is a snapshot. */
 export type Row = Identifier & Readonly<Members>
 
+/** The schema and its rows. */
+export interface Dataset {
+  readonly model: Model
+  readonly tables: Tables
+}
+
 export function linkedBy(row: Row, field: RelationshipField): readonly LinkedIdentifier[] {
   return toList(row[field.name] as Linkage)
 }

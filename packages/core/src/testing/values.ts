@@ -1,10 +1,9 @@
 import { toList } from '../document/linkage'
-import { getMember } from '../document/members'
-import type { Identifier, Linkage } from '../document/types'
+import { getMember, isObject } from '../document/members'
 import { encodeAttribute } from '../resource/encode'
 import { fieldByName } from '../schema/model'
-import type { Backend } from './backend'
-import type { Row } from './tables'
+import type { Field } from '../schema/shapes'
+import { linkedBy, type Dataset, type Row } from './tables'
 
 /** A value in the form in which it is sorted and filtered. */
 export type Comparable = string | number | boolean
@@ -18,25 +17,39 @@ export function compareValues(a: Comparable, b: Comparable): number {
   return (collator ??= new Intl.Collator('en', { numeric: true })).compare(String(a), String(b))
 }
 
-/** The values at the end of a path: none for `null`, ids for a relationship, and several through a to-many. */
-export function valuesAt(backend: Backend, row: Row, steps: readonly string[], depth = 0): Comparable[] {
-  const name = steps[depth]!
+/** Whether an attribute may hold arrays and objects. */
+export function isStructured(field: Field): boolean {
+  return !field.targets && (field.codec.kind === 'json' || field.codec.kind === 'custom')
+}
+
+/** The resources at the end of a path of relationships. */
+export function rowsAt({ model, tables }: Dataset, row: Row, steps: readonly string[]): Row[] {
+  const follow = (owner: Row, name: string): Row[] => {
+    const field = fieldByName(model, owner.type, name)
+    return field?.targets ? linkedBy(owner, field).flatMap((target) => tables.get(target) ?? []) : []
+  }
+  return steps.reduce((rows, name) => rows.flatMap((owner) => follow(owner, name)), [row])
+}
+
+/**
+ * The values at the end of a path: none for `null`, ids for a relationship, and several through a to-many.
+ * A path may go on into a JSON attribute, as `body.summary` does.
+ */
+export function valuesAt(dataset: Dataset, row: Row, [name, ...rest]: readonly string[]): Comparable[] {
   if (name === 'id') return [row.id]
-  const field = fieldByName(backend.model, row.type, name)
-  const value = getMember(row, name)
+  const field = fieldByName(dataset.model, row.type, name!)
+  const value = getMember(row, name!)
   if (!field || value === undefined || value === null) return []
   if (field.targets) {
-    const targets: readonly Identifier[] = toList(value as Linkage)
-    if (depth === steps.length - 1) return targets.map(({ id }) => id)
-    return targets.flatMap((target) => {
-      const next = backend.tables.get(target)
-      return next ? valuesAt(backend, next, steps, depth + 1) : []
-    })
+    if (rest.length === 0) return linkedBy(row, field).map(({ id }) => id)
+    return rowsAt(dataset, row, [field.name]).flatMap((target) => valuesAt(dataset, target, rest))
   }
   const { kind } = field.codec
   if (kind === 'date' || kind === 'unix') return [Number(value)]
-  if (kind !== 'json' && kind !== 'custom') return [value as Comparable]
-  return toList(encodeAttribute(field, value)).map((item) =>
-    typeof item === 'object' ? JSON.stringify(item) : (item as Comparable),
-  )
+  if (!isStructured(field)) return [value as Comparable]
+
+  let items: readonly unknown[] = toList(encodeAttribute(field, value))
+  for (const member of rest)
+    items = items.flatMap((item) => (isObject(item) ? toList(getMember(item, member)) : []))
+  return items.map((item) => (typeof item === 'object' ? JSON.stringify(item) : (item as Comparable)))
 }

@@ -33,19 +33,19 @@ export function applyWrite(backend: Backend, request: MockRequest, write: Write)
   if (action === 'delete') return void db.delete(type, { id })
 
   const field = write.field && relationshipOf(model, previous!, write.field)
-  let input: Members
-  let row: Row
-  if (field) {
-    input = { id, [field.name]: readLinkageRequest(field, body, WITH_META) }
-    row = changeLinkage(backend, action, previous!, field, input as Row)
-  } else {
-    input = previous
+  const { input, saved } = withDialectStatus(backend, () => {
+    if (field) {
+      const input = { id, [field.name]: readLinkageRequest(field, body, WITH_META) }
+      return { input, saved: changeLinkage(backend, action, previous!, field, input as Row) }
+    }
+    const input = previous
       ? readUpdate(model, previous, body)
       : readRequest(model, type, body, { action: 'create' }, WITH_META)
     if (!previous && input.id !== undefined && options.clientIds === false)
       throw refusal([problem(403, 'The server makes the ids', { pointer: '/data/id' })])
-    row = previous ? db.update(type, input) : db.create(type, input)
-  }
+    return { input, saved: previous ? db.update(type, input) : db.create(type, input) }
+  })
+  let row = saved
 
   const context = { action, input, previous, request, db }
   const run = (callbacks: LooseMockOptions['validate']): Members | undefined =>
@@ -57,8 +57,28 @@ export function applyWrite(backend: Backend, request: MockRequest, write: Write)
     const source = { pointer: invalid && !field ? pointerTo(invalid) : '/data' }
     return toList((details || undefined) as string | undefined).map((detail) => problem(422, detail, source))
   })
-  if (errors.length > 0) throw refusal(errors)
+  if (errors.length > 0) throw dialectRefusal(backend, errors)
   return row
+}
+
+/** Has what `change` refuses go out under the dialect's status. A callback's own errors do not pass through here. */
+function withDialectStatus<Result>(backend: Backend, change: () => Result): Result {
+  try {
+    return change()
+  } catch (error) {
+    throw error instanceof JsonApiError && backend.dialect.statusOf
+      ? dialectRefusal(backend, error.errors)
+      : error
+  }
+}
+
+function dialectRefusal({ dialect }: Backend, errors: readonly ErrorObject[]): JsonApiError {
+  return refusal(
+    errors.map((error) => {
+      const status = dialect.statusOf?.(error)
+      return status ? problem(status, error.detail!, error.source) : error
+    }),
+  )
 }
 
 /** The body may name the row's type or a base of it. A row never changes its type. */

@@ -1,0 +1,12 @@
+/** A server that the mock can answer as. Its preset names it, so that an app's bundle holds nothing of the mock. */
+export type DialectName =
+  | 'django'
+  | 'dotnet'
+  | 'drupal'
+  | 'elide'
+  | 'fortune'
+  | 'graphiti'
+  | 'jsonapiResources'
+  | 'laravel'
+  | 'nest'
+  | 'tobyz'

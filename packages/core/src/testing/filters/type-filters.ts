@@ -1,0 +1,28 @@
+import { familyOf } from '../../schema/model'
+import type { Backend } from '../backend'
+import { makeTest } from './filter-rows'
+import { allOf, type Test } from './scope'
+
+/**
+ * Takes out each `filter[type]`, where the dialect has those. `isShown` then passes a resource unless a filter on its
+ * type, or on a base of it, hides it.
+ */
+export function takeTypeFilters(
+  backend: Backend,
+  search: URLSearchParams,
+): { isShown?: Test; rest: URLSearchParams } {
+  const { model, dialect } = backend
+  const { readTypeFilter } = dialect
+  if (!readTypeFilter) return { rest: search }
+
+  const rest = new URLSearchParams()
+  const tests: Test[] = []
+  for (const [parameter, text] of search) {
+    const type = /^filter\[([^\]]+)\]$/.exec(parameter)?.[1]
+    if (type && model.shapes.has(type)) {
+      const passes = makeTest(backend, [type], (scope) => readTypeFilter(text, parameter, scope))
+      tests.push((row) => !familyOf(model, type).includes(row.type) || passes(row))
+    } else rest.append(parameter, text)
+  }
+  return tests.length > 0 ? { isShown: allOf(tests), rest } : { rest }
+}
