@@ -18,29 +18,31 @@ export function connect(options) {
   return { api, client, send }
 }
 
+export const BLOG_DATA = {
+  people: [
+    { id: '1', name: 'Grace' },
+    { id: '2', name: 'ada' },
+  ],
+  tags: [
+    { id: '1', name: 'red' },
+    { id: '2', name: 'blue' },
+  ],
+  articles: [
+    { id: '1', title: 'Cedar', publishedAt: new Date('2024-03-01'), author: '1', tags: ['1', '2'] },
+    { id: '2', title: 'Ash, Elm', publishedAt: new Date('2024-01-01'), author: '2', tags: ['2'] },
+    { id: '10', title: 'birch' },
+  ],
+  comments: [
+    { id: '1', body: 'First', article: '1', author: '2' },
+    { id: '2', body: 'Second', article: '1', author: '1' },
+  ],
+}
+
 export const mockBlog = (options) =>
   connect({
     schema: blog,
     keys: 'kebab',
-    data: {
-      people: [
-        { id: '1', name: 'Grace' },
-        { id: '2', name: 'ada' },
-      ],
-      tags: [
-        { id: '1', name: 'red' },
-        { id: '2', name: 'blue' },
-      ],
-      articles: [
-        { id: '1', title: 'Cedar', publishedAt: new Date('2024-03-01'), author: '1', tags: ['1', '2'] },
-        { id: '2', title: 'Ash, Elm', publishedAt: new Date('2024-01-01'), author: '2', tags: ['2'] },
-        { id: '10', title: 'birch' },
-      ],
-      comments: [
-        { id: '1', body: 'First', article: '1', author: '2' },
-        { id: '2', body: 'Second', article: '1', author: '1' },
-      ],
-    },
+    data: BLOG_DATA,
     ...options,
   })
 

@@ -35,13 +35,20 @@ export interface Slice {
 export interface Pager {
   /** The members of `page` that it reads. */
   readonly parameters: readonly string[]
+  /** Names them in a refusal. */
+  readonly summary: string
   readonly slice: (listing: Listing) => Slice
 }
 
-export const BY_NUMBER: Pager = { parameters: ['number', 'size'], slice: sliceByCounting }
+export const BY_NUMBER: Pager = {
+  parameters: ['number', 'size'],
+  summary: 'number and size',
+  slice: sliceByCounting,
+}
 
 export const BY_OFFSET: Pager = {
   parameters: ['offset', 'limit'],
+  summary: 'offset and limit',
   // The links count as the URL does, which may have named no page.
   slice: (listing) =>
     sliceByCounting({
@@ -56,7 +63,7 @@ export function choosePager(pagers: readonly Pager[], page: PageQuery): Pager {
   const pager = pagers.find(({ parameters }) => names.every((name) => parameters.includes(name)))
   if (pager) return pager
   const unknown = names.filter((name) => !pagers.some(({ parameters }) => parameters.includes(name)))
-  const detail = `The mock pages by ${pagers.map(({ parameters }) => parameters.join(' and ')).join(', or by ')}`
+  const detail = `The mock pages by ${pagers.map(({ summary }) => summary).join(', or by ')}`
   const blamed = unknown.length > 0 ? unknown : names
   throw refusal(blamed.map((name) => problem(400, detail, { parameter: `page[${name}]` })))
 }
@@ -104,7 +111,12 @@ export function byCursor(size: string, sizeFromEnd?: string): Pager {
     }
     return { rows: shown, total: rows.length, range: { offset, limit }, links, cursors }
   }
-  return { parameters: [size, ...(sizeFromEnd ? [sizeFromEnd] : []), 'after', 'before'], slice }
+  const sizes = sizeFromEnd ? [size, sizeFromEnd] : [size]
+  return {
+    parameters: [...sizes, 'after', 'before'],
+    summary: `${sizes.join(' or ')} with after or before`,
+    slice,
+  }
 }
 
 function readSize(page: PageQuery, name: string): number | undefined {
