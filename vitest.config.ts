@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config'
 import { aliases } from './aliases.ts'
+import { workspacePeers } from './checks/servers/vitest.config.ts'
 
 export default defineConfig({
   resolve: { alias: aliases },
@@ -12,6 +13,16 @@ export default defineConfig({
         test: {
           name: 'react',
           include: ['packages/react/**/*.test.{ts,tsx}'],
+          environment: 'jsdom',
+          setupFiles: ['packages/react/test/setup.ts'],
+        },
+      },
+      {
+        extends: true,
+        plugins: [workspacePeers],
+        test: {
+          name: 'scenarios',
+          include: ['checks/servers/mock.test.ts'],
           environment: 'jsdom',
           setupFiles: ['packages/react/test/setup.ts'],
         },

@@ -5,7 +5,7 @@ import { aliases } from '../../aliases.ts'
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
 
 /** The suite uses the React package's own copies of its peers, as two copies share no context. */
-const workspacePeers: Plugin = {
+export const workspacePeers: Plugin = {
   name: 'workspace-peers',
   enforce: 'pre',
   resolveId(source, _, options) {
