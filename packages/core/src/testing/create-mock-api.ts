@@ -156,7 +156,8 @@ function checkPlatform(): void {
 
 function withDefaults(given: LooseMockOptions, dialect: Dialect): LooseMockOptions {
   // A client's options may be spread into a mock that names no dialect, which then stays the standard one.
-  if (given.dialect === undefined) return { ...given, defaultPath: undefined, includeLimit: undefined }
+  if (given.dialect === undefined)
+    return { ...given, defaultPath: undefined, includeLimit: undefined, softDeleteFields: undefined }
   const stated = Object.entries(given).filter(([, value]) => value !== undefined)
   return { ...dialect.defaults?.(given), ...Object.fromEntries(stated), baseUrl: given.baseUrl }
 }

@@ -191,6 +191,8 @@ export interface MockSettings {
   readonly defaultPath?: ClientOptions['defaultPath']
   /** With a `dialect`, an included to-many is cut to this length, unless the request pages it. */
   readonly includeLimit?: number | undefined
+  /** With a `dialect`, a resource with a value in one of these attributes is in no list and no linkage. They are wire names. */
+  readonly softDeleteFields?: readonly string[] | undefined
   /** The wait before each request is served. The default is none. */
   readonly delay?: MockDelay
   /** The size of a page where the request names none. By default, that of the `dialect`, or else the whole list. */

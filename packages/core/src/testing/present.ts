@@ -1,5 +1,5 @@
 import { getMember } from '../document/members'
-import type { Identifier, JsonApiDocument, Links, Meta } from '../document/types'
+import type { Identifier, JsonApiDocument, Linkage, Links, Meta } from '../document/types'
 import { walkPath } from '../schema/model'
 import type { RelationshipField } from '../schema/shapes'
 import { writeDocument, type Decoration, type LooseBuildOptions } from '../server/build-document'
@@ -21,7 +21,7 @@ export type Narrowed = ReadonlyMap<Row, ReadonlyMap<string, PartOfLinkage>>
 export interface LinkageView {
   readonly narrowed?: Narrowed
   /** A resource that fails this is in no linkage. */
-  readonly isShown?: ((row: Row) => boolean) | undefined
+  readonly isShown?: (row: Row) => boolean
   /** The wire names of the to-manys that get a `meta.count`. */
   readonly counted?: readonly string[] | undefined
 }
@@ -57,7 +57,7 @@ export function present(
   types: readonly string[],
   data: Row | readonly Row[] | null,
   options: LooseBuildOptions = {},
-  { narrowed, isShown, counted }: LinkageView = {},
+  { narrowed, isShown = () => true, counted }: LinkageView = {},
 ): JsonApiDocument {
   const { model, tables, db } = backend
   const { linksOnly, meta } = backend.options
@@ -68,20 +68,22 @@ export function present(
     return inherited(model, row.type, (type) => getMember(linksOnly, type))?.includes(field.name) ?? false
   }
 
-  function visible(stored: Row): Row {
-    let row = stored
-    for (const field of shapeOf(model, stored.type).relationships) {
-      const part = narrowed?.get(stored)?.get(field.name)
-      if (isLinksOnly(stored, field) && !included.has(field)) row = { ...row, [field.name]: undefined }
-      else if (part || isShown) {
-        const targets = (part?.targets ?? linkedBy(stored, field)).filter((target) => {
-          const linked = tables.get(target)
-          return !linked || !isShown || isShown(linked)
-        })
-        row = { ...row, [field.name]: toLinkage(field, targets) }
-      }
-    }
-    return row
+  function visibleLinkage(row: Row, field: RelationshipField): Linkage | undefined {
+    if (isLinksOnly(row, field) && !included.has(field)) return undefined
+    const targets = narrowed?.get(row)?.get(field.name)?.targets ?? linkedBy(row, field)
+    const shown = targets.filter((target) => {
+      // A relationship with `from` may name a resource that does not exist.
+      const linked = tables.get(target)
+      return !linked || isShown(linked)
+    })
+    return toLinkage(field, shown)
+  }
+
+  function visible(row: Row): Row {
+    const { relationships } = shapeOf(model, row.type)
+    // A custom route may return a resource that has only some of its fields.
+    const known = relationships.filter(({ name }) => row[name] !== undefined)
+    return { ...row, ...Object.fromEntries(known.map((field) => [field.name, visibleLinkage(row, field)])) }
   }
 
   function decorate(row: Row): Decoration {

@@ -1,4 +1,4 @@
-import { toList } from '../document/linkage'
+import { keyOf, toList } from '../document/linkage'
 import type { JsonApiDocument } from '../document/types'
 import type { RelationshipField } from '../schema/shapes'
 import type { LooseBuildOptions } from '../server/build-document'
@@ -6,6 +6,7 @@ import { problem, refusal } from '../server/refusal'
 import type { Backend } from './backend'
 import { findRow, relationshipOf } from './database'
 import { filterRows } from './filters/filter-rows'
+import { allOf } from './filters/scope'
 import { takeTypeFilters } from './filters/type-filters'
 import { splitQuery, withPagesUnpacked } from './included-query'
 import { namesPage, pageOfList, readListQuery, standardQuery, wholeList } from './list-query'
@@ -13,6 +14,7 @@ import type { MockRequest } from './mock-types'
 import { narrowIncluded } from './narrow-included'
 import { present, relationshipLinks } from './present'
 import type { Route } from './routes'
+import { withoutSoftDeleted } from './soft-deletes'
 import { linkedBy, toLinkage, type Row } from './tables'
 
 /** Answers a GET. */
@@ -24,7 +26,8 @@ export function read(backend: Backend, request: MockRequest, route: Route): Json
   const stored = id === undefined ? undefined : tables.find({ type: type!, id })
   const field = stored && route.field ? relationshipOf(model, stored, route.field) : route.field
   const types = action === 'related' ? field!.targets : [type!]
-  const { isShown, rest } = takeTypeFilters(backend, standardQuery(backend, types, request))
+  const { tests, rest } = takeTypeFilters(backend, standardQuery(backend, types, request))
+  const isShown = allOf([withoutSoftDeleted(backend, url.searchParams), ...tests])
   const split = splitQuery(backend, types, rest)
   const query = readListQuery(backend, types, split.primary)
   const path = backend.root + request.path
@@ -41,8 +44,8 @@ export function read(backend: Backend, request: MockRequest, route: Route): Json
   const all = owner
     ? linkedBy(owner, field!).flatMap((target) => tables.get(target) ?? [])
     : tables.list(type!)
-  if (action === 'linkage') return readLinkage(backend, owner!, field!, all, shape)
-  const rows = isShown ? all.filter(isShown) : all
+  const rows = all.filter(isShown)
+  if (action === 'linkage') return readLinkage(backend, owner!, field!, rows, shape)
   if (field?.many === false) return show(rows[0] ?? null)
 
   const matches = filterRows(backend, types, rows, query)
@@ -72,6 +75,7 @@ function readLinkage(
   const paths = shape.include?.map((path) => path.split('.'))
   if (paths?.some(([first]) => first !== field.name))
     throw refusal([problem(400, `Each include path must start with ${field.key}`, { parameter: 'include' })])
+  const shown = new Set(rows.map(keyOf))
   const { related } = relationshipLinks(backend, owner, field)
   const { data, included, ...rest } = present(backend, field.targets, paths?.length ? rows : [], {
     ...shape,
@@ -80,7 +84,10 @@ function readLinkage(
   })
   return {
     ...rest,
-    data: toLinkage(field, linkedBy(owner, field)),
+    data: toLinkage(
+      field,
+      linkedBy(owner, field).filter((target) => shown.has(keyOf(target))),
+    ),
     ...(included && { included: [...toList(data), ...included] }),
   }
 }

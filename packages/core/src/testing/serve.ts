@@ -12,6 +12,7 @@ import { present, resourceUrl } from './present'
 import { read } from './reads'
 import { checkReserved } from './reserved-parameters'
 import type { Route } from './routes'
+import { withoutSoftDeleted } from './soft-deletes'
 import { applyWrite } from './writes'
 
 /** Answers one request. A `JsonApiError`, also one that a callback throws, is the answer; any other error is a 500. */
@@ -57,16 +58,14 @@ function dispatch(backend: Backend, request: MockRequest, route: Route, text: st
 
   const type = route.type!
   const { include, fields } = readQuery(model, [type], standardQuery(backend, [type], request))
+  const view = {
+    isShown: withoutSoftDeleted(backend, request.url.searchParams),
+    counted: dialect.countedIn?.(request),
+  }
   return tables.transact((): PlainResponse => {
     const row = applyWrite(backend, request, { ...route, action, type, body })
     if (!row || route.field) return { status: 204 }
-    const document = present(
-      backend,
-      [type],
-      row,
-      { include, fields },
-      { counted: dialect.countedIn?.(request) },
-    )
+    const document = present(backend, [type], row, { include, fields }, view)
     if (action === 'update') return { status: 200, document }
     return { status: 201, document, headers: { location: resourceUrl(backend, row) } }
   })

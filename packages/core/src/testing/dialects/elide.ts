@@ -4,8 +4,16 @@ import { readRsql } from '../filters/rsql'
 import { allOf, type Filters, type FilterScope, type Test } from '../filters/scope'
 import { BY_NUMBER, BY_OFFSET, byCursor, countPages, type Slice } from '../pagers'
 import { invalidAs400, type Dialect } from './dialect'
+import { withRefsForHrefs } from './hrefs'
 
 const TOTALS = 'page[totals]'
+
+/** These begin a list that goes on by cursors, and take no cursor themselves. */
+const FROM_EITHER_END = {
+  ...byCursor('first', 'last'),
+  parameters: ['first', 'last'],
+  summary: 'first or last',
+}
 
 /** With `==`, a `*` at either end of a value stands for any text. */
 const matches: is.Operator = (operands) => {
@@ -46,7 +54,7 @@ export const elide: Dialect = {
   },
   readFilters,
   readTypeFilter: readRsql,
-  pagers: [BY_NUMBER, BY_OFFSET, byCursor('first', 'last')],
+  pagers: [BY_NUMBER, BY_OFFSET, FROM_EITHER_END, byCursor('size')],
   describeList(slice, { url }) {
     const asksForPage = [...url.searchParams.keys()].some((name) => name.startsWith('page['))
     const totals = url.searchParams.has(TOTALS) && {
@@ -55,6 +63,7 @@ export const elide: Dialect = {
     }
     return asksForPage ? { meta: { page: { ...placeOf(slice), ...totals } } } : {}
   },
+  rewriteBody: withRefsForHrefs,
   statusOf: invalidAs400,
 }
 

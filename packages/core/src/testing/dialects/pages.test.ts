@@ -121,11 +121,11 @@ test('elide has its cursors in meta, and counts back from the end', async () => 
   expect(last.meta.page).toMatchObject({ hasPreviousPage: true, hasNextPage: false })
   const before = await send(
     'GET',
-    `/tags?page[last]=2&page[before]=${encodeURIComponent(last.meta.page.startCursor)}`,
+    `/tags?page[size]=2&page[before]=${encodeURIComponent(last.meta.page.startCursor)}`,
   )
   const after = await send(
     'GET',
-    `/tags?page[first]=1&page[after]=${encodeURIComponent(before.meta.page.endCursor)}`,
+    `/tags?page[size]=1&page[after]=${encodeURIComponent(before.meta.page.endCursor)}`,
   )
   expect([last, before, after].map(({ data }) => idsOf(data))).toEqual([['4', '5'], ['2', '3'], ['4']])
 })

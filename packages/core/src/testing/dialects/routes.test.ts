@@ -4,6 +4,7 @@ import { failureOf, idsOf } from '../../../test/fake-api'
 import { BLOG_DATA } from '../../../test/mock-blog'
 import { mockDialect } from '../../../test/mock-dialect'
 import { ref } from '../../../test/wire'
+import { ATOMIC_MEDIA_TYPE } from '../../document/media-type'
 import { attr, defineSchema, JsonApiError, toMany, toOne } from '../../index'
 import * as presets from '../../presets'
 import { createMockApi } from '../index'
@@ -124,6 +125,31 @@ test("graphiti's link finds the targets where an attribute has the foreign key's
 test('laravel counts the relationships in withCount', async () => {
   const { relationships } = (await mockDialect('laravel').send('GET', '/articles/1?withCount=tags')).data
   expect([relationships.tags.meta, relationships.comments.meta]).toEqual([{ count: 2 }, undefined])
+})
+
+test('a soft-deleted resource leaves lists and linkage until it is restored, but can be asked for', async () => {
+  const filters = { articles: { withTrashed: () => true } }
+  const { client, articleIds, send } = mockDialect('laravel', { softDeleteFields: ['body'], filters })
+  await client.update('articles', { id: '1', body: 'gone' })
+  expect(await articleIds()).toEqual(['2', '10'])
+  expect(idsOf((await client.get('tags', '2', { include: ['articles'] })).data.articles)).toEqual(['2'])
+  expect(idsOf((await send('GET', '/tags/2/relationships/articles')).data)).toEqual(['2'])
+  expect((await client.get('articles', '1')).data.body).toBe('gone')
+  expect(await articleIds({ filter: { withTrashed: true } })).toEqual(['1', '2', '10'])
+
+  await client.update('articles', { id: '1', body: null })
+  expect(idsOf((await client.related('tags', '2', 'articles')).data)).toEqual(['1', '2'])
+})
+
+test.each(['elide', 'tobyz'])('%s takes an atomic operation with an href', async (name) => {
+  const { api } = mockDialect(name)
+  const operations = [
+    { op: 'add', href: '/tags', data: { type: 'tags', attributes: { name: 'green' } } },
+    { op: 'update', href: '/articles/1/relationships/tags', data: [ref('tags:3')] },
+  ]
+  const body = JSON.stringify({ 'atomic:operations': operations })
+  await api.fetch('/api/operations', { method: 'POST', headers: { 'content-type': ATOMIC_MEDIA_TYPE }, body })
+  expect(api.db.get('articles', '1').tags).toEqual([ref('tags:3')])
 })
 
 test('nest has errors of its own shape', async () => {

@@ -1,10 +1,10 @@
-import { isArray, isObject } from '../../document/members'
+import { isObject } from '../../document/members'
 import { readBracket, refuseRawFilter } from '../filters/brackets'
 import * as is from '../filters/operators'
 import { allOf, anyOf, noneOf, type FilterScope, type ListFilter, type Test } from '../filters/scope'
 import { BY_OFFSET, byCursor } from '../pagers'
-import { segmentsOf } from '../routes'
 import { withLooseBooleans, withoutNulls, type Dialect } from './dialect'
+import { withRefsForHrefs } from './hrefs'
 
 const isIn = is.commaSeparated(is.equals)
 
@@ -35,10 +35,7 @@ export const tobyz: Dialect = {
     meta: cursors ? undefined : { page: { total } },
     links: withoutNulls(links),
   }),
-  rewriteBody(body) {
-    const operations = body['atomic:operations']
-    return isArray(operations) ? { ...body, 'atomic:operations': operations.map(withRef) } : body
-  },
+  rewriteBody: withRefsForHrefs,
 }
 
 /** A group holds filters or numbered clauses: `filter[or][0][status]=draft&filter[or][1][views][gt]=100`. */
@@ -46,13 +43,6 @@ function readClauses(filter: ListFilter, scope: FilterScope): Test[] {
   return Object.entries(filter).map(([name, given]) => {
     const combine = /^\d+$/.test(name) ? allOf : GROUPS.get(name)
     if (!combine || !isObject(given)) return readBracket(name, given, scope)
-    return combine(readClauses(given as ListFilter, scope))
+    return combine(readClauses(given, scope))
   })
-}
-
-/** An operation may name its target by `href`, as in `/articles/1/relationships/tags`. */
-function withRef(operation: unknown): unknown {
-  if (!isObject(operation) || typeof operation.href !== 'string') return operation
-  const [type, id, , relationship] = segmentsOf(operation.href)
-  return { ...operation, href: undefined, ref: { type, id, relationship } }
 }

@@ -47,9 +47,9 @@ export function readConditions({ filter, params }: Filters, scope: FilterScope):
 
 function toEntry(label: string, given: ListFilter[string], scope: FilterScope): Entry {
   const parameter = `filter[${scope.wirePath(label)}]`
-  const short = (isObject(given) ? given : { value: given }) as ListFilter
+  const short: ListFilter = isObject(given) ? given : { value: given }
   const long = short.group ?? short.condition
-  const members = isObject(long) ? (long as ListFilter) : short
+  const members = isObject(long) ? long : short
   const isGroup = isObject(short.group)
   const known = isGroup ? GROUP_MEMBERS : CONDITION_MEMBERS
   for (const name of Object.keys(members).filter((name) => !known.includes(name)))

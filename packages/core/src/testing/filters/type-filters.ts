@@ -1,19 +1,18 @@
 import { familyOf } from '../../schema/model'
 import type { Backend } from '../backend'
 import { makeTest } from './filter-rows'
-import { allOf, type Test } from './scope'
+import type { Test } from './scope'
 
 /**
- * Takes out each `filter[type]`, where the dialect has those. `isShown` then passes a resource unless a filter on its
- * type, or on a base of it, hides it.
+ * Takes out each `filter[type]`, where the dialect has those. Its test passes the resources of any other type.
  */
 export function takeTypeFilters(
   backend: Backend,
   search: URLSearchParams,
-): { isShown?: Test; rest: URLSearchParams } {
+): { tests: Test[]; rest: URLSearchParams } {
   const { model, dialect } = backend
   const { readTypeFilter } = dialect
-  if (!readTypeFilter) return { rest: search }
+  if (!readTypeFilter) return { tests: [], rest: search }
 
   const rest = new URLSearchParams()
   const tests: Test[] = []
@@ -24,5 +23,5 @@ export function takeTypeFilters(
       tests.push((row) => !familyOf(model, type).includes(row.type) || passes(row))
     } else rest.append(parameter, text)
   }
-  return tests.length > 0 ? { isShown: allOf(tests), rest } : { rest }
+  return { tests, rest }
 }
