@@ -108,10 +108,11 @@ export function splitQuery(backend: Backend, types: readonly string[], search: U
     }
   }
   if (options.includeLimit !== undefined) {
+    const limit = Math.min(options.includeLimit, options.maxPageSize ?? Infinity)
     for (const keys of paths.flatMap(prefixesOf)) {
       const params = queryAt(keys)?.params
       if (params && !params.has('page[size]') && !params.has('page[limit]'))
-        params.set(params.has('page[offset]') ? 'page[limit]' : 'page[size]', String(options.includeLimit))
+        params.set(params.has('page[offset]') ? 'page[limit]' : 'page[size]', String(limit))
     }
   }
   return { primary, included: [...included.values()].sort((a, b) => a.steps.length - b.steps.length) }

@@ -100,6 +100,11 @@ test.each([
   expect((await send('GET', '/articles/1?include=tags&page[size]=tags:11')).included).toHaveLength(11)
 })
 
+test('dotnet includes with a maxPageSize below its includeLimit', async () => {
+  const { send } = mockDialect('dotnet', { data: manyTags(12), maxPageSize: 5 })
+  expect((await send('GET', '/articles/1?include=tags')).included).toHaveLength(5)
+})
+
 test.each([
   ['laravel', 'limit'],
   ['tobyz', 'size'],
