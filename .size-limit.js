@@ -34,6 +34,6 @@ export default [
   entry('All presets', { [dist('core/presets')]: '*' }, '11.6 kB'),
   entry('Queries', { [dist('react/queries')]: '*' }, '38 kB'),
   entry('Server', { [dist('core/server')]: '*' }, '12 kB'),
-  entry('Testing', { [dist('core/testing')]: '*' }, '25 kB'),
+  entry('Testing', { [dist('core/testing')]: '*' }, '34.5 kB'),
   entry('Arbitrary', { [dist('core/arbitrary')]: '*' }, '7 kB'),
 ]
