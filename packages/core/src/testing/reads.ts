@@ -76,6 +76,10 @@ function readLinkage(
   if (paths?.some(([first]) => first !== field.name))
     throw refusal([problem(400, `Each include path must start with ${field.key}`, { parameter: 'include' })])
   const shown = new Set(rows.map(keyOf))
+  // A relationship with `from` may name a resource that does not exist.
+  const linkage = linkedBy(owner, field).filter(
+    (target) => shown.has(keyOf(target)) || !backend.tables.get(target),
+  )
   const { related } = relationshipLinks(backend, owner, field)
   const { data, included, ...rest } = present(backend, field.targets, paths?.length ? rows : [], {
     ...shape,
@@ -84,10 +88,7 @@ function readLinkage(
   })
   return {
     ...rest,
-    data: toLinkage(
-      field,
-      linkedBy(owner, field).filter((target) => shown.has(keyOf(target))),
-    ),
+    data: toLinkage(field, linkage),
     ...(included && { included: [...toList(data), ...included] }),
   }
 }

@@ -28,30 +28,18 @@ const WITH_META = { keepsMeta: true }
 /** Carries out a write, and gives the resource that it leaves. If it throws, the caller must roll back. */
 export function applyWrite(backend: Backend, request: MockRequest, write: Write): Row | undefined {
   const { model, tables, db, options } = backend
-  const { action, type, id, body } = write
+  const { action, type, id } = write
   const previous = action === 'create' ? undefined : findRow(tables, { type, id: id! })
   if (action === 'delete') return void db.delete(type, { id })
 
   const field = write.field && relationshipOf(model, previous!, write.field)
-  const { input, saved } = withDialectStatus(backend, () => {
-    if (field) {
-      const input = { id, [field.name]: readLinkageRequest(field, body, WITH_META) }
-      return { input, saved: changeLinkage(backend, action, previous!, field, input as Row) }
-    }
-    const input = previous
-      ? readUpdate(model, previous, body)
-      : readRequest(model, type, body, { action: 'create' }, WITH_META)
-    if (!previous && input.id !== undefined && options.clientIds === false)
-      throw refusal([problem(403, 'The server makes the ids', { pointer: '/data/id' })])
-    return { input, saved: previous ? db.update(type, input) : db.create(type, input) }
-  })
-  let row = saved
+  const { input, saved } = withDialectStatus(backend, () => saveInput(backend, { ...write, field }, previous))
 
   const context = { action, input, previous, request, db }
-  const run = (callbacks: LooseMockOptions['validate']): Members | undefined =>
+  const run = (callbacks: LooseMockOptions['validate'], row: Row): Members | undefined =>
     checkSynchronous(inherited(model, row.type, (name) => getMember(callbacks, name))?.(row, context))
-  row = db.update(type, { ...run(previous ? options.onUpdate : options.onCreate), id: row.id })
-  const messages = run(options.validate)
+  const row = db.update(type, { ...run(previous ? options.onUpdate : options.onCreate, saved), id: saved.id })
+  const messages = run(options.validate, row)
   const errors = Object.entries(messages ?? {}).flatMap(([name, details]): ErrorObject[] => {
     const invalid = fieldByName(model, row.type, name)
     const source = { pointer: invalid && !field ? pointerTo(invalid) : '/data' }
@@ -59,6 +47,28 @@ export function applyWrite(backend: Backend, request: MockRequest, write: Write)
   })
   if (errors.length > 0) throw dialectRefusal(backend, errors)
   return row
+}
+
+/** Reads a write's body, and stores what it gives. */
+function saveInput(
+  backend: Backend,
+  write: Write,
+  previous: Row | undefined,
+): { input: Members; saved: Row } {
+  const { model, db, options } = backend
+  const { action, type, id, field, body } = write
+  if (field) {
+    const input = { id, [field.name]: readLinkageRequest(field, body, WITH_META) }
+    return { input, saved: changeLinkage(backend, action, previous!, field, input as Row) }
+  }
+  if (previous) {
+    const input = readUpdate(model, previous, body)
+    return { input, saved: db.update(type, input) }
+  }
+  const input = readRequest(model, type, body, { action: 'create' }, WITH_META)
+  if (input.id !== undefined && options.clientIds === false)
+    throw refusal([problem(403, 'The server makes the ids', { pointer: '/data/id' })])
+  return { input, saved: db.create(type, input) }
 }
 
 /** Has what `change` refuses go out under the dialect's status. A callback's own errors do not pass through here. */
