@@ -3,7 +3,7 @@ import { expect, it } from 'vitest'
 import { keyFormatter } from '../../core/src/schema/keys'
 import { compileShapes } from '../../core/src/schema/shapes'
 import { corpusBytes, corpusFiles, corpusJson, describeCorpus } from '../../core/test/corpus'
-import { generate } from './command'
+import { folderWith, generate, generateWith } from './command'
 import { typeErrorsOf } from './compiler'
 import { harOf } from './descriptions'
 
@@ -16,7 +16,8 @@ function warningsOf(document, { schema, keys }) {
 
 describeCorpus('public descriptions', () => {
   const expectations = Object.entries(corpusJson('descriptions/expected.json'))
-  const generateFrom = (name) => generate(corpusBytes(`descriptions/${name}`))
+  const generateFrom = (name) =>
+    generateWith([name, '--verbose'], folderWith({ [name]: corpusBytes(`descriptions/${name}`) }))
 
   it.each(expectations)('%s gives the labelled types, routes and fields', async (name, expected) => {
     const { schema, keys, report } = await generateFrom(name)
@@ -24,12 +25,18 @@ describeCorpus('public descriptions', () => {
     const described = [...shapes.values()].filter(({ byKey }) => byKey.size > 0)
     expect(described.length).toBeGreaterThanOrEqual(expected.typeCount * 0.95)
 
+    const datesByExample =
+      /as its example is one, though it has no format: (.*?[^,]) /.exec(report)?.[1].split(', ') ?? []
     const base = new URL(/baseUrl: '(.*?)'/.exec(report)[1], 'http://example').pathname.replace(/\/$/, '')
     for (const [type, { path, attributes, relationships }] of Object.entries(expected.types)) {
       const { byKey, path: ownPath = type } = shapes.get(type)
       // A label is below the description's server URL, if it has one, and may end in the resource's id.
       expect([`/${ownPath}`, `${base}/${ownPath}`]).toContain(path.replace(/\/\{\w+\}$/, ''))
-      for (const [key, kind] of Object.entries(attributes)) expect(byKey.get(key).codec.kind, key).toBe(kind)
+      for (const [key, kind] of Object.entries(attributes)) {
+        // A label goes by the format alone, and says `string` for a timestamp that has none.
+        const isDateByExample = kind === 'string' && datesByExample.includes(`${type}.${key}`)
+        expect(byKey.get(key).codec.kind, key).toBe(isDateByExample ? 'date' : kind)
+      }
       for (const [key, { many, targets }] of Object.entries(relationships)) {
         expect(byKey.get(key).many, key).toBe(many)
         if (targets.length > 0) expect(byKey.get(key).targets.toSorted(), key).toEqual(targets)

@@ -8,6 +8,7 @@ export interface Generation {
   readonly inputs: readonly (string | URL)[]
   readonly output: string | undefined
   readonly isCheck: boolean
+  readonly isVerbose: boolean
   readonly headers: Headers
   readonly maxRequests: number
 }
@@ -15,6 +16,7 @@ export interface Generation {
 const OPTIONS = {
   output: { type: 'string', short: 'o' },
   check: { type: 'boolean' },
+  verbose: { type: 'boolean' },
   header: { type: 'string', short: 'H', multiple: true },
   'max-requests': { type: 'string' },
   help: { type: 'boolean', short: 'h' },
@@ -46,6 +48,7 @@ export function parseArguments(args: readonly string[]): Generation | 'help' | '
     headers,
     output: values.output,
     isCheck: values.check ?? false,
+    isVerbose: values.verbose ?? false,
     maxRequests: Number(limit),
   }
 }

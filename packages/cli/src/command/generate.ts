@@ -25,6 +25,7 @@ export interface GenerateOptions {
   readonly inputs: readonly (string | URL)[]
   readonly headers: Headers
   readonly maxRequests: number
+  readonly isVerbose: boolean
   readonly folder: string
   /** The package that the file imports from. */
   readonly library: string
@@ -43,16 +44,23 @@ export async function generate(options: GenerateOptions): Promise<{ file: string
   const inputs: Opened[] = []
   for (const input of options.inputs) inputs.push(await open(input, options, notes))
 
-  const sampled = readSamples(inputs.flatMap(({ samples }) => samples))
+  const samples = inputs.flatMap((input) => input.samples)
+  const sampled = readSamples(samples)
   const descriptions = inputs.flatMap(({ describe }) => describe?.(sampled) ?? [])
-  const api = mergeFindings(descriptions, sampled, notes)
+  const api = mergeFindings({ descriptions, samples, sampled }, notes)
   if (api.types.length === 0)
     throw new Failure(inputs.map(({ summary }) => summary).join('; '), 'there is no resource to learn from')
 
   const names = nameFields(api.types, notes)
   const inverses = suggestInverses(api.types)
   const file = printSchemaFile(api, { names, inverses, notes, library: options.library })
-  const report = printReport(api, { names, inverses, notes, inputs: inputs.map(({ summary }) => summary) })
+  const report = printReport(api, {
+    ...options,
+    names,
+    inverses,
+    notes,
+    inputs: inputs.map(({ summary }) => summary),
+  })
   return { file, report }
 }
 

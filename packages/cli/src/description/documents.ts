@@ -1,5 +1,6 @@
 import { unique } from '../findings/lists'
 import type { JsonSchema } from './json-schema'
+import { ownType } from './stated-types'
 
 const RESOURCE_MEMBERS = ['type', 'id', 'lid', 'links', 'meta']
 
@@ -31,11 +32,21 @@ export function isList(data: JsonSchema): boolean | undefined {
   return isMany || (isOne || variants.some(({ types }) => types.includes('object')) ? false : undefined)
 }
 
+/** Authors write `allOf: [Parcel, Depot]` where they mean `anyOf`. No resource can have two types, so it is read as that. */
+function unrelatedIn(schema: JsonSchema): JsonSchema[] {
+  const { joined } = schema
+  const isWhole = (each: JsonSchema): boolean =>
+    !!each.component && hasFields(each) && ownType(each) !== undefined
+  return joined.length > 1 && joined.every(isWhole) && unique(joined.map(ownType)).length > 1
+    ? joined
+    : [schema]
+}
+
 /** The resources in `data` or `included`. Some generators describe each as a whole document again. */
 function resourcesIn(schema: JsonSchema | undefined): JsonSchema[] {
   const unwrap = (element: JsonSchema): JsonSchema[] =>
     hasFields(element) ? [element] : (element.members.get('data')?.elements ?? [element])
-  return unique(schema?.elements.flatMap(unwrap) ?? []).filter(isResource)
+  return unique(schema?.elements.flatMap(unwrap).flatMap(unrelatedIn) ?? []).filter(isResource)
 }
 
 export function documentOf(body: JsonSchema): DocumentSchema {

@@ -2,13 +2,11 @@ import { isFieldName } from '../core'
 import type { DescribedAttribute, DescribedRelationship } from '../findings/findings'
 import { unique } from '../findings/lists'
 import { allowsNull, withoutNull } from '../findings/value'
+import { linkOf } from '../samples/resources'
 import { isList } from './documents'
 import type { JsonSchema } from './json-schema'
 import { exampleType, quotedTypes, type StatedTypes } from './stated-types'
 import { documentationOf, saysNull, valueOf } from './values'
-
-/** Drupal lists these as required, yet only the server can set them. */
-const SERVER_SET = /^drupal_internal__/
 
 /** The `attributes` or `relationships` of a resource: one schema, or several to choose from. */
 export function containersOf(resource: JsonSchema, member: string, type: string): JsonSchema[] {
@@ -35,9 +33,10 @@ export function attributesOf(container: JsonSchema | undefined): Map<string, Des
       value: withoutNull(value),
       isNullable: allowsNull(value) || [schema, ...schema.variants].some(saysNull),
       isRequired: listsRequired || isOptional ? required.has(key) : undefined,
-      isReadOnly: schema.is('readOnly') || container!.is('readOnly') || SERVER_SET.test(key),
+      isReadOnly: schema.is('readOnly') || container!.is('readOnly'),
       isWriteOnly: schema.is('writeOnly'),
       isVersion: schema.is('x-sideload-version'),
+      example: schema.example,
       ...documentationOf(schema, key),
     }
   }
@@ -58,11 +57,20 @@ export function relationshipsOf(
       many: schema.isArray || (data && isList(data)),
       targets: unique(identifiers.flatMap((identifier) => stated.ofIdentifier(identifier))),
       hintedTargets: unique(identifiers.flatMap((each) => exampleType(each) ?? quotedTypes(each))),
+      takesAnyType: identifiers.some((identifier) => identifier.is('x-sideload-any-type')),
+      relatedPath: relatedPathOf(schema),
       isReadOnly: [container, schema, data].some((each) => each?.is('readOnly')),
       ...documentationOf(schema, key),
     })
   }
   return relationships
+}
+
+function relatedPathOf(relationship: JsonSchema): string | undefined {
+  const links = relationship.members.get('links')
+  const related = links?.members.get('related')?.example
+  const examples = [{ links: { related } }, { links: links?.example }, relationship.example]
+  return examples.map((example) => linkOf(example, 'related', undefined)).find(Boolean)?.pathname
 }
 
 /** The `data` of a relationship. Some descriptions put the identifiers in the relationship's own place. */

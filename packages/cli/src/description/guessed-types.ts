@@ -1,3 +1,4 @@
+import type { GuessKind } from '../findings/guesses'
 import type { Notes } from '../findings/notes'
 import { collectionOf, isNamedAfter, isNested, isParameter, segmentsOf } from '../findings/paths'
 import { isAlike, isPlural, wordsOf } from '../findings/words'
@@ -26,19 +27,22 @@ export interface Unnamed {
 
 /** The type of a resource whose schema does not state one. */
 export function guessType(resource: Unnamed, clues: Clues, notes: Notes): string | undefined {
-  const [type, reason] = bestGuess(resource, clues) ?? []
-  if (type !== undefined && reason !== undefined)
-    notes.add('guessed', `The type's name is not declared, and is taken from ${reason}`, type)
+  const [type, guess] = bestGuess(resource, clues) ?? []
+  if (guess !== undefined) notes.guess(guess, { type })
   return type
 }
 
 function bestGuess(
   { schema, componentName, path }: Unnamed,
   { typesByRoute, spellings, copiedExamples }: Clues,
-): [type: string, reason?: string] | undefined {
+): [type: string, guess?: GuessKind] | undefined {
   const route = path === undefined ? undefined : collectionOf(path)
   const known = route === undefined ? undefined : typesByRoute.get(route)
   if (known !== undefined) return [known]
+
+  // The schema `job` is that of the `job` in `fields[job]`, and `Book.jsonapi` that of `Book`.
+  const ownName = componentName?.replace(/\.jsonapi\b.*/, '')
+  if (ownName !== undefined && spellings.has(ownName)) return [ownName]
 
   const title = withoutFiller(componentName ?? '')
   const agrees = (name: string): boolean =>
@@ -46,19 +50,19 @@ function bestGuess(
 
   const spelling =
     [...spellings].find((name) => title !== '' && isAlike(title, name)) ?? [...spellings].find(agrees)
-  if (spelling !== undefined) return [spelling, 'a mention elsewhere in the inputs']
+  if (spelling !== undefined) return [spelling, 'nameFromMention']
 
   const example = exampleType(schema)
-  if (example !== undefined && agrees(example)) return [example, 'its example']
+  if (example !== undefined && agrees(example)) return [example, 'nameFromText']
   const quoted = quotedTypes(schema)
   const described = quoted.find(agrees) ?? (quoted.length === 1 ? quoted[0] : undefined)
-  if (described !== undefined) return [described, 'its description']
-  if (example !== undefined && !copiedExamples.has(example)) return [example, 'its example']
+  if (described !== undefined) return [described, 'nameFromText']
+  if (example !== undefined && !copiedExamples.has(example)) return [example, 'nameFromText']
 
   const segment = segmentsOf(route ?? '').findLast((each) => !isParameter(each))
   // Below a parent, a singular such as `author` names a role, and not a type.
-  if (segment !== undefined && (!isNested(route!) || isPlural(segment))) return [segment, 'its route']
-  return title === '' ? undefined : [title, "its schema's name"]
+  if (segment !== undefined && (!isNested(route!) || isPlural(segment))) return [segment, 'nameFromRoute']
+  return title === '' ? undefined : [title, 'nameFromSchema']
 }
 
 function withoutFiller(name: string): string {

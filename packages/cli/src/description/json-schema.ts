@@ -68,6 +68,10 @@ export class JsonSchema {
     return this.get(keyword) === true
   }
 
+  get example(): unknown {
+    return this.get('example') ?? listOf(this.get('examples'))[0]
+  }
+
   /** The schema under a keyword such as `items`. */
   below(keyword: string): JsonSchema | undefined {
     const nodes = this.parts.map((part) => part[keyword]).filter(isObject)
@@ -121,6 +125,14 @@ export class JsonSchema {
     const isMade = choices.some((choice) => choice.parts.length > 0 && this.extends(choice))
     // Alternatives that only list what is required are rules for a value, and not kinds of it.
     return isMade || (this.members.size > 0 && !choices.some((choice) => choice.isShaped)) ? [] : choices
+  }
+
+  /** The schemas that its own `allOf` lists, if it says nothing else of a value's form. */
+  get joined(): JsonSchema[] {
+    const holder = this.parts.findLast(({ allOf }) => listOf(allOf).length > 1)
+    const joined = listOf(holder?.allOf).map((node) => this.#schemas.of(node))
+    const rest = this.parts.filter((part) => !joined.some(({ parts }) => parts.includes(part)))
+    return rest.some((part) => STRUCTURE.some((keyword) => keyword in part)) ? [] : joined
   }
 
   /** Whether it says anything of a value's form, beyond its being an object. */

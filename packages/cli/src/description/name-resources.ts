@@ -23,11 +23,26 @@ export interface Occurrence {
 interface Context {
   readonly operations: readonly Operation[]
   readonly stated: StatedTypes
+  readonly mentionedTypes: readonly string[]
   readonly sampled: SampledTypes
   readonly notes: Notes
 }
 
 const routeOf = ({ operation }: Occurrence): string | undefined => operation && collectionOf(operation.path)
+
+/** Names that are certainly types: the `job` of `fields[job]`, and the `Book` of a schema named `Book.jsonapi`. */
+export function mentionedTypesOf(
+  operations: readonly Operation[],
+  componentNames: readonly string[],
+): string[] {
+  const fieldsets = operations.flatMap(({ query }) =>
+    query.flatMap(({ name, schema }) =>
+      name === 'fields' ? [...schema.members.keys()] : (/^fields\[([\w-]+)\]$/.exec(name)?.[1] ?? []),
+    ),
+  )
+  const forms = componentNames.flatMap((name) => /^(\w+)\.jsonapi\b/.exec(name)?.[1] ?? [])
+  return unique([...fieldsets, ...forms])
+}
 
 /** The types of each occurrence: those that are stated, or else a guess, or else none. */
 export function nameResources(
@@ -86,7 +101,7 @@ function statedTypes(occurrence: Occurrence, stated: StatedTypes): string[] {
 
 function gatherClues(
   named: ReadonlyMap<Occurrence, string[]>,
-  { operations, stated, sampled }: Context,
+  { operations, stated, sampled, mentionedTypes }: Context,
 ): Clues & { typesByRoute: Map<string, string> } {
   const occurrences = [...named.keys()]
   const typesByRoute = new Map<string, string>()
@@ -102,25 +117,10 @@ function gatherClues(
   }
   for (const [type, { route }] of sampled) settle(route && collectionOf(route.path), [type])
 
-  const fieldsets = operations.flatMap(({ query }) =>
-    query.flatMap(({ name, schema }) =>
-      name === 'fields' ? [...schema.members.keys()] : (/^fields\[([\w-]+)\]$/.exec(name)?.[1] ?? []),
-    ),
-  )
   const targets = unique(occurrences.map(({ schema }) => schema))
     .flatMap((schema) => [...relationshipsOf(containersOf(schema, 'relationships', ''), stated).values()])
     .flatMap(({ targets }) => targets)
-  // A schema named `Book.jsonapi` is the JSON:API form of the type `Book`.
-  const forms = occurrences.flatMap(
-    ({ componentName = '' }) => /^(\w+)\.jsonapi\b/.exec(componentName)?.[1] ?? [],
-  )
-  const spellings = new Set([
-    ...sampled.keys(),
-    ...[...named.values()].flat(),
-    ...fieldsets,
-    ...targets,
-    ...forms,
-  ])
+  const spellings = new Set([...sampled.keys(), ...[...named.values()].flat(), ...mentionedTypes, ...targets])
 
   const copiedExamples = new Set<string>()
   const topLevel = occurrences.filter((each) => each.operation && !isNested(routeOf(each)!))

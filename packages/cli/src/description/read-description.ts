@@ -8,8 +8,9 @@ import { documentOf, hasFields } from './documents'
 import { attributesOf, containersOf, relationshipsOf } from './fields'
 import { filterOf } from './filters'
 import type { JsonSchema, Schemas } from './json-schema'
-import { nameResources, type Occurrence } from './name-resources'
+import { mentionedTypesOf, nameResources, type Occurrence } from './name-resources'
 import type { Operation } from './operations'
+import { serversOfDescription } from './server-signs'
 import { StatedTypes } from './stated-types'
 import { documentationOf } from './values'
 
@@ -31,7 +32,9 @@ export function readDescription(outline: Outline, { schemas, sampled, notes }: C
   const { base, operations } = outline
   const stated = new StatedTypes(schemas)
   const occurrences = findOccurrences(outline, schemas)
-  const types = nameResources(occurrences, { operations, stated, sampled, notes })
+  const componentNames = outline.components.map(([name]) => name)
+  const mentionedTypes = mentionedTypesOf(operations, componentNames)
+  const types = nameResources(occurrences, { operations, stated, mentionedTypes, sampled, notes })
 
   const primaries = groupBy(occurrences, ({ operation }) => operation)
   const endpoints = new Map<Operation | undefined, Endpoint>()
@@ -50,11 +53,15 @@ export function readDescription(outline: Outline, { schemas, sampled, notes }: C
       answer: answer.targets.length > 0 ? answer : (exampleAnswerOf(operation) ?? answer),
       request: linkageOf('request', operation.requests),
       filter: operation.method === 'get' ? filterOf(operation.query) : undefined,
+      parameters: operation.query.map(({ name }) => name),
+      includes: listedValues(operation, 'include'),
+      sorts: unique(listedValues(operation, 'sort').map((key) => key.replace(/^[+-]/, ''))),
     })
   }
 
   const shapes: Shape[] = []
   const bases = new Map<string, string>()
+  const certainSubtypes = new Set<string>()
   for (const occurrence of occurrences) {
     const { schema, use, operation } = occurrence
     const isLinkage = relatedRouteOf(operation?.path ?? '')?.isLinkage
@@ -64,11 +71,40 @@ export function readDescription(outline: Outline, { schemas, sampled, notes }: C
       if (use === 'request') continue
       const baseType = stated.baseOf(schema, type, schemas)
       if (baseType !== undefined) bases.set(type, baseType)
+      if (stated.isMapped(schema)) certainSubtypes.add(type)
       const subtypes = schema.get('x-sideload-subtypes')
-      for (const subtype of isArray(subtypes) ? subtypes : []) bases.set(String(subtype), type)
+      for (const subtype of isArray(subtypes) ? subtypes.map(String) : []) {
+        bases.set(subtype, type)
+        certainSubtypes.add(subtype)
+      }
     }
   }
-  return { base, shapes, bases, endpoints: [...endpoints.values()], examples: operations.flatMap(examplesOf) }
+  for (const [type, baseType] of bases) {
+    const isBaseUsed = shapes.some((shape) => shape.type === baseType && shape.use === 'response')
+    if (isBaseUsed && !certainSubtypes.has(type)) notes.guess('subtype', { type }, `of ${baseType}`)
+  }
+  return {
+    base,
+    shapes,
+    bases,
+    endpoints: [...endpoints.values()],
+    examples: operations.flatMap(examplesOf),
+    mentionedTypes,
+    servers: serversOfDescription({
+      operations,
+      componentNames,
+      types: unique(shapes.map(({ type }) => type)),
+    }),
+  }
+}
+
+/** The values that the enum of a parameter such as `include` lists. */
+function listedValues({ query }: Operation, parameter: string): string[] {
+  const schemas = query.filter(({ name }) => name === parameter).flatMap(({ schema }) => schema.elements)
+  const texts = schemas.flatMap(({ constants }) => constants ?? []).filter((each) => typeof each === 'string')
+  return unique(texts.flatMap((text) => text.split(',')).map((text) => text.trim())).filter(
+    (text) => /^[+-]?[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u.test(text) && !/\.(\.|$)/.test(text),
+  )
 }
 
 function findOccurrences({ operations, components }: Outline, schemas: Schemas): Occurrence[] {
@@ -117,6 +153,7 @@ function shapesOf(
     ...documentationOf(schema, place.type),
     attributes: attributesOf(container),
     relationships,
+    hasMeta: (schema.members.get('meta')?.members.size ?? 0) > 0,
   }))
 }
 

@@ -1,4 +1,3 @@
-import { isArray } from '../core'
 import { unique } from '../findings/lists'
 import type { JsonSchema, Schemas } from './json-schema'
 
@@ -44,9 +43,20 @@ export class StatedTypes {
     return undefined
   }
 
+  /** Whether a discriminator gives the schema its type. */
+  isMapped(schema: JsonSchema): boolean {
+    return this.#mappedTo(schema).length > 0
+  }
+
   #mappedTo({ parts }: JsonSchema): string[] {
     return parts.map((part) => this.#mapped.get(part)).findLast((types) => types !== undefined) ?? []
   }
+}
+
+/** The one type that a schema's own `type` member gives, with no discriminator to help. */
+export function ownType(schema: JsonSchema): string | undefined {
+  const allowed = allowedTypes(schema)
+  return allowed.length === 1 ? allowed[0] : schema.members.get('type')?.text('default')
 }
 
 function allowedTypes(schema: JsonSchema): string[] {
@@ -63,10 +73,8 @@ function namesInPattern(pattern = ''): string[] {
 
 /** The type that a schema gives as an example, unless that only stands for any text. */
 export function exampleType(schema: JsonSchema): string | undefined {
-  const type = schema.members.get('type')
-  const examples = type?.get('examples')
-  const whole = schema.get('example') as { type?: unknown } | null | undefined
-  const example = [type?.get('example'), isArray(examples) && examples[0], whole?.type].find(isName)
+  const whole = schema.example as { type?: unknown } | null | undefined
+  const example = [schema.members.get('type')?.example, whole?.type].find(isName)
   return example && /^[\w.:-]+$/.test(example) && !/^(string|type|resources?)$/i.test(example)
     ? example
     : undefined

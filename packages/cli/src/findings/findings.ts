@@ -1,3 +1,4 @@
+import type { Server } from './servers'
 import type { Documented, Value } from './value'
 
 // What the inputs say, before any of it is weighed. Fields are under their wire names, and paths start at the origin.
@@ -11,6 +12,7 @@ export interface DescribedAttribute extends Documented {
   readonly isReadOnly: boolean
   readonly isWriteOnly: boolean
   readonly isVersion: boolean
+  readonly example: unknown
 }
 
 /** What a relationship is known to point at. */
@@ -23,6 +25,10 @@ export interface DescribedRelationship extends Linkage, Documented {
   readonly isReadOnly: boolean
   /** What the example or the description of its identifiers' type names, often alike for all relationships. */
   readonly hintedTargets: readonly string[]
+  /** Whether it is known to have no particular target. */
+  readonly takesAnyType: boolean
+  /** The path in the example of its `related` link. */
+  readonly relatedPath: string | undefined
 }
 
 /** One schema of a resource. A type has several: for lists, for details, for a create and so on. */
@@ -34,6 +40,7 @@ export interface Shape extends Documented {
   readonly endpoint: Endpoint | undefined
   readonly attributes: ReadonlyMap<string, DescribedAttribute>
   readonly relationships: ReadonlyMap<string, DescribedRelationship>
+  readonly hasMeta: boolean
 }
 
 /** One method of one route. */
@@ -45,6 +52,11 @@ export interface Endpoint {
   /** The primary data of its request. */
   readonly request: Linkage
   readonly filter?: Filter
+  /** The names of its query parameters. */
+  readonly parameters: readonly string[]
+  /** The paths that `include` lists, and the keys that `sort` does. */
+  readonly includes: readonly string[]
+  readonly sorts: readonly string[]
 }
 
 export interface Filter extends Documented {
@@ -59,6 +71,10 @@ export interface Description {
   /** The base of each subtype. */
   readonly bases: ReadonlyMap<string, string>
   readonly examples: readonly Sample[]
+  /** Names that are certainly types, even if it describes no resource of them. */
+  readonly mentionedTypes: readonly string[]
+  /** The servers that it looks like. */
+  readonly servers: readonly Server[]
 }
 
 export interface Base {
@@ -69,6 +85,8 @@ export interface Base {
 /** A JSON:API document that a server sent. */
 export interface Sample {
   readonly url?: URL
+  /** Of the request, in lower case. It is `get` unless a recording says otherwise. */
+  readonly method?: string
   readonly document: Readonly<Record<string, unknown>>
 }
 
@@ -77,8 +95,22 @@ export interface SampledType {
   /** How many resources came with all their fields. */
   wholeCount: number
   readonly attributes: Map<string, { readonly values: unknown[]; wholeCount: number }>
-  readonly relationships: Map<string, { many: boolean | undefined; readonly targets: Set<string> }>
+  readonly relationships: Map<string, SampledRelationship>
+  hasMeta: boolean
   route?: SampledRoute
+  /** Where it was listed, if never on its route. */
+  listPath?: string
+  /** The methods that were sent to the URL of one of its resources. */
+  readonly methods: Set<string>
+}
+
+export interface SampledRelationship {
+  many: boolean | undefined
+  /** Whether `many` comes from linkage with something in it. */
+  isFilled: boolean
+  readonly targets: Set<string>
+  /** The path of its first `related` link. */
+  relatedPath?: string
 }
 
 export interface SampledRoute {

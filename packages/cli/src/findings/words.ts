@@ -48,6 +48,11 @@ export function isAlike(one: string, other: string): boolean {
   return stemOf(one) === stemOf(other)
 }
 
+/** Whether two names are one field's. A route may spell it with other separators than a document does. */
+export function isSameKey(one: string, other: string): boolean {
+  return isAlike(one, other) && isPlural(one) === isPlural(other)
+}
+
 /** `name`, or else `name2`, `name3` and so on. */
 export function freeName(name: string, isTaken: (name: string) => boolean): string {
   let free = name

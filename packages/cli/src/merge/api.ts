@@ -1,4 +1,5 @@
 import type { Base, Filter } from '../findings/findings'
+import type { Server } from '../findings/servers'
 import type { Documented, Value } from '../findings/value'
 
 // The one account of the API that the inputs add up to. Fields are under their wire names.
@@ -33,6 +34,7 @@ export interface ResourceType extends Documented {
 }
 
 export interface Api {
+  readonly server: Server | undefined
   readonly base: Base | undefined
   /** In the order of their names, but with each subtype after its base. */
   readonly types: readonly ResourceType[]

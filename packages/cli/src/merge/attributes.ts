@@ -1,12 +1,22 @@
+import { isDay, parseInstant } from '../core'
 import type { DescribedAttribute, SampledType, Shape } from '../findings/findings'
 import { unique } from '../findings/lists'
 import type { Notes } from '../findings/notes'
+import { SERVERS } from '../findings/servers'
 import { formatOf, isScalar, optionsOf, unionOf, UNKNOWN, withoutNull, type Value } from '../findings/value'
+import { wordsOf } from '../findings/words'
 import type { Attribute } from './api'
+import { asDrupalAttribute } from './drupal'
 import { describesWrites, type Evidence } from './evidence'
 import { correctValue, inferValue } from './sampled-values'
+import type { Survey } from './survey'
 
-export function mergeAttributes(evidence: Evidence, notes: Notes): Attribute[] {
+const NAMED_AS_DATE = /. (at|date|datetime|timestamp)$/
+const NAMED_AS_SERVER_TIMESTAMP = /^(created|updated|inserted|modified) at$/
+
+const inWords = (key: string): string => wordsOf(key).join(' ').toLowerCase()
+
+export function mergeAttributes(evidence: Evidence, { server }: Survey, notes: Notes): Attribute[] {
   const { type, reads, creates, updates, sampled, example } = evidence
   const keys = unique([...reads, ...creates, ...updates].flatMap(({ attributes }) => [...attributes.keys()]))
   const attributes = new Map(keys.map((key) => [key, describedAttribute(key, evidence, notes)]))
@@ -23,10 +33,33 @@ export function mergeAttributes(evidence: Evidence, notes: Notes): Attribute[] {
       key,
       described
         ? correctedAttribute(described, shown!, subject, notes)
-        : sampledAttribute(key, shown!, subject, notes),
+        : sampledAttribute(key, shown!, type, notes),
     )
   }
   return [...attributes.values()]
+    .map((attribute) =>
+      server === SERVERS.drupal ? asDrupalAttribute(attribute, evidence, notes) : attribute,
+    )
+    .map((attribute) => withGuessedValue(attribute, evidence, notes))
+}
+
+/** Where no sample has a value, a plain string may be a date, and a schema that says nothing leaves it unknown. */
+function withGuessedValue(attribute: Attribute, evidence: Evidence, notes: Notes): Attribute {
+  const { type, reads, creates, updates, sampled } = evidence
+  const { key, value } = attribute
+  if (sampled?.attributes.get(key)?.values.some((each) => each !== null)) return attribute
+  if (value.kind === 'unknown') notes.guess('unknownValue', { type, key })
+  if (value.kind !== 'string' || value.format) return attribute
+
+  const example = [...reads, ...creates, ...updates]
+    .map(({ attributes }) => attributes.get(key)?.example)
+    .find((each) => typeof each === 'string')
+  if (example !== undefined && parseInstant(example) && !attribute.version) {
+    notes.guess('dateFromExample', { type, key })
+    return { ...attribute, value: { kind: 'string', format: isDay(example) ? 'day' : 'date' } }
+  }
+  if (NAMED_AS_DATE.test(inWords(key))) notes.guess('perhapsDate', { type, key })
+  return attribute
 }
 
 function describedAttribute(key: string, evidence: Evidence, notes: Notes): Attribute {
@@ -40,14 +73,13 @@ function describedAttribute(key: string, evidence: Evidence, notes: Notes): Attr
 
   const isUnwritten = written.length === 0 && describesWrites(evidence)
   const isMarked = (written.length > 0 ? written : read).every(({ isReadOnly }) => isReadOnly)
-  if (isUnwritten && !isMarked)
-    notes.add('guessed', 'Read-only, as no create or update takes it', `${type}.${key}`)
+  if (isUnwritten && !isMarked) notes.guess('readOnly', { type, key })
   const readOnly = isMarked || isUnwritten
 
   const isUnread = read.length === 0 && reads.length > 0
   const isSecret = main.every(({ isWriteOnly }) => isWriteOnly)
-  if (isUnread && !isSecret && !readOnly)
-    notes.add('guessed', 'Write-only, as no response has it', `${type}.${key}`)
+  const isSampled = evidence.sampled?.attributes.has(key)
+  if (isUnread && !isSecret && !readOnly && !isSampled) notes.guess('writeOnly', { type, key })
 
   const value = mergeValues([read, written].map((list) => list.map((each) => each.value)))
   const nullable = main.some(({ isNullable }) => isNullable)
@@ -98,16 +130,17 @@ function canBeVersion(value: Value): boolean {
   return ['string', 'number'].includes(value.kind) && !['day', 'url'].includes(formatOf(value) ?? '')
 }
 
-function sampledAttribute(key: string, type: SampledType, subject: string, notes: Notes): Attribute {
-  const { values, wholeCount } = type.attributes.get(key)!
-  if (values.every((value) => value === null))
-    notes.add('guessed', 'Typed as unknown, as it is null in every sample', subject)
+function sampledAttribute(key: string, sampled: SampledType, type: string, notes: Notes): Attribute {
+  const { values, wholeCount } = sampled.attributes.get(key)!
+  // Otherwise every create would have to make one up.
+  const readOnly = NAMED_AS_SERVER_TIMESTAMP.test(inWords(key))
+  if (readOnly) notes.guess('readOnlyByName', { type, key })
   return {
     key,
     value: withoutNull(inferValue(values)),
     nullable: values.includes(null),
-    optional: wholeCount < type.wholeCount,
-    readOnly: false,
+    optional: !readOnly && wholeCount < sampled.wholeCount,
+    readOnly,
     writeOnly: false,
     version: false,
   }

@@ -1,7 +1,7 @@
 import type { Endpoint, SampledType, Shape } from '../findings/findings'
 import { ranked } from '../findings/lists'
-import { collectionOf, isNamedAfter, relatedRouteOf } from '../findings/paths'
-import { typesOn, type Route } from './routes'
+import { collectionOf, isNamedAfter } from '../findings/paths'
+import type { Route } from './routes'
 
 /** All that is known of one type, sorted by what it can be trusted for. */
 export interface Evidence {
@@ -19,16 +19,12 @@ export interface Evidence {
   readonly example: SampledType | undefined
 }
 
-interface Sources extends Pick<Evidence, 'sampled' | 'example'> {
+interface Sources extends Pick<Evidence, 'related' | 'sampled' | 'example'> {
   readonly shapes: readonly Shape[]
   readonly route: Route | undefined
-  readonly endpoints: readonly Endpoint[]
 }
 
-export function sortEvidence(
-  type: string,
-  { shapes, route, endpoints, sampled, example }: Sources,
-): Evidence {
+export function sortEvidence(type: string, { shapes, route, related, sampled, example }: Sources): Evidence {
   const isOnRoute = ({ endpoint }: Shape): boolean => !!endpoint && !!route?.endpoints.includes(endpoint)
   const isOnNamesake = ({ endpoint }: Shape): boolean =>
     !!endpoint && isNamedAfter(collectionOf(endpoint.path), type)
@@ -53,11 +49,7 @@ export function sortEvidence(
     creates,
     updates,
     others: shapes.filter((shape) => !counted.has(shape)),
-    // Below a route that several types share, a relationship may be that of any of them.
-    related:
-      route && typesOn(route).length <= 1
-        ? endpoints.filter(({ path }) => relatedRouteOf(path)?.parent === route.collection)
-        : [],
+    related,
     sampled,
     example,
   }

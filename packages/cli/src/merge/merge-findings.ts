@@ -1,71 +1,160 @@
-import type { Base, Description, Endpoint, SampledTypes, Shape } from '../findings/findings'
+import type { Base, Description, Endpoint, Sample, SampledTypes, Shape } from '../findings/findings'
 import { groupBy, unique } from '../findings/lists'
 import type { Notes } from '../findings/notes'
-import { collectionOf, isNamedAfter, isNested, relatedRouteOf } from '../findings/paths'
+import { collectionOf, isNamedAfter, isNested, segmentsOf } from '../findings/paths'
+import { SERVERS, type Server } from '../findings/servers'
 import { isAlike } from '../findings/words'
 import { readSamples } from '../samples/read-samples'
+import { serversOfSamples } from '../samples/server-signs'
 import type { Api, ResourceType } from './api'
 import { mergeAttributes } from './attributes'
 import { withoutBoilerplate } from './boilerplate'
-import { sortEvidence } from './evidence'
-import { mergeRelationships, surveyRelationships } from './relationships'
-import { chooseRoutes, commonBase, listOf, pathBelow, pathOf } from './routes'
+import { checkRoutes } from './check-routes'
+import { sortEvidence, type Evidence } from './evidence'
+import { withIncluded } from './includes'
+import { noteLeftOutOfType, noteLeftOutRoutes } from './left-out'
+import { mergeRelationship, mergeRelationships } from './relationships'
+import {
+  chooseRoutes,
+  commonBase,
+  listOf,
+  pathBelow,
+  pathOf,
+  relatedByType,
+  routesOf,
+  typesOn,
+  type Route,
+} from './routes'
 import { inherit } from './subtypes'
+import { surveyApi, type Survey } from './survey'
+
+/** An API with more attributes than this has one that may be null, whatever its description says. */
+const MOST_WITHOUT_NULL = 20
+
+export interface Findings {
+  readonly descriptions: readonly Description[]
+  readonly samples: readonly Sample[]
+  /** What those samples show. */
+  readonly sampled: SampledTypes
+}
 
 /** Weighs descriptions and samples into one account of the API. Where they differ, what a server sent wins. */
-export function mergeFindings(
-  descriptions: readonly Description[],
-  sampled: SampledTypes,
-  notes: Notes,
-): Api {
+export function mergeFindings(findings: Findings, notes: Notes): Api {
+  const { descriptions, sampled } = findings
   const allShapes = descriptions.flatMap(({ shapes }) => shapes)
   const shapes = groupBy(allShapes, ({ type }) => type)
   const endpoints = descriptions.flatMap(({ endpoints }) => endpoints)
   const examples = readSamples(descriptions.flatMap(({ examples }) => examples))
+  const server = chooseServer(findings, notes)
+  const base = chooseBase(findings, server)
 
   const names = chooseTypes({ shapes, endpoints, sampled, examples }, notes)
-  const routes = chooseRoutes(names, endpoints, shapes)
-  const around = surveyRelationships(names, allShapes, endpoints)
-  const base =
-    commonBase(descriptions.flatMap(({ base }) => base ?? [])) ??
-    commonBase([...sampled.values()].flatMap(({ route }) => route?.base ?? []))
+  const routes = routesOf(endpoints)
+  const own = chooseRoutes(names, routes, shapes)
+  const related = relatedByType(routes, own)
+  const pathsOf = (type: string): string[] =>
+    [
+      own.has(type) ? pathOf(own.get(type)!) : undefined,
+      ...[sampled, examples].map((each) => each.get(type)?.route?.path),
+    ].filter((path) => path !== undefined)
+  const survey = surveyApi({
+    server,
+    types: names,
+    mentionedTypes: descriptions.flatMap(({ mentionedTypes }) => mentionedTypes),
+    typesBySegment: typesBySegment(names, pathsOf, routes),
+    shapes: allShapes,
+    related,
+  })
+  const evidenceOf = (type: string): Evidence =>
+    sortEvidence(type, {
+      shapes: shapes.get(type) ?? [],
+      route: own.get(type),
+      related: related.get(type) ?? [],
+      sampled: sampled.get(type),
+      example: examples.get(type),
+    })
 
-  const types = names.map((name): ResourceType => {
-    const route = routes.get(name)
-    const evidence = sortEvidence(name, {
-      shapes: shapes.get(name) ?? [],
-      route,
-      endpoints,
-      sampled: sampled.get(name),
-      example: examples.get(name),
-    })
-    const relationships = mergeRelationships(evidence, around, notes)
-    const attributes = mergeAttributes(evidence, notes).filter(({ key }) => {
-      const isBoth = relationships.some((relationship) => relationship.key === key)
-      if (isBoth)
-        notes.add('skipped', 'The attribute has the name of a relationship, and is in $raw', `${name}.${key}`)
-      return !isBoth
-    })
-    const paths = [route && pathOf(route), sampled.get(name)?.route?.path, examples.get(name)?.route?.path]
+  const merged = names.map((name): ResourceType => {
+    const route = own.get(name)
+    const evidence = evidenceOf(name)
+    checkRoutes(name, { route, routes, base, sampled: evidence.sampled }, notes)
+    if (descriptions.length > 0 && evidence.sampled && !shapes.has(name))
+      notes.guess('onlySampled', { type: name })
     return {
       name,
       description: evidence.reads[0]?.description,
-      path: choosePath(name, paths, base, notes),
+      path: choosePath(name, pathsOf(name), { base, server }, notes),
       subtypes: [],
-      attributes,
-      relationships,
+      ...mergeFields(evidence, survey, notes),
       filter: route && listOf(route)?.filter,
     }
   })
-
-  noteUnreadRoutes(
-    endpoints,
-    [...routes.values()].map(({ collection }) => collection),
+  const types = withIncluded(merged, {
+    endpoints: [...own.values()].flatMap((route) => route.endpoints),
+    declare: (type, key) => mergeRelationship(key, evidenceOf(type), survey, notes),
     notes,
-  )
+  })
+
+  for (const type of types) noteLeftOutOfType(type, evidenceOf(type.name), own.get(type.name), notes)
+  noteLeftOutRoutes(routes, { types, own, related }, notes)
+  const attributes = types.flatMap((type) => type.attributes)
+  if (descriptions.length === 0) notes.guess('onlySampled', {})
+  else if (attributes.length > MOST_WITHOUT_NULL && !attributes.some(({ nullable }) => nullable))
+    notes.guess('nothingNullable', {})
+
   const bases = new Map(descriptions.flatMap(({ bases }) => [...bases]))
   const all = [...types, ...bareTargets(types, notes)].sort((one, other) => (one.name < other.name ? -1 : 1))
-  return { base, types: inherit(withoutBoilerplate(all), bases) }
+  return { server, base, types: inherit(withoutBoilerplate(all), bases) }
+}
+
+function mergeFields(
+  evidence: Evidence,
+  survey: Survey,
+  notes: Notes,
+): Pick<ResourceType, 'attributes' | 'relationships'> {
+  const relationships = mergeRelationships(evidence, survey, notes)
+  const attributes = mergeAttributes(evidence, survey, notes).filter(({ key }) => {
+    const isBoth = relationships.some((relationship) => relationship.key === key)
+    if (isBoth)
+      notes.add(
+        'skipped',
+        'The attribute has the name of a relationship, and is in $raw',
+        `${evidence.type}.${key}`,
+      )
+    return !isBoth
+  })
+  return { attributes, relationships }
+}
+
+function chooseServer({ descriptions, samples }: Findings, notes: Notes): Server | undefined {
+  const servers = unique([...descriptions.flatMap(({ servers }) => servers), ...serversOfSamples(samples)])
+  if (servers.length <= 1) return servers[0]
+  for (const { name } of servers)
+    notes.add('skipped', 'No preset is named, as the inputs look like several servers', name)
+  return undefined
+}
+
+function chooseBase({ descriptions, sampled }: Findings, server: Server | undefined): Base | undefined {
+  const base =
+    commonBase(descriptions.flatMap(({ base }) => base ?? [])) ??
+    commonBase([...sampled.values()].flatMap(({ route }) => route?.base ?? []))
+  // Its ids are paths from the origin, and serve as routes.
+  return server === SERVERS.apiPlatform ? base && { ...base, path: '/' } : base
+}
+
+/** A collection stands for the type that has it as its route, or else for a type of its own name. */
+function typesBySegment(
+  types: readonly string[],
+  pathsOf: (type: string) => string[],
+  routes: readonly Route[],
+): Map<string, string> {
+  const lastOf = (path: string): string => segmentsOf(path).at(-1) ?? ''
+  const topLevel = routes.filter((route) => !isNested(route.collection) && typesOn(route).length === 0)
+  return new Map([
+    ...topLevel.map(({ collection }) => [lastOf(collection), lastOf(collection)] as const),
+    ...types.map((type) => [type, type] as const),
+    ...types.flatMap((type) => pathsOf(type).map((path) => [lastOf(path), type] as const)),
+  ])
 }
 
 interface Candidates {
@@ -100,24 +189,24 @@ function chooseTypes({ shapes, endpoints, sampled, examples }: Candidates, notes
     // An example may misspell a described type.
     if ([...names].some((name) => isAlike(name, type))) continue
     names.add(type)
-    notes.add('guessed', 'Only an example response shows this type', type)
+    notes.guess('typeFromExample', { type })
   }
   return [...names]
 }
 
 function choosePath(
   type: string,
-  paths: readonly (string | undefined)[],
-  base: Base | undefined,
+  paths: readonly string[],
+  { base, server }: Omit<Api, 'types'>,
   notes: Notes,
 ): string | undefined {
-  const below = paths.flatMap((path) => (path === undefined || !base ? [] : (pathBelow(base, path) ?? [])))
+  const below = paths.flatMap((path) => (base && pathBelow(base, path)) ?? [])
   const path = below.find((each) => !isNested(each)) ?? below[0]
-  if (path === undefined)
-    notes.add('guessed', "No route of its own was found, so the type's name is its route", type)
-  else if (isNested(path))
-    notes.add('guessed', 'Its route is below a parent: give calls a `path`, or the client a `router`', type)
-  return path === type ? undefined : path
+  if (path === undefined) notes.guess('noRoute', { type })
+  else if (isNested(path)) notes.guess('nestedRoute', { type })
+  // With no `path`, such a preset would send `blogPosts` to `blog-posts`.
+  const wouldBeRespelt = server?.respellsRoutes && /[A-Z_]/.test(type)
+  return path === type && !wouldBeRespelt ? undefined : path
 }
 
 /** A schema must declare every target, also one that nothing more is known of. */
@@ -128,15 +217,7 @@ function bareTargets(types: readonly ResourceType[], notes: Notes): ResourceType
   return targets
     .filter((name) => !types.some((type) => type.name === name))
     .map((name) => {
-      notes.add('guessed', 'Declared with no fields, as only a relationship names this type', name)
+      notes.guess('bareType', { type: name })
       return { name, path: undefined, subtypes: [], attributes: [], relationships: [], filter: undefined }
     })
-}
-
-function noteUnreadRoutes(endpoints: readonly Endpoint[], own: readonly string[], notes: Notes): void {
-  for (const [collection, group] of groupBy(endpoints, ({ path }) => collectionOf(path))) {
-    const isUsed = own.includes(collection) || own.includes(relatedRouteOf(collection)?.parent ?? '')
-    if (!isUsed && group.every(({ answer }) => answer.targets.length === 0))
-      notes.add('skipped', 'The route is not described as answering with a resource', collection)
-  }
 }

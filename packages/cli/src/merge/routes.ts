@@ -20,15 +20,20 @@ export const listOf = ({ collection, endpoints }: Route): Endpoint | undefined =
     ({ method, path }) => method === 'get' && segmentsOf(path).length === segmentsOf(collection).length,
   )
 
+export function routesOf(endpoints: readonly Endpoint[]): Route[] {
+  return [...groupBy(endpoints, ({ path }) => collectionOf(path))].map(([collection, endpoints]) => ({
+    collection,
+    endpoints,
+  }))
+}
+
 /** For each type, the route that is its own, among all those that answer with it. */
 export function chooseRoutes(
   types: readonly string[],
-  endpoints: readonly Endpoint[],
+  routes: readonly Route[],
   shapes: ReadonlyMap<string, readonly Shape[]>,
 ): Map<string, Route> {
-  const routes = [...groupBy(endpoints, ({ path }) => collectionOf(path))].map(
-    ([collection, endpoints]): Route => ({ collection, endpoints }),
-  )
+  const routesByCollection = new Map(routes.map((route) => [route.collection, route]))
   const typesByCollection = new Map(routes.map((route) => [route.collection, typesOn(route)]))
 
   function isRelationship(route: Route): boolean {
@@ -51,6 +56,12 @@ export function chooseRoutes(
     return isRead && (!isNested(route.collection) || hasMembers(route) || listOf(route)?.answer.many === true)
   }
 
+  /** Elide has a route with members for a to-one too, such as `/steps/{id}/job/{id}`. */
+  function isToOne({ collection }: Route): boolean {
+    const linkage = collection.replace(/[^/]+$/, 'relationships/$&')
+    return routesByCollection.get(linkage)?.endpoints.some(({ answer }) => answer.many === false) ?? false
+  }
+
   const own = routes.filter((route) => !isRelationship(route))
   const chosen = new Map<string, Route>()
   for (const type of types) {
@@ -58,6 +69,7 @@ export function chooseRoutes(
       own.filter((route) => isCandidate(route, type)),
       (route) => [
         isNested(route.collection),
+        isToOne(route),
         typesByCollection.get(route.collection)!.length === 0,
         !isNamedAfter(route.collection, type),
         !hasMembers(route),
@@ -69,6 +81,34 @@ export function chooseRoutes(
     if (best) chosen.set(type, best)
   }
   return chosen
+}
+
+/** For each type, the endpoints below one of its resources, at any depth: `/clubs/{id}/lockers/{id}/owner` is a locker's. */
+export function relatedByType(
+  routes: readonly Route[],
+  own: ReadonlyMap<string, Route>,
+): Map<string, Endpoint[]> {
+  const patternOf = (path: string): string => path.replace(/\{[^}]*\}/g, '{}')
+  const owners = new Map<string, string>()
+  // Below a route that several types share, a relationship may be that of any of them.
+  for (const route of routes)
+    if (typesOn(route).length === 1) owners.set(patternOf(route.collection), typesOn(route)[0]!)
+  for (const [type, route] of own)
+    if (typesOn(route).length <= 1) owners.set(patternOf(route.collection), type)
+
+  const related = routes
+    .flatMap(({ endpoints }) => endpoints)
+    .flatMap((endpoint) => {
+      const parent = relatedRouteOf(endpoint.path)?.parent
+      const owner = parent === undefined ? undefined : owners.get(patternOf(parent))
+      return owner === undefined ? [] : [{ owner, endpoint }]
+    })
+  return new Map(
+    [...groupBy(related, ({ owner }) => owner)].map(([type, group]) => [
+      type,
+      group.map(({ endpoint }) => endpoint),
+    ]),
+  )
 }
 
 export function pathOf({ collection, endpoints }: Route): string {
@@ -94,7 +134,7 @@ export function pathBelow(base: Base, path: string): string | undefined {
     return undefined
   // A client would fill in a parent's `{id}` or `{type}` with those of the resource itself.
   const renamed = segments.map((segment, index) =>
-    /^\{(id|type)\}$/.test(segment)
+    /^\{(id|type)\}$/.test(segment) && index < segments.length - 1
       ? `{${camelCase(`${singular(segments[index - 1] ?? 'parent')} ${segment}`)}}`
       : segment,
   )

@@ -49,7 +49,7 @@ function nameFamily(
       choices.map(camelCase).find((each) => each !== '' && !taken.has(each)) ?? camelCase(choices[1]!)
     const name = freeName(wanted, (each) => taken.has(each))
     if (name !== camelCase(key))
-      notes.add('guessed', 'Renamed, as its name is taken', `${type}.${key} to ${name}`)
+      notes.add('adjusted', 'Renamed, as its name is taken', `${type}.${key} to ${name}`)
     names.set(key, name)
     taken.add(name)
   }

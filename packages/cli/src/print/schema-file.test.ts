@@ -40,6 +40,7 @@ export const types = {
       author: toOne('people'),
     },
   },
+  // Check: no fields or route were found
   people: {},
 } as const
 

@@ -1,13 +1,13 @@
 import { keyFormatter } from '../core'
 import type { Filter } from '../findings/findings'
+import { GUESSES, type Place } from '../findings/guesses'
 import type { Notes } from '../findings/notes'
-import { isNested } from '../findings/paths'
 import { formatOf, jsonKindOf, optionsOf, unionOf, type Member, type Value } from '../findings/value'
 import { pascalCase, singular } from '../findings/words'
 import type { Api, Attribute, Relationship, ResourceType } from '../merge/api'
 import type { Inverse } from '../merge/inverses'
 import type { FieldNames } from './field-names'
-import { docComment, indent, propertyName, quote, WIDTH } from './text'
+import { docComment, indent, oneLine, propertyName, quote, WIDTH } from './text'
 import { ownDocumentation, TypeDeclarations } from './type-declarations'
 
 const HEADER = [
@@ -41,7 +41,7 @@ export function printSchemaFile(api: Api, options: FileOptions): string {
   const blocks = [
     HEADER,
     [`import { ${[...context.imports].sort().join(', ')} } from ${quote(options.library)}`],
-    ['export const types = {', ...indent(types), '} as const'],
+    [...printMarks({}, context), 'export const types = {', ...indent(types), '} as const'],
     ['export const schema = defineSchema(types)'],
     [`export const keys = ${quote(options.names.keys)} as const`],
     ...context.declarations.blocks,
@@ -60,12 +60,17 @@ function list(before: string, items: readonly string[], after: string, depth: nu
   return [`${before}[`, ...indent(items.map((item) => `${item},`)), `]${after}`]
 }
 
+/** A comment on what was guessed at a place, if anything was. */
+function printMarks(place: Place, { notes }: Context): string[] {
+  const marks = notes
+    .guessesAt(place)
+    .map(({ kind, detail }) => GUESSES[kind].mark + (detail ? ` (${detail})` : ''))
+  return marks.length > 0 ? [oneLine(`// Check: ${marks.join('; ')}`)] : []
+}
+
 function printType(type: ResourceType, context: Context): string[] {
   const { name, path, subtypes, attributes, relationships, filter } = type
   const members = [
-    ...(isNested(path ?? '')
-      ? ['// Fill in the parent with the `path` of a call, or the `router` of the client.']
-      : []),
     ...(path === undefined ? [] : [`path: ${quote(path)},`]),
     ...(subtypes.length > 0 ? list('subtypes: ', subtypes.map(quote), ',', 2) : []),
     ...block(
@@ -79,7 +84,7 @@ function printType(type: ResourceType, context: Context): string[] {
     ...(filter ? printFilter(name, filter, context) : []),
   ]
   const lines = members.length > 0 ? block(propertyName(name), members) : [`${propertyName(name)}: {},`]
-  return [...docComment(type, 1), ...lines]
+  return [...docComment(type, 1), ...printMarks({ type: name }, context), ...lines]
 }
 
 /** A field's name in the file, and its `key` option if `keys` does not give the wire name. */
@@ -113,6 +118,7 @@ function printAttribute(type: string, attribute: Attribute, context: Context): s
   context.imports.add('attr')
   return [
     ...docComment(isExact ? attribute : ownDocumentation(attribute), FIELD_DEPTH),
+    ...printMarks({ type, key: attribute.key }, context),
     ...(isLong ? [`${name}: attr`, ...indent([call, `${narrowing},`])] : [line]),
   ]
 }
@@ -133,7 +139,11 @@ function printRelationship(type: string, relationship: Relationship, context: Co
   const inverse = context.inverses.get(relationship)
   const inverseName = inverse && context.names.byType.get(inverse.type)!.get(inverse.relationship.key)!
   if (inverseName) lines.push(`${lines.pop()} // Perhaps { inverse: ${quote(inverseName)} }`)
-  return [...docComment(relationship, FIELD_DEPTH), ...lines]
+  return [
+    ...docComment(relationship, FIELD_DEPTH),
+    ...printMarks({ type, key: relationship.key }, context),
+    ...lines,
+  ]
 }
 
 function printFilter(type: string, filter: Filter, context: Context): string[] {

@@ -18,6 +18,8 @@ const PAGE_LINKS = ['self', 'first', 'prev', 'next', 'last', 'related', 'describ
 /** In the order in which they are sent, so that a low limit costs depth before it costs whole types. */
 const PURPOSES = ['index', 'collection', 'relationship', 'next page'] as const
 
+type Fetched = Sample & { readonly url: URL }
+
 interface Visit {
   readonly url: URL
   readonly purpose: (typeof PURPOSES)[number]
@@ -35,7 +37,7 @@ export interface CrawlOptions {
 }
 
 /** `first`, and more samples from the same server. Requests go one by one, so the same server gives the same result. */
-export async function crawl(first: Required<Sample>, options: CrawlOptions): Promise<Sample[]> {
+export async function crawl(first: Fetched, options: CrawlOptions): Promise<Sample[]> {
   const { origin, maxRequests, notes, showProgress } = options
   const samples: Sample[] = [first]
   const plan = new Plan(first.url, options)
@@ -98,7 +100,7 @@ class Plan {
     return undefined
   }
 
-  learn(sample: Required<Sample>, purpose: Visit['purpose'], label?: string): void {
+  learn(sample: Fetched, purpose: Visit['purpose'], label?: string): void {
     const { document, url } = sample
     const primary = primaryOf(document)
     if (purpose === 'relationship' && primary.length > 0) this.#settled.add(label!)
@@ -117,7 +119,7 @@ class Plan {
   }
 
   /** An API's root may link to each of its collections. */
-  #learnIndex({ document, url }: Required<Sample>): void {
+  #learnIndex({ document, url }: Fetched): void {
     for (const [name] of entriesOf(document.links).filter(([name]) => !PAGE_LINKS.includes(name))) {
       const link = linkOf(document, name, url)
       if (!link) continue

@@ -36,7 +36,9 @@ function sampleOf({ request, response }: Members): Sample | undefined {
   try {
     const body = encoding === 'base64' ? Buffer.from(text, 'base64').toString() : text
     const document: unknown = JSON.parse(body.replace(/^\uFEFF/, ''))
-    return isSampleDocument(document) ? { url: new URL(url), document } : undefined
+    return isSampleDocument(document)
+      ? { url: new URL(url), method: String(request.method ?? 'get').toLowerCase(), document }
+      : undefined
   } catch {
     return undefined // A recording has pages, scripts and images too.
   }

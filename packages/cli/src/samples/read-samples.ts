@@ -1,50 +1,107 @@
 import { isArray, isFieldName, isObject } from '../core'
-import type { Sample, SampledRoute, SampledType, SampledTypes } from '../findings/findings'
+import type {
+  Sample,
+  SampledRelationship,
+  SampledRoute,
+  SampledType,
+  SampledTypes,
+} from '../findings/findings'
 import { ranked } from '../findings/lists'
-import { isNamedAfter, isNested, segmentsOf } from '../findings/paths'
+import { collectionOf, isNamedAfter, isNested, segmentsOf } from '../findings/paths'
 import { allResourcesOf, entriesOf, linkOf, resourcesIn, type SampledResource } from './resources'
-import { collectionsOf, routeOf } from './routes'
-
-type Relationship = NonNullable<ReturnType<SampledType['relationships']['get']>>
+import { collectionAbove, collectionsOf, routeOf } from './routes'
 
 /** Gathers what some documents show of each type. */
 export function readSamples(samples: readonly Sample[]): SampledTypes {
   const types = new Map<string, SampledType>()
-  const relationshipsByUrl = new Map<string, Relationship>()
+  const relationshipsByUrl = new Map<string, SampledRelationship>()
   const ids = new Set<string>()
 
   for (const { document, url } of samples) {
     for (const resource of allResourcesOf(document)) {
-      if (!types.has(resource.type))
-        types.set(resource.type, { wholeCount: 0, attributes: new Map(), relationships: new Map() })
-      const type = types.get(resource.type)!
+      const type = types.get(resource.type) ?? emptyType()
+      types.set(resource.type, type)
       ids.add(String(resource.id))
+      type.hasMeta ||= entriesOf(resource.meta).length > 0
       readAttributes(resource, type, isSparse(url ?? linkOf(document, 'self', undefined), resource.type))
       for (const [key, member] of entriesOf(resource.relationships).filter(([key]) => isFieldName(key))) {
-        if (!type.relationships.has(key)) type.relationships.set(key, { many: undefined, targets: new Set() })
-        const relationship = type.relationships.get(key)!
-        if (isObject(member)) readLinkage(member.data, relationship)
-        for (const identifier of resourcesIn(isObject(member) && member.data)) ids.add(String(identifier.id))
-        for (const link of [linkOf(member, 'related', url), linkOf(member, 'self', url)])
+        const relationship = type.relationships.get(key) ?? {
+          many: undefined,
+          isFilled: false,
+          targets: new Set(),
+        }
+        type.relationships.set(key, relationship)
+        const data = isObject(member) ? member.data : undefined
+        readTargets(data, relationship)
+        readCardinality(data, relationship)
+        for (const identifier of resourcesIn(data)) ids.add(String(identifier.id))
+        const related = linkOf(member, 'related', url)
+        relationship.relatedPath ??= related?.pathname
+        for (const link of [related, linkOf(member, 'self', url)])
           if (link) relationshipsByUrl.set(addressOf(link), relationship)
       }
     }
   }
 
-  const routes = new Map<string, Map<string, SampledRoute>>()
+  const relationshipOf = ({ url }: Sample) => url && relationshipsByUrl.get(addressOf(url))
   for (const sample of samples) {
-    const relationship = sample.url && relationshipsByUrl.get(addressOf(sample.url))
-    if (relationship) readLinkage(sample.document.data, relationship)
-    for (const resource of allResourcesOf(sample.document)) {
-      const known = routes.get(resource.type) ?? new Map<string, SampledRoute>()
-      routes.set(resource.type, known)
-      for (const collection of collectionsOf(resource, sample, relationship !== undefined)) {
-        if (!known.has(collection.href)) known.set(collection.href, routeOf(collection, resource.type, ids))
+    const relationship = relationshipOf(sample)
+    if (!relationship) continue
+    readTargets(sample.document.data, relationship)
+    if (showsCardinality(sample)) readCardinality(sample.document.data, relationship)
+  }
+  readRoutes(samples, types, { ids, isRelated: (sample) => relationshipOf(sample) !== undefined })
+  return types
+}
+
+function emptyType(): SampledType {
+  return {
+    wholeCount: 0,
+    attributes: new Map(),
+    relationships: new Map(),
+    hasMeta: false,
+    methods: new Set(),
+  }
+}
+
+/**
+ * Whether the response from a relationship's link has the form of its linkage. A POST to `/clubs/1/lockers` answers with
+ * one locker, and Graphiti's link for a to-one may be `/profiles?filter[person_id]=1`, which answers with a list.
+ */
+function showsCardinality({ url, method = 'get', document }: Sample): boolean {
+  const isFiltered = [...url!.searchParams.keys()].some((name) => /^filter\b/.test(name))
+  return method === 'get' && (!isFiltered || resourcesIn(document.data).length > 1)
+}
+
+function readRoutes(
+  samples: readonly Sample[],
+  types: SampledTypes,
+  { ids, isRelated }: { ids: ReadonlySet<string>; isRelated: (sample: Sample) => boolean },
+): void {
+  const routes = new Map([...types.keys()].map((type) => [type, new Map<string, SampledRoute>()]))
+  const listed = new Set<SampledRoute>()
+  for (const sample of samples) {
+    const { document, url, method } = sample
+    for (const resource of allResourcesOf(document)) {
+      const known = routes.get(resource.type)!
+      for (const collection of collectionsOf(resource, sample, isRelated(sample))) {
+        const route = known.get(collection.href) ?? routeOf(collection, resource.type, ids)
+        known.set(collection.href, route)
+        if (isArray(document.data) && collection.pathname === url?.pathname) listed.add(route)
       }
+      if (method && document.data === resource && collectionAbove(url, resource))
+        types.get(resource.type)!.methods.add(method)
     }
   }
-  for (const [name, type] of types) type.route = bestRoute(name, routes.get(name)!.values())
-  return types
+  for (const [name, type] of types) {
+    const all = [...routes.get(name)!.values()]
+    type.route = bestRoute(name, all)
+    const listPaths = all.filter((route) => listed.has(route)).map(({ path }) => path)
+    const isListedOnRoute = listPaths.some(
+      (path) => collectionOf(path) === collectionOf(type.route?.path ?? ''),
+    )
+    if (type.route && !isListedOnRoute) type.listPath = listPaths[0]
+  }
 }
 
 function bestRoute(type: string, routes: Iterable<SampledRoute>): SampledRoute | undefined {
@@ -76,11 +133,15 @@ function readAttributes(resource: SampledResource, type: SampledType, isSparse: 
   }
 }
 
-function readLinkage(data: unknown, relationship: Relationship): void {
-  if (data === undefined) return
-  const identifiers = resourcesIn(data)
-  // Some servers send `[]` for an empty to-one, or `null` for an empty to-many, so what is filled counts for more.
-  const isFirstFilled = identifiers.length > 0 && relationship.targets.size === 0
-  if (relationship.many === undefined || isFirstFilled) relationship.many = isArray(data)
+function readTargets(data: unknown, relationship: SampledRelationship): void {
+  // Drupal links to what has been deleted as `{ type: 'unknown', id: 'missing' }`.
+  const identifiers = resourcesIn(data).filter(({ type, id }) => type !== 'unknown' || id !== 'missing')
   for (const { type } of identifiers) relationship.targets.add(type)
+}
+
+function readCardinality(data: unknown, relationship: SampledRelationship): void {
+  if (data === undefined || relationship.isFilled) return
+  // Some servers send `[]` for an empty to-one, or `null` for an empty to-many, so what is filled counts for more.
+  relationship.isFilled = resourcesIn(data).length > 0
+  if (relationship.many === undefined || relationship.isFilled) relationship.many = isArray(data)
 }

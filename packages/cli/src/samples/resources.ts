@@ -22,6 +22,11 @@ export function resourcesIn(data: unknown): SampledResource[] {
   return (isArray(data) ? data : [data]).filter(isIdentified)
 }
 
+/** API Platform uses a resource's path as its id. */
+export function hasPathAsId({ id }: SampledResource): boolean {
+  return /^(\/[\w-]+){2,}$/.test(String(id))
+}
+
 export function primaryOf(document: Sample['document']): SampledResource[] {
   const results = document['atomic:results']
   if (!isArray(results)) return resourcesIn(document.data)

@@ -2,13 +2,13 @@ import { isArray } from '../core'
 import type { Sample, SampledRoute } from '../findings/findings'
 import { decodeSegment, isNamedAfter, isParameter, segmentsNaming, segmentsOf } from '../findings/paths'
 import { camelCase, singular } from '../findings/words'
-import { linkOf, NO_ORIGIN, primaryOf, type SampledResource } from './resources'
+import { hasPathAsId, linkOf, NO_ORIGIN, primaryOf, type SampledResource } from './resources'
 
 /** A number, or a long run with digits in it, as a UUID or a token is. */
 const LOOKS_LIKE_ID = /^\d+$|^(?=.*\d)[\w.~=-]{16,}$|@/
 
 /** The collection that `url` is in, if it is the URL of `resource`. */
-function collectionAbove(url: URL | undefined, { id }: SampledResource): URL | undefined {
+export function collectionAbove(url: URL | undefined, { id }: SampledResource): URL | undefined {
   if (!url) return undefined
   const slash = url.pathname.endsWith('/') ? '/' : ''
   const segments = segmentsOf(url.pathname)
@@ -28,9 +28,8 @@ export function collectionsOf(resource: SampledResource, sample: Sample, isRelat
   const { document } = sample
   const url = sample.url ?? linkOf(document, 'self', undefined)
   const found = [collectionAbove(linkOf(resource, 'self', url), resource)]
-  // Some servers use the resource's path as its id.
-  const id = String(resource.id)
-  if (/^(\/[\w-]+){2,}$/.test(id)) found.push(new URL(id.replace(/\/[^/]+$/, ''), url ?? NO_ORIGIN))
+  if (hasPathAsId(resource))
+    found.push(new URL(String(resource.id).replace(/\/[^/]+$/, ''), url ?? NO_ORIGIN))
   if (url && !isRelated && !url.pathname.includes('/relationships/')) {
     if (document.data === resource) {
       const isCreated = isNamedAfter(url.pathname, resource.type)

@@ -60,6 +60,7 @@ const ANY_TARGET: JsonSchema = {
   type: 'object',
   required: ['type', 'id'],
   properties: { type: { type: 'string' }, id: { type: 'string' } },
+  'x-sideload-any-type': true,
 }
 
 /** What a relationship points at, as identifiers or as resources. */
