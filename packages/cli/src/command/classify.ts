@@ -1,11 +1,14 @@
 import { describe, getMember, isArray, isObject, type Members } from '../core'
-import { Failure } from '../findings/failure'
+import { isGraphitiSchema } from '../description/graphiti'
+import { EmptyInput, Failure } from '../findings/failure'
 import type { Source } from '../input/parse'
+import { refuseUnreadContent } from '../input/unread-formats'
 import { harEntriesOf } from '../samples/har'
 import { isSampleDocument } from '../samples/resources'
 
 export type Input =
   | { readonly kind: 'openapi' | 'json-schema'; readonly format: string; readonly document: Members }
+  | { readonly kind: 'graphiti'; readonly document: Members }
   | { readonly kind: 'response'; readonly document: Members }
   | { readonly kind: 'har'; readonly entries: readonly unknown[] }
 
@@ -15,6 +18,9 @@ const EXPECTED = 'expected an OpenAPI description, a JSON Schema, a JSON:API res
 export function classify({ name, content }: Source): Input {
   const entries = harEntriesOf(content)
   if (entries) return { kind: 'har', entries }
+  const value = content ?? {}
+  if (typeof value === 'object' && Object.keys(value).length === 0)
+    throw new EmptyInput(name, `${EXPECTED}, but it is empty`)
   if (!isObject(content)) {
     const found = typeof content === 'string' ? 'plain text' : describe(content)
     throw new Failure(name, `${EXPECTED}, got ${found}`)
@@ -30,6 +36,8 @@ export function classify({ name, content }: Source): Input {
       document: content,
     }
   }
+  refuseUnreadContent(content, name)
+  if (isGraphitiSchema(content)) return { kind: 'graphiti', document: content }
   if (isSampleDocument(content) || isIndex(content)) return { kind: 'response', document: content }
   if (['$schema', 'properties', 'allOf', 'definitions', '$defs'].some((keyword) => keyword in content))
     return { kind: 'json-schema', format: 'JSON Schema', document: content }

@@ -1,9 +1,10 @@
 import { resolve } from 'node:path'
+import { readGraphitiSchema } from '../description/graphiti'
 import { Schemas } from '../description/json-schema'
 import { outlineJsonSchema, outlineOpenApi } from '../description/outlines'
 import { readDescription } from '../description/read-description'
 import { References } from '../description/references'
-import { Failure } from '../findings/failure'
+import { EmptyInput, Failure } from '../findings/failure'
 import type { Description, Sample, SampledTypes } from '../findings/findings'
 import { Notes } from '../findings/notes'
 import { readSourceFile } from '../input/files'
@@ -32,6 +33,8 @@ export interface GenerateOptions {
   readonly showProgress: (line: string) => void
 }
 
+const NOTHING_IN_IT = 'The input has no resource in it'
+
 /** One input. A description is read last, as samples settle the names that it leaves open. */
 interface Opened {
   readonly summary: string
@@ -41,9 +44,7 @@ interface Opened {
 
 export async function generate(options: GenerateOptions): Promise<{ file: string; report: string }> {
   const notes = new Notes()
-  const inputs: Opened[] = []
-  for (const input of options.inputs) inputs.push(await open(input, options, notes))
-
+  const inputs = await openAll(options, notes)
   const samples = inputs.flatMap((input) => input.samples)
   const sampled = readSamples(samples)
   const descriptions = inputs.flatMap(({ describe }) => describe?.(sampled) ?? [])
@@ -64,6 +65,23 @@ export async function generate(options: GenerateOptions): Promise<{ file: string
   return { file, report }
 }
 
+/** Opens the inputs in turn, and passes over those with nothing in them, unless there is no other. */
+async function openAll(options: GenerateOptions, notes: Notes): Promise<Opened[]> {
+  const inputs: Opened[] = []
+  const empty: EmptyInput[] = []
+  for (const given of options.inputs) {
+    try {
+      inputs.push(await open(given, options, notes))
+    } catch (error) {
+      if (!(error instanceof EmptyInput)) throw error
+      empty.push(error)
+      notes.add('skipped', NOTHING_IN_IT, given instanceof URL ? nameOf(given) : given)
+    }
+  }
+  if (inputs.length === 0) throw empty[0]!
+  return inputs
+}
+
 async function open(given: string | URL, options: GenerateOptions, notes: Notes): Promise<Opened> {
   if (given instanceof URL) options.showProgress(`Reading ${nameOf(given)}`)
   const origin = given instanceof URL ? new Origin(given, options.headers) : undefined
@@ -80,15 +98,27 @@ async function open(given: string | URL, options: GenerateOptions, notes: Notes)
     else if (origin) samples = await crawl({ url, document: input.document }, { ...options, origin, notes })
     else samples = [{ document: input.document }]
     const resources = samples.flatMap(({ document }) => allResourcesOf(document))
+    if (resources.length === 0) notes.add('skipped', NOTHING_IN_IT, name)
     return {
       samples,
       summary: `${name}: ${count(samples.length, 'response')} with ${count(resources.length, 'resource')}`,
     }
   }
 
+  if (input.kind === 'graphiti') {
+    const describe = (): Description => readGraphitiSchema(input.document, notes)
+    return { summary: `${name}: Graphiti's schema`, samples: [], describe }
+  }
+
   const neighbours = origin ? urlsBeside(source, origin) : filesBeside(source)
   const schemas = new Schemas(await References.load(source, neighbours, notes))
-  const outline = (input.kind === 'openapi' ? outlineOpenApi : outlineJsonSchema)(input.document, schemas)
+  const outline = (input.kind === 'openapi' ? outlineOpenApi : outlineJsonSchema)(
+    input.document,
+    schemas,
+    notes,
+  )
+  if (outline.operations.length + outline.components.length === 0)
+    throw new EmptyInput(name, 'it describes no JSON:API: it has no routes and no schemas')
   return {
     summary: `${name}: ${input.format}`,
     samples: [],

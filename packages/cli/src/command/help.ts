@@ -8,8 +8,8 @@ Usage
   sideload generate <input>... [options]
 
 Inputs, as files or URLs, in any mix
-  OpenAPI 3.0 or 3.1, or Swagger 2.0, in JSON or YAML
-  Drupal's JSON Schemas
+  OpenAPI 3.0 to 3.2, or Swagger 2.0, in JSON or YAML
+  Drupal's JSON Schemas, or Graphiti's schema.json
   JSON:API responses, which fill in and correct a description
   A browser's HAR file
 
@@ -20,6 +20,7 @@ Inputs, as files or URLs, in any mix
 Options
   -o, --output <file>         Write the schema there, and not to standard output
       --check                 Write nothing, and show how the output file is out of date
+      --verbose               Print the whole report, even if it is longer than a screen
   -H, --header <name: value>  Send a header to the origin of the URLs. May be repeated
       --max-requests <n>      How many further requests to make for each URL (default ${DEFAULT_MAX_REQUESTS})
   -h, --help                  Show this text
@@ -27,7 +28,8 @@ Options
 
 Output
   The file exports schema and keys, for createClient({ baseUrl, schema, keys }), and types, to
-  extend. A report of what was found, guessed and skipped goes to standard error.
+  extend. Each guess in it has a "// Check:" comment. A report of what to check, with the client
+  for your server, goes to standard error.
 
 Exit codes
   0  Done, or up to date

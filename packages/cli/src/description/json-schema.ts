@@ -1,11 +1,19 @@
 import { isArray, isObject, type Members } from '../core'
-import { unique } from '../findings/lists'
+import { groupBy, unique } from '../findings/lists'
 import type { References } from './references'
 
 /** The keywords that shape a value. A schema without any only annotates what it refers to. */
 const STRUCTURE = ['properties', 'items', 'prefixItems', 'oneOf', 'anyOf', 'enum', 'const']
 
 const listOf = (value: unknown): readonly unknown[] => (isArray(value) ? value : [])
+
+/** For each name under `properties`, its schema in each of `parts` that has one. */
+function propertiesIn(parts: readonly Members[]): Map<string, unknown[]> {
+  const entries = parts.flatMap(({ properties }) => (isObject(properties) ? Object.entries(properties) : []))
+  return new Map(
+    [...groupBy(entries, ([name]) => name)].map(([name, group]) => [name, group.map(([, node]) => node)]),
+  )
+}
 
 /** Gives the same `JsonSchema` for the same parts, so that schemas can be told apart by identity. */
 export class Schemas {
@@ -93,13 +101,40 @@ export class JsonSchema {
 
   get members(): ReadonlyMap<string, JsonSchema> {
     if (!this.#members) {
-      const all = this.parts.map(({ properties }) => properties).filter(isObject)
-      const nodesOf = (name: string): unknown[] =>
-        all.filter((properties) => Object.hasOwn(properties, name)).map((properties) => properties[name])
-      const names = unique(all.flatMap((properties) => Object.keys(properties)))
-      this.#members = new Map(names.map((name) => [name, this.#schemas.of(...nodesOf(name))]))
+      const always = propertiesIn(this.parts)
+      const sometimes = propertiesIn(this.#branches.flatMap((branch) => this.#schemas.partsOf(branch)))
+      this.#members = new Map()
+      // A property whose schema is `false` must be absent.
+      for (const [name, nodes] of always)
+        if (!nodes.includes(false)) this.#members.set(name, this.#schemas.of(...nodes))
+      for (const [name, nodes] of sometimes) {
+        const choices = nodes.filter(isObject)
+        if (!always.has(name) && choices.length > 0)
+          this.#members.set(name, this.#schemas.of(choices.length > 1 ? { anyOf: choices } : choices[0]))
+      }
     }
     return this.#members
+  }
+
+  /** The schemas that apply only under a condition. */
+  get #branches(): Members[] {
+    return this.parts
+      .flatMap((part) => [
+        part.then,
+        part.else,
+        ...(isObject(part.dependentSchemas) ? Object.values(part.dependentSchemas) : []),
+      ])
+      .filter(isObject)
+  }
+
+  /** The schema of the members that `properties` does not name, if it has one. */
+  get rest(): JsonSchema | undefined {
+    const patterns = this.parts.flatMap(({ patternProperties }) =>
+      isObject(patternProperties) ? Object.values(patternProperties) : [],
+    )
+    const rest = this.below('additionalProperties') ?? this.below('unevaluatedProperties')
+    if (patterns.length === 0) return rest
+    return this.#schemas.of({ anyOf: [...patterns, ...(rest ? [{ allOf: rest.parts }] : [])] })
   }
 
   get required(): ReadonlySet<unknown> {
@@ -138,9 +173,7 @@ export class JsonSchema {
   /** Whether it says anything of a value's form, beyond its being an object. */
   get isShaped(): boolean {
     const hasStructure = STRUCTURE.some((keyword) => this.get(keyword) !== undefined)
-    return (
-      hasStructure || this.types.some((type) => type !== 'object') || !!this.below('additionalProperties')
-    )
+    return hasStructure || this.types.some((type) => type !== 'object') || !!this.rest
   }
 
   /** Each thing that this schema allows, with no choice left in it. */

@@ -40,7 +40,7 @@ export function mentionedTypesOf(
       name === 'fields' ? [...schema.members.keys()] : (/^fields\[([\w-]+)\]$/.exec(name)?.[1] ?? []),
     ),
   )
-  const forms = componentNames.flatMap((name) => /^(\w+)\.jsonapi\b/.exec(name)?.[1] ?? [])
+  const forms = componentNames.flatMap((name) => /^([A-Z]\w*)\.jsonapi\b/.exec(name)?.[1] ?? [])
   return unique([...fieldsets, ...forms])
 }
 

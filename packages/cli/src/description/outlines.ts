@@ -1,14 +1,22 @@
 import type { Members } from '../core'
-import { segmentsOf } from '../findings/paths'
+import type { Notes } from '../findings/notes'
+import { commonBase, segmentsOf } from '../findings/paths'
 import { documentOf } from './documents'
 import type { Schemas } from './json-schema'
-import { baseOf, componentsOf, operationsOf } from './operations'
+import { baseOf, componentsOf, operationsOf, type Operation } from './operations'
 import type { Outline } from './read-description'
 
-export function outlineOpenApi(document: Members, schemas: Schemas): Outline {
+export function outlineOpenApi(document: Members, schemas: Schemas, notes: Notes): Outline {
+  const all = operationsOf(document, schemas, notes)
+  const main = baseOf(document)
+  const origin = main.origin ?? all[0]?.base.origin
+  const isHere = ({ base }: Operation): boolean => base.origin === undefined || base.origin === origin
+  for (const { path } of all.filter((operation) => !isHere(operation)))
+    notes.add('skipped', 'The route is on another server', path)
+  const operations = all.filter(isHere)
   return {
-    base: baseOf(document),
-    operations: operationsOf(document, schemas),
+    base: commonBase(operations.map(({ base }) => base)) ?? main,
+    operations,
     components: componentsOf(document, schemas),
   }
 }
@@ -28,9 +36,10 @@ export function outlineJsonSchema(document: Members, schemas: Schemas): Outline 
       components: [[title, document], ...componentsOf(document, schemas)],
     }
   const path = `${prefix}${route}/{id}`
+  const base = { origin: origin!.replace(/\/\/.*@/, '//'), path: `/${segmentsOf(prefix).join('/')}` }
   return {
-    base: { origin: origin!.replace(/\/\/.*@/, '//'), path: `/${segmentsOf(prefix).join('/')}` },
-    operations: [{ method: 'get', path, query: [], requests: [], responses: [root], examples: [] }],
+    base,
+    operations: [{ method: 'get', base, path, query: [], requests: [], responses: [root], examples: [] }],
     components: [],
   }
 }

@@ -113,7 +113,7 @@ function findOccurrences({ operations, components }: Outline, schemas: Schemas):
   for (const operation of operations) {
     for (const body of operation.responses) {
       const { primary, included } = documentOf(body)
-      const componentName = body.component?.name
+      const componentName = (body.component ?? body.below('items')?.component)?.name
       for (const schema of primary) occurrences.push({ schema, use: 'response', operation, componentName })
       for (const schema of [...primary.flatMap(kindsOf), ...included]) secondary.add(schema)
     }

@@ -4,16 +4,12 @@ import type { Notes } from '../findings/notes'
 import { decodeSegment } from '../findings/paths'
 import type { ReadNeighbour } from '../input/neighbours'
 import type { Source } from '../input/parse'
+import { scopedNodesOf, type Scope, type ScopedNode } from './scopes'
 
 const MAX_DOCUMENTS = 2000
 
 /** Every JSON:API description may refer to the specification's own schema, which says nothing of one API. */
 const SPECIFICATION = /^https?:\/\/(www\.)?jsonapi\.org\//
-
-/** Under these keys is data, in which `$ref` is a key like any other. */
-const DATA = new Set(['example', 'default', 'enum', 'const'])
-/** Under these keys are names, of which `example` is one like any other. */
-const NAMES = new Set(['properties', 'responses', 'schemas', 'definitions', '$defs', 'parameters'])
 
 /** A problem matters only if the reference is used. */
 type Outcome = { readonly target: Members } | { readonly problem: string } | { readonly failure: Failure }
@@ -27,6 +23,10 @@ export class References {
   readonly #readNeighbour: ReadNeighbour
   readonly #notes: Notes
   readonly #documents = new Map<string, Source | Failure | undefined>()
+  readonly #nodes: ScopedNode[] = []
+  readonly #scopesByUri = new Map<string, Scope>()
+  /** The key of each schema that has an `$id` or an anchor, which is its name however it is referred to. */
+  readonly #keys = new Map<Members, string>()
   readonly #outcomes = new Map<Members, Outcome>()
   readonly #names = new Map<Members, string>()
   readonly #mappings = new Map<Members, Map<string, Members>>()
@@ -46,9 +46,12 @@ export class References {
   /** What the `$ref` of `holder` names, if that can be had. */
   targetOf(holder: Members): Members | undefined {
     const outcome = this.#outcomes.get(holder)
-    if (!outcome || 'target' in outcome) return outcome?.target
+    if (!outcome) return undefined
+    const ref = String(holder.$ref ?? holder.$dynamicRef)
+    if (holder.$dynamicRef)
+      this.#notes.add('skipped', 'A $dynamicRef is read as its default', withoutSecrets(ref))
+    if ('target' in outcome) return outcome.target
     if ('failure' in outcome) throw outcome.failure
-    const ref = String(holder.$ref)
     if (!SPECIFICATION.test(ref)) this.#notes.add('skipped', outcome.problem, withoutSecrets(ref))
     return undefined
   }
@@ -76,48 +79,60 @@ export class References {
 
   async #resolveAll(): Promise<void> {
     this.#documents.set(this.#root.url.href, this.#root)
-    // The loop reaches the documents that it adds.
-    for (const source of this.#documents.values()) {
-      if (!source || source instanceof Failure) continue
-      for (const node of nodesOf(source.content)) {
-        if (typeof node.$ref === 'string') this.#outcomes.set(node, await this.#resolve(node.$ref, source))
-        if (isObject(node.discriminator)) await this.#resolveMapping(node.discriminator, source)
-      }
+    this.#index(this.#root)
+    // The loop reaches the nodes of the documents that it opens.
+    for (const { node, scope } of this.#nodes) {
+      const ref = node.$ref ?? node.$dynamicRef
+      if (typeof ref === 'string') this.#outcomes.set(node, await this.#resolve(ref, scope))
+      if (isObject(node.discriminator)) await this.#resolveMapping(node.discriminator, scope)
     }
     for (const holder of this.#outcomes.keys()) {
       const chain = new Set([holder])
       for (const link of chain) {
         const outcome = this.#outcomes.get(link)
         if (!outcome || !('target' in outcome)) break
-        if (chain.has(outcome.target)) throw this.cycleAt(link.$ref)
+        if (chain.has(outcome.target)) throw this.cycleAt(link.$ref ?? link.$dynamicRef)
         chain.add(outcome.target)
       }
     }
   }
 
-  async #resolveMapping(discriminator: Members, source: Source): Promise<void> {
+  #index(document: Source): void {
+    for (const scoped of scopedNodesOf(document)) {
+      const { node, key, scope } = scoped
+      this.#nodes.push(scoped)
+      if (node === document.content) this.#scopesByUri.set(document.url.href, scope)
+      if (node === scope.source.content) this.#scopesByUri.set(scope.uri.href, scope)
+      if (key !== '' && (node === scope.source.content || node.$anchor)) this.#keys.set(node, key)
+    }
+  }
+
+  async #resolveMapping(discriminator: Members, scope: Scope): Promise<void> {
     const mapping = new Map<string, Members>()
     for (const [value, ref] of Object.entries(isObject(discriminator.mapping) ? discriminator.mapping : {})) {
       if (typeof ref !== 'string') continue
       const isName = !/[#/]|\.(json|ya?ml)$/.test(ref)
-      const outcome = await this.#resolve(isName ? `#/components/schemas/${ref}` : ref, source)
+      const outcome = await this.#resolve(isName ? `#/components/schemas/${ref}` : ref, scope)
       if ('target' in outcome) mapping.set(value, outcome.target)
     }
     this.#mappings.set(discriminator, mapping)
   }
 
-  async #resolve(ref: string, from: Source): Promise<Outcome> {
+  async #resolve(ref: string, from: Scope): Promise<Outcome> {
     const [address = '', fragment = ''] = ref.split(/#(.*)/s)
-    const source = address === '' ? from : await this.#open(address, from)
-    if (!source) return { problem: "A $ref to another host, or out of the input's folder, is not followed" }
-    if (source instanceof Failure) return { failure: source }
+    const scope = address === '' ? from : await this.#scopeAt(address, from)
+    if (!scope) return { problem: "A $ref to another host, or out of the input's folder, is not followed" }
+    if (scope instanceof Failure) return { failure: scope }
+    const { source, anchors } = scope
 
     // Some generators leave out the first slash.
     const steps = fragment === '' ? [] : fragment.replace(/^\//, '').split('/').map(unescapeStep)
     // The parts of a split description are often written as if they stood in its main file.
     const isPart = address === '' && source !== this.#root
     const target =
-      (await this.#descend(source, steps)) ?? (isPart ? await this.#descend(this.#root, steps) : undefined)
+      anchors.get(fragment) ??
+      (await this.#descend(source, steps)) ??
+      (isPart ? await this.#descend(this.#root, steps) : undefined)
     if (typeof target === 'boolean') return { target: {} }
     if (!isObject(target)) {
       // YAML that is cut off is often valid still. What gives it away is a part that is missing from its end.
@@ -126,9 +141,19 @@ export class References {
       return { problem: 'A $ref names nothing' }
     }
     const isComponent = steps.length <= (steps[0] === 'components' ? 3 : 2)
-    const name = steps.at(-1) ?? /([^/]*?)(\.\w+)?$/.exec(source.url.pathname)![1]!
+    const name = this.#keys.get(target) ?? steps.at(-1) ?? /([^/]*?)(\.\w+)?$/.exec(source.url.pathname)![1]!
     if (isComponent) this.#names.set(target, name)
     return { target }
+  }
+
+  /** What has that URI as its `$id` or `$self`, or else the document at that address beside this one. */
+  async #scopeAt(address: string, from: Scope): Promise<Scope | Failure | undefined> {
+    const identified =
+      URL.canParse(address, from.uri) && this.#scopesByUri.get(new URL(address, from.uri).href)
+    if (identified) return identified
+    const source = await this.#open(address, from.source)
+    if (!source || source instanceof Failure) return source
+    return this.#scopesByUri.get(source.url.href) ?? { source, uri: source.url, anchors: new Map() }
   }
 
   /** The value at a JSON pointer, which may lead through a section that is a file of its own. */
@@ -158,6 +183,7 @@ export class References {
         throw error
       })
       this.#documents.set(url.href, document)
+      if (document && !(document instanceof Failure)) this.#index(document)
     }
     return this.#documents.get(url.href)
   }
@@ -179,16 +205,4 @@ function unescapeStep(step: string): string {
 
 function withoutSecrets(ref: string): string {
   return ref.replace(/\/\/[^/]*@/, '//').replace(/\?[^#]*/, '')
-}
-
-/** Every object of a document that is not example data. */
-function nodesOf(content: unknown): Members[] {
-  const holdsNames = new Map<unknown, boolean>([[content, false]])
-  for (const [node, isNames] of holdsNames) {
-    for (const [key, inner] of Object.entries(node ?? {})) {
-      if (typeof inner !== 'object' || (!isNames && DATA.has(key))) continue
-      holdsNames.set(inner, !isNames && NAMES.has(key))
-    }
-  }
-  return [...holdsNames.keys()].filter(isObject)
 }

@@ -13,7 +13,7 @@ const hasComponent =
     componentNames.some((name) => pattern.test(name))
 
 const SIGNS: Signs<Described> = {
-  apiPlatform: hasComponent(/^\w+\.jsonapi\b/),
+  apiPlatform: hasComponent(/^[A-Z]\w*\.jsonapi\b/),
   django: (described) => hasComponent(/^Paginated\w+List$/)(described) && hasComponent(/^Patched/)(described),
   dotnet: hasComponent(/^(resource|data)InResponse$|^[a-z]\w+CollectionResponseDocument$/),
   // `node--article` is at `/node/article`.

@@ -1,4 +1,3 @@
-import { isObject } from '../core'
 import {
   allowsNull,
   BOOLEAN,
@@ -95,7 +94,7 @@ function readValue(schema: JsonSchema): Value {
   if (typed.kind !== 'unknown') return typed
   // The type is missing or made up, so the other keywords have to tell.
   if (schema.below('items')) return valueOfType('array', schema)
-  return members.size > 0 || schema.below('additionalProperties') ? objectOf(schema) : UNKNOWN
+  return members.size > 0 || schema.rest ? objectOf(schema) : UNKNOWN
 }
 
 /** One alternative, with the members that all of them have. */
@@ -138,7 +137,7 @@ function valueOfType(type: string, schema: JsonSchema): Value {
 }
 
 function objectOf(schema: JsonSchema): Value {
-  const { required } = schema
+  const { required, rest } = schema
   const members = new Map<string, Member>()
   for (const [key, member] of schema.members) {
     members.set(key, {
@@ -147,6 +146,5 @@ function objectOf(schema: JsonSchema): Value {
       ...documentationOf(member, key),
     })
   }
-  const rest = isObject(schema.get('additionalProperties')) ? schema.below('additionalProperties') : undefined
   return { kind: 'object', members, rest: rest && valueOf(rest) }
 }

@@ -4,3 +4,6 @@ export class Failure extends Error {
     super(`${place}: ${cause}`)
   }
 }
+
+/** An input with nothing in it, which fails a run only if no other input has anything. */
+export class EmptyInput extends Failure {}

@@ -92,6 +92,10 @@ export const GUESSES = {
     reason: 'A date, as its example is one, though it has no format',
     mark: 'a date by its example',
   },
+  dateFromName: {
+    reason: 'A date, as its name suggests, though it has no format',
+    mark: 'a date by its name',
+  },
   perhapsDate: {
     reason: 'Left as a string, though its name suggests a date',
     mark: 'perhaps a date',

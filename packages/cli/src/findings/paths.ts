@@ -1,3 +1,4 @@
+import type { Base } from './findings'
 import { isAlike } from './words'
 
 export function segmentsOf(path: string): string[] {
@@ -44,6 +45,17 @@ export function relatedRouteOf(path: string): RelatedRoute | undefined {
   if (isLinkage) segments.pop()
   if (key === undefined || isParameter(key) || !isParameter(segments.pop() ?? '')) return undefined
   return { parent: `/${segments.join('/')}`, key: decodeSegment(key), isLinkage }
+}
+
+/** What all of `bases` start with. */
+export function commonBase(bases: readonly Base[]): Base | undefined {
+  if (bases.length === 0) return undefined
+  const [first = [], ...others] = bases.map(({ path }) => segmentsOf(path))
+  const end = first.findIndex((segment, index) => others.some((other) => other[index] !== segment))
+  return {
+    origin: bases.find(({ origin }) => origin !== undefined)?.origin,
+    path: `/${(end < 0 ? first : first.slice(0, end)).join('/')}`,
+  }
 }
 
 export function decodeSegment(segment: string): string {

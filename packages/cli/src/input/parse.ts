@@ -1,6 +1,7 @@
 import { CORE_SCHEMA, load, Type, YAMLException } from 'js-yaml'
-import { Failure } from '../findings/failure'
+import { EmptyInput, Failure } from '../findings/failure'
 import { decode } from './decode'
+import { refuseUnreadBytes, refuseUnreadText } from './unread-formats'
 
 /** An input, read. */
 export interface Source {
@@ -18,15 +19,20 @@ const MERGE_KEY = new Type('tag:yaml.org,2002:merge', { kind: 'scalar', resolve:
 // the loose indentation of brackets that real descriptions have.
 const YAML_OPTIONS = { schema: CORE_SCHEMA.extend({ implicit: [MERGE_KEY] }), json: true }
 
+/** YAML in flow style starts as JSON does, but its first key is not in double quotes: `{ openapi: 3.1.0 }`. */
+const FLOW_YAML = /^\{\s*(#|'|[\w$-]+\s*:)/
+
 /** A few lines of aliases can stand for billions of values. */
 const MAX_YAML_VALUES = 10_000_000
 
 // The parsers' own messages quote the input, which may hold a token. Those below give only the place.
 
 export function parseSource(bytes: Uint8Array, name: string, url: URL): Source {
+  refuseUnreadBytes(bytes, name)
   const text = decode(bytes, name)
   const start = text.trimStart()
-  if (start === '') throw new Failure(name, 'expected JSON or YAML, but it is empty')
+  if (start === '') throw new EmptyInput(name, 'expected JSON or YAML, but it is empty')
+  refuseUnreadText(start, name)
   if (start.startsWith('<')) {
     const advice = 'Give the OpenAPI file or a route of the API itself, not a documentation or login page'
     throw new Failure(
@@ -34,7 +40,7 @@ export function parseSource(bytes: Uint8Array, name: string, url: URL): Source {
       `expected JSON or YAML, got ${/^<\?xml/i.test(start) ? 'XML' : 'HTML'}. ${advice}`,
     )
   }
-  const isJson = /^[{[]/.test(start)
+  const isJson = /^[{[]/.test(start) && !FLOW_YAML.test(start)
   const content = isJson ? parseJson(text, name) : parseYaml(text, name)
   return { name, url, syntax: isJson ? 'json' : 'yaml', content }
 }

@@ -36,6 +36,7 @@ export interface ResourceType extends Documented {
 export interface Api {
   readonly server: Server | undefined
   readonly base: Base | undefined
+  readonly usesPatch: boolean
   /** In the order of their names, but with each subtype after its base. */
   readonly types: readonly ResourceType[]
 }

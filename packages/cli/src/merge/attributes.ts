@@ -2,29 +2,47 @@ import { isDay, parseInstant } from '../core'
 import type { DescribedAttribute, SampledType, Shape } from '../findings/findings'
 import { unique } from '../findings/lists'
 import type { Notes } from '../findings/notes'
-import { SERVERS } from '../findings/servers'
+import { SERVERS, type Server } from '../findings/servers'
 import { formatOf, isScalar, optionsOf, unionOf, UNKNOWN, withoutNull, type Value } from '../findings/value'
 import { wordsOf } from '../findings/words'
 import type { Attribute } from './api'
 import { asDrupalAttribute } from './drupal'
 import { describesWrites, type Evidence } from './evidence'
 import { correctValue, inferValue } from './sampled-values'
-import type { Survey } from './survey'
 
+const NAMED_AS_INSTANT = /. at$/
+/** Such a string may be a day, an instant, or in a format of its own. */
 const NAMED_AS_DATE = /. (at|date|datetime|timestamp)$/
 const NAMED_AS_SERVER_TIMESTAMP = /^(created|updated|inserted|modified) at$/
 
 const inWords = (key: string): string => wordsOf(key).join(' ').toLowerCase()
 
-export function mergeAttributes(evidence: Evidence, { server }: Survey, notes: Notes): Attribute[] {
+interface Context {
+  readonly server: Server | undefined
+  /** Where an attribute has one of these names, the relationship keeps it. */
+  readonly relationshipKeys: readonly string[]
+}
+
+export function mergeAttributes(
+  evidence: Evidence,
+  { server, relationshipKeys }: Context,
+  notes: Notes,
+): Attribute[] {
   const { type, reads, creates, updates, sampled, example } = evidence
-  const keys = unique([...reads, ...creates, ...updates].flatMap(({ attributes }) => [...attributes.keys()]))
+  function isFree(key: string): boolean {
+    if (!relationshipKeys.includes(key)) return true
+    notes.add('skipped', 'The attribute has the name of a relationship, and is in $raw', `${type}.${key}`)
+    return false
+  }
+  const keys = unique(
+    [...reads, ...creates, ...updates].flatMap(({ attributes }) => [...attributes.keys()]),
+  ).filter(isFree)
   const attributes = new Map(keys.map((key) => [key, describedAttribute(key, evidence, notes)]))
 
   // Examples are written by hand and go stale, so they count only where no schema says anything.
   const hasReads = reads.some((shape) => shape.attributes.size > 0)
   const shown = sampled?.attributes.size || hasReads ? sampled : example
-  for (const key of shown?.attributes.keys() ?? []) {
+  for (const key of [...(shown?.attributes.keys() ?? [])].filter(isFree)) {
     const described = attributes.get(key)
     const subject = `${type}.${key}`
     if (!described && hasReads)
@@ -49,14 +67,18 @@ function withGuessedValue(attribute: Attribute, evidence: Evidence, notes: Notes
   const { key, value } = attribute
   if (sampled?.attributes.get(key)?.values.some((each) => each !== null)) return attribute
   if (value.kind === 'unknown') notes.guess('unknownValue', { type, key })
-  if (value.kind !== 'string' || value.format) return attribute
+  if (value.kind !== 'string' || value.format || attribute.version) return attribute
 
   const example = [...reads, ...creates, ...updates]
     .map(({ attributes }) => attributes.get(key)?.example)
     .find((each) => typeof each === 'string')
-  if (example !== undefined && parseInstant(example) && !attribute.version) {
+  if (example !== undefined && parseInstant(example)) {
     notes.guess('dateFromExample', { type, key })
     return { ...attribute, value: { kind: 'string', format: isDay(example) ? 'day' : 'date' } }
+  }
+  if (example === undefined && NAMED_AS_INSTANT.test(inWords(key))) {
+    notes.guess('dateFromName', { type, key })
+    return { ...attribute, value: { kind: 'string', format: 'date' } }
   }
   if (NAMED_AS_DATE.test(inWords(key))) notes.guess('perhapsDate', { type, key })
   return attribute

@@ -71,8 +71,7 @@ function checkDeclared(
     notes.guess('cardinalityAgainstDescription', accounts)
     return true
   }
-  if (declared !== (sampled?.many ?? isPlural(key)) && !survey.describesLinkage)
-    notes.guess('cardinalityInDoubt', accounts)
+  if (declared !== (sampled?.many ?? isPlural(key))) notes.guess('cardinalityInDoubt', accounts)
   return declared
 }
 

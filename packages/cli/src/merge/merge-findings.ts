@@ -1,7 +1,7 @@
 import type { Base, Description, Endpoint, Sample, SampledTypes, Shape } from '../findings/findings'
 import { groupBy, unique } from '../findings/lists'
 import type { Notes } from '../findings/notes'
-import { collectionOf, isNamedAfter, isNested, segmentsOf } from '../findings/paths'
+import { collectionOf, commonBase, isNamedAfter, isNested, segmentsOf } from '../findings/paths'
 import { SERVERS, type Server } from '../findings/servers'
 import { isAlike } from '../findings/words'
 import { readSamples } from '../samples/read-samples'
@@ -16,7 +16,6 @@ import { noteLeftOutOfType, noteLeftOutRoutes } from './left-out'
 import { mergeRelationship, mergeRelationships } from './relationships'
 import {
   chooseRoutes,
-  commonBase,
   listOf,
   pathBelow,
   pathOf,
@@ -26,7 +25,7 @@ import {
   type Route,
 } from './routes'
 import { inherit } from './subtypes'
-import { surveyApi, type Survey } from './survey'
+import { surveyApi } from './survey'
 
 /** An API with more attributes than this has one that may be null, whatever its description says. */
 const MOST_WITHOUT_NULL = 20
@@ -77,6 +76,7 @@ export function mergeFindings(findings: Findings, notes: Notes): Api {
   const merged = names.map((name): ResourceType => {
     const route = own.get(name)
     const evidence = evidenceOf(name)
+    const relationships = mergeRelationships(evidence, survey, notes)
     checkRoutes(name, { route, routes, base, sampled: evidence.sampled }, notes)
     if (descriptions.length > 0 && evidence.sampled && !shapes.has(name))
       notes.guess('onlySampled', { type: name })
@@ -85,7 +85,12 @@ export function mergeFindings(findings: Findings, notes: Notes): Api {
       description: evidence.reads[0]?.description,
       path: choosePath(name, pathsOf(name), { base, server }, notes),
       subtypes: [],
-      ...mergeFields(evidence, survey, notes),
+      attributes: mergeAttributes(
+        evidence,
+        { server, relationshipKeys: relationships.map(({ key }) => key) },
+        notes,
+      ),
+      relationships,
       filter: route && listOf(route)?.filter,
     }
   })
@@ -104,26 +109,8 @@ export function mergeFindings(findings: Findings, notes: Notes): Api {
 
   const bases = new Map(descriptions.flatMap(({ bases }) => [...bases]))
   const all = [...types, ...bareTargets(types, notes)].sort((one, other) => (one.name < other.name ? -1 : 1))
-  return { server, base, types: inherit(withoutBoilerplate(all), bases) }
-}
-
-function mergeFields(
-  evidence: Evidence,
-  survey: Survey,
-  notes: Notes,
-): Pick<ResourceType, 'attributes' | 'relationships'> {
-  const relationships = mergeRelationships(evidence, survey, notes)
-  const attributes = mergeAttributes(evidence, survey, notes).filter(({ key }) => {
-    const isBoth = relationships.some((relationship) => relationship.key === key)
-    if (isBoth)
-      notes.add(
-        'skipped',
-        'The attribute has the name of a relationship, and is in $raw',
-        `${evidence.type}.${key}`,
-      )
-    return !isBoth
-  })
-  return { attributes, relationships }
+  const usesPatch = [...endpoints, ...findings.samples].some(({ method }) => method === 'patch')
+  return { server, base, usesPatch, types: inherit(withoutBoilerplate(all), bases) }
 }
 
 function chooseServer({ descriptions, samples }: Findings, notes: Notes): Server | undefined {
@@ -197,7 +184,7 @@ function chooseTypes({ shapes, endpoints, sampled, examples }: Candidates, notes
 function choosePath(
   type: string,
   paths: readonly string[],
-  { base, server }: Omit<Api, 'types'>,
+  { base, server }: Pick<Api, 'base' | 'server'>,
   notes: Notes,
 ): string | undefined {
   const below = paths.flatMap((path) => (base && pathBelow(base, path)) ?? [])

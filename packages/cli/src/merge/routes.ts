@@ -115,17 +115,6 @@ export function pathOf({ collection, endpoints }: Route): string {
   return endpoints.every(({ path }) => path.endsWith('/')) ? `${collection}/` : collection
 }
 
-/** What all of `bases` start with. */
-export function commonBase(bases: readonly Base[]): Base | undefined {
-  if (bases.length === 0) return undefined
-  const [first = [], ...others] = bases.map(({ path }) => segmentsOf(path))
-  const end = first.findIndex((segment, index) => others.some((other) => other[index] !== segment))
-  return {
-    origin: bases.find(({ origin }) => origin !== undefined)?.origin,
-    path: `/${(end < 0 ? first : first.slice(0, end)).join('/')}`,
-  }
-}
-
 /** A path as a schema has it, or `undefined` if it is not below `base`. */
 export function pathBelow(base: Base, path: string): string | undefined {
   const prefix = segmentsOf(base.path)

@@ -76,7 +76,9 @@ function linkedTargets({ read, sampled, example }: Accounts, { typesBySegment }:
 }
 
 /** The type that the longest end of the name spells: `tags` for `hiddenTags`, or `order-lines` for an order's `lines`. */
-function namedTargets({ type: owner, key }: Accounts, { allTypes, server }: Survey): string[] {
+function namedTargets({ type: owner, key, read }: Accounts, { allTypes, server }: Survey): string[] {
+  // Drupal describes every target, unless there is no limit to them.
+  if (server === SERVERS.drupal && read.length > 0) return []
   // Drupal's `asset--plant` is one bundle of the entity type `asset`, and a field may take any bundle.
   const kindOf = (type: string): string => (server === SERVERS.drupal ? type.split('--')[0]! : type)
   const typesLike = (name: string): string[] => allTypes.filter((type) => isAlike(kindOf(type), name))

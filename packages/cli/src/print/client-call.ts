@@ -37,15 +37,15 @@ function baseUrlOf({ base }: Api): string {
 }
 
 /** An adapter that turns the updates of some types into PUT, in front of the preset's own. */
-function putAdapter({ server }: Api, notes: Notes): string[] {
+function putAdapter({ server, usesPatch }: Api, notes: Notes): string[] {
   const types = notes.guesses.filter(({ kind }) => kind === 'updateByPut').map(({ type }) => quote(type!))
   if (types.length === 0) return []
-  const isPut = `request.route?.action === 'update' && [${types.join(', ')}].includes(request.route.type)`
+  const ofType = usesPatch ? ` && [${types.join(', ')}].includes(request.route.type)` : ''
   const send = server?.preset
     ? `${server.preset}().adapter?.(sent, server) ?? server.send(sent)`
     : 'server.send(sent)'
   const body = [
-    `const isPut = ${isPut}`,
+    `const isPut = request.route?.action === 'update'${ofType}`,
     "const sent = isPut ? { ...request, method: 'PUT' } : request",
     `return ${send}`,
   ]
