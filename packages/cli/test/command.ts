@@ -47,13 +47,19 @@ export function exportsOf(file) {
 export async function generateWith(args, folder) {
   const { status, stdout, stderr } = await sideload(['generate', ...args], folder)
   if (status !== 0) throw new Error(stderr)
-  return { file: stdout, report: stderr.replace(/\s+/g, ' '), ...exportsOf(stdout) }
+  return { file: stdout, report: stderr.replace(/\s+/g, ' '), stderr, ...exportsOf(stdout) }
 }
 
 /** Generates from inputs that are given by their content. */
 export function generate(...inputs) {
   const files = Object.fromEntries(inputs.map((input, index) => [`input-${index + 1}`, input]))
   return generateWith(Object.keys(files), folderWith(files))
+}
+
+/** The comments that mark guesses in a file, by the name of the type or field below each. */
+export function marksOf(file) {
+  const marks = file.matchAll(/\/\/ Check: (.*)\n\s*(?:export const )?'?([\w-]+)/g)
+  return Object.fromEntries([...marks].map(([, mark, name]) => [name, mark]))
 }
 
 /** The fields of a type in short: `'string nullable'`, `'toMany tags readOnly'`. */

@@ -26,7 +26,7 @@ describeCorpus('public descriptions', () => {
     expect(described.length).toBeGreaterThanOrEqual(expected.typeCount * 0.95)
 
     const datesByExample =
-      /as its example is one, though it has no format: (.*?[^,]) /.exec(report)?.[1].split(', ') ?? []
+      /A date, as its example is one, though it has no format: (.*?[^,]) /.exec(report)?.[1].split(', ') ?? []
     const base = new URL(/baseUrl: '(.*?)'/.exec(report)[1], 'http://example').pathname.replace(/\/$/, '')
     for (const [type, { path, attributes, relationships }] of Object.entries(expected.types)) {
       const { byKey, path: ownPath = type } = shapes.get(type)
@@ -65,6 +65,31 @@ describeCorpus('public descriptions', () => {
   )
 })
 
+describeCorpus('small inputs with the traits of real ones', () => {
+  it.each([
+    ['elide-back-reference.json', "club: toOne('club')"],
+    ['post-to-related.har empty-list.har', "lockers: toMany('lockers')"],
+    ['list-below-parent.json', 'list and create at clubs/{clubId}/lockers'],
+    ['put-update.json', 'updates are PUT'],
+    ['include-enum.json', 'owner: toOne()'],
+    ['subtype-from-allof.yaml', 'city: attr.string({ optional: true }),\n    },\n  },\n  orders'],
+    ['laravel-links-only.json', "club: toOne('clubs')"],
+    ['laravel-links-only.json', 'openedAt: attr.date('],
+    ['graphiti-schema.json', 'code: attr.string('],
+  ])('%s gives %j', async (names, text) => {
+    const { file } = await generate(...names.split(' ').map((name) => corpusBytes(`small/${name}`)))
+    expect(file).toContain(text)
+    expect(file).not.toContain('subtypes')
+  })
+})
+
+function recordingOf(server) {
+  const lines = corpusBytes(`exchanges/${server}.jsonl`).toString().trim().split('\n')
+  const exchanges = lines.map((line) => JSON.parse(line))
+  const har = harOf(...exchanges.map(({ url, response, status, method }) => [url, response, status, method]))
+  return { exchanges, har }
+}
+
 describeCorpus('public responses', () => {
   const documents = corpusFiles('servers')
     .map((name) => [name, corpusJson(`servers/${name}`)])
@@ -74,14 +99,23 @@ describeCorpus('public responses', () => {
     expect(warningsOf(document, await generate(document))).toEqual([])
   })
 
+  it.each([
+    ['django', 'django'],
+    ['drupal', 'drupal'],
+    ['graphiti', 'graphiti'],
+    ['jsonapi-resources', 'jsonapiResources'],
+    ['laravel', 'laravel'],
+    ['tobyz', undefined],
+  ])('a recording of %s names the preset %s', async (server, preset) => {
+    const { report } = await generate(recordingOf(server).har)
+    expect(/createClient\(\{ \.\.\.(\w+)/.exec(report)?.[1]).toBe(preset)
+  })
+
   it.each(['django', 'graphiti', 'jsonapi-resources', 'tobyz'])(
     'a recording of %s gives a schema that reads all of it under strict',
     async (server) => {
-      const lines = corpusBytes(`exchanges/${server}.jsonl`).toString().trim().split('\n')
-      const exchanges = lines.map((line) => JSON.parse(line))
-      const generated = await generate(
-        harOf(...exchanges.map(({ url, response, status }) => [url, response, status])),
-      )
+      const { exchanges, har } = recordingOf(server)
+      const generated = await generate(har)
       expect(generated.types.articles.relationships.author.targets).toEqual(['people'])
       for (const { response } of exchanges.filter(({ response }) => response?.data))
         expect(warningsOf(response, generated)).toEqual([])

@@ -24,6 +24,19 @@ const response = { data: [post], included: [{ type: 'people', id: '2' }], links:
 const INPUTS = [
   toOpenApi(schema, { baseUrl: '/api', info: { title: 'Any', version: '1' } }),
   response,
+  {
+    resources: [
+      {
+        name: 'PostResource',
+        type: 'posts',
+        children: ['PostResource'],
+        attributes: { at: { type: 'array_of_dates', readable: true } },
+        filters: { at: { type: 'string', operators: ['eq'], allow: ['a'] } },
+        relationships: { next: { type: 'has_one', resource: 'PostResource' } },
+      },
+    ],
+    endpoints: { '/posts': { actions: { index: { resource: 'PostResource' } } } },
+  },
   harOf(['https://a.example/posts', response]),
 ]
 

@@ -51,10 +51,10 @@ export const sampleWith = (...attributeSets) => ({
   data: attributeSets.map((attributes, index) => ({ type: 'articles', id: `${index + 1}`, attributes })),
 })
 
-/** A browser's recording of `[url, body, status]` answers. */
+/** A browser's recording of `[url, body, status, method]` answers. */
 export function harOf(...answers) {
-  const entries = answers.map(([url, body, status = 200]) => ({
-    request: { method: 'GET', url, headers: [{ name: 'Authorization', value: 'Bearer hunter2' }] },
+  const entries = answers.map(([url, body, status = 200, method = 'GET']) => ({
+    request: { method, url, headers: [{ name: 'Authorization', value: 'Bearer hunter2' }] },
     response: { status, content: { text: typeof body === 'string' ? body : JSON.stringify(body) } },
   }))
   return { log: { entries } }

@@ -43,7 +43,7 @@ it('checks a file without changing it, whatever its line ends', async () => {
 it('shows its help and its version', async () => {
   const { status, stdout } = await sideload(['generate', '--help'])
   expect(status).toBe(0)
-  for (const option of ['--output', '--check', '--header', '--max-requests', '--version'])
+  for (const option of ['--output', '--check', '--header', '--max-requests', '--verbose', '--version'])
     expect(stdout).toContain(option)
   expect((await sideload(['--version'])).stdout).toBe('1.2.3\n')
 })
@@ -153,4 +153,18 @@ describe('names the cause, and leaves the output as it was, for', () => {
     await stop()
     await expectRefusal(`${origin}/a`, folderWith(), 'ECONNREFUSED')
   })
+})
+
+it.each([
+  ['an empty file', ''],
+  ['an empty object', {}],
+  ['an empty list', { data: [] }],
+  ['a recording of an empty list', harOf(['https://a.example/keys', { data: [] }])],
+  ['a description with no routes', openApi({})],
+])('passes over %s among other inputs, and refuses it alone', async (_, empty) => {
+  const folder = folderWith({ api, empty })
+  const { status, stdout, stderr } = await sideload(['generate', 'empty', 'api'], folder)
+  expect([status, stdout]).toEqual([0, (await sideload(['generate', 'api'], folder)).stdout])
+  expect(stderr).toContain('The input has no resource in it:\n    empty\n')
+  expect((await sideload(['generate', 'empty'], folder)).status).toBe(2)
 })

@@ -63,3 +63,21 @@ it('writes schemas that contain themselves, or have the names of globals, as typ
     export const json: typeof article.json = { list: [true] }`
   expect(typeErrorsOf({ 'schema.ts': file, 'use.ts': use })).toEqual([])
 })
+
+it.each([
+  ['patternProperties', { type: 'object', patternProperties: { '^x': NUMBER } }, 'Record<string, number>'],
+  ['unevaluatedProperties', { type: 'object', unevaluatedProperties: NUMBER }, 'Record<string, number>'],
+  ['a property that is `false`', object({ a: NUMBER, b: false }), '{ a: number }'],
+  [
+    'then and else',
+    { ...object({ a: NUMBER }), if: {}, then: object({ b: NUMBER }), else: object({ b: STRING }) },
+    '{ a: number; b?: number | string }',
+  ],
+  [
+    'dependentSchemas',
+    { ...object({ a: NUMBER }), dependentSchemas: { a: object({ b: STRING }) } },
+    '{ a: number; b?: string }',
+  ],
+])('reads an object with %s', async (_, value, type) => {
+  expect((await generate(articlesWith({ value }))).file).toContain(`value: attr.json().as<${type}>(),`)
+})

@@ -44,3 +44,8 @@ it.each(Object.entries(FORMS))('reads a file with %s as the clean one', async (_
 it("reads YAML's merge keys and loose brackets, and keeps dates and `no` as text", async () => {
   expect((await generate(YAML)).file).toContain("as<'2020-01-02' | 'no'>()")
 })
+
+it('reads YAML in flow style as the same in JSON', async () => {
+  const flow = JSON_TEXT.replace(/"(\w+)":/g, '$1:').replaceAll('"', "'")
+  expect((await generate(flow)).file).toBe((await generate(JSON_TEXT)).file)
+})

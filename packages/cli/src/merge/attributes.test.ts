@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { fieldsOf, generate } from '../../test/command'
+import { fieldsOf, generate, marksOf } from '../../test/command'
 import {
   answering,
   articlesWith,
@@ -109,4 +109,51 @@ it('adds what only samples have, and makes optional what some lack, unless a fie
     ),
   )
   expect(fieldsOf(types.articles)).toEqual({ title: 'string', body: 'string optional', likes: 'number' })
+})
+
+it.each([
+  ['opened', { example: '2024-03-05T10:00:00.000000Z' }, 'date', 'a date by its example'],
+  ['born', { examples: ['2024-03-05'] }, 'day', 'a date by its example'],
+  ['paidAt', {}, 'string', 'perhaps a date'],
+  ['dueDate', {}, 'string', 'perhaps a date'],
+  ['year', { example: '2024' }, 'string', undefined],
+])('reads the string %s with %j as a %s', async (key, rest, kind, mark) => {
+  const { types, file } = await generate(articlesWith({ [key]: { ...STRING, ...rest } }))
+  expect([fieldsOf(types.articles)[key], marksOf(file)[key]]).toEqual([kind, mark])
+})
+
+it("goes by the name in Laravel's export, unless the example is no date", async () => {
+  const attributes = { paidAt: STRING, soldAt: { ...STRING, example: 'the market' } }
+  const { types, file } = await generate(
+    articlesWith(attributes, { 'resources.articles.resource.fetch': {} }),
+  )
+  expect(fieldsOf(types.articles)).toEqual({ paidAt: 'date', soldAt: 'string' })
+  expect(marksOf(file)).toEqual({ paidAt: 'a date by its name', soldAt: 'perhaps a date' })
+})
+
+it('guesses nothing that a sample settles', async () => {
+  const paths = {
+    '/users': { ...listing(user({ paidAt: STRING })), post: taking(user({ paidAt: STRING, pin: {} })) },
+  }
+  const sample = { data: { type: 'users', id: '1', attributes: { paidAt: 'the till', pin: 1 } } }
+  const { types, file } = await generate(openApi(paths), sample)
+  expect(fieldsOf(types.users)).toEqual({ paidAt: 'string', pin: 'number' })
+  expect(marksOf(file)).toEqual({})
+})
+
+it('does not ask a create for a sampled timestamp that servers set', async () => {
+  const now = '2024-03-05T10:00:00Z'
+  const { types, file } = await generate(sampleWith({ created_at: now, due_at: now }))
+  expect(fieldsOf(types.articles)).toEqual({ createdAt: 'date readOnly', dueAt: 'date' })
+  expect(marksOf(file)).toMatchObject({
+    types: 'samples do not show what a create needs, or all that may be null',
+    createdAt: 'read-only by its name',
+  })
+})
+
+it('doubts a large description in which nothing may be null', async () => {
+  const attributes = Object.fromEntries([...'abcdefghijklmnopqrstu'].map((key) => [key, STRING]))
+  expect(marksOf((await generate(articlesWith(attributes))).file)).toEqual({
+    types: 'no attribute is described as nullable',
+  })
 })

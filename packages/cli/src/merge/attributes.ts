@@ -58,11 +58,16 @@ export function mergeAttributes(
     .map((attribute) =>
       server === SERVERS.drupal ? asDrupalAttribute(attribute, evidence, notes) : attribute,
     )
-    .map((attribute) => withGuessedValue(attribute, evidence, notes))
+    .map((attribute) => withGuessedValue(attribute, evidence, server, notes))
 }
 
 /** Where no sample has a value, a plain string may be a date, and a schema that says nothing leaves it unknown. */
-function withGuessedValue(attribute: Attribute, evidence: Evidence, notes: Notes): Attribute {
+function withGuessedValue(
+  attribute: Attribute,
+  evidence: Evidence,
+  server: Server | undefined,
+  notes: Notes,
+): Attribute {
   const { type, reads, creates, updates, sampled } = evidence
   const { key, value } = attribute
   if (sampled?.attributes.get(key)?.values.some((each) => each !== null)) return attribute
@@ -76,7 +81,8 @@ function withGuessedValue(attribute: Attribute, evidence: Evidence, notes: Notes
     notes.guess('dateFromExample', { type, key })
     return { ...attribute, value: { kind: 'string', format: isDay(example) ? 'day' : 'date' } }
   }
-  if (example === undefined && NAMED_AS_INSTANT.test(inWords(key))) {
+  // Laravel's exporter gives no formats, and no example for what was null in its database.
+  if (server === SERVERS.laravel && example === undefined && NAMED_AS_INSTANT.test(inWords(key))) {
     notes.guess('dateFromName', { type, key })
     return { ...attribute, value: { kind: 'string', format: 'date' } }
   }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { fieldsOf, generate } from '../../test/command'
+import { fieldsOf, generate, marksOf } from '../../test/command'
 import { listing, many, NUMBER, object, openApi, ref, resource, STRING } from '../../test/descriptions'
 
 const by = (propertyName, mapping) => ({ discriminator: { propertyName, mapping } })
@@ -36,4 +36,31 @@ it('takes a schema that all resources share for no base', async () => {
   const schemas = { Base: object({ type: STRING, id: STRING }), A: extending('a'), B: extending('b') }
   const { file } = await generate(openApi({ '/a': listing(ref('A')), '/b': listing(ref('B')) }, schemas))
   expect(file).not.toContain('subtypes')
+})
+
+const named = (type, attributes) => resource({ default: type }, attributes)
+
+it('reads an allOf of unrelated resources as a choice of them', async () => {
+  const schemas = {
+    Parcel: named('parcels', { grams: NUMBER }),
+    Depot: named('depots', { city: STRING }),
+    Either: { allOf: [ref('Parcel'), ref('Depot')] },
+  }
+  const { types, file } = await generate(
+    openApi({ '/parcels': listing(ref('Parcel')), '/search': listing(ref('Either')) }, schemas),
+  )
+  expect([fieldsOf(types.parcels), fieldsOf(types.depots)]).toEqual([{ grams: 'number' }, { city: 'string' }])
+  expect(file).not.toContain('subtypes')
+})
+
+it('marks a subtype that no discriminator confirms', async () => {
+  const schemas = {
+    Parcel: named('parcels', { grams: NUMBER }),
+    Crate: { allOf: [ref('Parcel'), named('crates', { slats: NUMBER })] },
+  }
+  const { types, file } = await generate(
+    openApi({ '/parcels': listing(ref('Parcel')), '/crates': listing(ref('Crate')) }, schemas),
+  )
+  expect(types.parcels.subtypes).toEqual(['crates'])
+  expect(marksOf(file)).toEqual({ crates: 'a subtype only by its `allOf` (of parcels)' })
 })

@@ -92,8 +92,8 @@ function namedTargets({ type: owner, key, read }: Accounts, { allTypes, server }
       typesLike(name),
       typesLike(`${singular(owner)}-${name}`),
       WITHIN_ONE_TYPE.test(name) ? typesLike(kindOf(owner)) : [],
-      longer.length === 1 ? longer : [],
       ROLES_OF_USERS.test(name) ? typesLike('user') : [],
+      longer.length === 1 && !ROLES_OF_USERS.test(name) ? longer : [],
     ].find((types) => types.length > 0)
     if (found) return found
   }

@@ -53,3 +53,11 @@ it('writes no value, id or token of a recording to the file or the report', asyn
   expect(file).toContain('byToken')
   expect(file + report).not.toContain('hunter2')
 })
+
+it('reads the cached body of a 304, and reports a response whose body is missing', async () => {
+  const har = harOf([`${API}/articles`, sampleWith({ title: 'x' }), 304], [`${API}/tags`, '{"data":['])
+  har.log.entries[1].response.content.mimeType = 'application/vnd.api+json'
+  const { types, report } = await generate(har)
+  expect(fieldsOf(types.articles)).toEqual({ title: 'string' })
+  expect(report).toContain('lacks the body of a response, or has it cut off: input-1 entry 2')
+})
