@@ -120,3 +120,10 @@ export interface SampledRoute {
 }
 
 export type SampledTypes = ReadonlyMap<string, SampledType>
+
+export interface Findings {
+  readonly descriptions: readonly Description[]
+  readonly samples: readonly Sample[]
+  /** What those samples show. */
+  readonly sampled: SampledTypes
+}

@@ -1,38 +1,38 @@
-import type { Base, Endpoint, SampledType } from '../findings/findings'
+import type { Base, Endpoint } from '../findings/findings'
 import { groupBy, ranked, unique } from '../findings/lists'
 import type { Notes } from '../findings/notes'
 import { isNamedAfter, isNested, isParameter, relatedRouteOf, segmentsOf } from '../findings/paths'
+import type { Evidence } from './evidence'
 import { pathBelow, pathOf, typesOn, type Route } from './routes'
 
 // A type has one `path`, on which the client sends the standard methods. This reports where an API does otherwise.
 
-interface Sources {
-  /** The type's own route, among all of the API's. */
-  readonly route: Route | undefined
-  readonly routes: readonly Route[]
-  readonly sampled: SampledType | undefined
-  readonly base: Base | undefined
-}
-
-export function checkRoutes(type: string, sources: Sources, notes: Notes): void {
-  const { route, sampled, base } = sources
+export function checkRoutes(
+  evidence: Evidence,
+  routes: readonly Route[],
+  base: Base | undefined,
+  notes: Notes,
+): void {
+  const { type, route, sampled } = evidence
   const methods = new Set([
     ...(route?.endpoints.map(({ method }) => method) ?? []),
     ...(sampled?.methods ?? []),
   ])
   if (methods.has('put') && !methods.has('patch')) notes.guess('updateByPut', { type })
 
-  const elsewhere = [...groupBy(actionsElsewhere(type, sources), ({ path }) => path)].map(([path, group]) => {
-    const actions = group.map(({ action }) => action).join(' and ')
-    return `${actions} at ${(base && pathBelow(base, path)) ?? path}`
-  })
+  const elsewhere = [...groupBy(actionsElsewhere(evidence, routes), ({ path }) => path)].map(
+    ([path, group]) => {
+      const actions = group.map(({ action }) => action).join(' and ')
+      return `${actions} at ${(base && pathBelow(base, path)) ?? path}`
+    },
+  )
   if (elsewhere.length > 0) notes.guess('otherRoute', { type }, elsewhere.join('; '))
 }
 
 /** The actions that the type's own route lacks and another has, such as a list at `/clubs/{id}/lockers`. */
 function actionsElsewhere(
-  type: string,
-  { route, routes, sampled }: Sources,
+  { type, route, sampled }: Evidence,
+  routes: readonly Route[],
 ): { action: string; path: string }[] {
   if (!route) return sampled?.listPath === undefined ? [] : [{ action: 'list', path: sampled.listPath }]
 

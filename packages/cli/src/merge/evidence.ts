@@ -1,7 +1,10 @@
-import type { Endpoint, SampledType, Shape } from '../findings/findings'
-import { ranked } from '../findings/lists'
+import type { Endpoint, Findings, SampledType, Shape } from '../findings/findings'
+import { groupBy, ranked } from '../findings/lists'
+import type { Notes } from '../findings/notes'
 import { collectionOf, isNamedAfter } from '../findings/paths'
-import type { Route } from './routes'
+import { readSamples } from '../samples/read-samples'
+import { chooseTypes } from './choose-types'
+import { chooseRoutes, pathOf, relatedByType, type Route } from './routes'
 
 /** All that is known of one type, sorted by what it can be trusted for. */
 export interface Evidence {
@@ -12,6 +15,10 @@ export interface Evidence {
   readonly updates: readonly Shape[]
   /** The shapes of actions' requests, and those that no route uses. They tell only the targets of relationships. */
   readonly others: readonly Shape[]
+  /** The described route that is its own. */
+  readonly route: Route | undefined
+  /** The path of that route, and those that samples and examples show. */
+  readonly paths: readonly string[]
   /** The endpoints below a resource of this type, such as `/articles/{id}/author`. */
   readonly related: readonly Endpoint[]
   readonly sampled: SampledType | undefined
@@ -19,12 +26,43 @@ export interface Evidence {
   readonly example: SampledType | undefined
 }
 
-interface Sources extends Pick<Evidence, 'related' | 'sampled' | 'example'> {
-  readonly shapes: readonly Shape[]
-  readonly route: Route | undefined
+/** The evidence for each type that a client can meet. */
+export function gatherEvidence(
+  { descriptions, sampled }: Findings,
+  routes: readonly Route[],
+  notes: Notes,
+): Map<string, Evidence> {
+  const shapes = groupBy(
+    descriptions.flatMap(({ shapes }) => shapes),
+    ({ type }) => type,
+  )
+  const endpoints = routes.flatMap((route) => route.endpoints)
+  const examples = readSamples(descriptions.flatMap(({ examples }) => examples))
+  const types = chooseTypes({ shapes, endpoints, sampled, examples }, notes)
+  const ownRoutes = chooseRoutes(types, routes, shapes)
+  const related = relatedByType(routes, ownRoutes)
+
+  function evidenceOf(type: string): Evidence {
+    const route = ownRoutes.get(type)
+    const paths = [route && pathOf(route), sampled.get(type)?.route?.path, examples.get(type)?.route?.path]
+    return {
+      type,
+      ...sortShapes(type, shapes.get(type) ?? [], route),
+      route,
+      paths: paths.filter((path) => path !== undefined),
+      related: related.get(type) ?? [],
+      sampled: sampled.get(type),
+      example: examples.get(type),
+    }
+  }
+  return new Map(types.map((type) => [type, evidenceOf(type)]))
 }
 
-export function sortEvidence(type: string, { shapes, route, related, sampled, example }: Sources): Evidence {
+function sortShapes(
+  type: string,
+  shapes: readonly Shape[],
+  route: Route | undefined,
+): Pick<Evidence, 'reads' | 'creates' | 'updates' | 'others'> {
   const isOnRoute = ({ endpoint }: Shape): boolean => !!endpoint && !!route?.endpoints.includes(endpoint)
   const isOnNamesake = ({ endpoint }: Shape): boolean =>
     !!endpoint && isNamedAfter(collectionOf(endpoint.path), type)
@@ -44,14 +82,10 @@ export function sortEvidence(type: string, { shapes, route, related, sampled, ex
   )
   const counted = new Set([...reads, ...creates, ...updates])
   return {
-    type,
     reads: reads.filter(hasAnyField),
     creates,
     updates,
     others: shapes.filter((shape) => !counted.has(shape)),
-    related,
-    sampled,
-    example,
   }
 }
 

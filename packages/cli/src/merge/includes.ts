@@ -1,19 +1,16 @@
-import type { Endpoint } from '../findings/findings'
 import type { Notes } from '../findings/notes'
 import { isSameKey } from '../findings/words'
-import type { Relationship, ResourceType } from './api'
-
-interface Context {
-  readonly endpoints: readonly Endpoint[]
-  /** Makes a relationship from whatever else is known of it. */
-  readonly declare: (type: string, key: string) => Relationship
-  readonly notes: Notes
-}
+import type { ResourceType } from './api'
+import type { Evidence } from './evidence'
+import { mergeRelationship } from './relationships'
+import type { Survey } from './survey'
 
 /** Adds the relationships that only an `include` parameter lists, so that each of its paths compiles. */
 export function withIncluded(
   types: readonly ResourceType[],
-  { endpoints, declare, notes }: Context,
+  evidence: ReadonlyMap<string, Evidence>,
+  survey: Survey,
+  notes: Notes,
 ): ResourceType[] {
   const byName = new Map(types.map((type) => [type.name, type]))
 
@@ -25,13 +22,14 @@ export function withIncluded(
 
     let relationship = type.relationships.find((each) => isSameKey(each.key, key))
     if (!relationship) {
-      relationship = declare(name, key)
+      relationship = mergeRelationship(key, evidence.get(name)!, survey, notes)
       notes.guess('onlyIncluded', { type: name, key })
       byName.set(name, { ...type, relationships: [...type.relationships, relationship] })
     }
     if (relationship.targets.length === 1) walk(relationship.targets[0]!, rest)
   }
 
+  const endpoints = [...evidence.values()].flatMap(({ route }) => route?.endpoints ?? [])
   // Where several types may answer, a path may be that of any of them.
   for (const { answer, includes } of endpoints.filter(({ answer }) => answer.targets.length === 1))
     for (const path of includes) walk(answer.targets[0]!, path.split('.'))

@@ -10,17 +10,30 @@ import { typesOn, type Route } from './routes'
 
 const STANDARD_PARAMETER = /^(include|sort|fields|page|filter)(\[|$)/
 
-export function noteLeftOutOfType(
-  type: ResourceType,
-  evidence: Evidence,
-  route: Route | undefined,
+export function noteLeftOut(
+  types: readonly ResourceType[],
+  evidence: ReadonlyMap<string, Evidence>,
+  routes: readonly Route[],
   notes: Notes,
 ): void {
+  for (const type of types) noteUntyped(type, evidence.get(type.name)!, notes)
+
+  const used = new Set(types.flatMap((type) => endpointsUsedBy(type, evidence.get(type.name)!)))
+  for (const route of routes.filter(({ endpoints }) => !endpoints.some((endpoint) => used.has(endpoint)))) {
+    const reason =
+      typesOn(route).length === 0
+        ? 'The route is not described as answering with a resource'
+        : "The route is no type's own: give a call its `path`, or use `client.request`"
+    notes.add('skipped', reason, route.collection)
+  }
+}
+
+function noteUntyped(type: ResourceType, evidence: Evidence, notes: Notes): void {
   if (evidence.sampled?.hasMeta || evidence.reads.some(({ hasMeta }) => hasMeta))
     notes.add('skipped', "A resource's `meta` is not typed", type.name)
 
   const keys = ['id', ...[...type.attributes, ...type.relationships].map(({ key }) => key)]
-  for (const { parameters, sorts } of route?.endpoints ?? []) {
+  for (const { parameters, sorts } of evidence.route?.endpoints ?? []) {
     for (const name of parameters) {
       const isUntypedFilter = /^filter\b/.test(name) && !type.filter
       if (isUntypedFilter)
@@ -33,29 +46,8 @@ export function noteLeftOutOfType(
   }
 }
 
-interface Used {
-  readonly types: readonly ResourceType[]
-  readonly own: ReadonlyMap<string, Route>
-  readonly related: ReadonlyMap<string, readonly Endpoint[]>
-}
-
-export function noteLeftOutRoutes(
-  routes: readonly Route[],
-  { types, own, related }: Used,
-  notes: Notes,
-): void {
-  const used = new Set([...own.values()].flatMap(({ endpoints }) => endpoints))
-  for (const { name, relationships } of types) {
-    for (const endpoint of related.get(name) ?? []) {
-      const { key } = relatedRouteOf(endpoint.path)!
-      if (relationships.some((relationship) => isSameKey(relationship.key, key))) used.add(endpoint)
-    }
-  }
-  for (const route of routes.filter(({ endpoints }) => !endpoints.some((endpoint) => used.has(endpoint)))) {
-    const reason =
-      typesOn(route).length === 0
-        ? 'The route is not described as answering with a resource'
-        : "The route is no type's own: give a call its `path`, or use `client.request`"
-    notes.add('skipped', reason, route.collection)
-  }
+function endpointsUsedBy({ relationships }: ResourceType, { route, related }: Evidence): Endpoint[] {
+  const isOfRelationship = ({ path }: Endpoint): boolean =>
+    relationships.some(({ key }) => isSameKey(key, relatedRouteOf(path)!.key))
+  return [...(route?.endpoints ?? []), ...related.filter(isOfRelationship)]
 }

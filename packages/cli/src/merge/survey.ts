@@ -1,8 +1,10 @@
-import type { Endpoint, Shape } from '../findings/findings'
+import type { Description } from '../findings/findings'
 import { groupBy, unique } from '../findings/lists'
-import { relatedRouteOf } from '../findings/paths'
+import { isNested, relatedRouteOf, segmentsOf } from '../findings/paths'
 import { SERVERS, type Server } from '../findings/servers'
 import { isAlike, isPlural, isSameKey, stemOf } from '../findings/words'
+import type { Evidence } from './evidence'
+import { typesOn, type Route } from './routes'
 
 // Exporters make the same mistake on every relationship. One relationship cannot show that, but all of them can.
 
@@ -32,14 +34,17 @@ export interface Survey {
   readonly copiedHints: ReadonlySet<string>
 }
 
-interface Sources extends Pick<Survey, 'server' | 'types' | 'typesBySegment'> {
-  readonly mentionedTypes: readonly string[]
-  readonly shapes: readonly Shape[]
-  /** The endpoints below a resource of each type. */
-  readonly related: ReadonlyMap<string, readonly Endpoint[]>
+interface Sources {
+  readonly server: Server | undefined
+  readonly descriptions: readonly Description[]
+  readonly routes: readonly Route[]
+  readonly evidence: readonly Evidence[]
 }
 
-export function surveyApi({ shapes, related, mentionedTypes, ...known }: Sources): Survey {
+export function surveyApi({ server, descriptions, routes, evidence }: Sources): Survey {
+  const types = evidence.map(({ type }) => type)
+  const related = new Map(evidence.map((each) => [each.type, each.related]))
+  const shapes = descriptions.flatMap(({ shapes }) => shapes)
   const all = shapes.flatMap(({ type, relationships }) =>
     [...relationships].map(([key, relationship]) => ({ type, key, ...relationship })),
   )
@@ -53,7 +58,7 @@ export function surveyApi({ shapes, related, mentionedTypes, ...known }: Sources
   const hasToOne = all.some(({ many }) => many === false)
   const hasToMany = all.some(({ many }) => many)
   const isContradicted = (!hasToOne && routedAsOne.length > 0) || (!hasToMany && routedAsMany.length > 0)
-  const named = unique([...known.types, ...mentionedTypes])
+  const named = unique([...types, ...descriptions.flatMap(({ mentionedTypes }) => mentionedTypes)])
   const bare = unique(all.flatMap(({ targets }) => targets)).filter(
     (target) => !named.some((type) => isAlike(type, target)),
   )
@@ -67,11 +72,13 @@ export function surveyApi({ shapes, related, mentionedTypes, ...known }: Sources
     )
 
   return {
-    ...known,
+    server,
+    types,
+    typesBySegment: typesBySegment(evidence, routes),
     allTypes: [...named, ...bare],
     hasToOne,
     hasToMany,
-    misdescribesLinkage: isContradicted || known.server === SERVERS.elide,
+    misdescribesLinkage: isContradicted || server === SERVERS.elide,
     namesManyInSingular: routedAsMany.filter(({ key }) => !isPlural(key)).length > routedAsMany.length / 2,
     toOneTargets: new Map(
       [...groupBy(routedAsOne, ({ type }) => type)].map(([type, group]) => [
@@ -83,6 +90,17 @@ export function surveyApi({ shapes, related, mentionedTypes, ...known }: Sources
     routesRepeatOwner: all.some(repeatsOwner),
     copiedHints: copiedHintsIn(all),
   }
+}
+
+/** A collection stands for the type that has it as its route, or else for a type of its own name. */
+function typesBySegment(evidence: readonly Evidence[], routes: readonly Route[]): Map<string, string> {
+  const lastOf = (path: string): string => segmentsOf(path).at(-1) ?? ''
+  const untyped = routes.filter((route) => !isNested(route.collection) && typesOn(route).length === 0)
+  return new Map([
+    ...untyped.map(({ collection }) => [lastOf(collection), lastOf(collection)] as const),
+    ...evidence.map(({ type }) => [type, type] as const),
+    ...evidence.flatMap(({ type, paths }) => paths.map((path) => [lastOf(path), type] as const)),
+  ])
 }
 
 function copiedHintsIn(
