@@ -22,6 +22,8 @@ it.each([
   ['JSON-LD', { '@context': '/contexts/Book' }, 'api:openapi:export'],
   ['a VCR cassette', 'http_interactions: []', 'Save the bodies'],
   ['an HTTP response with its headers', 'HTTP/1.1 200 OK\n\n{}', 'Save only its body'],
+  ['a Markdown code block', '```json\n{}\n```', 'Remove the lines'],
+  ['JSON with comments', '// Saved today\n{}', 'Remove the comments'],
   ['a gzip file', gzipSync('{}'), 'Unpack it'],
   ['a ZIP archive', Buffer.from('PK\x03\x04\0'), 'Unpack it'],
 ])('refuses %s by its name, with what to give instead', async (name, input, advice) => {

@@ -21,6 +21,8 @@ const BY_TEXT: readonly Format<string>[] = [
   ['API Blueprint', CONVERT, matches(/^FORMAT: ?1A/)],
   ['a Bruno request', `Export the collection as OpenAPI, or ${RECORD}`, matches(/^meta \{\n/)],
   ['a GraphQL schema', NOT_JSON_API, matches(/^(schema|type Query) \{$/m)],
+  ['a Markdown code block', 'Remove the lines with backticks', matches(/^```/)],
+  ['JSON with comments', 'Remove the comments', matches(/^\/[/*]/)],
   ['an HTTP response with its headers', 'Save only its body', matches(/^HTTP\/[\d.]+ \d{3}/)],
 ]
 

@@ -40,7 +40,8 @@ function sampleOf({ request, response }: Members, label: string, notes: Notes): 
   const document = bodyOf(response.content)
   if (isSampleDocument(document)) return { url: new URL(url), method, document }
   const isJsonApi = String(response.content.mimeType).includes(MEDIA_TYPE)
-  if (document === undefined && isJsonApi && method === 'get' && status !== '204')
+  const shouldHaveBody = method === 'get' ? status !== '204' : Boolean(response.content.text)
+  if (document === undefined && isJsonApi && shouldHaveBody)
     notes.add('skipped', 'The recording lacks the body of a response, or has it cut off', label)
   return undefined
 }
