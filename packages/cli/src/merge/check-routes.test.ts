@@ -36,6 +36,11 @@ it.each([
   expect(report).toContain(`lockers (${detail})`)
 })
 
+it("does not take a relationship's route for where a type is listed", async () => {
+  const har = harOf([`${API}/clubs/1/storage`, { data: [sampled] }], [`${API}/lockers/2`, { data: sampled }])
+  expect(marksOf((await generate(har)).file).lockers).toBeUndefined()
+})
+
 it('marks nothing where the own route has every action', async () => {
   const paths = {
     '/lockers': listing(locker),

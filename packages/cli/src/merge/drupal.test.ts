@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { fieldsOf, generate, marksOf } from '../../test/command'
 import { typeErrorsOf } from '../../test/compiler'
-import { listing, many, NUMBER, one, openApi, resource, STRING } from '../../test/descriptions'
+import { harOf, listing, many, NUMBER, one, openApi, resource, STRING } from '../../test/descriptions'
 
 const NOW = '2025-01-02T03:04:05+00:00'
 
@@ -49,6 +49,18 @@ it('asks a create for only a title, and a text for only its value', async () => 
       { body: { value: 'Hot' } },
     ]`
   expect(typeErrorsOf({ 'schema.ts': file, 'app.ts': app })).toEqual([])
+})
+
+it('learns a target from a related route, though the link to it names a revision', async () => {
+  const url = `${article.links.self.href}/field_image`
+  const relationships = { field_image: { links: { related: { href: `${url}?resourceVersion=id%3A1` } } } }
+  const { types } = await generate(
+    harOf(
+      [article.links.self.href, { data: { ...article, relationships } }],
+      [url, { data: { type: 'file--file', id: 'f1' } }],
+    ),
+  )
+  expect(fieldsOf(types['node--article']).fieldImage).toBe('toOne file--file')
 })
 
 it('leaves open a described target that may be any bundle, and doubts a timestamp', async () => {

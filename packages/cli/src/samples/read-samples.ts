@@ -94,7 +94,10 @@ function readRoutes(
     }
   }
   for (const [name, type] of types) {
-    const all = [...routes.get(name)!.values()]
+    // Below a parent, a route of another name is a relationship's.
+    const all = [...routes.get(name)!.values()].filter(
+      ({ path }) => !isNested(path) || isNamedAfter(path, name),
+    )
     type.route = bestRoute(name, all)
     const listPaths = all.filter((route) => listed.has(route)).map(({ path }) => path)
     const isListedOnRoute = listPaths.some(
@@ -104,15 +107,15 @@ function readRoutes(
   }
 }
 
-function bestRoute(type: string, routes: Iterable<SampledRoute>): SampledRoute | undefined {
-  // Below a parent, a route of another name is a relationship's.
-  const own = [...routes].filter(({ path }) => !isNested(path) || isNamedAfter(path, type))
-  return ranked(own, ({ path }) => [isNested(path), !isNamedAfter(path, type), segmentsOf(path).length])[0]
+function bestRoute(type: string, routes: readonly SampledRoute[]): SampledRoute | undefined {
+  return ranked(routes, ({ path }) => [isNested(path), !isNamedAfter(path, type), segmentsOf(path).length])[0]
 }
 
-/** A URL without what only shapes the answer. */
+/** A URL without what only shapes the answer. Drupal adds `resourceVersion` to its links. */
 function addressOf({ pathname, searchParams }: URL): string {
-  const query = [...searchParams].filter(([name]) => !/^(include|fields|page|sort)\b/.test(name))
+  const query = [...searchParams].filter(
+    ([name]) => !/^(include|fields|page|sort|resourceVersion)\b/.test(name),
+  )
   return JSON.stringify([segmentsOf(pathname), query])
 }
 
