@@ -38,7 +38,9 @@ export function overrideQuery(query: Query, onStale: () => void): void {
  */
 export function dropStoredError(query: Query): void {
   const { status, data, error } = query.state
-  if (status !== 'error' || data === undefined || error instanceof Error) return
+  // Older versions of TanStack restore it as a success, and leave the error in.
+  const hasFailed = status === 'error' || Boolean(error)
+  if (!hasFailed || data === undefined || error instanceof Error) return
   query.setState({
     status: 'success',
     error: null,
