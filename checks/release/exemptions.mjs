@@ -22,15 +22,6 @@ export const EXEMPTIONS = [
       'It expects no comment on a type whose fields and route no input gives, which hid a guess. ' +
       "Today's test of the same name has the same file with that comment.",
   },
-  // Without the corpus, this test is skipped.
-  ...(process.env.SIDELOAD_CORPUS ? ['commercelayer.json'] : []).map((name) => ({
-    release: 'bbd5d2a',
-    file: 'packages/cli/test/corpus.test.ts',
-    test: `public descriptions > ${name} gives the labelled types, routes and fields`,
-    reason:
-      'It expects `created_at`, whose example is a timestamp, to be a string. ' +
-      "Today's test of the same name expects a date there, and checks the rest as before.",
-  })),
   {
     release: '0.1.0',
     file: 'packages/react/test/stored-format.test.tsx',

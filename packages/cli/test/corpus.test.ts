@@ -25,18 +25,12 @@ describeCorpus('public descriptions', () => {
     const described = [...shapes.values()].filter(({ byKey }) => byKey.size > 0)
     expect(described.length).toBeGreaterThanOrEqual(expected.typeCount * 0.95)
 
-    const datesByExample =
-      /A date, as its example is one, though it has no format: (.*?[^,]) /.exec(report)?.[1].split(', ') ?? []
     const base = new URL(/baseUrl: '(.*?)'/.exec(report)[1], 'http://example').pathname.replace(/\/$/, '')
     for (const [type, { path, attributes, relationships }] of Object.entries(expected.types)) {
       const { byKey, path: ownPath = type } = shapes.get(type)
       // A label is below the description's server URL, if it has one, and may end in the resource's id.
       expect([`/${ownPath}`, `${base}/${ownPath}`]).toContain(path.replace(/\/\{\w+\}$/, ''))
-      for (const [key, kind] of Object.entries(attributes)) {
-        // A label goes by the format alone, and says `string` for a timestamp that has none.
-        const isDateByExample = kind === 'string' && datesByExample.includes(`${type}.${key}`)
-        expect(byKey.get(key).codec.kind, key).toBe(isDateByExample ? 'date' : kind)
-      }
+      for (const [key, kind] of Object.entries(attributes)) expect(byKey.get(key).codec.kind, key).toBe(kind)
       for (const [key, { many, targets }] of Object.entries(relationships)) {
         expect(byKey.get(key).many, key).toBe(many)
         if (targets.length > 0) expect(byKey.get(key).targets.toSorted(), key).toEqual(targets)

@@ -97,7 +97,7 @@ export const GUESSES = {
     mark: 'a date by its name',
   },
   perhapsDate: {
-    reason: 'Left as a string, though its name suggests a date',
+    reason: 'Left as a string, though its name or example suggests a date',
     mark: 'perhaps a date',
   },
   drupalTimestamp: {

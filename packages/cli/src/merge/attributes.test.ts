@@ -113,7 +113,7 @@ it('adds what only samples have, and makes optional what some lack, unless a fie
 
 it.each([
   ['opened', { example: '2024-03-05T10:00:00.000000Z' }, 'date', 'a date by its example'],
-  ['born', { examples: ['2024-03-05'] }, 'day', 'a date by its example'],
+  ['born', { examples: ['2024-03-05'] }, 'string', 'perhaps a date'],
   ['paidAt', {}, 'string', 'perhaps a date'],
   ['dueDate', {}, 'string', 'perhaps a date'],
   ['year', { example: '2024' }, 'string', undefined],

@@ -10,6 +10,8 @@ import { asDrupalAttribute } from './drupal'
 import { describesWrites, type Evidence } from './evidence'
 import { correctValue, inferValue } from './sampled-values'
 
+/** Laravel writes an instant in UTC, with microseconds. */
+const LARAVEL_INSTANT = /\.\d{6}Z$/
 const NAMED_AS_INSTANT = /. at$/
 /** Such a string may be a day, an instant, or in a format of its own. */
 const NAMED_AS_DATE = /. (at|date|datetime|timestamp)$/
@@ -77,16 +79,18 @@ function withGuessedValue(
   const example = [...reads, ...creates, ...updates]
     .map(({ attributes }) => attributes.get(key)?.example)
     .find((each) => typeof each === 'string')
-  if (example !== undefined && parseInstant(example)) {
+  const hasDateExample = example !== undefined && parseInstant(example) !== undefined
+  // Laravel's exporter cannot state a format. Any other description could have, so its string stays one.
+  if (hasDateExample && (server === SERVERS.laravel || LARAVEL_INSTANT.test(example))) {
     notes.guess('dateFromExample', { type, key })
     return { ...attribute, value: { kind: 'string', format: isDay(example) ? 'day' : 'date' } }
   }
-  // Laravel's exporter gives no formats, and no example for what was null in its database.
+  // It gives no example for what was null in its database.
   if (server === SERVERS.laravel && example === undefined && NAMED_AS_INSTANT.test(inWords(key))) {
     notes.guess('dateFromName', { type, key })
     return { ...attribute, value: { kind: 'string', format: 'date' } }
   }
-  if (NAMED_AS_DATE.test(inWords(key))) notes.guess('perhapsDate', { type, key })
+  if (hasDateExample || NAMED_AS_DATE.test(inWords(key))) notes.guess('perhapsDate', { type, key })
   return attribute
 }
 
