@@ -6,6 +6,8 @@ import {
   isObject,
   isVersion,
   isWritable,
+  keyOf,
+  Origins,
   toList,
   type Members,
   type Model,
@@ -55,11 +57,11 @@ export function differenceOf(model: Model, row: Row, values: Members): Differenc
     if (isToMany) {
       toManys.add(name)
       after[name] = value ?? []
-      before[name] = comparedLinks(toList(shown), row.unknownLinks?.[name], toList(value))
-    } else if (field?.targets && value === null && shown === undefined) {
-      // The form did not show this link, so its empty input does not remove it.
-      delete after[name]
+      const links = comparedLinks(toList(shown), row.unknownLinks?.[name], toList(value))
+      before[name] = field ? links : markedAsLinks(links)
     }
+    // This also keeps an empty input from removing a link that the form did not show.
+    if (field?.targets && hasSameTargets(toList(before[name]), toList(value))) delete after[name]
   }
 
   const input: Members = changes(before as { id: string }, after)
@@ -73,6 +75,20 @@ export function differenceOf(model: Model, row: Row, values: Members): Differenc
     fields: Object.fromEntries(changed.filter(([name]) => !toManys.has(name))),
     edits: Object.fromEntries(edits),
   }
+}
+
+/** `changes` compares plain copies by content, as it has no schema. It is left to judge a link that has `meta`. */
+function hasSameTargets(shown: readonly unknown[], wanted: readonly unknown[]): boolean {
+  const isSame = (a: unknown, b: unknown): boolean =>
+    isIdentifier(a) && isIdentifier(b) ? keyOf(a) === keyOf(b) && !('meta' in b) : idOf(a) === idOf(b)
+  return shown.length === wanted.length && shown.every((item, index) => isSame(item, wanted[index]))
+}
+
+/** With no schema, `[]` is sent as an attribute unless the list that it replaces is known to be linkage. */
+function markedAsLinks(items: readonly unknown[]): readonly unknown[] {
+  if (Origins.get(items)) return items
+  const linkage = items.filter(isIdentifier).map(({ type, id }) => ({ type, id }))
+  return Origins.set([...items], { linkage, extent: 'other' })
 }
 
 /** A link that may or may not be there is taken to be the opposite of what is wanted, so that it is written. */

@@ -19,6 +19,7 @@ import { Baseline, ROOT } from './baseline'
 import { FormWrite } from './form-write'
 import type { OwnedTree } from './owned'
 import { planSave, type PlannerParts, type Step } from './plan-save'
+import { snapshot } from './values'
 
 export interface FormParts {
   readonly connection: Connection
@@ -48,7 +49,7 @@ export class Form {
 
   constructor(parts: FormParts, opened: Identifier | null) {
     this.parts = parts
-    this.opened = opened
+    this.opened = snapshot(opened)
     if (opened) this.#roots.push(opened)
   }
 
