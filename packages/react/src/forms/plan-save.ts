@@ -106,11 +106,12 @@ class Planner {
   plan(type: string, owned: OwnedTree, values: Members): Step[] {
     const row = this.#byName.get(ROOT)
     const id = idIn(values, 'id')
-    if (row && id !== undefined && this.#findById([row.type], id) !== row)
+    if (row && id !== undefined && this.#findById(row.type, id) !== row)
       throw new SideloadError(
         `useSave ${type}: the values have the id ${id}, but the resource is ${keyOf(row)}. Give the form a key, so that it starts over with each resource`,
       )
-    this.#save({ values, path: [], name: ROOT, type: row?.type ?? type, route: type, owned, row })
+    const ownType = row?.type ?? this.#typeOfNew(values, familyOf(this.#parts.model, type), `useSave ${type}: type`)
+    this.#save({ values, path: [], name: ROOT, type: ownType, route: type, owned, row })
 
     const [early, late]: [Step[], Step[]] = [[], []]
     for (const { slot, path, ...one } of this.#given) {
@@ -184,10 +185,16 @@ class Planner {
 
     const slot = slotOf(parent.name, field.name)
     const lidName = `${slot}/${JSON.stringify(lid)}`
-    const types = typeof values.type === 'string' ? [values.type] : field.targets
-    let row = lid === undefined ? undefined : this.#byName.get(lidName)
-    row ??= id === undefined ? undefined : this.#findById(types, id)
-    const type = row?.type ?? this.#typeOfNew(values, field, where)
+    const types = typeof values.type === 'string' ? familyOf(this.#parts.model, values.type) : field.targets
+    const created = lid === undefined ? undefined : this.#byName.get(lidName)
+    // A row that keeps its lid and gets another type is made again.
+    let row = created && types.includes(created.type) ? created : undefined
+    if (!row && id !== undefined) {
+      const found = new Set(types.flatMap((type) => this.#findById(type, id) ?? []))
+      if (found.size > 1) throw badInput(`${where}.type`, types.join(' or '), values.type)
+      row = [...found][0]
+    }
+    const type = row?.type ?? this.#typeOfNew(values, field.targets, `${where}.type`)
     const linkName = parent.id && linkToParent(field, type)
     if (!row && lid === undefined) row = this.#adopt({ type, id: id! }, slot, linkName, parent.id)
     if (!row && !linkName && !isWritable(field))
@@ -195,24 +202,23 @@ class Planner {
 
     const name = row?.name ?? lidName
     if (this.#named.has(name))
-      throw new SideloadError(`${where}: another row has the same ${lid ? 'lid' : 'id'}`)
+      throw new SideloadError(`${where}: another row has the same ${name === lidName && lid ? 'lid' : 'id'}`)
     this.#named.add(name)
     this.#hasMove ||= row?.slot !== undefined && row.slot !== slot
     const link = linkName ? { [linkName]: parent.id } : undefined
     return { values, path, name, type, route: this.#routeOf(field, type), owned: below, slot, row, link }
   }
 
-  #findById(types: readonly string[], id: string): Row | undefined {
-    const { identify } = this.#parts
-    const found = types.map((type) => this.#byId.get(keyOf(identify({ type, id })))).find(Boolean)
+  #findById(type: string, id: string): Row | undefined {
+    const found = this.#byId.get(keyOf(this.#parts.identify({ type, id })))
     return found && this.#byName.get(found.name)
   }
 
-  #typeOfNew({ type }: Members, { targets }: RelationshipField, where: string): string {
+  #typeOfNew({ type }: Members, targets: readonly string[], where: string): string {
     const isOneFamily = targets.every((one) => familyOf(this.#parts.model, targets[0]!).includes(one))
     const chosen = type ?? (isOneFamily ? targets[0] : undefined)
     if (typeof chosen === 'string' && targets.includes(chosen)) return chosen
-    throw badInput(`${where}.type`, targets.join(' or '), type)
+    throw badInput(where, targets.join(' or '), type)
   }
 
   /** A row that is cached as its parent's needs no write to be in that slot. */

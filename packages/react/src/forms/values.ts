@@ -20,10 +20,11 @@ export function mergeValues(earlier: Members, later: Members, owned: OwnedTree):
   const merged = given.map(([name, value]): [string, unknown] => {
     const below = owned.get(name)
     if (!below) return [name, value]
-    const before = new Map(toList(getMember(earlier, name)).map((row) => [nameOf(row), row]))
+    const before = toList(getMember(earlier, name)).filter(isObject)
     const mergeRow = (row: unknown): unknown => {
-      const old = before.get(nameOf(row))
-      return isObject(old) && isObject(row) ? mergeValues(old, row, below) : row
+      if (!isObject(row)) return row
+      const old = before.find((one) => isSameRow(one, row))
+      return old ? mergeValues(old, row, below) : row
     }
     return [name, Array.isArray(value) ? value.map(mergeRow) : mergeRow(value)]
   })
@@ -36,7 +37,9 @@ export function idIn(row: Members, member: 'id' | 'lid'): string | undefined {
   return (typeof value === 'string' && value !== '') || typeof value === 'number' ? String(value) : undefined
 }
 
-function nameOf(row: unknown): string {
-  if (!isObject(row)) return ''
-  return JSON.stringify(idIn(row, 'lid') ?? [row.type, idIn(row, 'id')])
+/** Either may leave out its type. */
+function isSameRow(a: Members, b: Members): boolean {
+  const member = idIn(b, 'lid') === undefined ? 'id' : 'lid'
+  const name = idIn(b, member)
+  return name !== undefined && idIn(a, member) === name && (!a.type || !b.type || a.type === b.type)
 }
