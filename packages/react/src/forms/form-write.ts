@@ -1,4 +1,4 @@
-import { DocumentError, JsonApiError, NetworkError, type LooseResource } from '@sideload/core'
+import { DocumentError, JsonApiError, NetworkError, SideloadError, type LooseResource } from '@sideload/core'
 import type { Members } from '@sideload/core/internal'
 import { isMissing } from '../queries/retry'
 import { CancelledError } from '../writes/errors'
@@ -74,7 +74,20 @@ export class FormWrite implements Layer {
     })
   }
 
-  async run(): Promise<void> {
+  /**
+   * A delete is sent only if the `earlier` writes have unlinked and moved the rows that they were to. If a new address is
+   * refused, the order keeps its old one.
+   */
+  async run(earlier: readonly FormWrite[]): Promise<void> {
+    const isDelete = this.steps.every(({ action }) => action === 'delete')
+    const needed = isDelete ? earlier.filter(({ steps }) => steps.some(({ relinks }) => relinks)) : []
+    for (const write of needed) {
+      await write.done
+      if (!write.failure || !this.isUnsent) continue
+      if (!write.isCancelled) return this.fail(new SideloadError('The row was not deleted, as an earlier write failed'))
+      this.cancel()
+    }
+
     try {
       this.written = await this.#write.run()
     } catch (error) {

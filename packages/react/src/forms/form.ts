@@ -4,7 +4,6 @@
 import type { Identifier, LooseResource } from '@sideload/core'
 import {
   flatten,
-  isVersion,
   keyOf,
   planWrite,
   treeOf,
@@ -19,7 +18,7 @@ import { Baseline, ROOT } from './baseline'
 import { FormWrite } from './form-write'
 import type { OwnedTree } from './owned'
 import { planSave, type PlannerParts, type Step } from './plan-save'
-import { snapshot } from './values'
+import { snapshot, versionsIn } from './values'
 
 export interface FormParts {
   readonly connection: Connection
@@ -114,9 +113,7 @@ export class Form {
 
   /** A resource's lock versions, by name. */
   versionsIn(resource: Identifier & Members): Members {
-    const locks = this.parts.connection.model.shapes.get(resource.type)?.attributes.filter(isVersion) ?? []
-    const versions = locks.map(({ name }) => [name, resource[name]] as const)
-    return Object.fromEntries(versions.filter(([, version]) => version !== undefined))
+    return versionsIn(this.parts.connection.model, resource.type, resource)
   }
 
   /** The lock versions that the cache has from the server. */

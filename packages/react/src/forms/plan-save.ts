@@ -26,7 +26,7 @@ import {
 import { idOf, ROOT, slotOf, type Change, type Row, type Rows } from './baseline'
 import { differenceOf, writableValues, type Difference } from './difference'
 import { isLinkedByParent, linkToParent, ownedBy, type Owned, type OwnedTree } from './owned'
-import { idIn } from './values'
+import { idIn, versionsIn } from './values'
 
 /** One operation of a save. */
 export interface Step extends Change {
@@ -37,6 +37,8 @@ export interface Step extends Change {
   /** Where its row is in the values, such as `['items', '1']`. For a delete, where the row was. */
   readonly path: readonly string[]
   readonly values?: Members
+  /** Whether it changes which parent an owned row has. */
+  readonly relinks?: boolean
 }
 
 export interface PlannerParts {
@@ -133,13 +135,19 @@ class Planner {
     for (const { field } of owned) delete all[field.name]
     const fields = writableValues(model, type, all)
 
-    // The parent's own column holds such a to-one, and may be required. So that row comes first.
-    const isNeededFirst = ({ field }: Owned): boolean => !field.many && isLinkedByParent(field)
+    // Rows that their parent links to come first in two cases. A to-one may be required to create the parent. And a
+    // parent with a lock version is updated only once, as a second update may not know the version that the first made.
+    const existing = known?.isDeleted ? undefined : known
+    const isLocked = existing !== undefined && Object.keys(versionsIn(model, type, existing.fields)).length > 0
+    const isNeededFirst = ({ field }: Owned): boolean => isLinkedByParent(field) && (!field.many || isLocked)
+    const parent = existing ? { ...place, id: { type, id: existing.id } } : place
     const slots = new Map<string, string>()
-    for (const one of given.filter(isNeededFirst))
-      fields[one.field.name] = this.#saveRows(place, one, slots)[0] ?? null
+    for (const one of given.filter(isNeededFirst)) {
+      const targets = this.#saveRows(one.field.many ? parent : place, one, slots)
+      fields[one.field.name] = one.field.many ? targets : (targets[0] ?? null)
+    }
 
-    const row = known && !known.isDeleted ? known : this.#create(place, fields, slots)
+    const row = existing ?? this.#create(place, fields, slots)
     this.#handled.add(keyOf(row))
     if (row === known) {
       if (place.link) slots.set(keyOf(row), place.slot!)
@@ -265,7 +273,8 @@ class Planner {
     if (!difference) return
     const { route, path, values } = place
     const operation = this.#parts.encode('update', row, difference.input)
-    this.#steps.push({ action: 'update', row, ...difference, slots, operation, route, path, values })
+    const relinks = Object.keys(difference.input).some((name) => place.owned.has(name) || getMember(place.link, name))
+    this.#steps.push({ action: 'update', row, ...difference, slots, operation, route, path, values, relinks })
   }
 
   /** The deletes of the rows in a slot that the values lack, and of what those own. One that another links to goes after it. */

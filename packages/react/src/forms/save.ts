@@ -105,7 +105,7 @@ export class Save implements Started {
     const { form, context, latest, isLoggedOut } = this.#parts
     const [own, earlier] = [this.#writes, this.#earlier]
     const all = [...earlier, ...own]
-    for (const write of own) void write.run()
+    for (const write of own) void write.run(all.slice(0, all.indexOf(write)))
     await Promise.all(all.map(({ done }) => done))
 
     const cancelled = own.find(({ isCancelled, isReplaced }) => isCancelled && !isReplaced)

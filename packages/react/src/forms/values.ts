@@ -1,4 +1,4 @@
-import { getMember, isObject, isPlainObject, toList, type Members } from '@sideload/core/internal'
+import { getMember, isObject, isPlainObject, isVersion, toList, type Members, type Model } from '@sideload/core/internal'
 import type { OwnedTree } from './owned'
 
 /** A deep copy, as form libraries change their values in place. A resource that was read never changes, and stays as it is. */
@@ -35,6 +35,13 @@ export function mergeValues(earlier: Members, later: Members, owned: OwnedTree):
 export function idIn(row: Members, member: 'id' | 'lid'): string | undefined {
   const value = row[member]
   return (typeof value === 'string' && value !== '') || typeof value === 'number' ? String(value) : undefined
+}
+
+/** The lock versions among a resource's fields, by name. */
+export function versionsIn(model: Model, type: string, fields: Members): Members {
+  const locks = model.shapes.get(type)?.attributes.filter(isVersion) ?? []
+  const versions = locks.map(({ name }) => [name, fields[name]] as const)
+  return Object.fromEntries(versions.filter(([, version]) => version !== undefined))
 }
 
 /** Either may leave out its type. */
