@@ -49,6 +49,15 @@ export class FormWrite implements Layer {
     return this.#write.state === 'cancelled' && !this.isCleared
   }
 
+  get isCancelledByApp(): boolean {
+    return this.isCancelled && !this.isReplaced
+  }
+
+  /** Whether it has ended with an error that is to be reported. */
+  get hasFailed(): boolean {
+    return this.failure !== undefined && !this.isCancelled
+  }
+
   get isSettled(): boolean {
     return this.#hasEnded || this.isCancelled
   }

@@ -38,6 +38,8 @@ export interface SaveContext extends WriteContext {
 export class Form {
   /** Whether it is on screen. If so it has what the user typed, and an outbox need not keep a refused write. */
   isOpen = true
+  /** The values of the saves that have met a conflict since the last success. */
+  refusedValues: Members = {}
   readonly parts: FormParts
   /** As it was first given. It is `null` for a form that creates one. */
   readonly opened: Identifier | null
@@ -77,13 +79,13 @@ export class Form {
   readonly identify: PlannerParts['identify'] = ({ type, id }) => this.parts.store.identify({ type, id })
 
   /**
-   * Starts the writes that make the server equal to these values. With `coalesce`, they take the place of the unsent ones
-   * before them. A create stays, as other writes and hooks may have its temporary id.
+   * Starts the writes that make the server equal to these values. They take the place of the unsent ones among
+   * `covered`. A create stays, as other writes and hooks may have its temporary id.
    */
-  write(values: Members, context: SaveContext, caller: Partial<Caller>): FormWrite[] {
+  write(values: Members, context: SaveContext, caller: Partial<Caller>, covered: readonly FormWrite[]): FormWrite[] {
     const isReplaceable = ({ isUnsent, steps }: FormWrite): boolean =>
       isUnsent && steps.every(({ action }) => action !== 'create')
-    const replaced = context.coalesce ? this.openWrites.filter(isReplaceable) : []
+    const replaced = covered.filter(isReplaceable)
     const steps = this.#plan(values, context, replaced)
     const groups = context.atomic && steps.length > 0 ? [steps] : steps.map((step) => [step])
     const plans = groups.map((group) => this.#planOf(group, context))

@@ -5,13 +5,15 @@
 // lacks. So a save also waits for the writes that were open before it, and if one of them fails, it sends what is left.
 
 import type { Identifier } from '@sideload/core'
-import { isEqual, type Members } from '@sideload/core/internal'
+import { isEqual, type CallOptions, type Members } from '@sideload/core/internal'
 import type { Started } from '../hooks/use-write'
 import { isConflict } from '../queries/retry'
 import { notSent } from '../writes/errors'
 import type { Caller } from '../writes/plan'
+import { ROOT } from './baseline'
 import type { Form, SaveContext } from './form'
 import type { FormWrite } from './form-write'
+import type { Step } from './plan-save'
 import { saveError } from './save-error'
 import { mergeValues } from './values'
 
@@ -22,12 +24,12 @@ export interface SaveParts {
   readonly latest: () => Save | undefined
   /** Whether the QueryClient has been cleared since this save began. Nothing more may be sent then. */
   readonly isLoggedOut: () => boolean
-  readonly fetch: (resource: Identifier) => Promise<Identifier & Members>
+  readonly fetch: (route: string, id: string, path: CallOptions['path']) => Promise<Identifier & Members>
 }
 
-/** A resource whose lock version was refused, and the versions that were cached at that time. */
+/** A step whose lock version was refused, and the versions that were cached at that time. */
 interface Conflict {
-  readonly resource: Identifier
+  readonly step: Step
   readonly cached: Members
 }
 
@@ -41,27 +43,37 @@ export class Save implements Started {
   #writes: readonly FormWrite[] = []
   #earlier: readonly FormWrite[] = []
   /** The conflicts that it overrules, and whose newest version it has to fetch before it can write. */
-  readonly #toFetch: Identifier[] = []
+  readonly #toFetch: Step[] = []
+  /** The later save that has this one's values too, by `coalesce`. */
+  #coalescedInto: Save | undefined
   #hasResult = false
 
   /** Shows its writes. It overrules `conflicts`, and sends its changes on the newest versions of those resources. */
   constructor(parts: SaveParts, values: Members, conflicts: readonly Conflict[]) {
     const { form, context, latest } = parts
     this.#parts = parts
-    // Coalesced saves share their writes and their outcome, so this one has to cover the ones before it.
-    const previous = context.coalesce && form.openWrites.length > 0 ? latest() : undefined
+    // Coalesced saves share their writes and their outcome, so this one has to cover the one before it.
+    const underWay = context.coalesce && form.openWrites.length > 0 ? latest() : undefined
+    const previous = underWay && !underWay.#cancelledWrite ? underWay : undefined
     this.values = previous ? mergeValues(previous.values, values, context.owned) : values
     this.#result = new Promise((settle) => {
       this.#settle = settle
     })
     this.#result.catch(() => {}) // `run` may never be called.
 
-    for (const { resource, cached } of conflicts) {
-      const versions = form.cachedVersions(resource)
-      if (isEqual(versions, cached)) this.#toFetch.push(resource)
-      else form.takeVersions(resource, versions)
+    for (const { step, cached } of conflicts) {
+      const versions = form.cachedVersions(step.row)
+      if (isEqual(versions, cached)) this.#toFetch.push(step)
+      else form.takeVersions(step.row, versions)
     }
-    if (this.#toFetch.length === 0) this.#write(conflicts.length > 0 ? { delay: 0 } : {})
+    if (this.#toFetch.length === 0)
+      this.#write(conflicts.length > 0 ? { delay: 0 } : {}, previous ? previous.#writes : [])
+    if (previous) previous.#coalescedInto = this
+  }
+
+  /** A write that it depends on, and that the app has cancelled. */
+  get #cancelledWrite(): FormWrite | undefined {
+    return [...this.#earlier, ...this.#writes].find(({ isCancelledByApp }) => isCancelledByApp)
   }
 
   readonly isCleared = (): boolean => this.#writes.some(({ isCleared }) => isCleared)
@@ -79,21 +91,21 @@ export class Save implements Started {
     this.#settle(Promise.reject(error as Error))
   }
 
-  #write(caller: Partial<Caller>): void {
+  #write(caller: Partial<Caller>, covered: readonly FormWrite[] = []): void {
     const { form, context } = this.#parts
     const open = form.openWrites
-    this.#writes = form.write(this.values, context, { delayKey: context.coalesce ? form : this, ...caller })
+    this.#writes = form.write(this.values, context, { delayKey: context.coalesce ? form : this, ...caller }, covered)
     this.#earlier = open.filter(({ isReplaced }) => !isReplaced)
   }
 
   async #fetchAndSend(): Promise<unknown> {
-    const { form, fetch, latest, isLoggedOut } = this.#parts
-    this.conflicts = this.#toFetch.map((resource) => this.#conflictOf(resource))
-    await Promise.all(
-      this.#toFetch.map(async (one) =>
-        form.takeVersions(one, form.versionsIn(await fetch(form.identify(one)))),
-      ),
-    )
+    const { form, context, fetch, latest, isLoggedOut } = this.#parts
+    const fetchVersions = async ({ row, route }: Step): Promise<void> => {
+      const path = row.name === ROOT && !context.atomic ? context.options.path : undefined
+      form.takeVersions(row, form.versionsIn(await fetch(route, form.identify(row).id, path)))
+    }
+    this.conflicts = this.#toFetch.map((step) => this.#conflictOf(step))
+    await Promise.all(this.#toFetch.map(fetchVersions))
     this.conflicts = []
     if (isLoggedOut()) throw notSent()
     if (latest() !== this) return latest()!.#result
@@ -108,39 +120,44 @@ export class Save implements Started {
     for (const write of own) void write.run(all.slice(0, all.indexOf(write)))
     await Promise.all(all.map(({ done }) => done))
 
-    const cancelled = own.find(({ isCancelled, isReplaced }) => isCancelled && !isReplaced)
-    if (cancelled) throw cancelled.failure!.error
-    const isUnsaved = ({ failure, isCancelled, isReplaced }: FormWrite): boolean =>
-      isReplaced || (failure !== undefined && !isCancelled)
-    const isLatest = latest() === this
-    const isShared = context.coalesce || all.some(({ isReplaced }) => isReplaced)
-    if (!isLatest && isShared && all.some(isUnsaved)) return latest()!.#result
+    if (this.#coalescedInto && all.some(({ failure }) => failure)) return this.#coalescedInto.#result
 
-    const missed = isLatest ? earlier.filter(isUnsaved) : []
+    const cancelled = this.#cancelledWrite
+    // An earlier save reports its own failure, unless it shares this one's outcome.
+    const isLeftToThis = cancelled ? context.coalesce : latest() === this
+    const missed = isLeftToThis ? earlier.filter(({ hasFailed }) => hasFailed) : []
     // A create that got no response may have been made. Whether to risk a second one is the user's choice.
     const mayDouble = all.some(
       ({ isUnknown, steps }) => isUnknown && steps.some(({ action }) => action === 'create'),
     )
-    const isStopped = isLoggedOut() || all.some(({ isCleared, failure }) => isCleared && failure)
+    const isStopped = cancelled || isLoggedOut() || all.some(({ isCleared, failure }) => isCleared && failure)
     if (missed.length > 0 && form.isOpen && !mayDouble && !isStopped) {
       this.#write({ delay: 0 })
       return this.#send()
     }
 
-    const failed = [...missed, ...own.filter(isUnsaved)]
-    if (failed.length === 0) return this.#saved()
-    this.conflicts = failed
-      .filter(({ failure }) => isConflict(failure?.error))
-      .flatMap(({ steps }) => steps)
-      .filter(
-        ({ row, input }) => Object.keys(form.versionsIn({ ...input, ...form.identify(row) })).length > 0,
-      )
-      .map(({ row }) => this.#conflictOf(row))
-    throw saveError(form.parts.connection.model, failed)
+    const failed = [...missed, ...own.filter(({ hasFailed }) => hasFailed)]
+    if (failed.length > 0) {
+      this.#noteConflicts(failed)
+      throw saveError(form.parts.connection.model, failed)
+    }
+    if (cancelled) throw cancelled.failure!.error
+    form.refusedValues = {}
+    return this.#saved()
   }
 
-  #conflictOf(resource: Identifier): Conflict {
-    return { resource, cached: this.#parts.form.cachedVersions(resource) }
+  /** Keeps what `saveAnyway` needs. */
+  #noteConflicts(failed: readonly FormWrite[]): void {
+    const { form, context } = this.#parts
+    const sentVersion = ({ row, input }: Step): boolean =>
+      Object.keys(form.versionsIn({ ...input, ...form.identify(row) })).length > 0
+    const refused = failed.flatMap(({ failure, steps }) => (isConflict(failure?.error) ? steps : []))
+    this.conflicts = refused.filter(sentVersion).map((step) => this.#conflictOf(step))
+    if (this.conflicts.length > 0) form.refusedValues = mergeValues(form.refusedValues, this.values, context.owned)
+  }
+
+  #conflictOf(step: Step): Conflict {
+    return { step, cached: this.#parts.form.cachedVersions(step.row) }
   }
 
   /** The form's resource. If no hook shows it, the cache may have freed it. */

@@ -16,7 +16,7 @@ import { useWrite, type LooseWriteOptions, type WriteKind } from '../hooks/use-w
 import { Form, type FormParts } from './form'
 import { ownedTree } from './owned'
 import { Save } from './save'
-import { snapshot } from './values'
+import { mergeValues, snapshot } from './values'
 
 /** A client, without the schema's types. */
 export interface LooseClient {
@@ -58,8 +58,8 @@ export function useSave(
         context: { ...hook, owned: tree, atomic, coalesce, hasScope: scope !== undefined },
         latest: () => latestSaves.get(form),
         isLoggedOut: () => queries.clearCount !== clearCount,
-        fetch: async (one) =>
-          (await client.get(one.type, one.id, { params, variant, headers, context })).data,
+        fetch: async (route, id, path) =>
+          (await client.get(route, id, { path, params, variant, headers, context })).data,
       },
       snapshot(values),
       (isOverruling.current && latestSaves.get(form)?.conflicts) || [],
@@ -77,15 +77,15 @@ export function useSave(
     lastForm.current = form
   }, [form, reset])
 
-  const latest = useLatest({ form, result })
+  const latest = useLatest({ form, result, tree })
   const actions = useMemo(
     () => ({
       saveAnyway(): void {
-        const { form, result } = latest()
+        const { form, result, tree } = latest()
         const save = form && latestSaves.get(form)
         if (!save) return
         isOverruling.current = true
-        result.mutate(save.values)
+        result.mutate(mergeValues(form.refusedValues, save.values, tree))
         isOverruling.current = false
       },
       cancel(named?: { readonly id?: string }): boolean {
