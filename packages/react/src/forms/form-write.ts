@@ -93,7 +93,8 @@ export class FormWrite implements Layer {
     for (const write of needed) {
       await write.done
       if (!write.failure || !this.isUnsent) continue
-      if (!write.isCancelled) return this.fail(new SideloadError('The row was not deleted, as an earlier write failed'))
+      if (!write.isCancelled)
+        return this.fail(new SideloadError('The row was not deleted, as an earlier write failed'))
       this.cancel()
     }
 

@@ -82,7 +82,12 @@ export class Form {
    * Starts the writes that make the server equal to these values. They take the place of the unsent ones among
    * `covered`. A create stays, as other writes and hooks may have its temporary id.
    */
-  write(values: Members, context: SaveContext, caller: Partial<Caller>, covered: readonly FormWrite[]): FormWrite[] {
+  write(
+    values: Members,
+    context: SaveContext,
+    caller: Partial<Caller>,
+    covered: readonly FormWrite[],
+  ): FormWrite[] {
     const isReplaceable = ({ isUnsent, steps }: FormWrite): boolean =>
       isUnsent && steps.every(({ action }) => action !== 'create')
     const replaced = covered.filter(isReplaceable)

@@ -112,7 +112,8 @@ class Planner {
       throw new SideloadError(
         `useSave ${type}: the values have the id ${id}, but the resource is ${keyOf(row)}. Give the form a key, so that it starts over with each resource`,
       )
-    const ownType = row?.type ?? this.#typeOfNew(values, familyOf(this.#parts.model, type), `useSave ${type}: type`)
+    const ownType =
+      row?.type ?? this.#typeOfNew(values, familyOf(this.#parts.model, type), `useSave ${type}: type`)
     this.#save({ values, path: [], name: ROOT, type: ownType, route: type, owned, row })
 
     const [early, late]: [Step[], Step[]] = [[], []]
@@ -138,7 +139,8 @@ class Planner {
     // Rows that their parent links to come first in two cases. A to-one may be required to create the parent. And a
     // parent with a lock version is updated only once, as a second update may not know the version that the first made.
     const existing = known?.isDeleted ? undefined : known
-    const isLocked = existing !== undefined && Object.keys(versionsIn(model, type, existing.fields)).length > 0
+    const isLocked =
+      existing !== undefined && Object.keys(versionsIn(model, type, existing.fields)).length > 0
     const isNeededFirst = ({ field }: Owned): boolean => isLinkedByParent(field) && (!field.many || isLocked)
     const parent = existing ? { ...place, id: { type, id: existing.id } } : place
     const slots = new Map<string, string>()
@@ -273,7 +275,9 @@ class Planner {
     if (!difference) return
     const { route, path, values } = place
     const operation = this.#parts.encode('update', row, difference.input)
-    const relinks = Object.keys(difference.input).some((name) => place.owned.has(name) || getMember(place.link, name))
+    const relinks = Object.keys(difference.input).some(
+      (name) => place.owned.has(name) || getMember(place.link, name),
+    )
     this.#steps.push({ action: 'update', row, ...difference, slots, operation, route, path, values, relinks })
   }
 

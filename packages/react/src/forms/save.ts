@@ -94,7 +94,12 @@ export class Save implements Started {
   #write(caller: Partial<Caller>, covered: readonly FormWrite[] = []): void {
     const { form, context } = this.#parts
     const open = form.openWrites
-    this.#writes = form.write(this.values, context, { delayKey: context.coalesce ? form : this, ...caller }, covered)
+    this.#writes = form.write(
+      this.values,
+      context,
+      { delayKey: context.coalesce ? form : this, ...caller },
+      covered,
+    )
     this.#earlier = open.filter(({ isReplaced }) => !isReplaced)
   }
 
@@ -153,7 +158,8 @@ export class Save implements Started {
       Object.keys(form.versionsIn({ ...input, ...form.identify(row) })).length > 0
     const refused = failed.flatMap(({ failure, steps }) => (isConflict(failure?.error) ? steps : []))
     this.conflicts = refused.filter(sentVersion).map((step) => this.#conflictOf(step))
-    if (this.conflicts.length > 0) form.refusedValues = mergeValues(form.refusedValues, this.values, context.owned)
+    if (this.conflicts.length > 0)
+      form.refusedValues = mergeValues(form.refusedValues, this.values, context.owned)
   }
 
   #conflictOf(step: Step): Conflict {

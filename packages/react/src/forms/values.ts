@@ -1,4 +1,12 @@
-import { getMember, isObject, isPlainObject, isVersion, toList, type Members, type Model } from '@sideload/core/internal'
+import {
+  getMember,
+  isObject,
+  isPlainObject,
+  isVersion,
+  toList,
+  type Members,
+  type Model,
+} from '@sideload/core/internal'
 import type { OwnedTree } from './owned'
 
 /** A deep copy, as form libraries change their values in place. A resource that was read never changes, and stays as it is. */
