@@ -247,3 +247,73 @@ test('with no schema, a later save can empty a to-many', async () => {
   expect((await save({ tags: [] })).error).toBeUndefined()
   expect(api.db.get('orders', '1').tags).toEqual([])
 })
+
+describe.each([false, true])(
+  'with client-made ids and atomic: %s, a create whose response was lost',
+  (atomic) => {
+    const jam = { lid: 'a', name: 'Jam', quantity: 1 }
+
+    async function loseCreate(hasArrived) {
+      const api = mockShop()
+      let count = 10
+      const lose = vi.fn().mockReturnValueOnce(true)
+      const fetch = async (url, init) => {
+        if (init.method !== 'POST' || !lose()) return api.fetch(url, init)
+        if (hasArrived) await api.fetch(url, init)
+        throw new TypeError('Failed to fetch')
+      }
+      const { opened, save } = await open({
+        api,
+        owned,
+        atomic,
+        client: { fetch, generateId: () => `${++count}` },
+      })
+      expect((await save({ items: [...opened.items, jam] })).error.name).toBe('NetworkError')
+      return async (added) => {
+        expect((await save({ items: [...opened.items, ...added] })).error).toBeUndefined()
+        return api.db.list('items').map(({ name }) => name)
+      }
+    }
+
+    test.each([true, false])(
+      'is made once, with the newest values (it had arrived: %s)',
+      async (hasArrived) => {
+        const saveWith = await loseCreate(hasArrived)
+        expect(await saveWith([{ ...jam, name: 'Honey' }])).toEqual(['Tea', 'Milk', 'Honey'])
+      },
+    )
+
+    test('is deleted with its row', async () => {
+      const saveWith = await loseCreate(true)
+      expect(await saveWith([])).toEqual(['Tea', 'Milk'])
+    })
+  },
+)
+
+test("a row under a form library's own key fails, and the real row is not deleted for it", async () => {
+  const { opened, save, api } = await open({ owned })
+  const { error } = await save({
+    items: [{ ...opened.items[0], id: 'a-key', options: undefined }, opened.items[1]],
+  })
+  expect([error.status, api.db.list('items').length]).toEqual([404, 2])
+})
+
+test('a row that two owned relationships share is saved, and stays until both have let go of it', async () => {
+  const schema = defineSchema({
+    orders: { relationships: { billing: toOne('addresses'), shipping: toOne('addresses') } },
+    addresses: { attributes: { name: attr.string() } },
+  })
+  const data = { orders: [{ id: '1', billing: '1', shipping: '1' }], addresses: [{ id: '1', name: 'Home' }] }
+  const include = ['billing', 'shipping']
+  const { opened, save, api } = await open({
+    api: createMockApi({ schema, baseUrl: BASE_URL, data }),
+    read: { ...order, include },
+    client: { schema },
+    owned: include,
+  })
+  await save({ ...opened, shipping: { id: '1', name: 'Cabin' } })
+  await save({ billing: null })
+  expect(api.db.list('addresses')).toMatchObject([{ name: 'Cabin' }])
+  await save({ shipping: null })
+  expect(api.db.list('addresses')).toEqual([])
+})

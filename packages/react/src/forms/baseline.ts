@@ -6,7 +6,15 @@
 // the next save sends it whatever it is.
 
 import type { Identifier, ResourceObject } from '@sideload/core'
-import { applyEdit, isIdentifier, keyOf, toList, type Members, type Model } from '@sideload/core/internal'
+import {
+  applyEdit,
+  isIdentifier,
+  isTemporaryId,
+  keyOf,
+  toList,
+  type Members,
+  type Model,
+} from '@sideload/core/internal'
 import { linkToParent, ownedBy, type OwnedTree } from './owned'
 
 /** The value of a field whose write got no response. It equals no other. */
@@ -27,6 +35,8 @@ export interface Row extends Identifier {
   /** For each to-many, the ids that may or may not be linked, as a response was lost. */
   readonly unknownLinks?: Readonly<Record<string, readonly string[]>>
   readonly isDeleted?: boolean
+  /** It counts as deleted, but its create got no response. The client made its id, so that can be used again. */
+  readonly mayExist?: boolean
 }
 
 /** By `type:id`. */
@@ -119,12 +129,19 @@ export function idOf(item: unknown): string {
 
 function apply(rows: Rows, { changes, isUnknown }: Layer): void {
   for (const change of changes) {
+    const key = keyOf(change.row)
+    if (isUnknown && change.action === 'create' && !isTemporaryId(change.row.id))
+      rows.set(key, { ...change.row, isDeleted: true, mayExist: true })
     // After a lost response, a create and a delete count as not made, so that the next save makes them.
     if (isUnknown && change.action !== 'update') continue
-    const key = keyOf(change.row)
     const row = change.action === 'create' ? change.row : rows.get(key)
     if (!row) continue
-    rows.set(key, change.action === 'delete' ? { ...row, isDeleted: true } : changed(row, change, isUnknown))
+    rows.set(
+      key,
+      change.action === 'delete'
+        ? { ...row, isDeleted: true, mayExist: false }
+        : changed(row, change, isUnknown),
+    )
     for (const [movedKey, slot] of isUnknown ? [] : change.slots) {
       const moved = rows.get(movedKey)
       if (moved) rows.set(movedKey, { ...moved, slot })

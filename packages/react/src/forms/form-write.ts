@@ -1,9 +1,9 @@
 import { DocumentError, JsonApiError, NetworkError, SideloadError, type LooseResource } from '@sideload/core'
 import type { Members } from '@sideload/core/internal'
-import { isMissing } from '../queries/retry'
+import { isConflict, isMissing } from '../queries/retry'
 import { CancelledError } from '../writes/errors'
 import type { Write } from '../writes/write'
-import type { Layer } from './baseline'
+import { UNKNOWN, type Layer } from './baseline'
 import type { Step } from './plan-save'
 
 /** A gateway gave up, and the server behind it may have gone on. */
@@ -68,9 +68,19 @@ export class FormWrite implements Layer {
     return error instanceof NetworkError || error instanceof DocumentError
   }
 
+  /** A repeated create is refused with a 409 if the first one arrived. Its row then exists, with whichever values. */
+  get foundRows(): Step[] {
+    const repeats = isConflict(this.failure?.error) ? this.steps.filter(({ isRepeat }) => isRepeat) : []
+    return repeats.map((step) => {
+      const unknown = Object.keys(step.row.fields).map((name) => [name, UNKNOWN] as const)
+      return { ...step, fields: Object.fromEntries(unknown) }
+    })
+  }
+
   get changes(): readonly Step[] {
     if (this.isCancelled) return []
-    if (this.failure && !this.isUnknown) return this.#deletesOfMissing(this.failure.error)
+    if (this.failure && !this.isUnknown)
+      return [...this.#deletesOfMissing(this.failure.error), ...this.foundRows]
     // A new row has no lock version until a response brings one.
     return this.steps.map((step, index) => {
       const written = this.written[index]

@@ -14,7 +14,6 @@ import {
   familyOf,
   getMember,
   isObject,
-  isTemporaryId,
   isWritable,
   keyOf,
   toList,
@@ -26,6 +25,7 @@ import {
 import { idOf, ROOT, slotOf, type Change, type Row, type Rows } from './baseline'
 import { differenceOf, writableValues, type Difference } from './difference'
 import { isLinkedByParent, linkToParent, ownedBy, type Owned, type OwnedTree } from './owned'
+import { RowIndex, type Identify } from './row-index'
 import { idIn, versionsIn } from './values'
 
 /** One operation of a save. */
@@ -39,13 +39,14 @@ export interface Step extends Change {
   readonly values?: Members
   /** Whether it changes which parent an owned row has. */
   readonly relinks?: boolean
+  /** It is a create with the client-made id of an earlier one, whose response was lost. */
+  readonly isRepeat?: boolean
 }
 
 export interface PlannerParts {
   readonly model: Model
   readonly rows: Rows
-  /** The real id and type of a resource. */
-  readonly identify: (resource: Identifier) => Identifier & { readonly isCreating: boolean }
+  readonly identify: Identify
   readonly peek: (resource: Identifier) => Identifier | undefined
   /** Adds a resource to the baseline that the values have, and that it never had. */
   readonly adopt: (resource: Identifier, place: Partial<Row>) => Row
@@ -68,7 +69,7 @@ interface Place {
 }
 
 /** A row of the values that has rows of its own. It has no id while the to-ones that it needs are being created. */
-interface Parent extends Pick<Place, 'values' | 'path' | 'name'> {
+interface Parent extends Pick<Place, 'values' | 'path' | 'name' | 'row'> {
   readonly id?: Identifier
 }
 
@@ -79,36 +80,24 @@ export function planSave(parts: PlannerParts, type: string, owned: OwnedTree, va
 class Planner {
   readonly #parts: PlannerParts
   readonly #steps: Step[] = []
-  readonly #byName = new Map<string, Row>()
-  readonly #byId = new Map<string, Row>()
-  readonly #bySlot = new Map<string | undefined, Row[]>()
-  /** The names of the rows in the values. */
-  readonly #named = new Set<string>()
+  readonly #rows: RowIndex
+  /** The slots of the rows in the values, by name. */
+  readonly #named = new Map<string, string>()
   /** The rows of the baseline that stay, or are being deleted already, by `type:id`. */
   readonly #handled = new Set<string>()
-  /** The owned relationships that the values give. Those that they leave out lose no row. */
-  readonly #given: (Owned & { slot: string; path: readonly string[] })[] = []
+  /** The owned relationships that the values give, with the rows that they had. Those that they leave out lose no row. */
+  readonly #given: (Owned & { rows: readonly Row[]; path: readonly string[] })[] = []
   #hasMove = false
 
   constructor(parts: PlannerParts) {
     this.#parts = parts
-    for (const shown of parts.rows.values()) {
-      const real = parts.identify(shown)
-      // The form opened with a row that some other write was creating, and that write has failed.
-      const wasNeverMade = shown.raw && isTemporaryId(real.id) && !real.isCreating
-      const row = wasNeverMade ? { ...shown, isDeleted: true } : shown
-      if (!row.isDeleted || this.#byName.get(row.name)?.isDeleted !== false)
-        this.#byName.set(row.name, { isDeleted: false, ...row })
-      this.#byId.set(keyOf(real), row)
-      if (!this.#bySlot.has(row.slot)) this.#bySlot.set(row.slot, [])
-      this.#bySlot.get(row.slot)!.push(row)
-    }
+    this.#rows = new RowIndex(parts.rows, parts.identify)
   }
 
   plan(type: string, owned: OwnedTree, values: Members): Step[] {
-    const row = this.#byName.get(ROOT)
+    const row = this.#rows.named(ROOT)
     const id = idIn(values, 'id')
-    if (row && id !== undefined && this.#findById(row.type, id) !== row)
+    if (row && id !== undefined && this.#rows.withId(row.type, id) !== row)
       throw new SideloadError(
         `useSave ${type}: the values have the id ${id}, but the resource is ${keyOf(row)}. Give the form a key, so that it starts over with each resource`,
       )
@@ -117,9 +106,9 @@ class Planner {
     this.#save({ values, path: [], name: ROOT, type: ownType, route: type, owned, row })
 
     const [early, late]: [Step[], Step[]] = [[], []]
-    for (const { slot, path, ...one } of this.#given) {
+    for (const { rows, path, ...one } of this.#given) {
       const isEarly = !this.#hasMove && !isLinkedByParent(one.field)
-      ;(isEarly ? early : late).push(...this.#deletesIn(slot, one, path))
+      ;(isEarly ? early : late).push(...this.#deletesOf(rows, one, path))
     }
     const afterRoot = this.#steps[0]?.row.name === ROOT ? 1 : 0
     return [...this.#steps.slice(0, afterRoot), ...early, ...this.#steps.slice(afterRoot), ...late]
@@ -151,6 +140,9 @@ class Planner {
 
     const row = existing ?? this.#create(place, fields, slots)
     this.#handled.add(keyOf(row))
+    // A relationship that the values leave out keeps its rows, even one that another relationship lets go of.
+    for (const { field } of owned.filter((one) => !given.includes(one) && isLinkedByParent(one.field)))
+      for (const kept of this.#rows.linkedBy(row, field.name)) this.#handled.add(keyOf(kept))
     if (row === known) {
       if (place.link) slots.set(keyOf(row), place.slot!)
       this.#update(place, row, differenceOf(model, row, fields), slots)
@@ -174,7 +166,9 @@ class Planner {
     if (value !== null && Array.isArray(value) !== field.many)
       throw badInput(path.join('.'), field.many ? 'an array of rows' : 'one row or null', value)
     const slot = slotOf(parent.name, field.name)
-    this.#given.push({ ...owned, slot, path })
+    const linked = parent.row && isLinkedByParent(field) ? this.#rows.linkedBy(parent.row, field.name) : []
+    const shared = linked.filter((row) => row.slot?.startsWith(slotOf(parent.name, '')))
+    this.#given.push({ ...owned, rows: [...this.#rows.inSlot(slot), ...shared], path })
     const rows = Array.isArray(value) ? (value as unknown[]) : toList(value)
     return rows.map((values, index) => {
       const saved = this.#save(
@@ -196,11 +190,11 @@ class Planner {
     const slot = slotOf(parent.name, field.name)
     const lidName = `${slot}/${JSON.stringify(lid)}`
     const types = typeof values.type === 'string' ? familyOf(this.#parts.model, values.type) : field.targets
-    const created = lid === undefined ? undefined : this.#byName.get(lidName)
+    const created = lid === undefined ? undefined : this.#rows.named(lidName)
     // A row that keeps its lid and gets another type is made again.
     let row = created && types.includes(created.type) ? created : undefined
     if (!row && id !== undefined) {
-      const found = new Set(types.flatMap((type) => this.#findById(type, id) ?? []))
+      const found = new Set(types.flatMap((type) => this.#rows.withId(type, id) ?? []))
       if (found.size > 1) throw badInput(`${where}.type`, types.join(' or '), values.type)
       row = [...found][0]
     }
@@ -211,17 +205,14 @@ class Planner {
       throw new SideloadError(`${where}: cannot be added, as ${field.owner}.${field.name} is read-only`)
 
     const name = row?.name ?? lidName
-    if (this.#named.has(name))
+    // A row that its parent links to may be in two relationships, as one address is for billing and shipping.
+    const earlierSlot = this.#named.get(name)
+    if (earlierSlot !== undefined && (earlierSlot === slot || linkName || !row || row.isDeleted))
       throw new SideloadError(`${where}: another row has the same ${name === lidName && lid ? 'lid' : 'id'}`)
-    this.#named.add(name)
-    this.#hasMove ||= row?.slot !== undefined && row.slot !== slot
+    this.#named.set(name, slot)
+    this.#hasMove ||= row !== undefined && row.slot !== slot
     const link = linkName ? { [linkName]: parent.id } : undefined
     return { values, path, name, type, route: this.#routeOf(field, type), owned: below, slot, row, link }
-  }
-
-  #findById(type: string, id: string): Row | undefined {
-    const found = this.#byId.get(keyOf(this.#parts.identify({ type, id })))
-    return found && this.#byName.get(found.name)
   }
 
   #typeOfNew({ type }: Members, targets: readonly string[], where: string): string {
@@ -248,21 +239,13 @@ class Planner {
   #create(place: Place, fields: Members, slots: ReadonlyMap<string, string>): Row {
     const { type, name, slot, path, values } = place
     // Only the form's own resource may bring a client-made id. A row's could be the key of a form library.
-    const input = { ...fields, id: name === ROOT && !place.row ? idIn(values, 'id') : undefined }
+    const givenId = name === ROOT && !place.row ? idIn(values, 'id') : undefined
+    const isRepeat = place.row?.mayExist === true
+    const input = { ...fields, id: isRepeat ? place.row.id : givenId }
     const operation = this.#parts.encode('create', place, input)
     const row = { type, id: operation.resource.id, name, slot, fields }
-    this.#steps.push({
-      action: 'create',
-      row,
-      fields: {},
-      edits: {},
-      slots,
-      operation,
-      route: type,
-      input,
-      path,
-      values,
-    })
+    const request = { operation, route: type, input, path, values, isRepeat }
+    this.#steps.push({ action: 'create', row, fields: {}, edits: {}, slots, ...request })
     return row
   }
 
@@ -281,15 +264,15 @@ class Planner {
     this.#steps.push({ action: 'update', row, ...difference, slots, operation, route, path, values, relinks })
   }
 
-  /** The deletes of the rows in a slot that the values lack, and of what those own. One that another links to goes after it. */
-  #deletesIn(slot: string, { field, below }: Owned, path: readonly string[]): Step[] {
+  /** The deletes of those of the rows that the values lack, and of what those own. One that another links to goes after it. */
+  #deletesOf(rows: readonly Row[], { field, below }: Owned, path: readonly string[]): Step[] {
     const { model, encode } = this.#parts
-    return (this.#bySlot.get(slot) ?? []).flatMap((row) => {
+    return rows.flatMap((row) => {
       if (this.#handled.has(keyOf(row))) return []
       this.#handled.add(keyOf(row))
       const input = { id: row.id }
       const steps: Step[] = []
-      if (!row.isDeleted) {
+      if (!row.isDeleted || row.mayExist) {
         const request = {
           operation: encode('delete', row, input),
           route: this.#routeOf(field, row.type),
@@ -300,7 +283,7 @@ class Planner {
       // The rows under its name are those of the row that has taken its place.
       if (this.#named.has(row.name)) return steps
       for (const one of ownedBy(model, row.type, below)) {
-        const deletes = this.#deletesIn(slotOf(row.name, one.field.name), one, path)
+        const deletes = this.#deletesOf(this.#rows.inSlot(slotOf(row.name, one.field.name)), one, path)
         if (isLinkedByParent(one.field)) steps.push(...deletes)
         else steps.unshift(...deletes)
       }

@@ -131,12 +131,13 @@ export class Save implements Started {
     // An earlier save reports its own failure, unless it shares this one's outcome.
     const isLeftToThis = cancelled ? context.coalesce : latest() === this
     const missed = isLeftToThis ? earlier.filter(({ hasFailed }) => hasFailed) : []
-    // A create that got no response may have been made. Whether to risk a second one is the user's choice.
+    // A create that got no response may have been made. Whether to try it again is the user's choice.
     const mayDouble = all.some(
       ({ isUnknown, steps }) => isUnknown && steps.some(({ action }) => action === 'create'),
     )
     const isStopped = cancelled || isLoggedOut() || all.some(({ isCleared, failure }) => isCleared && failure)
-    if (missed.length > 0 && form.isOpen && !mayDouble && !isStopped) {
+    const hasMore = missed.length > 0 || (isLeftToThis && own.some(({ foundRows }) => foundRows.length > 0))
+    if (hasMore && form.isOpen && !mayDouble && !isStopped) {
       this.#write({ delay: 0 })
       return this.#send()
     }
