@@ -22,7 +22,7 @@ export interface Connection {
 export const CONNECTION = Symbol.for('sideload.connection')
 
 export function createConnection(options: ClientOptions): Connection {
-  const { baseUrl, arrays = 'commas', includeLimit, filtersLinkage, softDeleteFields, readLag = 0 } = options
+  const { baseUrl, arrays = 'commas', readLag = 0 } = options
   if (typeof baseUrl !== 'string') throw badInput('createClient: baseUrl', 'a string', baseUrl)
   try {
     parseBase(baseUrl)
@@ -37,7 +37,15 @@ export function createConnection(options: ClientOptions): Connection {
   }
   if (!(Number.isFinite(readLag) && readLag >= 0))
     throw badInput('createClient: readLag', 'milliseconds, 0 or more', readLag)
-  const model = { ...createModel(options), arrays, includeLimit, filtersLinkage, softDeleteFields }
+  const { formatFilter, includeLimit, filtersLinkage, softDeleteFields } = options
+  const model = {
+    ...createModel(options),
+    arrays,
+    formatFilter,
+    includeLimit,
+    filtersLinkage,
+    softDeleteFields,
+  }
   return {
     options,
     model,

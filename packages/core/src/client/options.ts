@@ -71,6 +71,8 @@ export interface ClientOptions<S extends AnySchema = AnySchema> extends ModelOpt
   readonly atomic?: boolean
   /** How an array in `filter` is sent: `a=1,2` (the default), `a[]=1&a[]=2` or `a=1&a=2`. */
   readonly arrays?: 'commas' | 'brackets' | 'repeat'
+  /** Rewrites a `filter` object just before it becomes text. Its own keys are wire names by then. */
+  readonly formatFilter?: (filter: Readonly<Record<string, unknown>>) => string | QueryParams
   /** The server's way to ask for some ids, in `getMany`, `useResources` and `batch`. The default is `filter[id]`. */
   readonly byIds?: (
     ids: readonly string[],

@@ -9,22 +9,19 @@ import type { CallOptions, ClientOptions } from './options'
 /** A name, and its value unless it has none. */
 type Parameter = readonly [name: string, value: string | null]
 
-/** A model, and how its server takes an array in `filter`. */
-export type QueryModel = Model & Pick<ClientOptions, 'arrays'>
+/** A model, and how its server takes a `filter`. */
+export type QueryModel = Model & Pick<ClientOptions, 'arrays' | 'formatFilter'>
 
 /** The query string, with no `?`, of a call whose primary data is of `types`. */
 export function queryString(model: QueryModel, types: readonly string[], options: CallOptions): string {
   const { include, filter, sort, page, params } = options
   if (sort && !isArray(sort)) throw badInput('sort', `an array, such as ['-createdAt']`, sort)
   const toWire = (path: string): string => wirePath(model, types, path)
-  const wireFilter = isObject(filter)
-    ? renameKeys(filter, (key) => wirePath(model, types, key, true))
-    : filter
   const wireSort = sort?.length ? sort.map((key) => key.replace(/[^-].*/, toWire)) : undefined
   const parameters: Parameter[] = [
     ...flatten('include', include?.map(toWire)),
     ...flatten('fields', fieldsets(model, types, options)),
-    ...flatten('filter', withoutEmpty(wireFilter), model.arrays),
+    ...flatten('filter', wireFilter(model, types, filter), model.arrays),
     ...flatten('sort', wireSort),
     ...flatten('page', page),
     ...Object.entries(params ?? {}).flatMap(([name, value]) => flatten(name, value, 'params')),
@@ -32,6 +29,13 @@ export function queryString(model: QueryModel, types: readonly string[], options
   return parameters
     .map(([name, value]) => encode(name) + (value === null ? '' : `=${encode(value)}`))
     .join('&')
+}
+
+function wireFilter(model: QueryModel, types: readonly string[], filter: unknown): unknown {
+  if (!isObject(filter)) return withoutEmpty(filter)
+  const renamed = renameKeys(filter, (key) => wirePath(model, types, key, true))
+  const sent = withoutEmpty(renamed) as Record<string, unknown>
+  return model.formatFilter?.(sent) ?? sent
 }
 
 /** A dotted path under its wire names. In a filter, a step that names no field is the server's own word. */

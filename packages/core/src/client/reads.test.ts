@@ -103,3 +103,11 @@ test('a related link is followed, unless the app names a route', async () => {
   expect(await urlOf({}, { path: 'a/{id}' })).toBe('https://api.test/v1/a/1?sort=name')
   expect(await urlOf({ router: () => 'b/{id}' })).toBe('https://api.test/v1/b/1?sort=name')
 })
+
+test('formatFilter gets the values of a filter as they were given, and decides what is sent', async () => {
+  const formatFilter = ({ is_open, since }) => `open:${is_open === true};year:${since.getUTCFullYear()}`
+  const { client, lines } = fakeApi(() => ({ data: [] }), { formatFilter })
+  await client.list('orders', { filter: { is_open: true, since: new Date(0) } })
+  await client.list('orders', { filter: 'raw' })
+  expect(lines()).toEqual(['GET /orders?filter=open:true;year:1970', 'GET /orders?filter=raw'])
+})

@@ -8,6 +8,7 @@ export type Preset = Pick<
   | 'defaultPath'
   | 'pagination'
   | 'arrays'
+  | 'formatFilter'
   | 'byIds'
   | 'includeLimit'
   | 'filtersLinkage'
