@@ -163,3 +163,10 @@ describe('includeLimit', () => {
     expect((await removeFirstOf([tag('1')])).map(({ method }) => method)).toEqual(['GET', 'PATCH'])
   })
 })
+
+test("an adapter's headers are sent, unless the app has one of the same name", async () => {
+  const adapter = (request, server) => server.send({ ...request, headers: { a: 'adapter', b: 'adapter' } })
+  const { client, requests } = fakeApi([{ data: [] }], { adapter, headers: { b: 'app' } })
+  await client.list('articles')
+  expect(requests[0].headers).toMatchObject({ a: 'adapter', b: 'app' })
+})

@@ -21,6 +21,8 @@ export interface AdapterRequest {
   readonly body?: unknown
   /** For `Accept`, and for the `Content-Type` of JSON. The default is JSON:API's. */
   readonly mediaType?: string | undefined
+  /** Further headers that an adapter sends. Those of the client and of the call win over them. */
+  readonly headers?: Readonly<Record<string, string>> | undefined
   /** Missing for an atomic request, `useAction`, `client.request`, and the reading of a whole linkage. */
   readonly route?: Route | undefined
   /** The resource that a route writes. Its type may be a subtype of the route's. */

@@ -9,6 +9,7 @@ export interface ReceivedResponse {
 
 export interface TripOptions extends Pick<RequestOptions, 'headers' | 'signal'> {
   readonly mediaType: string
+  readonly adapterHeaders?: HeadersOption | undefined
   /** An HTTP cache must ask the server before it responds. */
   readonly revalidates: boolean
   readonly outlivesPage?: boolean | undefined
@@ -35,7 +36,7 @@ export async function roundTrip(
       ...(body !== undefined && { 'content-type': mediaType }),
       ...(revalidates && !byMode && { 'cache-control': 'no-cache' }),
     })
-    for (const given of [client.headers, options.headers])
+    for (const given of [options.adapterHeaders, client.headers, options.headers])
       if (given) await addHeaders(headers, given, request)
     if (controller.signal.aborted) throw named('AbortError')
     beforeSend?.()

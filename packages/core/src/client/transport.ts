@@ -45,7 +45,7 @@ export interface SendOptions extends RequestOptions {
   readonly onAnswer?: ((info: ResponseInfo) => void) | undefined
 }
 
-export interface Exchange<Result> extends Pick<AdapterRequest, 'route' | 'resource'> {
+export interface Exchange<Result> extends Pick<AdapterRequest, 'route' | 'resource' | 'headers'> {
   readonly method: string
   readonly url: URL
   readonly body?: unknown
@@ -84,11 +84,11 @@ export async function send<Result>(
       lastJson = json
       return { document, status }
     }
-    const sendOne = async ({ body, mediaType, ...one }: AdapterRequest): Promise<AdapterAnswer> =>
+    const sendOne = async ({ body, mediaType, headers, ...one }: AdapterRequest): Promise<AdapterAnswer> =>
       transmit(
         connection,
         { method: one.method, url: one.url, ...encodeBody(body, realId) },
-        { ...exchange, mediaType, read },
+        { ...exchange, mediaType, headers, read },
         // The headers of a write are not those of a read that is made for it.
         one.method === 'GET' && method !== 'GET' ? { ...options, onAnswer: undefined } : options,
       )
@@ -132,7 +132,7 @@ async function transmit<Result>(
 ): Promise<Result> {
   const { model, options: client, httpCache } = connection
   const { method, url } = given
-  const { mediaType = MEDIA_TYPE } = exchange
+  const { mediaType = MEDIA_TYPE, headers: adapterHeaders } = exchange
   const request = { ...given, context: options.context }
   // Next.js refuses to prerender a page that reads `Date.now()`.
   const startedAt = performance.now()
@@ -141,7 +141,7 @@ async function transmit<Result>(
   const trip = (one: OutgoingRequest): Promise<ReceivedResponse> => {
     if (one.method !== 'GET') httpCache.isOutdated = true
     const revalidates = one.method === 'GET' && httpCache.isOutdated
-    const received = roundTrip(client, one, { ...options, mediaType, revalidates })
+    const received = roundTrip(client, one, { ...options, mediaType, adapterHeaders, revalidates })
     connection.onRequest?.(
       one.method,
       one.url,
