@@ -51,7 +51,7 @@ export class Batcher {
     const sent = Promise.resolve().then(() => {
       this.#open.delete(name)
       const wanted = [...signals.keys()].filter((id) => !signals.get(id)?.aborted)
-      const groups = groupIds(wanted).filter(({ length }) => length > 1)
+      const groups = groupIds(this.#connection, type, wanted, options).filter(({ length }) => length > 1)
       return new Map(
         groups.flatMap((ids) => {
           const signal = whenAllAbort(ids.map((id) => signals.get(id)))

@@ -33,6 +33,20 @@ test('many ids are split over requests', async () => {
   expect(requests.map((request) => asked(request).length)).toEqual([100, 100, 50])
 })
 
+test.each([
+  [8000, {}],
+  [2000, { maxUrlLength: 2000 }],
+])('long ids are split so that no URL is longer than %i', async (limit, options) => {
+  const asked = ({ url }) => new URL(url).searchParams.get('filter[id]').split(',')
+  const { client, requests } = fakeApi((one) => ({ data: asked(one).map((id) => article(id)) }), options)
+  const ids = Array.from({ length: 100 }, (_, index) => `${index}`.padStart(90, 'x'))
+  const { data } = await client.getMany('articles', ids, { params: { tenant: 'x'.repeat(900) } })
+  expect(idsOf(data)).toEqual(ids)
+  const longest = Math.max(...requests.map(({ url }) => url.length))
+  expect(longest).toBeLessThanOrEqual(limit)
+  expect(longest).toBeGreaterThan(limit / 2)
+})
+
 test('an id with a comma is asked for on its own route, and left out if it is not there', async () => {
   const { client, lines } = fakeApi([
     { data: article('a,b') },

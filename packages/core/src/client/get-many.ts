@@ -3,13 +3,17 @@ import { resourcesOf, toList } from '../document/linkage'
 import { isArray } from '../document/members'
 import type { JsonApiDocument } from '../document/types'
 import { encodeId } from '../resource/encode'
+import { familyOf } from '../schema/model'
 import type { Connection } from './connection'
 import type { CallOptions } from './options'
 import { fetchPage, neighbour, type Fetched } from './reads'
 import type { SendOptions } from './transport'
+import { routeUrl } from './urls'
 
-/** Keeps a URL of UUIDs under the 8 kB that servers commonly allow. */
 const IDS_PER_REQUEST = 100
+
+/** nginx and Apache take a request line of 8 kB. */
+const DEFAULT_MAX_URL_LENGTH = 8000
 
 /** Checked ids, each once. */
 export function encodeIds(ids: unknown, place: string): string[] {
@@ -17,12 +21,30 @@ export function encodeIds(ids: unknown, place: string): string[] {
   return [...new Set(ids.map((id) => encodeId(id, place)))]
 }
 
-/** The ids that can share a request, in groups. A comma separates them there, so one that holds a comma is in none. Nor is `''`, which would be no filter. */
-export function groupIds(ids: readonly string[]): string[][] {
+/**
+ * The ids that can share a request, in groups whose URLs are short enough. A comma separates them there, so one that
+ * holds a comma is in none. Nor is `''`, which would be no filter.
+ */
+export function groupIds(
+  connection: Connection,
+  type: string,
+  ids: readonly string[],
+  options: CallOptions,
+): string[][] {
+  const { maxUrlLength = DEFAULT_MAX_URL_LENGTH } = connection.options
+  const fits = (group: readonly string[]): boolean => {
+    const narrowed = { ...options, ...narrowTo(connection, type, group, options) }
+    const url = routeUrl(connection, { action: 'list', type }, familyOf(connection.model, type), narrowed)
+    return url.href.length <= maxUrlLength
+  }
   const listed = ids.filter((id) => id !== '' && !id.includes(','))
-  return Array.from({ length: Math.ceil(listed.length / IDS_PER_REQUEST) }, (_, index) =>
-    listed.slice(index * IDS_PER_REQUEST, (index + 1) * IDS_PER_REQUEST),
-  )
+  const groups: string[][] = []
+  while (listed.length > 0) {
+    let size = Math.min(listed.length, IDS_PER_REQUEST)
+    while (size > 1 && !fits(listed.slice(0, size))) size = Math.ceil(size / 2)
+    groups.push(listed.splice(0, size))
+  }
+  return groups
 }
 
 /** Reads one group, and follows pages until all of it is found, or `isEnough` says so of one. */
@@ -80,7 +102,8 @@ export async function fetchByIds(
       if (!hasStatus(error, 404)) throw error
     }
   }
-  for (const group of groupIds(ids)) answers.push(...(await fetchGroup(connection, type, group, options)))
+  for (const group of groupIds(connection, type, ids, options))
+    answers.push(...(await fetchGroup(connection, type, group, options)))
   return answers
 }
 

@@ -78,6 +78,8 @@ export interface ClientOptions<S extends AnySchema = AnySchema> extends ModelOpt
     ids: readonly string[],
     type: string,
   ) => { readonly filter: string | QueryParams } | { readonly params: QueryParams }
+  /** A read by ids is split so that no URL is longer than this. The default is 8,000. */
+  readonly maxUrlLength?: number
   /** Has `useResource` reads of one type and options that start together share their requests. */
   readonly batch?: boolean
   /** Where the server cuts an included to-many short in silence. One of this length or more is taken for a part. */

@@ -10,6 +10,7 @@ export type Preset = Pick<
   | 'arrays'
   | 'formatFilter'
   | 'byIds'
+  | 'maxUrlLength'
   | 'includeLimit'
   | 'filtersLinkage'
   | 'keepLinkMeta'
