@@ -1,5 +1,4 @@
 import { hasStatus } from '../document/errors'
-import { toList } from '../document/linkage'
 import { treeOf } from '../resource/request'
 import { splitDocument } from '../resource/split-document'
 import { isTemporaryId } from '../resource/temporary-id'
@@ -68,15 +67,10 @@ export class Batcher {
   async #fetchGroup(type: string, ids: readonly string[], options: Options): Promise<Map<string, Fetched>> {
     const { model } = this.#connection
     const tree = treeOf(model, { type }, options)
-    // A server that ignores the filter would have us read all that it has.
-    const isUnfiltered = ({ document }: Fetched): boolean =>
-      toList(document.data).some(({ id }) => !ids.includes(id))
-    const pages = await fetchGroup(this.#connection, type, ids, options, isUnfiltered).catch(
-      (error: unknown) => {
-        if (hasStatus(error, ...NO_SUCH_LIST)) return []
-        throw error
-      },
-    )
+    const { pages } = await fetchGroup(this.#connection, type, ids, options).catch((error: unknown) => {
+      if (hasStatus(error, ...NO_SUCH_LIST)) return { pages: [] }
+      throw error
+    })
     return new Map(
       pages.flatMap(({ url, status, document }) =>
         [...splitDocument(model, document, options, tree)].map(([id, own]) => [

@@ -25,6 +25,24 @@ test('pages are followed until every id is found', async () => {
   expect(idsOf((await fakeApi(pages).client.getMany('articles', ['2', '1'])).data)).toEqual(['2', '1'])
 })
 
+test('a server that ignores the filter is not read to its end, but asked for each id that is missing', async () => {
+  const table = { data: [article('1'), article('2')], links: { next: '?page=2' } }
+  const { client, lines } = fakeApi([table, { data: article('70') }, reply(404)])
+  expect(idsOf((await client.getMany('articles', ['70', '2', '99'])).data)).toEqual(['70', '2'])
+  expect(lines().slice(1)).toEqual(['GET /articles/70', 'GET /articles/99'])
+})
+
+test.each([{ filter: { mine: true } }, { path: 'drafts' }])(
+  'with %o, only the list can say which ids are in it, so its pages are read',
+  async (options) => {
+    const { client } = fakeApi([
+      { data: [article('1')], links: { next: '?page=2' } },
+      { data: [article('2')] },
+    ])
+    expect(idsOf((await client.getMany('articles', ['2', '99'], options)).data)).toEqual(['2'])
+  },
+)
+
 test('many ids are split over requests', async () => {
   const asked = ({ url }) => new URL(url).searchParams.get('filter[id]').split(',')
   const { client, requests } = fakeApi((request) => ({ data: asked(request).map((id) => article(id)) }))

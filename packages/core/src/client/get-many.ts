@@ -47,23 +47,35 @@ export function groupIds(
   return groups
 }
 
-/** Reads one group, and follows pages until all of it is found, or `isEnough` says so of one. */
+/** The pages that came for a group. */
+interface GroupResult {
+  readonly pages: Fetched[]
+  /** The ids that may be on pages that were not read. */
+  readonly unread: string[]
+}
+
+/**
+ * Reads one group, and follows pages until all of it is found. A row that was not asked for shows that the server
+ * ignores the filter, and that its pages are the whole table. If the caller `canReadSingly`, that ends the reading.
+ */
 export async function fetchGroup(
   connection: Connection,
   type: string,
   ids: readonly string[],
   options: CallOptions & SendOptions,
-  isEnough?: (page: Fetched) => boolean,
-): Promise<Fetched[]> {
+  canReadSingly = true,
+): Promise<GroupResult> {
   const missing = new Set(ids)
   const narrowed = { ...options, ...narrowTo(connection, type, ids, options) }
   const pages: Fetched[] = []
-  do {
+  for (;;) {
     const page = await fetchPage(connection, { type }, narrowed, neighbour(pages, 'next'))
-    for (const { id } of toList(page.document.data)) missing.delete(id)
+    const rows = toList(page.document.data)
+    for (const { id } of rows) missing.delete(id)
     pages.push(page)
-  } while (missing.size > 0 && neighbour(pages, 'next') && !isEnough?.(pages.at(-1)!))
-  return pages
+    if (missing.size === 0 || !neighbour(pages, 'next')) return { pages, unread: [] }
+    if (canReadSingly && rows.some(({ id }) => !ids.includes(id))) return { pages, unread: [...missing] }
+  }
 }
 
 function narrowTo(
@@ -95,15 +107,23 @@ export async function fetchByIds(
   options: CallOptions & SendOptions,
 ): Promise<Fetched[]> {
   const answers: Fetched[] = []
-  for (const id of ids.filter((id) => id.includes(','))) {
-    try {
-      answers.push(await fetchPage(connection, { type, id }, options))
-    } catch (error) {
-      if (!hasStatus(error, 404)) throw error
+  const fetchSingly = async (some: readonly string[]): Promise<void> => {
+    for (const id of some) {
+      try {
+        answers.push(await fetchPage(connection, { type, id }, options))
+      } catch (error) {
+        if (!hasStatus(error, 404)) throw error
+      }
     }
   }
-  for (const group of groupIds(connection, type, ids, options))
-    answers.push(...(await fetchGroup(connection, type, group, options)))
+  await fetchSingly(ids.filter((id) => id.includes(',')))
+  // A resource's own route cannot stand in for a list that the app has routed or filtered.
+  const canReadSingly = !(options.path ?? options.filter)
+  for (const group of groupIds(connection, type, ids, options)) {
+    const { pages, unread } = await fetchGroup(connection, type, group, options, canReadSingly)
+    answers.push(...pages)
+    await fetchSingly(unread)
+  }
   return answers
 }
 
