@@ -15,6 +15,7 @@ import type { AdapterAnswer, AdapterRequest } from './adapter'
 import type { Connection } from './connection'
 import type { OutgoingRequest, RequestOptions } from './options'
 import { mayHaveBecomeGet, redirectOf } from './redirects'
+import { rebaseRelatedLinks } from './related-links'
 import { encodeBody } from './request-body'
 import { toRefusal } from './response'
 import { roundTrip, unlessAborted, type ReceivedResponse } from './round-trip'
@@ -170,7 +171,7 @@ async function transmit<Result>(
         message: `${placeOf(method, url, redirect)}: ${problem}`,
       })
     }
-    const result = readResponse(connection, { ...exchange, method }, received, options)
+    const result = readResponse(connection, { ...exchange, method, url }, received, options)
     log(`${received.response.status} in ${Math.round(performance.now() - startedAt)} ms`)
     return result
   } catch (error) {
@@ -180,11 +181,12 @@ async function transmit<Result>(
 }
 
 function readResponse<Result>(
-  { model, options }: Connection,
-  { method, nameField, read }: Exchange<Result>,
+  connection: Connection,
+  { method, url, nameField, read }: Omit<Exchange<Result>, 'url'> & { readonly url: string },
   { response, body }: ReceivedResponse,
   { onAnswer, origin }: SendOptions,
 ): Result {
+  const { model, options } = connection
   const { status, headers } = response
   if (!response.ok) {
     const refusal = toRefusal(response, body, nameField, options.readErrors)
@@ -200,6 +202,7 @@ function readResponse<Result>(
     throw new JsonApiError({ status, errors: document.errors, meta: document.meta, nameField })
   // Only what the hooks request is stored.
   if (origin) checkDepth(document)
+  rebaseRelatedLinks(connection, document, url)
   return read(admit(model, document), status, json)
 }
 
