@@ -77,12 +77,15 @@ describeCorpus('recorded writes', () => {
     test(`Drupal, through ${caller}: a reversed gallery keeps its alt texts`, async () => {
       const exchanges = recorded('drupal', 'reordering a gallery with replaceRelated')
       const { id, relationships } = exchanges[0].response.data
-      const { fetch, writes } = replay(exchanges)
+      // The preset sends it as an update of the owner.
+      const update = { method: 'PATCH', url: exchanges[0].url.split('?')[0], status: 204 }
+      const { fetch, writes } = replay([exchanges[0], update])
       const read = { include: ['fieldGallery'] }
       const [article, write] = await open({ ...DRUPAL, fetch }, 'node--article', id, read, 'replaceRelated')
       await write({ id, fieldGallery: article.fieldGallery.toReversed() })
-      expect(writes[0].body.data).toEqual(relationships.field_gallery.data.toReversed())
-      expect(writes[0].body.data.map(({ meta }) => meta.alt)).toEqual(['Alt 1', 'Alt 0'])
+      const sent = writes[0].body.data.relationships.field_gallery.data
+      expect(sent).toEqual(relationships.field_gallery.data.toReversed())
+      expect(sent.map(({ meta }) => meta.alt)).toEqual(['Alt 1', 'Alt 0'])
     })
 
     test(`Drupal, through ${caller}: an update that repeats the image keeps its alt text`, async () => {

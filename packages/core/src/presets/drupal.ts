@@ -1,13 +1,17 @@
-import type { AdapterRequest } from '../client/adapter'
+import type { AdapterAnswer, AdapterRequest, AdapterServer } from '../client/adapter'
 import { byLinks } from '../client/pagination'
 import { standardPath } from '../client/urls'
-import { isArray } from '../document/members'
-import type { LinkedIdentifier, RelationshipObject } from '../document/types'
+import { readErrorObjects } from '../document/error-objects'
+import { isObject } from '../document/members'
+import type { ErrorObject } from '../document/types'
 import { encode } from '../document/url'
+import { withDrupalBody } from './drupal-bodies'
+import { formatFilter, withTargetIds } from './drupal-filters'
+import { sendLinksAsUpdate } from './drupal-links'
+import { sendWrite, withCurrentLinks } from './drupal-revisions'
 import { totalFromCount } from './pages'
 import type { Preset } from './preset'
 import { refuseRelatedQuery } from './routes'
-import { sentResource } from './writes'
 
 /** For Drupal's JSON:API module. */
 export function drupal(): Preset {
@@ -18,36 +22,43 @@ export function drupal(): Preset {
     defaultPath: (route, typePath) => standardPath(route, typePath ?? encode(route.type).replace('--', '/')),
     pagination: { ...byLinks(), total: totalFromCount },
     arrays: 'brackets',
+    formatFilter,
     byIds: (ids) => ({
       params: {
         'filter[sideload-ids][condition]': { path: 'id', operator: 'IN' },
         'filter[sideload-ids][condition][value][]': ids,
       },
     }),
+    // A `next` link numbers each id, so it is longer than its request. This is also about the 50 rows of one page.
+    maxUrlLength: 6000,
     atomic: false,
     // An image's alt text, and any other property of a reference field, is in the `meta` of its link.
     keepLinkMeta: true,
-    async adapter(request, server) {
-      refuseRelatedQuery(request, server)
-      return server.send(withoutArity(request))
-    },
+    readErrors,
+    adapter: async (request, server) => withCurrentLinks(await send(request, server), request),
   }
 }
 
-/** Drupal numbers the links to a target that is linked twice in `meta.arity`, and refuses to be sent that. */
-function withoutArity(request: AdapterRequest): AdapterRequest {
-  const { route, body } = request
-  if (!route || !body) return request
-  const stripLink = (link: LinkedIdentifier): LinkedIdentifier =>
-    link?.meta?.arity === undefined ? link : { ...link, meta: { ...link.meta, arity: undefined } }
-  const strip = (relationship: RelationshipObject): RelationshipObject => {
-    const data = relationship?.data
-    return isArray(data) ? { ...relationship, data: data.map(stripLink) } : relationship
+function send(request: AdapterRequest, server: AdapterServer): Promise<AdapterAnswer> {
+  if (request.method === 'GET') {
+    refuseRelatedQuery(request, server)
+    return server.send(withTargetIds(request, server))
   }
-  if (route.relationship) return { ...request, body: strip(body) }
+  const write = (one: AdapterRequest): Promise<AdapterAnswer> =>
+    sendWrite(withDrupalBody(one, server), server)
+  return request.route?.relationship ? sendLinksAsUpdate(request, server, write) : write(request)
+}
 
-  const resource = sentResource(request)
-  if (!resource?.relationships) return request
-  const relationships = Object.entries(resource.relationships).map(([key, one]) => [key, strip(one)] as const)
-  return { ...request, body: { data: { ...resource, relationships: Object.fromEntries(relationships) } } }
+/** `title.0.value: `, which the pointer says too. */
+const PROPERTY_PATH = /^\w+(\.\w+)*: /
+const UPLOAD_FAILED = 'Unprocessable Entity: file validation failed.\n'
+
+/** Leaves of each validation message what a form can show. */
+function readErrors(body: unknown): ErrorObject[] | undefined {
+  if (!isObject(body)) return undefined
+  return readErrorObjects(body.errors).map((error) => {
+    const isOfField = error.source?.pointer?.startsWith('/data/attributes/')
+    const detail = error.detail?.replace(isOfField ? PROPERTY_PATH : UPLOAD_FAILED, '')
+    return detail ? { ...error, detail } : error
+  })
 }
