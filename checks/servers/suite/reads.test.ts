@@ -8,6 +8,8 @@ const { id, filter } = blog
 // A filter that is ignored must show, also on a server that was empty.
 await client.create('articles', { title: 'Elsewhere', section: 'other' })
 const TITLES = numbered('Article', 7)
+// Drupal counts only if a module has it do so. Without a count, it has no link to the last page either.
+const knowsLastPage = !isServer('drupal') || (await client.list('tags')).meta?.count !== undefined
 const titlesOf = (rows?: readonly { title: string }[]) => rows?.map(({ title }) => title)
 
 describe('a list', () => {
@@ -53,11 +55,12 @@ describe('a list', () => {
       remove: useMutation('articles', 'delete'),
     }))
     // ActiveModelSerializers sends page links and no count.
-    const counted = (total: number) => (isServer('rails') ? undefined : total)
+    const counted = (total: number) => (isServer('rails') || !knowsLastPage ? undefined : total)
+    const paged = (count: number) => (knowsLastPage ? count : undefined)
     expect((await client.list('articles', options)).total).toBe(counted(4))
-    expect([ui.feed.total, ui.page.total, ui.page.pageCount]).toEqual([counted(4), counted(4), 2])
+    expect([ui.feed.total, ui.page.total, ui.page.pageCount]).toEqual([counted(4), counted(4), paged(2)])
     await run(() => ui.remove.mutateAsync({ id }))
-    expect([ui.feed.total, ui.page.total, ui.page.pageCount]).toEqual([counted(3), counted(3), 1])
+    expect([ui.feed.total, ui.page.total, ui.page.pageCount]).toEqual([counted(3), counted(3), paged(1)])
   })
 
   test('moves one page at a time', async () => {
@@ -70,7 +73,7 @@ describe('a list', () => {
     }
     expect(ui.page.hasPrevious).toBe(false)
     expect(await after('next')).toEqual(TITLES.slice(3, 6))
-    expect(await after('last')).toEqual(TITLES.slice(6))
+    expect(await after(knowsLastPage ? 'last' : 'next')).toEqual(TITLES.slice(6))
     expect(ui.page.hasNext).toBe(false)
     expect(await after('previous')).toEqual(TITLES.slice(3, 6))
     expect(await after('first')).toEqual(TITLES.slice(0, 3))
