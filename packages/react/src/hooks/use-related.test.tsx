@@ -32,6 +32,16 @@ test.each([
   expect([ui.author.status, ui.author.data]).toEqual(['success', expected])
 })
 
+test("a to-one's target that the reader may not see stays linked in its owner", async () => {
+  const { ui } = mountAll(({ useResource, useRelated }) => {
+    const owner = useResource('articles', '1')
+    return { owner, author: useRelated('articles', owner.data?.id, 'author') }
+  })
+  await server.answer('GET /articles/1', { data: article(1, {}, { author: 'people:9' }) })
+  await server.answer('GET /articles/1/author', { data: null, meta: { omitted: { detail: 'Not allowed' } } })
+  expect([ui.author.data, ui.owner.data.author.id]).toEqual([null, '9'])
+})
+
 test('waits for an id, and follows the link of a relationship that has only links', async () => {
   const { ui } = mountAll(({ useResource, useRelated }) => {
     const owner = useResource('articles', '1')
