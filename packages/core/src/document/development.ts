@@ -24,6 +24,13 @@ const AIDS = {
   warnIfEdited,
   warnOfEditedTargets,
   warnOfNearMisses,
+  warnOfNoLastPage: (log: (entry: { level: 'warn'; domain: 'request'; message: string }) => void): void =>
+    log({
+      level: 'warn',
+      domain: 'request',
+      message:
+        'last() did nothing: the response does not say where the list ends. Have the server send a last link, or use next()',
+    }),
   print: (warning: string): void => console.warn(`[sideload] ${warning}`),
 }
 

@@ -106,6 +106,16 @@ test('pages by a strategy where the server gives no links', async () => {
   expect(await server.untaken()).toEqual(['GET /articles?page[limit]=2&page[offset]=4'])
 })
 
+test('last says why it stays where the server has no link to the last page', async () => {
+  const logged = []
+  const { mount, usePage } = createApp({ log: (entry) => logged.push(entry) })
+  const { result } = mount(() => usePage('articles'))
+  await server.answer('GET /articles', { data: [article(1)], links: { next: link(2) } })
+  act(() => result.current.last())
+  expect(await server.untaken()).toEqual([])
+  expect(logged.at(-1)).toMatchObject({ level: 'warn', message: expect.stringMatching(/last\(\).*next\(\)/) })
+})
+
 test('a created resource shows on the first page and on no other', async () => {
   const { result, mount, usePage, useMutation } = await openFirstPage()
   act(() => result.current.next())

@@ -38,6 +38,7 @@ function usePosition(connection: Connection, type: string, options: HookOptions)
     isLater: position.from !== undefined,
   })
 
+  const { model } = connection
   const latest = useLatest({ live: read.live, position })
   const moves = useMemo(() => {
     const move = (to: 'next' | 'previous' | 'first' | 'last') => (): void => {
@@ -50,8 +51,9 @@ function usePosition(connection: Connection, type: string, options: HookOptions)
       if (to === 'first') setPosition({ list, at })
       else if (to === 'previous') setPosition(at ? { list, at, from: from?.from } : (from ?? position))
       else if (at) setPosition({ list, at, from: neighbour(pages, 'next') ? position : from })
+      else if (neighbour(pages, 'next')) model.aids?.warnOfNoLastPage(model.log)
     }
     return { next: move('next'), previous: move('previous'), first: move('first'), last: move('last') }
-  }, [latest])
+  }, [latest, model])
   return [read, moves]
 }
