@@ -3,7 +3,6 @@ import { isRaw } from '../document/files'
 import { toList } from '../document/linkage'
 import { isArray, isObject } from '../document/members'
 import type { LinkedIdentifier, RelationshipObject } from '../document/types'
-import { encode } from '../document/url'
 import { createModel } from '../schema/model'
 import { sentResource } from './writes'
 
@@ -49,16 +48,20 @@ function asUpload(request: AdapterRequest): AdapterRequest {
   const body = request.body as object
   if ('append' in body) return request
   const named = 'name' in body && {
-    'content-disposition': `file; filename="${toHeaderText(String(body.name))}"`,
+    'content-disposition': `file; filename="${toAscii(String(body.name))}"`,
   }
   return { ...request, headers: { 'content-type': 'application/octet-stream', ...named } }
 }
 
-/** A header holds one byte for each character, and no line break. Drupal reads the bytes as UTF-8, and unescapes nothing. */
-function toHeaderText(text: string): string {
-  return encode(text)
-    .replace(/%([01].|7F)/g, '_')
-    .replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+/**
+ * `crème 日.png` becomes `creme _.png`. Drupal takes no encoded name, and a proxy on Node, such as that of Next.js,
+ * damages raw UTF-8 in this header, which Drupal then fails to save.
+ */
+function toAscii(name: string): string {
+  return name
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[^ -~]+/g, '_')
 }
 
 function mapValues<Value>(

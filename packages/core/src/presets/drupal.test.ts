@@ -164,10 +164,12 @@ describe('an upload', () => {
     return [headers.get('content-type'), headers.get('content-disposition')]
   }
 
-  test('is sent as bytes, with its name in UTF-8', async () => {
-    const [type, disposition] = await headersOf(new File(['x'], '100%25 é日\r\n.png', { type: 'image/png' }))
+  test('is sent as bytes, with a name that any proxy passes on', async () => {
+    const [type, disposition] = await headersOf(
+      new File(['x'], '100% crème 日本\r\n.png', { type: 'image/png' }),
+    )
     expect(type).toBe('application/octet-stream')
-    expect(Buffer.from(disposition, 'latin1').toString()).toBe('file; filename="100%25 é日__.png"')
+    expect(disposition).toBe('file; filename="100% creme _.png"')
   })
 
   test('of a form is left to its own route', async () => {
