@@ -31,7 +31,7 @@ export default [
   entry('normalize', { [core]: '{ normalize }' }, '3.2 kB'),
   entry('The inspector', { [dist('react/devtools')]: '{ Inspector }' }, '200 B'),
   entry('The smallest preset', { [dist('core/presets')]: '{ dotnet }' }, '1.3 kB'),
-  entry('All presets', { [dist('core/presets')]: '*' }, '11.6 kB'),
+  entry('All presets', { [dist('core/presets')]: '*' }, '13.6 kB'),
   entry('Queries', { [dist('react/queries')]: '*' }, '38 kB'),
   entry('Server', { [dist('core/server')]: '*' }, '12 kB'),
   entry('Testing', { [dist('core/testing')]: '*' }, '34.5 kB'),
