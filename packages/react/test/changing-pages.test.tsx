@@ -176,3 +176,18 @@ test('a list that was told to wait is refetched after that time, whatever is wri
   await server.answer('GET /articles', page([3, 4]))
   expect(ids(ui.feed.data)).toEqual(['3', '4'])
 })
+
+test('after a create whose response gave no id, every page refetches, as any of them may have the row', async () => {
+  const { ui } = open(({ useCollection, useMutation }) => ({
+    feed: useCollection('articles'),
+    create: useMutation('articles', 'create'),
+  }))
+  await server.answer('GET /articles', page([1, 2], 2))
+  await click(() => ui.feed.appendNext())
+  await server.answer(SECOND, page([3]))
+  await mutate(ui.create, { title: 'New' })
+  await server.answer('POST /articles')
+  await server.answer('GET /articles', page([1, 2], 2))
+  await server.answer(SECOND, page([3, 4]))
+  expect(ids(ui.feed.data)).toEqual(['1', '2', '3', '4'])
+})

@@ -236,14 +236,14 @@ export class Store {
         this.#staleness.markReachedBy(op, staleReason)
     }
     this.#variants.pending.hide(write)
+    const graph = this.#variants.graphOf(write.variant)
+    const effects = effectsOf(graph, operations.map(asOutcome), this.#queries, 'unconfirmed')
+    // Nothing tells which rows it made, so a long list cannot stop at the page that has them.
+    if (staleReason === 'unconfirmed')
+      for (const query of effects.keys()) this.#staleness.markStale({ query }, { kind: staleReason })
     this.#onRelease()
     this.#notify()
-    return effectsOf(
-      this.#variants.graphOf(write.variant),
-      operations.map(asOutcome),
-      this.#queries,
-      'unconfirmed',
-    )
+    return effects
   }
 
   /** Takes a document, or the deletion of a resource, as a confirmed write. */
