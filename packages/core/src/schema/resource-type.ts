@@ -119,7 +119,9 @@ type ExactResource<S extends AnySchema, T, Include extends string, Fields> =
         : never
 
 /** Hovers and errors show this name, with the type and its own fields, and leave out the members of every resource. */
-type Included<Type extends string, Own> = { [Name in keyof (Own & ResourceBase<Type>)]: (Own & ResourceBase<Type>)[Name] }
+type Included<Type extends string, Own> = {
+  [Name in keyof (Own & ResourceBase<Type>)]: (Own & ResourceBase<Type>)[Name]
+}
 
 /** The same members as `ExactResource`, under a shorter name where its `meta` has no type of its own. */
 type IncludedResource<S extends AnySchema, T, Include extends string, Fields> =
