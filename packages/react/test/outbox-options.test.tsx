@@ -45,9 +45,9 @@ describe('beside persistQueryClient on the same storage', () => {
     ])
 
     await goOnline()
-    const [update, create] = [await server.take('PATCH /articles/1'), await server.take('POST /articles')]
+    await server.answer('PATCH /articles/1')
+    const create = await server.take('POST /articles')
     await goOffline()
-    await update.respond()
     await create.respond({ data: wire('articles:7', { title: 'New' }) }, 201)
     await vi.waitFor(() => expect(origin.text()).toMatch('"id":"7"'))
 
@@ -78,7 +78,8 @@ describe('beside persistQueryClient on the same storage', () => {
     const page = await persist(await first.reload(), { buster: 'next release' })
     expect(rowsOf(page)).toBeUndefined()
     await goOnline()
-    expect((await server.untaken()).sort()).toEqual(['GET /articles', 'PATCH /articles/1', 'POST /articles'])
+    await server.answer('PATCH /articles/1')
+    expect((await server.untaken()).sort()).toEqual(['GET /articles', 'POST /articles'])
   })
 })
 

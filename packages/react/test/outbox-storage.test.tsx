@@ -49,17 +49,13 @@ describe('format 1', () => {
     await mutate(first.ui.comment, { body: 'First', article: first.ui.state.waiting[0].resource.id })
     for (const title of ['First', 'Second']) await mutate(first.ui.update, { id: '1', title, lock: 1 })
     await mutate(first.ui.publish, { id: '2', body: { meta: { at: 'noon' } } })
-    await first.reload()
+    await first.reload({ retryDelay: 60_000 })
     await goOnline()
-    const [create, update, publish] = [
-      await server.take('POST /articles'),
-      await server.take('PATCH /articles/1'),
-      await server.take(/publish/),
-    ]
-    await goOffline()
-    await create.respond({ data: wire('articles:7') }, 201)
-    await update.respond({ data: wire('articles:1', { lock: 2 }) })
-    await publish.refuse()
+    await server.answer('POST /articles', { data: wire('articles:7') }, 201)
+    await (await server.take('POST /comments')).refuse(503)
+    await server.answer('PATCH /articles/1', { data: wire('articles:1', { lock: 2 }) })
+    await (await server.take('PATCH /articles/1')).refuse(503)
+    await (await server.take(/publish/)).refuse()
 
     const withoutChance = (data) =>
       [...data].map((entry) => entry.join(' ').replace(/[\da-f-]{36}|\d{16}|sideload-temp-\w+/g, '*'))
@@ -99,7 +95,8 @@ describe.each([
 
 test('entries are found though their count is damaged', async () => {
   await reloadAfter((data) => data.set(COUNT, '{'))
-  expect((await server.untaken()).sort()).toEqual(['PATCH /articles/1', 'PATCH /articles/2'])
+  await server.answer('PATCH /articles/1')
+  expect(await server.untaken()).toEqual(['PATCH /articles/2'])
 })
 
 test('each entry is read once at the start', async () => {
@@ -125,7 +122,7 @@ describe('a schema that has changed since', () => {
   test('leaves out an `include` that it no longer has', async () => {
     const schema = defineSchema({ ...types, articles: { attributes: { title: attr.string() } } })
     await reloadAfter(() => {}, { schema, writes: {} }, { writes: { include: ['tags'] } })
-    expect((await server.untaken()).sort()).toEqual(['PATCH /articles/1', 'PATCH /articles/2'])
+    expect(await server.untaken()).toEqual(['PATCH /articles/1'])
   })
 
   test('and has lost the type fails the write unsent', async () => {

@@ -158,9 +158,9 @@ describe.each([false, true])('with a lock version and coalesce: %s', (coalesce) 
 test('when the sending tab closes, one other takes over', async () => {
   const { origin, a, b } = await openTwoOffline()
   const c = await openPage(origin)
+  await goOnline()
   await mutate(a.ui.update, { id: '1', title: 'Edited' })
   await mutate(a.ui.create, { title: 'New' })
-  await goOnline()
   await server.take('PATCH /articles/1')
   await server.take('POST /articles')
   a.crash()
@@ -209,7 +209,8 @@ test('a 401 in one tab pauses all, and a retry in any ends that', async () => {
   await mutate(b.ui.update, { id: '2', title: 'From B' })
   expect(await server.untaken()).toEqual([])
   await click(b.ui.state.waiting[1].retry)
-  expect((await server.untaken()).sort()).toEqual(['PATCH /articles/1', 'PATCH /articles/2'])
+  await server.answer('PATCH /articles/1')
+  expect(await server.untaken()).toEqual(['PATCH /articles/2'])
 })
 
 test('logging out in one tab empties the outbox of all', async () => {

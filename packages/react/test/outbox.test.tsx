@@ -290,7 +290,8 @@ describe('a write keeps waiting', () => {
       [],
     ])
     await click(page.ui.state.waiting[0].retry)
-    expect((await server.untaken()).sort()).toEqual(['PATCH /articles/1', 'POST /articles'])
+    await server.answer('POST /articles', ...made('articles:7'))
+    expect(await server.untaken()).toEqual(['PATCH /articles/1'])
   })
 })
 
@@ -329,10 +330,9 @@ describe('a refusal', () => {
     await mutate(first.ui.edit, { id: '1', article: first.ui.state.waiting[0].resource.id })
     const page = await first.reload()
     await goOnline()
-    const update = await server.take('PATCH /comments/1')
     await (await server.take('POST /articles')).refuse()
-    await update.refuse(503)
-    await server.answer('PATCH /comments/1')
+    const { body } = await server.answer('PATCH /comments/1')
+    expect(body.data.relationships).toBeUndefined()
     expect(page.listed().failed).toEqual(['create articles', 'update comments'])
   })
 

@@ -1,18 +1,21 @@
 // The outbox's side of one `Write`, for as long as that waits or is being sent. Through `WriteHooks` it holds the write
-// until it is stored and this tab may send it, makes an `Attempt` for each try, and waits out the backoff between tries.
+// until it is stored and the `Backlog` admits it, makes an `Attempt` for each try, and waits out the backoff between tries.
 //
 // Another tab's write has a delivery here too, so that it shows and keeps its place in the queue. That one is held until
 // the other tab relays its response, or closes and leaves the write to this tab.
 
-import { NetworkError, type SideloadError } from '@sideload/core'
+import { JsonApiError, NetworkError, type SideloadError } from '@sideload/core'
 import type { Connection, sendWrite, SendResult, Stamp } from '@sideload/core/internal'
 import { onlineManager } from '@tanstack/react-query'
-import { isTransient, runAfter } from '../queries/retry'
-import type { Caller, WriteHooks } from '../writes/plan'
+import { isTransient } from '../queries/retry'
+import type { Caller, Plan, WriteHooks } from '../writes/plan'
 import type { Write } from '../writes/write'
+import type { WriteQueue } from '../writes/write-queue'
 import { Attempt } from './attempt'
+import type { Backlog, Member } from './backlog'
+import { Backoff } from './backoff'
 import type { StoredWrite } from './records'
-import { UnmetNeedError } from './errors'
+import { isUnauthorized, UnmetNeedError } from './errors'
 import { isRetryable, isSafeToSend } from './resend'
 import type { Author, VersionReplacement } from '../writes/versions'
 
@@ -32,28 +35,30 @@ export interface DeliveryParts {
   readonly idempotencyHeader: string | undefined
   readonly startedAt: Stamp
   readonly author: Author | undefined
-  readonly record: () => StoredWrite
-  /** Whether this tab may send it now. */
-  readonly maySend: () => boolean
+  readonly entry: { readonly record: StoredWrite; readonly isOurs: boolean; readonly isBeingStored?: boolean }
+  readonly backlog: Backlog
+  readonly queue: Pick<WriteQueue<Write>, 'aheadOf'>
   /** The failed create of a resource that it refers to, if any. */
   readonly failedNeed: () => StoredWrite | undefined
   /** Resolves once it is stored. */
   readonly markSent: (sent: 0 | 1) => Promise<void>
   readonly backoff: (failures: number, error: SideloadError) => number
+  /** Pauses the outbox in every tab, for so many milliseconds or else until the user has signed in again. */
+  readonly pause: (delay?: number) => void
   /** Called with a failure after which it will be tried again. */
   readonly onRetry: (error: SideloadError) => void
   readonly onEnd: (end: DeliveryEnd) => void
 }
 
-export class Delivery implements WriteHooks {
+export class Delivery implements WriteHooks, Member {
   readonly startedAt: Stamp
   readonly author: Author | undefined
   readonly write: Write
+  readonly backoff = new Backoff(() => this.wake())
   isRelayed = false
   readonly #parts: DeliveryParts
   #attempt: Attempt | undefined
   #response: SendResult | undefined
-  #backoff: { readonly timer: ReturnType<typeof setTimeout>; readonly isForNetwork: boolean } | undefined
   #withdrawReason: SideloadError | undefined
   #endHold: (() => void) | undefined
 
@@ -64,6 +69,26 @@ export class Delivery implements WriteHooks {
     this.write = start({ hooks: this, retryIn: (failures, error) => this.#retryIn(failures, error) })
   }
 
+  get record(): StoredWrite {
+    return this.#parts.entry.record
+  }
+
+  get isOurs(): boolean {
+    return this.#parts.entry.isOurs
+  }
+
+  get isSending(): boolean {
+    return this.write.state === 'sending'
+  }
+
+  get isBlocked(): boolean {
+    return (
+      this.backoff.isRunning ||
+      isOffline(this.record.plan) ||
+      this.#parts.queue.aheadOf(this.write).length > 0
+    )
+  }
+
   get hasResponse(): boolean {
     return this.#response !== undefined
   }
@@ -71,18 +96,6 @@ export class Delivery implements WriteHooks {
   /** Has a held write check again whether it may be sent. */
   wake(): void {
     this.#endHold?.()
-  }
-
-  endBackoff(): void {
-    clearTimeout(this.#backoff?.timer)
-    this.#backoff = undefined
-    this.wake()
-  }
-
-  /** Ends the backoff after a network failure, but not the one after a 429 or a 5xx. */
-  onOnline(): void {
-    if (this.#backoff?.isForNetwork) this.endBackoff()
-    else this.wake()
   }
 
   /** Confirms the write with the response that another tab got. */
@@ -98,20 +111,15 @@ export class Delivery implements WriteHooks {
     this.#attempt?.stop(reason)
     const mayHaveArrived = this.#attempt?.mayHaveArrived ?? this.write.isSent
     if (isForced || !mayHaveArrived) this.write.cancel()
-    this.endBackoff()
+    this.backoff.end()
   }
 
   async hold(): Promise<boolean> {
     if (this.#withdrawReason && this.write.state === 'waiting') this.write.cancel()
     if (this.#withdrawReason && this.write.state === 'cancelled') throw this.#withdrawReason
     if (this.write.state !== 'waiting' || this.#response) return false
-    const { networkMode } = this.#parts.record().plan
-    // TanStack assumes that a page is online when it loads, so the browser is asked too. A create that is sent while
-    // offline has an unknown outcome, and would go to `failed`.
-    const isOffline =
-      (networkMode !== 'always' && globalThis.navigator?.onLine === false) ||
-      (networkMode === 'online' && !onlineManager.isOnline())
-    if (this.#parts.maySend() && !this.#backoff && !isOffline) return false
+    const { entry, backlog } = this.#parts
+    if (entry.isOurs && !entry.isBeingStored && backlog.admits(this)) return false
     await new Promise<void>((resolve) => {
       this.#endHold = resolve
     })
@@ -124,12 +132,13 @@ export class Delivery implements WriteHooks {
 
   readonly send: typeof sendWrite = async (...given) => {
     if (this.#response) return this.#response
-    const { idempotencyHeader, record, failedNeed, markSent } = this.#parts
+    const { idempotencyHeader, backlog, failedNeed, markSent } = this.#parts
     const needed = failedNeed()
-    if (needed) throw new UnmetNeedError(record(), needed)
-    this.#attempt = new Attempt({ record: record(), idempotencyHeader, markSent })
+    if (needed) throw new UnmetNeedError(this.record, needed)
+    this.#attempt = new Attempt({ record: this.record, idempotencyHeader, markSent })
     try {
       this.#response = await this.#attempt.send(...given)
+      backlog.onResponse()
       return this.#response
     } finally {
       this.#attempt = undefined
@@ -137,7 +146,7 @@ export class Delivery implements WriteHooks {
   }
 
   onEnd(error: unknown, replacements: readonly VersionReplacement[]): void {
-    this.endBackoff()
+    this.backoff.cancel()
     this.#parts.onEnd({
       state: this.write.state,
       error,
@@ -149,14 +158,29 @@ export class Delivery implements WriteHooks {
 
   /** Returns 0 for a retry, and waits out the backoff in `hold`, where `entry.retry()` or the network can cut it short. */
   #retryIn(failures: number, error: SideloadError): number | undefined {
-    const { connection, record, idempotencyHeader } = this.#parts
-    if (!isRetryable(error, connection) || !isSafeToSend(record(), idempotencyHeader)) return undefined
-    // A 401 has no backoff. It pauses the whole outbox.
-    if (isTransient(error) && !this.#withdrawReason) {
-      const timer = runAfter(this.#parts.backoff(failures, error), () => this.endBackoff())
-      this.#backoff = { timer, isForNetwork: error instanceof NetworkError }
-    }
-    this.#parts.onRetry(error)
+    const { idempotencyHeader, backlog, backoff, pause, onRetry } = this.#parts
+    const refusal = error instanceof JsonApiError ? error : undefined
+    const asksForPause = isTransient(error) && (refusal?.status === 429 || refusal?.retryAfter !== undefined)
+    if (refusal) backlog.onResponse()
+    else if (failures === 0) backlog.onUnanswered((count) => backoff(count, error))
+    if (asksForPause) pause(backoff(failures, error))
+
+    if (!isRetryable(error, this.#parts.connection) || !isSafeToSend(this.record, idempotencyHeader))
+      return undefined
+    if (isUnauthorized(error, this.#parts.connection)) pause()
+    else if (!asksForPause && !this.#withdrawReason)
+      this.backoff.start(backoff(failures, error), { isForNetwork: error instanceof NetworkError })
+    backlog.advance()
+    onRetry(error)
     return 0
   }
+}
+
+/**
+ * TanStack assumes that a page is online when it loads, so the browser is asked too. A create that is sent while offline
+ * has an unknown outcome, and would go to `failed`.
+ */
+function isOffline({ networkMode }: Plan): boolean {
+  if (networkMode === 'always') return false
+  return globalThis.navigator?.onLine === false || (networkMode === 'online' && !onlineManager.isOnline())
 }

@@ -15,12 +15,13 @@ import { CancelledError } from '../writes/errors'
 import type { Caller, Plan } from '../writes/plan'
 import type { Write } from '../writes/write'
 import { Authors } from './authors'
-import { Delivery, type DeliveryEnd } from './delivery'
-import { byAge, namesIn, type Entries, type Entry } from './entries'
-import { describe, failureOf, isUnauthorized, unknownOutcome, UnmetNeedError } from './errors'
+import type { Backlog } from './backlog'
+import { Delivery, type DeliveryEnd, type DeliveryParts } from './delivery'
+import { namesIn, type Entries, type Entry } from './entries'
+import { describe, failureOf, unknownOutcome, UnmetNeedError } from './errors'
 import { planToStore, createConfirmation, createRecord } from './new-record'
 import type { Confirmations } from './confirmations'
-import { withoutOutdatedIncludes } from './records'
+import { byAge, withoutOutdatedIncludes } from './records'
 import { isSafeToSend } from './resend'
 import { secretIn } from './secrets'
 import type { EntryStorage } from './entry-storage'
@@ -31,13 +32,13 @@ export interface DispatcherParts extends Pick<Binding, 'start' | 'store' | 'vers
   /** It sends the writes that come from the storage. */
   readonly connection: Connection
   readonly entries: Entries
+  readonly backlog: Backlog
   readonly confirmations: Confirmations
   readonly entryStorage: EntryStorage
   readonly idempotencyHeader: string | undefined
   /** For the writes that have none from a hook. */
   readonly retryDelay: Caller['retryDelay']
-  /** Called when a 401 pauses the outbox. */
-  readonly onPause: () => void
+  readonly pause: DeliveryParts['pause']
   readonly onChange: (entry: Entry) => void
   /** Refetches the types of a write that no longer shows, and that the server may have applied. */
   readonly markStale: (plan: Plan) => void
@@ -51,25 +52,15 @@ export class Dispatcher {
   readonly #parts: DispatcherParts
   readonly #superseding: Superseding
   readonly #authors: Authors
-  readonly #deliveries = new Set<Delivery>()
   /** The storage takes a burst of writes one by one. The app is notified once, when it has them all. */
   readonly #justStored: Entry[] = []
   #storingCount = 0
-  /** Nothing is sent before the stored writes are in the queue, as they are older than any new one. */
   #isOpen = false
-  /** Nothing is sent after a 401. */
-  #isPaused = false
-  /** The `at` of the newest write that has been queued. */
-  #newestAt: Stamp = 0
 
   constructor(parts: DispatcherParts) {
     this.#parts = parts
     this.#authors = new Authors(parts.versions)
     this.#superseding = new Superseding(parts.versions, (entry, reason) => this.discard(entry, reason))
-  }
-
-  get isIdle(): boolean {
-    return this.#deliveries.size === 0
   }
 
   /** Starts a write that the app has just made. */
@@ -97,17 +88,18 @@ export class Dispatcher {
 
   /** Starts writes that no hook waits for: stored ones, another tab's, or retried ones. Each is queued by its age. */
   resume(resumed: readonly Entry[]): void {
-    const { entries, queue } = this.#parts
+    const { entries, backlog, queue } = this.#parts
     const inOrder = [...resumed].sort((a, b) => byAge(a.record, b.record))
     const oldest = inOrder[0]?.record
     const newestAt = inOrder.at(-1)?.record.at ?? 0
     nextStamp(newestAt) // Moves the clock past them, so that new writes come later.
     const clockLead = this.#isOpen ? 0 : this.#dateEarlyWritesAfter(newestAt)
-    const isOutOfOrder = oldest !== undefined && oldest.at <= this.#newestAt
+    const isOutOfOrder = oldest !== undefined && oldest.at <= backlog.newestAt
     const started = inOrder.flatMap((entry) => this.#resumeOne(entry, clockLead) ?? [])
     if (isOutOfOrder) {
       for (const { record, delivery } of entries.all())
         if (delivery && !delivery.write.isSent && byAge(record, oldest) > 0) queue.requeue(delivery.write)
+      backlog.sort()
     }
     const records = inOrder.map(({ record }) => record)
     this.#authors.onShown(records, entries.waiting)
@@ -116,31 +108,16 @@ export class Dispatcher {
 
   /** Call it once the storage has been read, and its writes resumed. */
   open(): void {
-    const { entries, confirmations } = this.#parts
+    const { entries, confirmations, backlog } = this.#parts
     const records = entries.all().map(({ record }) => record)
     this.#authors.open(records, confirmations.authors)
     this.#isOpen = true
-    for (const delivery of this.#deliveries) delivery.wake()
-  }
-
-  onOnline(): void {
-    for (const delivery of this.#deliveries) delivery.onOnline()
-  }
-
-  /** Sends nothing until `unpause`, or until no write is left waiting. */
-  pause(): void {
-    this.#isPaused = !this.isIdle
-  }
-
-  unpause(): void {
-    if (!this.#isPaused) return
-    this.#isPaused = false
-    for (const delivery of this.#deliveries) delivery.wake()
+    backlog.open()
   }
 
   /** Moves a failed write back to waiting, with those that failed only for lack of it. Each tab moves its own. */
   retry(failed: Entry): void {
-    const { entries, confirmations, entryStorage, idempotencyHeader } = this.#parts
+    const { entries, backlog, confirmations, entryStorage, idempotencyHeader } = this.#parts
     const ids = new Set([failed.record.id])
     const retried: Entry[] = []
     for (const entry of entries.all()) {
@@ -159,6 +136,7 @@ export class Dispatcher {
     }
     confirmations.restore()
     this.resume(retried)
+    if (retried.length > 0) backlog.includeAll()
   }
 
   /** Rolls a write back, and removes it from the storage. */
@@ -187,8 +165,8 @@ export class Dispatcher {
 
   /** This visits every confirmation, so while writes wait it runs only once there are more than two for each entry. */
   removeUnusedConfirmations(): void {
-    const { entries, confirmations, entryStorage } = this.#parts
-    if (this.isIdle || confirmations.size > 2 * entries.size)
+    const { entries, confirmations, entryStorage, backlog } = this.#parts
+    if (backlog.isEmpty || confirmations.size > 2 * entries.size)
       for (const id of confirmations.deleteUnused(entries.isNamed)) entryStorage.remove({ id })
   }
 
@@ -221,8 +199,8 @@ export class Dispatcher {
     const clockLead = newestAt + 1 - (early[0]?.record.at ?? Infinity)
     if (clockLead <= 0) return 0
     for (const entry of early) {
-      this.#newestAt = nextStamp()
-      entry.record = { ...entry.record, at: this.#newestAt }
+      entry.record = { ...entry.record, at: nextStamp() }
+      this.#parts.backlog.add(entry.delivery!)
       this.#parts.entryStorage.update(entry.record)
     }
     return clockLead
@@ -230,16 +208,18 @@ export class Dispatcher {
 
   /** Shows and queues an entry's write. `clockLead` dates it before the writes that this page has queued already. */
   #deliver(entry: Entry, plan: Plan, caller: Caller, clockLead = 0): Delivery {
-    const { connection, entries, entryStorage, idempotencyHeader, retryDelay, onPause, onChange } =
+    const { entries, backlog, queue, entryStorage, idempotencyHeader, retryDelay, pause, onChange } =
       this.#parts
     const delivery: Delivery = new Delivery(
       {
         idempotencyHeader,
         startedAt: entry.record.at - clockLead,
         author: this.#authors.of(entry.record),
-        connection,
-        record: () => entry.record,
-        maySend: () => this.#isOpen && !this.#isPaused && entry.isOurs && !entry.isBeingStored,
+        connection: this.#parts.connection,
+        entry,
+        backlog,
+        queue,
+        pause,
         backoff: delayRetry(caller.retryDelay ?? retryDelay),
         failedNeed: () => entries.failedNeedOf(entry)?.record,
         markSent: (sent) =>
@@ -248,26 +228,19 @@ export class Dispatcher {
             throw error
           }),
         onRetry: (error) => {
-          if (isUnauthorized(error, connection) && !this.#isPaused) {
-            onPause()
-            this.#isPaused = true
-          }
           entry.error = error
           onChange(entry)
         },
         onEnd: (end) => {
-          this.#deliveries.delete(delivery)
+          backlog.delete(delivery)
           entry.delivery = undefined
           if (entries.get(entry.record.id) === entry) this.#onDeliveryEnd(entry, end)
-          if (!this.isIdle) return
-          this.#isPaused = false
-          this.#parts.onIdle()
+          if (backlog.isEmpty) this.#parts.onIdle()
         },
       },
       (overrides) => this.#parts.start(plan, { ...caller, ...overrides }),
     )
-    this.#deliveries.add(delivery)
-    this.#newestAt = Math.max(this.#newestAt, entry.record.at)
+    backlog.add(delivery)
     entry.delivery = delivery
     onChange(entry)
     return delivery

@@ -2,7 +2,7 @@ import type { SideloadError } from '@sideload/core'
 import { isTemporaryId, keyOf, orderOf, type Model, type WritePlan } from '@sideload/core/internal'
 import type { Caller } from '../writes/plan'
 import type { Delivery } from './delivery'
-import type { StoredWrite } from './records'
+import { byAge, type StoredWrite } from './records'
 
 /** A write in the outbox. */
 export interface Entry {
@@ -85,9 +85,4 @@ function namesCreatedBy({ operations }: WritePlan): string[] {
   return operations
     .filter(({ action }) => action === 'create')
     .map(({ resource }) => (isTemporaryId(resource.id) ? resource.id : keyOf(resource)))
-}
-
-/** Two tabs can make a write in the same microsecond, and then the id decides. */
-export function byAge(a: StoredWrite, b: StoredWrite): number {
-  return a.at - b.at || (a.id < b.id ? -1 : a.id > b.id ? 1 : 0)
 }

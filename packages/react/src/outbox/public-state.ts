@@ -4,12 +4,13 @@ import type { Entry } from './entries'
 import { errorOf } from './errors'
 import type { OutboxEntry, OutboxState } from './outbox-type'
 import type { Unreadable } from './records'
+import type { Command } from './shared-storage'
 
 export interface PublicStateParts {
   readonly model: Connection['model']
   readonly entries: () => readonly Entry[]
   readonly unreadable: ReadonlyMap<string, Unreadable>
-  readonly command: (does: 'retry' | 'discard', id: string) => void
+  readonly command: (command: Command) => void
 }
 
 /** What `getState` and `useOutbox` give. An entry stays the same object until it changes. */
@@ -57,7 +58,11 @@ export class PublicState {
   #describe(one: Entry | Unreadable): OutboxEntry {
     const { model, command } = this.#parts
     const { id } = 'record' in one ? one.record : one
-    const common = { id, retry: () => command('retry', id), discard: () => command('discard', id) }
+    const common = {
+      id,
+      retry: () => command({ does: 'retry', id }),
+      discard: () => command({ does: 'discard', id }),
+    }
     if ('problem' in one) {
       const error = new SideloadError(`A stored write ${one.problem}`)
       return {

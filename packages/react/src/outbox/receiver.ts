@@ -9,6 +9,7 @@
 import { SideloadError } from '@sideload/core'
 import type { Connection } from '@sideload/core/internal'
 import type { Plan } from '../writes/plan'
+import type { Backlog } from './backlog'
 import type { Dispatcher } from './dispatcher'
 import { namesIn, type Entries, type Entry } from './entries'
 import type { Confirmations } from './confirmations'
@@ -20,6 +21,7 @@ import type { ReceivedChange } from './shared-storage'
 export interface ReceiverParts {
   readonly model: Connection['model']
   readonly entries: Entries
+  readonly backlog: Pick<Backlog, 'includeAll'>
   readonly confirmations: Confirmations
   readonly unreadable: Map<string, Unreadable>
   readonly dispatcher: Pick<
@@ -35,7 +37,7 @@ export interface ReceiverParts {
 const SETTLED_ELSEWHERE = 'Another tab has settled this write'
 
 export function receive(parts: ReceiverParts, changes: readonly ReceivedChange[]): void {
-  const { entries, confirmations, unreadable, dispatcher, warn, onChange } = parts
+  const { entries, backlog, confirmations, unreadable, dispatcher, warn, onChange } = parts
   const newConfirmations: StoredConfirmation[] = []
   const waiting: Entry[] = []
   const retried: Entry[] = []
@@ -71,6 +73,7 @@ export function receive(parts: ReceiverParts, changes: readonly ReceivedChange[]
   dispatcher.resume(waiting)
   // Another tab has retried a failed create. This tab's writes that failed for lack of it are retried too.
   for (const entry of retried) dispatcher.retry(entry)
+  if (changes.some(({ isOurs }) => isOurs)) backlog.includeAll()
   dispatcher.removeUnusedConfirmations()
   onChange()
 }

@@ -52,6 +52,11 @@ export interface Unreadable {
 
 export type OutboxRecord = StoredWrite | StoredConfirmation | Unreadable
 
+/** Two tabs can make a write in the same microsecond, and then the id decides. */
+export function byAge(a: StoredWrite, b: StoredWrite): number {
+  return a.at - b.at || (a.id < b.id ? -1 : a.id > b.id ? 1 : 0)
+}
+
 /** Stored text can be anything. If it cannot be read, its storage `key` serves as its id. */
 export function readRecord(model: Connection['model'], key: string, text: string): OutboxRecord {
   try {

@@ -34,7 +34,10 @@ export interface ReceivedChange extends RecordChange {
 }
 
 export type Command =
-  { readonly does: 'retry' | 'discard'; readonly id: string } | { readonly does: 'clear' | 'pause' }
+  | { readonly does: 'retry' | 'discard'; readonly id: string }
+  | { readonly does: 'clear' | 'pause' }
+  // A tab of an earlier release ignores a command whose `id` it does not know, and takes any other for a `pause`.
+  | { readonly does: 'wait'; readonly id: ''; readonly delay: number }
 
 /** A tab of an earlier release may still be open, so these members keep their names. `shelf` is a `TabStorage`'s index. */
 type Message =

@@ -1,6 +1,7 @@
 // The outbox stores each write before it is sent, so that it survives a reload. This file puts its parts together:
 //
 //   dispatcher.ts      An entry's life: waiting, failed, gone. `entries.ts` holds them, and `public-state.ts` lists them.
+//   backlog.ts         Which write goes next, one at a time, and the pauses that hold all of them.
 //   delivery.ts        Holds one waiting write until it may be sent. `attempt.ts` is one try, and `resend.ts` a repeat.
 //   entry-storage.ts   Stores entries, in `shared-storage.ts` (all tabs), which is made of `tab-storage.ts` (one tab).
 //   receiver.ts        Takes in what an earlier page stored, and what other tabs do.
@@ -16,6 +17,7 @@ import { createCache, type Cache } from '../cache/get-cache'
 import { cacheKeyOf } from '../queries/keys'
 import { notSent } from '../writes/errors'
 import type { Plan } from '../writes/plan'
+import { Backlog } from './backlog'
 import { Dispatcher } from './dispatcher'
 import { Entries, type Entry } from './entries'
 import { PublicState } from './public-state'
@@ -52,9 +54,10 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     for (const one of types) void (createCache(binding) as Cache<Schema>).invalidate(one)
   }
   const entries = new Entries()
+  const backlog = new Backlog()
   const confirmations = new Confirmations(store, versions)
   const unreadable = new Map<string, Unreadable>()
-  const shared = { entries, confirmations, idempotencyHeader, warn, onChange, markStale }
+  const shared = { entries, backlog, confirmations, idempotencyHeader, warn, onChange, markStale }
 
   const sharedStorage = new SharedStorage(
     ['sideload-outbox', cacheKey, String(owner)].map(encodeURIComponent).join(':'),
@@ -76,9 +79,11 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     connection,
     entryStorage,
     retryDelay: queryClient.getDefaultOptions().mutations?.retryDelay,
-    onPause() {
+    pause(delay) {
+      if (delay !== undefined) return command({ does: 'wait', id: '', delay })
+      if (backlog.isSignedOut) return
       warn('The outbox got a 401, and is paused until a write is retried')
-      sharedStorage.broadcast({ does: 'pause' })
+      command({ does: 'pause' })
     },
     onCancel: () => stop(),
     onIdle: () => isStopped && sharedStorage.close(),
@@ -87,24 +92,26 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     model,
     entries: () => (isStopped ? [] : entries.all()),
     unreadable,
-    command(does, id) {
-      if (isStopped) return
-      // Whichever tab is in charge of it acts, and all of them end their pause.
-      sharedStorage.broadcast({ does, id })
-      obey({ does, id })
-    },
+    command: (one) => isStopped || command(one),
   })
+
+  /** Every tab gets it. A write is retried or discarded by the one that is in charge of it. */
+  function command(one: Command): void {
+    sharedStorage.broadcast(one)
+    obey(one)
+  }
 
   /** Carries out a command from this tab's user, or from another tab. */
   function obey(command: Command): void {
     if (command.does === 'clear') return empty('own')
-    if (!('id' in command)) return dispatcher.pause()
+    if (!('id' in command)) return backlog.signOut()
+    if (command.does === 'wait') return backlog.pauseFor(command.delay)
     const entry = entries.get(command.id)
     if (isStopped) return
     if (command.does === 'retry') {
       if (!entry) return
-      entry.delivery?.endBackoff()
-      dispatcher.unpause()
+      entry.delivery?.backoff.end()
+      backlog.unpause()
       if (entry.isOurs && entry.record.failure) dispatcher.retry(entry)
     } else if (entry?.isOurs) {
       dispatcher.discard(entry)
@@ -137,7 +144,7 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     for (const { delivery } of entries.all()) delivery?.withdraw(reason)
     unreadable.clear()
     onChange()
-    if (dispatcher.isIdle) sharedStorage.close()
+    if (backlog.isEmpty) sharedStorage.close()
   }
 
   function logOut(): void {
@@ -147,7 +154,10 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     stop()
   }
 
-  const unwatchNetwork = whenOnline(() => dispatcher.onOnline())
+  const unwatchNetwork = whenOnline(() => {
+    backlog.onOnline()
+    for (const { delivery } of entries.all()) delivery?.backoff.onOnline()
+  })
   binding.outbox = { start: dispatcher.start, logOut }
   if (globalThis.isSecureContext === false)
     warn('This page has no Web Locks, as it is not served over HTTPS. Two tabs may send the same write')
@@ -157,7 +167,7 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     outbox: { ready, getState: publicState.getState, subscribe: publicState.subscribe, stop },
     closed: sharedStorage.closed,
     unpause() {
-      dispatcher.unpause()
+      if (backlog.isSignedOut) backlog.unpause()
       return !isStopped
     },
   }
