@@ -1,7 +1,7 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { wire } from '../../core/test/wire'
 import { heldServer } from './held-server'
-import { NOTHING, openPage } from './offline-app'
+import { goOffline, goOnline, NOTHING, openPage } from './offline-app'
 import { createOrigin } from './origin'
 import { click, mutate } from './writing'
 
@@ -129,8 +129,8 @@ test('a create is not sent again when the GET that its 303 led to is turned away
 test('a refusal after a try that may have been applied is kept, though its caller is there', async () => {
   const { page } = await open(WITH_KEYS)
   await mutate(page.ui.create, { title: 'New' })
-  for (const status of [504, 409]) await (await server.take('POST /articles')).refuse(status)
-  expect(page.ui.state.failed).toMatchObject([{ mayBeSaved: true, error: { status: 409 } }])
+  for (const status of [504, 403]) await (await server.take('POST /articles')).refuse(status)
+  expect(page.ui.state.failed).toMatchObject([{ mayBeSaved: true, error: { status: 403 } }])
 })
 
 test('discarding a write that may be saved has its queries ask', async () => {
@@ -143,4 +143,174 @@ test('discarding a write that may be saved has its queries ask', async () => {
   await (await server.take('DELETE /articles/1')).drop()
   await click(page.ui.state.waiting[0].discard)
   expect(await server.untaken()).toEqual(['GET /articles'])
+})
+
+describe('a write that keeps getting a 500', () => {
+  async function refuseTimes(count, status = 500) {
+    for (let done = 0; done < count; done++) await (await server.take('PATCH /articles/1')).refuse(status)
+  }
+
+  test.each([
+    [undefined, 11],
+    [2, 3],
+    [false, 1],
+    [(failures) => failures < 1, 2],
+  ])('with retry: %s fails after %i tries, and its correction goes', async (retry, tries) => {
+    const { page } = await open({ writes: { retry } })
+    await mutate(page.ui.update, { id: '1', title: 'Poison' })
+    await mutate(page.ui.update, { id: '1', title: 'Corrected' })
+    await refuseTimes(tries)
+    expect((await server.answer('PATCH /articles/1')).body.data.attributes.title).toBe('Corrected')
+    expect(page.ui.state).toMatchObject({
+      waiting: [],
+      failed: [{ resource: { title: 'Poison' }, error: { status: 500 }, mayBeSaved: true }],
+    })
+  })
+
+  test('keeps its limit and its count across reloads, and starts again on retry()', async () => {
+    let { page } = await open({ writes: { retry: 2 }, retryDelay: 60_000 })
+    await mutate(page.ui.update, EDIT)
+    for (let tries = 0; tries < 3; tries++) {
+      await refuseTimes(1)
+      page = await page.reload({ writes: {} })
+    }
+    await click(page.ui.state.failed[0].retry)
+    await refuseTimes(1)
+    expect(page.listed()).toEqual({ waiting: ['update articles'], failed: [] })
+  })
+
+  test('is not one that gets no response, a 408, a 429 or a 503', async () => {
+    const { page } = await open({ writes: { retry: false } })
+    await mutate(page.ui.update, EDIT)
+    await (await server.take('PATCH /articles/1')).drop()
+    for (const status of [408, 429, 503]) await refuseTimes(1, status)
+    await server.answer('PATCH /articles/1')
+    expect([page.ui.update.isSuccess, page.listed()]).toEqual([true, NOTHING])
+  })
+})
+
+describe('an idempotency key', () => {
+  const keyOf = ({ headers }) => headers.get('idempotency-key')
+  const keysSent = () => server.requests.filter(({ route }) => !route.startsWith('GET')).map(keyOf)
+  const refuse = async (...refusal) => (await server.take('POST /articles')).refuse(...refusal)
+
+  async function loseCreate(options) {
+    const { page } = await open({ ...WITH_KEYS, ...options })
+    await mutate(page.ui.create, { title: 'New' })
+    await (await server.take('POST /articles')).drop()
+    return page
+  }
+
+  test('is asked about again after a 409, as its first request is still running', async () => {
+    const page = await loseCreate({ writes: { retry: false } })
+    await mutate(page.ui.comment, { body: 'First', article: page.ui.state.waiting[0].resource.id })
+    await refuse(409)
+    await server.answer('POST /articles', { data: wire('articles:7') }, 201)
+    expect(new Set(keysSent().slice(0, 3)).size).toBe(1)
+    await server.answer('POST /comments', { data: wire('comments:3') }, 201)
+    expect(page.listed()).toEqual(NOTHING)
+  })
+
+  test('is given up after ten more 409s, or after one that names a field', async () => {
+    const page = await loseCreate()
+    for (let count = 0; count < 11; count++) await refuse(409)
+    await mutate(page.ui.create, { title: 'Taken' })
+    await (await server.take('POST /articles')).drop()
+    await refuse(409, [{ detail: 'is taken', source: { pointer: '/data/attributes/title' } }])
+    expect([page.listed().failed.length, await server.untaken()]).toEqual([2, []])
+  })
+
+  test('that was not sent before takes a 409 as a refusal', async () => {
+    const { page } = await open(WITH_KEYS)
+    await mutate(page.ui.create, { title: 'New' })
+    await refuse(409)
+    expect([page.ui.create.error.status, await server.untaken()]).toEqual([409, []])
+  })
+
+  test.each([
+    [403, 2],
+    [500, 2],
+    [504, 1],
+  ])('after a %i and retry() is one of %i, also after a reload', async (status, count) => {
+    const page = await loseCreate({ writes: { retry: false } })
+    await refuse(status)
+    await click(page.ui.state.failed[0].retry)
+    await server.take('POST /articles')
+    await page.reload()
+    await server.take('POST /articles')
+    const keys = keysSent()
+    expect([new Set(keys).size, keys[2]]).toEqual([count, keys[3]])
+  })
+
+  test('goes with the same coalesced updates again, and later ones follow', async () => {
+    const { page } = await open({ ...WITH_KEYS, writes: { coalesce: true }, retryDelay: 60_000 })
+    await goOffline()
+    for (const fields of [{ title: 'A' }, { tags: [] }])
+      await mutate(page.ui.update, { id: '1', lock: 1, ...fields })
+    await goOnline()
+    const lost = await server.take('PATCH /articles/1')
+    await lost.drop()
+    await mutate(page.ui.update, { id: '1', lock: 1, title: 'AB', tags: [] })
+    expect(page.ui.state.waiting.map(({ mayBeSaved }) => mayBeSaved)).toEqual([true, true, false])
+
+    await page.reload()
+    const repeat = await server.answer('PATCH /articles/1', { data: wire('articles:1', { lock: 2 }) })
+    const next = await server.take('PATCH /articles/1')
+    expect([keyOf(repeat), repeat.text]).toEqual([keyOf(lost), lost.text])
+    expect([keyOf(next) === keyOf(lost), next.body.data.attributes]).toEqual([
+      false,
+      { title: 'AB', lock: 2 },
+    ])
+  })
+
+  describe('never has two bodies:', () => {
+    function stamping() {
+      let count = 0
+      return (request, { send }) => send({ ...request, body: { ...request.body, meta: { count: ++count } } })
+    }
+
+    test('an update gets another', async () => {
+      const { page } = await open({ ...WITH_KEYS, adapter: stamping() })
+      await mutate(page.ui.update, EDIT)
+      const { id } = page.ui.state.waiting[0]
+      await (await server.take('PATCH /articles/1')).drop()
+      await server.take('PATCH /articles/1')
+      expect(keysSent()).toEqual([id, `${id}-2`])
+    })
+
+    test('a create has an unknown outcome', async () => {
+      const page = await loseCreate({ adapter: stamping() })
+      expect([await server.untaken(), page.ui.state.failed[0]]).toMatchObject([
+        [],
+        { mayBeSaved: true, error: { message: expect.stringMatching('unknown outcome.*has changed') } },
+      ])
+    })
+  })
+
+  // The clock never goes back, so these come last.
+  describe('is no protection after 24 hours', () => {
+    function waitADay() {
+      const now = vi.spyOn(Date, 'now').mockImplementation(() => new Date().getTime() + 25 * 3600e3)
+      onTestFinished(() => now.mockRestore())
+    }
+
+    test.each(['on the same page', 'after a reload'])('%s', async (when) => {
+      let page = await loseCreate({ retryDelay: 60_000 })
+      await goOffline()
+      waitADay()
+      if (when === 'after a reload') page = await page.reload()
+      await goOnline()
+      expect([await server.untaken(), page.ui.state.failed[0].mayBeSaved]).toEqual([[], true])
+    })
+
+    test('from its first try, however long the write had waited', async () => {
+      const { page } = await open(WITH_KEYS)
+      await goOffline()
+      await mutate(page.ui.create, { title: 'New' })
+      waitADay()
+      await goOnline()
+      await (await server.take('POST /articles')).drop()
+      expect(await server.untaken()).toEqual(['POST /articles'])
+    })
+  })
 })

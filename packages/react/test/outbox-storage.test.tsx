@@ -136,7 +136,7 @@ describe('a schema that has changed since', () => {
 
 describe('a storage', () => {
   /** It takes no change that makes it hold more, once `isFull`. */
-  async function openWithQuota() {
+  async function openWithQuota(options) {
     const origin = createOrigin()
     const quota = { isFull: false }
     const around = (change, key, value = '') => {
@@ -144,7 +144,7 @@ describe('a storage', () => {
         throw new Error('QuotaExceededError')
       change()
     }
-    return { origin, quota, page: await openPage(origin, { around }) }
+    return { origin, quota, page: await openPage(origin, { around, ...options }) }
   }
 
   test('that is full leaves a new write in memory, says so, and keeps the stored ones', async () => {
@@ -172,6 +172,20 @@ describe('a storage', () => {
     await server.take('POST /articles')
     const next = await page.reload()
     expect([next.listed().failed, await server.untaken()]).toEqual([['create articles'], []])
+  })
+
+  test('that is full keeps a write whose key it has no room for', async () => {
+    const { quota, page } = await openWithQuota({ outbox: { idempotencyHeader: 'Idempotency-Key' } })
+    await goOffline()
+    await mutate(page.ui.create, { title: 'New' })
+    const { id } = page.ui.state.waiting[0]
+    quota.isFull = true
+    await goOnline()
+    await (await server.take('POST /articles')).refuse(502)
+    await server.take('POST /articles')
+    await page.reload()
+    await server.take('POST /articles')
+    expect(server.requests.map(({ headers }) => headers.get('idempotency-key'))).toEqual([id, id, id])
   })
 
   test('that fails once to remove a write does not let it undo a later one', async () => {

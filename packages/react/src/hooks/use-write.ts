@@ -137,6 +137,7 @@ export function useWrite(
           retryIn: retryWrite(retry, retryDelay),
           onResponse,
           isGone: () => !isMounted.current || !isFailureReported(),
+          retry,
           retryDelay,
           onFailure: (failureCount, failureReason) =>
             setRetried({ input, failure: { failureCount, failureReason } }),

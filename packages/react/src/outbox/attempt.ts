@@ -6,8 +6,10 @@
 
 import { JsonApiError, NetworkError, SideloadError, type OutgoingRequest } from '@sideload/core'
 import { sendWrite, type SendResult } from '@sideload/core/internal'
-import type { StoredWrite } from './records'
-import { mayBeAppliedAfter, resend } from './resend'
+import { unknownOutcome } from './errors'
+import { addRequest, startKey } from './idempotency'
+import type { StoredKey, StoredWrite } from './records'
+import { isIdempotent, mayBeAppliedAfter, resend } from './resend'
 
 type SendOptions = Parameters<typeof sendWrite>[2]
 
@@ -16,15 +18,17 @@ export interface AttemptParts {
   readonly record: StoredWrite
   readonly idempotencyHeader: string | undefined
   /** Resolves once it is stored. */
-  readonly markSent: (sent: 0 | 1) => Promise<void>
+  readonly markSent: (sent: 0 | 1, key?: StoredKey) => Promise<void>
 }
 
 export class Attempt {
   /** Whether a request that writes is in flight, or may have been applied. */
   mayHaveArrived = false
+  /** Whether the server may have had its last request before, under the same idempotency key. */
+  isRepeat = false
   readonly #parts: AttemptParts
-  /** An adapter may follow a refused PATCH with a PUT. Each different request needs its own idempotency key. */
-  readonly #requests = new Set<string>()
+  /** Set by its first request that writes. */
+  #key: StoredKey | undefined
   /** Whether the current request writes, and is not a read that the write needs. */
   #isWriting = false
   /** Whether any response so far leaves open that the write was applied. */
@@ -84,13 +88,23 @@ export class Attempt {
     this.#isWriting = request.method !== 'GET' || record.plan.action?.method === 'GET'
     if (!this.#isWriting) return own
 
+    const keyHeader = idempotencyHeader && { [idempotencyHeader]: this.#keyFor(request) }
     this.#isMarkedSent = true
-    await markSent(1)
-    this.#requests.add(`${request.method} ${request.url} ${request.body}`)
-    // A coalesced request may have more updates in it at the next try, and the server must not take that for a repeat.
-    if (idempotencyHeader === undefined || record.plan.coalesce) return own
-    const { size } = this.#requests
-    return { [idempotencyHeader]: size > 1 ? `${record.id}-${size}` : record.id, ...own }
+    await markSent(1, this.#key)
+    return { ...keyHeader, ...own }
+  }
+
+  /** @throws if the write may have been applied under one key, and would now go under another. */
+  #keyFor(request: OutgoingRequest): string {
+    const { record } = this.#parts
+    const { key, value, isKnown } = addRequest(this.#key ?? startKey(record), request)
+    const hasChanged = !this.#key && !isKnown && key.requests.length > 1
+    if (hasChanged && record.sent && !isIdempotent(record.plan))
+      throw unknownOutcome(record.plan, new SideloadError('its request has changed since its key was sent'))
+    // Earlier releases stored no fingerprints.
+    this.isRepeat = record.sent === 1 && (isKnown || !record.key)
+    this.#key = key
+    return value
   }
 
   /** A `sent: 1` from an earlier try stays. */

@@ -4,20 +4,23 @@
 // Another tab's write has a delivery here too, so that it shows and keeps its place in the queue. That one is held until
 // the other tab relays its response, or closes and leaves the write to this tab.
 
-import { JsonApiError, NetworkError, type SideloadError } from '@sideload/core'
+import { JsonApiError, NetworkError, SideloadError } from '@sideload/core'
 import type { Connection, sendWrite, SendResult, Stamp } from '@sideload/core/internal'
 import { onlineManager } from '@tanstack/react-query'
-import { isTransient } from '../queries/retry'
+import { isTransient, retryWrite } from '../queries/retry'
 import type { Caller, Plan, WriteHooks } from '../writes/plan'
 import type { Write } from '../writes/write'
 import type { WriteQueue } from '../writes/write-queue'
 import { Attempt } from './attempt'
 import type { Backlog, Member } from './backlog'
 import { Backoff } from './backoff'
-import type { StoredWrite } from './records'
+import type { StoredKey, StoredWrite } from './records'
 import { isUnauthorized, UnmetNeedError } from './errors'
-import { isRetryable, isSafeToSend } from './resend'
+import { isRetryable, isSafeToSend, isServerError } from './resend'
 import type { Author, VersionReplacement } from '../writes/versions'
+
+/** How many times a write is tried again after a 5xx, if it has no `retry`, and after a 409 for its key. */
+const RETRIES = 10
 
 export interface DeliveryEnd {
   readonly state: Write['state']
@@ -41,12 +44,13 @@ export interface DeliveryParts {
   /** The failed create of a resource that it refers to, if any. */
   readonly failedNeed: () => StoredWrite | undefined
   /** Resolves once it is stored. */
-  readonly markSent: (sent: 0 | 1) => Promise<void>
+  readonly markSent: (sent: 0 | 1, key?: StoredKey) => Promise<void>
+  readonly retry: Caller['retry']
   readonly backoff: (failures: number, error: SideloadError) => number
   /** Pauses the outbox in every tab, for so many milliseconds or else until the user has signed in again. */
   readonly pause: (delay?: number) => void
   /** Called with a failure after which it will be tried again. */
-  readonly onRetry: (error: SideloadError) => void
+  readonly onRetry: (error: SideloadError, serverErrors: number) => void
   readonly onEnd: (end: DeliveryEnd) => void
 }
 
@@ -59,6 +63,9 @@ export class Delivery implements WriteHooks, Member {
   readonly #parts: DeliveryParts
   #attempt: Attempt | undefined
   #response: SendResult | undefined
+  #wasRepeat = false
+  #serverErrors: number
+  #keyConflicts = 0
   #withdrawReason: SideloadError | undefined
   #endHold: (() => void) | undefined
 
@@ -66,6 +73,7 @@ export class Delivery implements WriteHooks, Member {
     this.#parts = parts
     this.startedAt = parts.startedAt
     this.author = parts.author
+    this.#serverErrors = parts.entry.record.serverErrors ?? 0
     this.write = start({ hooks: this, retryIn: (failures, error) => this.#retryIn(failures, error) })
   }
 
@@ -126,8 +134,10 @@ export class Delivery implements WriteHooks, Member {
     return true
   }
 
-  mayCoalesce(): boolean {
-    return !this.#withdrawReason && !this.#parts.failedNeed()
+  /** A request that may have arrived is sent again with the same updates in it, so that it keeps its key. */
+  mayCoalesce(first: WriteHooks | undefined): boolean {
+    const isAlike = first instanceof Delivery && first.record.sent === this.record.sent
+    return isAlike && !this.#withdrawReason && !this.#parts.failedNeed()
   }
 
   readonly send: typeof sendWrite = async (...given) => {
@@ -135,12 +145,22 @@ export class Delivery implements WriteHooks, Member {
     const { idempotencyHeader, backlog, failedNeed, markSent } = this.#parts
     const needed = failedNeed()
     if (needed) throw new UnmetNeedError(this.record, needed)
-    this.#attempt = new Attempt({ record: this.record, idempotencyHeader, markSent })
+    if (!isSafeToSend(this.record, idempotencyHeader))
+      throw new SideloadError('its idempotency key is more than 24 hours old')
+    const coalesced = this.write.coalescing.coalesced.map(({ caller }) => caller.hooks as Delivery)
+    this.#attempt = new Attempt({
+      record: this.record,
+      idempotencyHeader,
+      async markSent(sent, key) {
+        await Promise.all([...coalesced.map((one) => one.#parts.markSent(sent)), markSent(sent, key)])
+      },
+    })
     try {
       this.#response = await this.#attempt.send(...given)
       backlog.onResponse()
       return this.#response
     } finally {
+      this.#wasRepeat = this.#attempt.isRepeat
       this.#attempt = undefined
     }
   }
@@ -165,14 +185,23 @@ export class Delivery implements WriteHooks, Member {
     else if (failures === 0) backlog.onUnanswered((count) => backoff(count, error))
     if (asksForPause) pause(backoff(failures, error))
 
-    if (!isRetryable(error, this.#parts.connection) || !isSafeToSend(this.record, idempotencyHeader))
-      return undefined
+    if (!this.#triesAgainAfter(error) || !isSafeToSend(this.record, idempotencyHeader)) return undefined
     if (isUnauthorized(error, this.#parts.connection)) pause()
     else if (!asksForPause && !this.#withdrawReason)
       this.backoff.start(backoff(failures, error), { isForNetwork: error instanceof NetworkError })
     backlog.advance()
-    onRetry(error)
+    onRetry(error, this.#serverErrors)
     return 0
+  }
+
+  #triesAgainAfter(error: SideloadError): boolean {
+    // A 409 for a repeated key says that the first request is still running. It may also be that request's own
+    // result, replayed, so the asking has an end. One that names a field is a refusal.
+    const isConflict = error instanceof JsonApiError && error.status === 409
+    if (isConflict && this.#wasRepeat && Object.keys(error.fieldErrors).length === 0)
+      return this.#keyConflicts++ < RETRIES
+    if (!isServerError(error)) return isRetryable(error, this.#parts.connection)
+    return retryWrite(this.#parts.retry ?? RETRIES, 0)(this.#serverErrors++, error) !== undefined
   }
 }
 

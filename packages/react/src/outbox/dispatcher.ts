@@ -11,7 +11,7 @@ import { SideloadError } from '@sideload/core'
 import { nextStamp, type Connection, type Stamp } from '@sideload/core/internal'
 import type { Binding } from '../cache/binding'
 import { delayRetry } from '../queries/retry'
-import { CancelledError } from '../writes/errors'
+import { CancelledError, retryableCause } from '../writes/errors'
 import type { Caller, Plan } from '../writes/plan'
 import type { Write } from '../writes/write'
 import { Authors } from './authors'
@@ -19,10 +19,10 @@ import type { Backlog } from './backlog'
 import { Delivery, type DeliveryEnd, type DeliveryParts } from './delivery'
 import { namesIn, type Entries, type Entry } from './entries'
 import { describe, failureOf, unknownOutcome, UnmetNeedError } from './errors'
-import { planToStore, createConfirmation, createRecord } from './new-record'
+import { planToStore, createConfirmation, createRecord, retriedRecord } from './new-record'
 import type { Confirmations } from './confirmations'
 import { byAge, withoutOutdatedIncludes } from './records'
-import { isSafeToSend } from './resend'
+import { isSafeToSend, isServerError } from './resend'
 import { secretIn } from './secrets'
 import type { EntryStorage } from './entry-storage'
 import { TakenError } from './tab-storage'
@@ -37,7 +37,7 @@ export interface DispatcherParts extends Pick<Binding, 'start' | 'store' | 'vers
   readonly entryStorage: EntryStorage
   readonly idempotencyHeader: string | undefined
   /** For the writes that have none from a hook. */
-  readonly retryDelay: Caller['retryDelay']
+  readonly defaults: Pick<Caller, 'retry' | 'retryDelay'>
   readonly pause: DeliveryParts['pause']
   readonly onChange: (entry: Entry) => void
   /** Refetches the types of a write that no longer shows, and that the server may have applied. */
@@ -68,7 +68,7 @@ export class Dispatcher {
     const { connection, entries, entryStorage, onChange } = this.#parts
     const secret = secretIn(connection, plan, caller)
     const author = this.#authors.ofNew(plan, caller.changes ?? caller.input)
-    const record = createRecord(secret ? plan : planToStore(this.#parts, plan, author), author)
+    const record = createRecord(secret ? plan : planToStore(this.#parts, plan, author), author, caller.retry)
     const names = namesIn(connection.model, record.plan)
     const entry: Entry = { record, names, isOurs: true, isBeingStored: true, caller }
     const { write } = this.#deliver(entry, plan, caller)
@@ -127,10 +127,10 @@ export class Dispatcher {
       if (entry.isOurs && failure) retried.push(entry)
     }
     for (const entry of retried) {
-      const { record } = entry
-      // One that is not safe to send counts as unsent from here on: the user has chosen to risk a duplicate.
-      const sent = isSafeToSend(record, idempotencyHeader) ? record.sent : 0
-      entry.record = { ...record, sent, failure: undefined, by: this.#authors.ofRetried(record) }
+      entry.record = {
+        ...retriedRecord(entry.record, idempotencyHeader),
+        by: this.#authors.ofRetried(entry.record),
+      }
       entry.error = undefined
       entryStorage.update(entry.record)
     }
@@ -208,7 +208,7 @@ export class Dispatcher {
 
   /** Shows and queues an entry's write. `clockLead` dates it before the writes that this page has queued already. */
   #deliver(entry: Entry, plan: Plan, caller: Caller, clockLead = 0): Delivery {
-    const { entries, backlog, queue, entryStorage, idempotencyHeader, retryDelay, pause, onChange } =
+    const { entries, backlog, queue, entryStorage, idempotencyHeader, defaults, pause, onChange } =
       this.#parts
     const delivery: Delivery = new Delivery(
       {
@@ -220,14 +220,19 @@ export class Dispatcher {
         backlog,
         queue,
         pause,
-        backoff: delayRetry(caller.retryDelay ?? retryDelay),
+        retry: caller.retry ?? entry.record.retry ?? defaults.retry,
+        backoff: delayRetry(caller.retryDelay ?? defaults.retryDelay),
         failedNeed: () => entries.failedNeedOf(entry)?.record,
-        markSent: (sent) =>
-          entryStorage.markSent(entry, sent).catch((error: unknown) => {
+        markSent: (sent, key) =>
+          entryStorage.markSent(entry, sent, key).catch((error: unknown) => {
             if (error instanceof TakenError) this.drop(entry, error, { isForced: true })
             throw error
           }),
-        onRetry: (error) => {
+        onRetry: (error, serverErrors) => {
+          if (isServerError(error)) {
+            entry.record = { ...entry.record, serverErrors }
+            entryStorage.update(entry.record)
+          }
           entry.error = error
           onChange(entry)
         },
@@ -257,9 +262,14 @@ export class Dispatcher {
       const cause =
         error instanceof SideloadError ? error : new SideloadError(String(error), { cause: error })
       const isUnknown = !isSafeToSend(record, idempotencyHeader)
-      if (isUnknown) queueMicrotask(() => markStale(record.plan))
+      if (record.sent) queueMicrotask(() => markStale(record.plan))
       const wouldBeMissed = caller?.isGone?.() ?? true
-      if (record.sent || error instanceof UnmetNeedError || wouldBeMissed)
+      if (
+        record.sent ||
+        isServerError(retryableCause(error)) ||
+        error instanceof UnmetNeedError ||
+        wouldBeMissed
+      )
         return this.fail(entry, isUnknown ? unknownOutcome(record.plan, cause) : cause)
     }
     entries.delete(entry)

@@ -4,7 +4,7 @@
 
 import { SideloadError } from '@sideload/core'
 import type { Entry } from './entries'
-import type { StoredWrite } from './records'
+import type { StoredKey, StoredWrite } from './records'
 import { describe } from './errors'
 import { TakenError } from './tab-storage'
 import type { RecordChange, SharedStorage } from './shared-storage'
@@ -38,16 +38,22 @@ export class EntryStorage {
   }
 
   /** @throws when the storage still has the write as unsent, so that it must not be sent. */
-  async markSent(entry: Entry, sent: 0 | 1): Promise<void> {
-    const record = { ...entry.record, sent }
+  async markSent(entry: Entry, sent: 0 | 1, key: StoredKey | undefined = entry.record.key): Promise<void> {
+    const { sharedStorage } = this.#parts
+    let record: StoredWrite = { ...entry.record, sent, key }
     // An earlier write that is still stored would be sent again after a reload, and overwrite this one.
     for (const change of this.#failedRemovals.splice(0)) this.remove(change)
     try {
-      await this.#parts.sharedStorage.change({ id: record.id, record })
+      await sharedStorage.change({ id: record.id, record }).catch((error: unknown) => {
+        if (error instanceof TakenError) throw error
+        // A full storage still takes a record that is no longer than it was.
+        record = { ...entry.record, sent, serverErrors: undefined }
+        return sharedStorage.change({ id: record.id, record })
+      })
     } catch (error) {
       if (error instanceof TakenError) throw error
       // It cannot be marked, so it is removed, and goes on in memory.
-      await this.#parts.sharedStorage.change({ id: record.id }).catch((cause: unknown) => {
+      await sharedStorage.change({ id: record.id }).catch((cause: unknown) => {
         throw new SideloadError(`The ${describe(record.plan)} was not sent, as the storage has failed`, {
           cause,
         })

@@ -7,12 +7,27 @@ import {
   type SendResult,
   type Store,
 } from '@sideload/core/internal'
-import { latestOperations, type Plan } from '../writes/plan'
+import { latestOperations, type Caller, type Plan } from '../writes/plan'
 import { FORMAT, type StoredConfirmation, type StoredWrite } from './records'
+import { isIdempotent, isSafeToSend } from './resend'
 import type { Author, VersionReplacement, Versions } from '../writes/versions'
 
-export function createRecord(plan: Plan, by: Author | undefined): StoredWrite {
-  return { format: FORMAT, id: createId(), at: nextStamp(), sent: 0, plan, by }
+export function createRecord(plan: Plan, by: Author | undefined, given: Caller['retry']): StoredWrite {
+  // JSON has neither functions nor `Infinity`.
+  const retry = typeof given === 'function' ? undefined : given === Infinity || given
+  return { format: FORMAT, id: createId(), at: nextStamp(), sent: 0, plan, by, retry }
+}
+
+/** The record of a failed write that the user sends again. */
+export function retriedRecord(record: StoredWrite, idempotencyHeader: string | undefined): StoredWrite {
+  const { plan, failure } = record
+  const waiting = { ...record, failure: undefined, serverErrors: undefined }
+  // Under its old key, the server would replay the failure. But a 502 or a 504 was a gateway's, and not the server's.
+  const keepsKey = failure?.needs !== undefined || [502, 504].includes(failure?.status ?? 0)
+  if (keepsKey && isSafeToSend(record, idempotencyHeader)) return waiting
+  const key = idempotencyHeader === undefined ? undefined : { id: createId(), at: nextStamp(), requests: [] }
+  // If a repeat could do harm, it counts as unsent from here on: the user has chosen to risk a duplicate.
+  return { ...waiting, key, sent: isIdempotent(plan) ? record.sent : 0 }
 }
 
 /** A plan with the real ids and lock versions that are known by now, which a reload would forget. */

@@ -3,7 +3,7 @@ import { fieldName, flatten, toStorable, type Connection } from '@sideload/core/
 import type { Entry } from './entries'
 import { errorOf } from './errors'
 import type { OutboxEntry, OutboxState } from './outbox-type'
-import type { Unreadable } from './records'
+import type { StoredWrite, Unreadable } from './records'
 import type { Command } from './shared-storage'
 
 export interface PublicStateParts {
@@ -17,7 +17,7 @@ export interface PublicStateParts {
 export class PublicState {
   readonly #parts: PublicStateParts
   readonly #listeners = new Set<() => void>()
-  readonly #shown = new WeakMap<Entry | Unreadable, OutboxEntry>()
+  readonly #shown = new WeakMap<StoredWrite | Unreadable, OutboxEntry>()
   #state: OutboxState | undefined
   #isNotifying = false
 
@@ -29,8 +29,10 @@ export class PublicState {
     if (this.#state) return this.#state
     const entries = this.#parts.entries()
     const show = (one: Entry | Unreadable): OutboxEntry => {
-      if (!this.#shown.has(one)) this.#shown.set(one, this.#describe(one))
-      return this.#shown.get(one)!
+      const record = 'record' in one ? one.record : one
+      const shown = this.#shown.get(record) ?? this.#describe(one)
+      this.#shown.set(record, shown)
+      return shown
     }
     const waiting = entries.filter(({ record }) => !record.failure)
     const failed = [...this.#parts.unreadable.values(), ...entries.filter(({ record }) => record.failure)]
@@ -46,7 +48,7 @@ export class PublicState {
   /** The listeners are notified once for a burst of changes. */
   onChange(entry?: Entry): void {
     this.#state = undefined
-    if (entry) this.#shown.delete(entry)
+    if (entry) this.#shown.delete(entry.record)
     if (this.#isNotifying) return
     this.#isNotifying = true
     queueMicrotask(() => {

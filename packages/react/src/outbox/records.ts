@@ -20,6 +20,20 @@ export interface StoredWrite {
   readonly failure?: Failure | undefined
   /** Only a write to a resource with a lock version has one. */
   readonly by?: Author | undefined
+  /** Its hook's `retry`, unless that is a function. */
+  readonly retry?: number | boolean | undefined
+  /** How many of its tries have got a 5xx other than 503. */
+  readonly serverErrors?: number | undefined
+  /** Without one, as before its first try, the idempotency key is `id`. */
+  readonly key?: StoredKey | undefined
+}
+
+export interface StoredKey {
+  readonly id: string
+  /** When it was first sent. */
+  readonly at: Stamp
+  /** A fingerprint of each different request that the write has made. */
+  readonly requests: readonly number[]
 }
 
 /** Earlier releases stored no author. All that they left counts as one tab's. */
@@ -83,8 +97,11 @@ export function withoutOutdatedIncludes(model: Connection['model'], plan: Plan):
   }
 }
 
-function checkWrite(model: Connection['model'], { at, sent, plan, failure, by }: StoredWrite): void {
+function checkWrite(model: Connection['model'], record: StoredWrite): void {
+  const { at, sent, plan, failure, by, key, serverErrors = 0 } = record
   checkAuthor(by)
+  check(Number.isFinite(serverErrors))
+  check(!key || (typeof key.id === 'string' && [key.at, ...key.requests].every(Number.isFinite)))
   const { type, operations, action, path, variant, networkMode } = plan
   check([type, path, action?.method, failure?.message].every((text) => typeof (text ?? '') === 'string'))
   check((sent === 0 || sent === 1) && ['online', 'always', 'offlineFirst'].includes(networkMode))

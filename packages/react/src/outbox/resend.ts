@@ -1,5 +1,5 @@
 // When a response is lost, the server may or may not have applied the write. It is sent again only if that cannot apply
-// it twice: an update or a delete, a create whose id the client made, or anything with an idempotency key.
+// it twice: an update or a delete, a create whose id the client made, or anything whose idempotency key the server knows.
 //
 // The repeat may be refused just because the first try worked. A second delete gets a 404, and a second create finds
 // its id taken. Both count as a success.
@@ -18,11 +18,17 @@ import {
 } from '@sideload/core/internal'
 import { isMissing, isTransient } from '../queries/retry'
 import { isUnauthorized } from './errors'
+import { isKeyRemembered } from './idempotency'
 import type { StoredWrite } from './records'
 
 /** Whether the outbox waits and tries again after an error, for a write that is safe to send. */
 export function isRetryable(error: unknown, connection: Connection): boolean {
   return isTransient(error) || isUnauthorized(error, connection)
+}
+
+/** Whether it counts against a write's `retry`. A 503 says that the server is down, and nothing about the write. */
+export function isServerError(error: unknown): boolean {
+  return error instanceof JsonApiError && error.status >= 500 && error.status !== 503
 }
 
 /** Whether the server may have applied a write that got this response. It may have, behind a gateway's 502 or 504. */
@@ -33,12 +39,14 @@ export function mayBeAppliedAfter({ status, redirected }: Response): boolean {
 }
 
 /** Whether it is safe to send a write, given what may have happened to it so far. */
-export function isSafeToSend({ sent, plan }: StoredWrite, idempotencyHeader: string | undefined): boolean {
-  return !sent || idempotencyHeader !== undefined || isIdempotent(plan)
+export function isSafeToSend(record: StoredWrite, idempotencyHeader: string | undefined): boolean {
+  return (
+    !record.sent || isIdempotent(record.plan) || (idempotencyHeader !== undefined && isKeyRemembered(record))
+  )
 }
 
 /** Whether sending a write twice does what sending it once does. The server refuses a second create with the same id. */
-function isIdempotent({ type, action, operations }: WritePlan): boolean {
+export function isIdempotent({ type, action, operations }: WritePlan): boolean {
   const creates = operations.filter((one) => one.action === 'create')
   if (creates.length === 0) return !action && type !== undefined
   return creates.every(({ resource }) => !isTemporaryId(resource.id))

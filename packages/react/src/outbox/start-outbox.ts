@@ -3,6 +3,7 @@
 //   dispatcher.ts      An entry's life: waiting, failed, gone. `entries.ts` holds them, and `public-state.ts` lists them.
 //   backlog.ts         Which write goes next, one at a time, and the pauses that hold all of them.
 //   delivery.ts        Holds one waiting write until it may be sent. `attempt.ts` is one try, and `resend.ts` a repeat.
+//   idempotency.ts     Gives each request its key.
 //   entry-storage.ts   Stores entries, in `shared-storage.ts` (all tabs), which is made of `tab-storage.ts` (one tab).
 //   receiver.ts        Takes in what an earlier page stored, and what other tabs do.
 //   confirmations.ts   Keeps real ids and lock versions for the writes that still wait.
@@ -78,7 +79,7 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     queue,
     connection,
     entryStorage,
-    retryDelay: queryClient.getDefaultOptions().mutations?.retryDelay,
+    defaults: queryClient.getDefaultOptions().mutations ?? {},
     pause(delay) {
       if (delay !== undefined) return command({ does: 'wait', id: '', delay })
       if (backlog.isSignedOut) return

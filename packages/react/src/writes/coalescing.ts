@@ -59,7 +59,7 @@ export class Coalescing<Write extends Coalescible<Write>> {
       // A temporary id that is left by now will never get a real one. The write that has it must fail alone.
       if (findTemporaryIds(JSON.stringify([first.plan.operations, second.plan.operations])).length > 0) return
       const merged = mergeRequests(first, second, versions)
-      if (!merged || next.caller.hooks?.mayCoalesce() === false) return
+      if (!merged || next.caller.hooks?.mayCoalesce(this.#write.caller.hooks) === false) return
       if (this.#isIsolated && !haveSameFields(model, this.#write, next)) return
       this.#merged = merged
       this.coalesced.push(next)

@@ -41,7 +41,8 @@ export interface Caller extends Pick<RequestOptions, 'headers' | 'context'> {
   readonly onResponse?: ((response: ResponseInfo, input: unknown) => unknown) | undefined
   /** Whether the app would miss a failure, as after an unmount. The outbox then keeps the write in `failed`. */
   readonly isGone?: () => boolean
-  /** For the outbox, which retries by its own rules. */
+  /** These two are for the outbox, which retries by its own rules. */
+  readonly retry?: boolean | number | ((failures: number, error: Error) => boolean) | undefined
   readonly retryDelay?: number | ((failures: number, error: Error) => number) | undefined
   readonly hooks?: WriteHooks
 }
@@ -57,7 +58,7 @@ export interface WriteHooks {
   /** Called when the write's turn has come. Resolves to `true` if it had to wait: the write then waits for its turn again. */
   hold(): Promise<boolean>
   /** Whether it may be merged into the request of an earlier update. */
-  mayCoalesce(): boolean
+  mayCoalesce(first: WriteHooks | undefined): boolean
   /** Used in place of `sendWrite`. */
   readonly send: typeof sendWrite
   /** Called when the write is confirmed, has failed or is cancelled, before any later write is sent. */
