@@ -219,6 +219,22 @@ describe.each([
   })
 })
 
+test("the writes that wait for a create go to the server's id, where that replaces the client's", async () => {
+  const { ui, also } = await startCreate({}, { id: '9' })
+  const form = also(({ useMutation }) => ({
+    update: useMutation('articles', 'update'),
+    comment: useMutation('comments', 'create'),
+  }))
+  await mutate(form.update, { id: '9', title: 'Edited' })
+  await mutate(form.comment, { body: 'First', article: '9' })
+  await confirmCreate()
+  expect(ui.feed.data[0]).toMatchObject({ id: '7', title: 'Edited', $pending: true })
+  expect((await server.take('POST /comments')).body.data.relationships.article.data.id).toBe('7')
+  const edit = await server.take('PATCH /articles/7')
+  await mutate(form.update, { id: '7', title: 'Later' })
+  expect([edit.body.data.id, await server.untaken()]).toEqual(['7', []])
+})
+
 test('an id that the server replaces does not redirect writes to another resource with that id', async () => {
   const { ui, also } = await startCreate({}, { id: '9' })
   await confirmCreate()

@@ -8,16 +8,17 @@
 // see, as after a reload, goes to `failed`, so that what the user typed is not lost.
 
 import { SideloadError } from '@sideload/core'
-import { nextStamp, type Connection, type Stamp } from '@sideload/core/internal'
+import { nextStamp, type Connection, type Operation, type Stamp } from '@sideload/core/internal'
 import type { Binding } from '../cache/binding'
 import { delayRetry } from '../queries/retry'
 import { CancelledError, retryableCause } from '../writes/errors'
 import type { Caller, Plan } from '../writes/plan'
+import { findReplacedIds, withReplacedIds } from '../writes/replaced-ids'
 import type { Write } from '../writes/write'
 import { Authors } from './authors'
 import type { Backlog } from './backlog'
 import { Delivery, type DeliveryEnd, type DeliveryParts } from './delivery'
-import { namesIn, type Entries, type Entry } from './entries'
+import type { Entries, Entry } from './entries'
 import { describe, failureOf, unknownOutcome, UnmetNeedError } from './errors'
 import { planToStore, createConfirmation, createRecord, retriedRecord } from './new-record'
 import type { Confirmations } from './confirmations'
@@ -69,8 +70,7 @@ export class Dispatcher {
     const secret = secretIn(connection, plan, caller)
     const author = this.#authors.ofNew(plan, caller.changes ?? caller.input)
     const record = createRecord(secret ? plan : planToStore(this.#parts, plan, author), author, caller.retry)
-    const names = namesIn(connection.model, record.plan)
-    const entry: Entry = { record, names, isOurs: true, isBeingStored: true, caller }
+    const entry: Entry = { record, isOurs: true, isBeingStored: true, caller }
     const { write } = this.#deliver(entry, plan, caller)
     entries.add(entry)
     this.#authors.onShown([record], entries.waiting)
@@ -116,8 +116,8 @@ export class Dispatcher {
   }
 
   /** Moves a failed write back to waiting, with those that failed only for lack of it. Each tab moves its own. */
-  retry(failed: Entry): void {
-    const { entries, backlog, confirmations, entryStorage, idempotencyHeader } = this.#parts
+  retry(failed: Entry, corrected?: readonly Operation[]): void {
+    const { connection, entries, backlog, confirmations, entryStorage, idempotencyHeader } = this.#parts
     const ids = new Set([failed.record.id])
     const retried: Entry[] = []
     for (const entry of entries.all()) {
@@ -127,12 +127,14 @@ export class Dispatcher {
       if (entry.isOurs && failure) retried.push(entry)
     }
     for (const entry of retried) {
+      const isCorrected = entry === failed && corrected !== undefined
+      if (isCorrected) entries.rewrite(entry, corrected)
       entry.record = {
-        ...retriedRecord(entry.record, idempotencyHeader),
+        ...retriedRecord(entry.record, idempotencyHeader, { isCorrected }),
         by: this.#authors.ofRetried(entry.record),
       }
       entry.error = undefined
-      entryStorage.update(entry.record)
+      entryStorage.updateCorrected(entry, secretIn(connection, entry.record.plan, { connection }))
     }
     confirmations.restore()
     this.resume(retried)
@@ -264,13 +266,22 @@ export class Dispatcher {
       const isUnknown = !isSafeToSend(record, idempotencyHeader)
       if (record.sent) queueMicrotask(() => markStale(record.plan))
       const wouldBeMissed = caller?.isGone?.() ?? true
+      const isNeeded = entries.dependentsOf(entry).length > 0
       if (
         record.sent ||
         isServerError(retryableCause(error)) ||
         error instanceof UnmetNeedError ||
-        wouldBeMissed
+        wouldBeMissed ||
+        isNeeded
       )
         return this.fail(entry, isUnknown ? unknownOutcome(record.plan, cause) : cause)
+    }
+    // They are stored before the create is removed, so that no crash leaves them with the client's id.
+    const replaced = findReplacedIds(record.plan.operations, response?.outcomes ?? [])
+    for (const later of replaced.size > 0 ? entries.dependentsOf(entry) : []) {
+      entries.rewrite(later, withReplacedIds(later.record.plan.operations, replaced))
+      entryStorage.update(later.record)
+      onChange(later)
     }
     entries.delete(entry)
     onChange(entry)

@@ -1,5 +1,12 @@
 import type { SideloadError } from '@sideload/core'
-import { isTemporaryId, keyOf, orderOf, type Model, type WritePlan } from '@sideload/core/internal'
+import {
+  isTemporaryId,
+  keyOf,
+  orderOf,
+  type Model,
+  type Operation,
+  type WritePlan,
+} from '@sideload/core/internal'
 import type { Caller } from '../writes/plan'
 import type { Delivery } from './delivery'
 import { byAge, type StoredWrite } from './records'
@@ -7,8 +14,6 @@ import { byAge, type StoredWrite } from './records'
 /** A write in the outbox. */
 export interface Entry {
   record: StoredWrite
-  /** The resources that it refers to, from `namesIn`. */
-  readonly names: readonly string[]
   /** Whether this tab is in charge of it, and so is the one to send it and to change its record. */
   isOurs: boolean
   caller?: Caller | undefined
@@ -27,10 +32,16 @@ export interface Entry {
 /** The writes in the outbox, by id and by the resources that they name. */
 export class Entries {
   readonly #byId = new Map<string, Entry>()
-  /** How many entries have each name. */
-  readonly #mentions = new Map<string, number>()
+  readonly #names = new Map<Entry, readonly string[]>()
+  readonly #byName = new Map<string, Set<Entry>>()
   /** The entry that creates the resource of each name. */
   readonly #creators = new Map<string, Entry>()
+
+  readonly #model: Model
+
+  constructor(model: Model) {
+    this.#model = model
+  }
 
   get size(): number {
     return this.#byId.size
@@ -49,34 +60,56 @@ export class Entries {
     this.all().flatMap(({ record, delivery }) => (delivery ? record : []))
 
   add(entry: Entry): Entry {
-    this.#byId.set(entry.record.id, entry)
-    for (const name of entry.names) this.#mentions.set(name, (this.#mentions.get(name) ?? 0) + 1)
-    for (const name of namesCreatedBy(entry.record.plan)) this.#creators.set(name, entry)
+    const { id, plan } = entry.record
+    this.#byId.set(id, entry)
+    this.#names.set(entry, namesIn(this.#model, plan))
+    for (const name of this.namesOf(entry))
+      this.#byName.set(name, (this.#byName.get(name) ?? new Set<Entry>()).add(entry))
+    for (const name of namesCreatedBy(plan)) this.#creators.set(name, entry)
     return entry
   }
 
   delete(entry: Entry): void {
     if (this.get(entry.record.id) !== entry) return
     this.#byId.delete(entry.record.id)
-    for (const name of entry.names) {
-      const count = this.#mentions.get(name)! - 1
-      if (count > 0) this.#mentions.set(name, count)
-      else this.#mentions.delete(name)
+    for (const name of this.namesOf(entry)) {
+      const naming = this.#byName.get(name)
+      if (naming?.delete(entry) && naming.size === 0) this.#byName.delete(name)
       if (this.#creators.get(name) === entry) this.#creators.delete(name)
     }
+    this.#names.delete(entry)
   }
 
-  readonly isNamed = (name: string): boolean => this.#mentions.has(name)
+  /** Changes what an entry writes. */
+  rewrite(entry: Entry, operations: readonly Operation[]): void {
+    this.delete(entry)
+    entry.record = { ...entry.record, plan: { ...entry.record.plan, operations } }
+    this.add(entry)
+  }
+
+  /** The resources that an entry refers to. */
+  namesOf(entry: Entry): readonly string[] {
+    return this.#names.get(entry) ?? []
+  }
+
+  readonly isNamed = (name: string): boolean => this.#byName.has(name)
+
+  /** The entries after a create that refer to what it creates, oldest first. */
+  dependentsOf({ record }: Entry): Entry[] {
+    const naming = namesCreatedBy(record.plan).flatMap((name) => [...(this.#byName.get(name) ?? [])])
+    const later = [...new Set(naming)].filter((entry) => byAge(entry.record, record) > 0)
+    return later.sort((a, b) => byAge(a.record, b.record))
+  }
 
   /** The failed create of a resource that a write names, if there is one. */
   failedNeedOf(entry: Entry): Entry | undefined {
-    const creators = entry.names.map((name) => this.#creators.get(name))
+    const creators = this.namesOf(entry).map((name) => this.#creators.get(name))
     return creators.find((creator) => creator?.record.failure && byAge(creator.record, entry.record) < 0)
   }
 }
 
 /** The names by which a write refers to resources: `type:id`, and each temporary id by itself. */
-export function namesIn(model: Model, { operations, path, params, action }: WritePlan): string[] {
+function namesIn(model: Model, { operations, path, params, action }: WritePlan): string[] {
   const { needs } = orderOf(model, operations, [path, params, action?.temporaryIds])
   return [...needs, ...operations.map(({ resource }) => keyOf(resource))]
 }

@@ -32,6 +32,13 @@ export class EntryStorage {
       .catch((error: unknown) => this.#onRefused(entry, error))
   }
 
+  /** Stores a write that has been corrected, unless it now has a `secret`. */
+  updateCorrected(entry: Entry, secret: string | undefined): void {
+    if (!secret || entry.isInMemory) return this.update(entry.record)
+    this.remove({ id: entry.record.id })
+    this.#keepInMemory(entry, `it has ${secret}`)
+  }
+
   /** If this fails, the stored write stays as it was, and is tried again after a reload. */
   update(record: StoredWrite): void {
     this.#parts.sharedStorage.change({ id: record.id, record }).catch((error: unknown) => this.#warnOf(error))

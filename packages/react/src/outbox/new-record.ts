@@ -19,15 +19,20 @@ export function createRecord(plan: Plan, by: Author | undefined, given: Caller['
 }
 
 /** The record of a failed write that the user sends again. */
-export function retriedRecord(record: StoredWrite, idempotencyHeader: string | undefined): StoredWrite {
+export function retriedRecord(
+  record: StoredWrite,
+  idempotencyHeader: string | undefined,
+  { isCorrected }: { readonly isCorrected: boolean },
+): StoredWrite {
   const { plan, failure } = record
   const waiting = { ...record, failure: undefined, serverErrors: undefined }
   // Under its old key, the server would replay the failure. But a 502 or a 504 was a gateway's, and not the server's.
   const keepsKey = failure?.needs !== undefined || [502, 504].includes(failure?.status ?? 0)
-  if (keepsKey && isSafeToSend(record, idempotencyHeader)) return waiting
+  if (keepsKey && !isCorrected && isSafeToSend(record, idempotencyHeader)) return waiting
   const key = idempotencyHeader === undefined ? undefined : { id: createId(), at: nextStamp(), requests: [] }
   // If a repeat could do harm, it counts as unsent from here on: the user has chosen to risk a duplicate.
-  return { ...waiting, key, sent: isIdempotent(plan) ? record.sent : 0 }
+  // So does a corrected one, which must not be taken as done because the uncorrected one is on the server.
+  return { ...waiting, key, sent: isIdempotent(plan) && !isCorrected ? record.sent : 0 }
 }
 
 /** A plan with the real ids and lock versions that are known by now, which a reload would forget. */

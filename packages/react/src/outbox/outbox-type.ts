@@ -20,7 +20,7 @@ export interface OutboxOptions {
 
 /** A write that is not settled, or that has failed. */
 export interface OutboxEntry {
-  /** The same in every tab and after a reload. It is the value of the `idempotencyHeader`. */
+  /** The same in every tab and after a reload. It is the write's first idempotency key. */
   readonly id: string
   /** For an atomic request, that of its first operation. It is `''` if the entry cannot be read. */
   readonly type: string
@@ -33,8 +33,11 @@ export interface OutboxEntry {
   readonly mayBeSaved: boolean
   /** `false` while a reload would lose it: the storage has yet to take it, or it is in memory only. */
   readonly isStored: boolean
-  /** Sends a failed write again, and those that needed it. For a waiting one, ends its backoff and the pause after a 401. */
-  retry(): void
+  /**
+   * Sends a failed write again, with `fields` changed, and then those that needed it. For a waiting one, it ends its
+   * backoff and any pause. An event is not taken for `fields`, so `onClick={retry}` works.
+   */
+  retry(fields?: object): void
   /** Forgets it, and rolls it back. If its request is on its way, that is its last try. */
   discard(): void
 }

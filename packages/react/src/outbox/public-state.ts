@@ -1,5 +1,6 @@
 import { SideloadError } from '@sideload/core'
 import { fieldName, flatten, toStorable, type Connection } from '@sideload/core/internal'
+import { correct } from './correction'
 import type { Entry } from './entries'
 import { errorOf } from './errors'
 import type { OutboxEntry, OutboxState } from './outbox-type'
@@ -7,7 +8,7 @@ import type { StoredWrite, Unreadable } from './records'
 import type { Command } from './shared-storage'
 
 export interface PublicStateParts {
-  readonly model: Connection['model']
+  readonly connection: Connection
   readonly entries: () => readonly Entry[]
   readonly unreadable: ReadonlyMap<string, Unreadable>
   readonly command: (command: Command) => void
@@ -58,7 +59,8 @@ export class PublicState {
   }
 
   #describe(one: Entry | Unreadable): OutboxEntry {
-    const { model, command } = this.#parts
+    const { connection, command } = this.#parts
+    const { model } = connection
     const { id } = 'record' in one ? one.record : one
     const common = {
       id,
@@ -79,13 +81,16 @@ export class PublicState {
     }
     const { plan, failure, sent } = one.record
     const [operation] = plan.operations
+    const resource = operation && flatten(model, toStorable(model, operation).resource)
     const error =
       one.error ?? (failure && errorOf(failure, (key) => fieldName(model, operation?.resource.type, key)))
     return {
       ...common,
       type: plan.type ?? operation?.resource.type ?? '',
       action: plan.action ? 'action' : plan.type === undefined ? 'atomic' : operation!.action,
-      resource: operation && flatten(model, toStorable(model, operation).resource),
+      resource,
+      retry: (fields) =>
+        command({ does: 'retry', id, corrected: correct(connection, one.record, resource, fields) }),
       ...(error && { error }),
       mayBeSaved: sent === 1,
       isStored: !one.isBeingStored && !one.isInMemory,

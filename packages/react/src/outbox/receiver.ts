@@ -7,11 +7,11 @@
 // - Unreadable. It is listed in `failed`, and left in the storage.
 
 import { SideloadError } from '@sideload/core'
-import type { Connection } from '@sideload/core/internal'
+import { isEqual, type Connection } from '@sideload/core/internal'
 import type { Plan } from '../writes/plan'
 import type { Backlog } from './backlog'
 import type { Dispatcher } from './dispatcher'
-import { namesIn, type Entries, type Entry } from './entries'
+import type { Entries, Entry } from './entries'
 import type { Confirmations } from './confirmations'
 import type { StoredConfirmation, StoredWrite, Unreadable } from './records'
 import { describe, unknownOutcome } from './errors'
@@ -82,10 +82,14 @@ export function receive(parts: ReceiverParts, changes: readonly ReceivedChange[]
 function upsertEntry(parts: ReceiverParts, record: StoredWrite, isOurs: boolean): Entry {
   const { model, entries, dispatcher, idempotencyHeader, onChange, markStale } = parts
   const { id, plan, failure } = record
-  const entry = entries.get(id) ?? entries.add({ record, names: namesIn(model, plan), isOurs })
+  const entry = entries.get(id) ?? entries.add({ record, isOurs })
   entry.isOurs = isOurs
   // This tab has the write's response already, so the record is out of date.
   if (entry.delivery?.hasResponse) return entry
+  if (!isEqual(entry.record.plan.operations, plan.operations)) {
+    entries.rewrite(entry, plan.operations)
+    entry.delivery?.write.amend(plan.operations)
+  }
   entry.record = record
   onChange(entry)
 

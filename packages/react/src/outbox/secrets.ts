@@ -5,7 +5,7 @@ import type { Caller } from '../writes/plan'
 export function secretIn(
   { model, options }: Connection,
   { operations, action }: WritePlan,
-  caller: Caller,
+  caller: Pick<Caller, 'connection' | 'headers' | 'context'>,
 ): string | undefined {
   // After a reload, the outbox's own client would send it, and so with the wrong credentials.
   const theirs = caller.connection.options

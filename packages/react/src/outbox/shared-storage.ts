@@ -5,7 +5,7 @@
 // Tab A stores a write in number 0. Tab B gets the message, shows the write, and queues for lock 0. When A closes, B gets
 // the lock, reads number 0 again, and from then on sends what is left in it.
 
-import type { SendResult } from '@sideload/core/internal'
+import type { Operation, SendResult } from '@sideload/core/internal'
 import { runAfter } from '../queries/retry'
 import type { OutboxRecord } from './records'
 import type { TabStorage } from './tab-storage'
@@ -34,7 +34,8 @@ export interface ReceivedChange extends RecordChange {
 }
 
 export type Command =
-  | { readonly does: 'retry' | 'discard'; readonly id: string }
+  | { readonly does: 'retry'; readonly id: string; readonly corrected?: readonly Operation[] | undefined }
+  | { readonly does: 'discard'; readonly id: string }
   | { readonly does: 'clear' | 'pause' }
   // A tab of an earlier release ignores a command whose `id` it does not know, and takes any other for a `pause`.
   | { readonly does: 'wait'; readonly id: ''; readonly delay: number }

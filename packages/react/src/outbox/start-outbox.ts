@@ -54,7 +54,7 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     const types = new Set(type === undefined ? operations.map(({ resource }) => resource.type) : [type])
     for (const one of types) void (createCache(binding) as Cache<Schema>).invalidate(one)
   }
-  const entries = new Entries()
+  const entries = new Entries(model)
   const backlog = new Backlog()
   const confirmations = new Confirmations(store, versions)
   const unreadable = new Map<string, Unreadable>()
@@ -90,7 +90,7 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     onIdle: () => isStopped && sharedStorage.close(),
   })
   const publicState = new PublicState({
-    model,
+    connection,
     entries: () => (isStopped ? [] : entries.all()),
     unreadable,
     command: (one) => isStopped || command(one),
@@ -113,7 +113,7 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
       if (!entry) return
       entry.delivery?.backoff.end()
       backlog.unpause()
-      if (entry.isOurs && entry.record.failure) dispatcher.retry(entry)
+      if (entry.isOurs && entry.record.failure) dispatcher.retry(entry, command.corrected)
     } else if (entry?.isOurs) {
       dispatcher.discard(entry)
     } else if (entry) {

@@ -114,6 +114,15 @@ export class WriteQueue<Write extends Queued = Queued> {
     return [...ahead].map((node) => node.write as Write).filter((one) => one !== write)
   }
 
+  /** The later writes in a write's lanes, and those that need what it gives. */
+  waitingFor(write: Write): Write[] {
+    const { lanes, followers } = this.#nodes.get(write)!
+    const waiting = new Set([...followers, ...[...lanes].flatMap((lane) => [...this.#lanes.get(lane)!])])
+    return [...waiting]
+      .map((node) => node.write as Write)
+      .filter((one) => one !== write && this.#nodes.has(one))
+  }
+
   /** The next writes in line that wait only for this one and each other, and have exactly the same lanes. */
   behind(write: Write): Write[] {
     const { lanes } = this.#nodes.get(write)!

@@ -16,6 +16,7 @@ import {
   sendWrite,
   treeOf,
   type Effects,
+  type Operation,
   type ReasonKind,
   type ResponseInfo,
   type SendResult,
@@ -27,6 +28,7 @@ import { Coalescing } from './coalescing'
 import type { Wait } from './delays'
 import { notSent, retryableCause } from './errors'
 import type { Caller, Plan, WrittenResources } from './plan'
+import { findReplacedIds, withReplacedIds } from './replaced-ids'
 import type { VersionReplacement } from './versions'
 import type { WriteParts } from './write-parts'
 import type { LaneRename, Queued } from './write-queue'
@@ -34,14 +36,14 @@ import type { LaneRename, Queued } from './write-queue'
 export class Write implements Queued {
   state: 'waiting' | 'sending' | 'confirmed' | 'failed' | 'cancelled' = 'waiting'
   readonly startedAt: Stamp
-  readonly plan: Plan
+  plan: Plan
   readonly caller: Caller
   readonly input: unknown
   readonly needs: readonly string[]
   readonly gives: readonly string[]
   readonly coalescing: Coalescing<Write>
   readonly #parts: WriteParts<Write>
-  readonly #pending: ReturnType<Store['begin']>
+  #pending: ReturnType<Store['begin']>
   readonly #wait: Wait | undefined
   /** Whether it has ever been in a request, so that the server may have it. */
   #wasSent = false
@@ -52,17 +54,13 @@ export class Write implements Queued {
 
   /** Shows the write, and adds it to the queue. It is not sent before `run`. */
   constructor(parts: WriteParts<Write>, plan: Plan, caller: Caller) {
-    const { operations, variant, optimistic, scope, path, params, action } = plan
+    const { operations, scope, path, params, action } = plan
     this.#parts = parts
     this.plan = plan
     this.caller = caller
     this.input = caller.input
     this.coalescing = new Coalescing<Write>(this, parts)
-    this.#pending = parts.store.begin(operations, {
-      variant,
-      isOptimistic: optimistic,
-      startedAt: caller.hooks?.startedAt,
-    })
+    this.#pending = this.#show(caller.hooks?.startedAt)
     this.startedAt = this.#pending.startedAt
     const order = orderOf(caller.connection.model, operations, [path, params, action?.temporaryIds])
     this.needs = order.needs
@@ -98,6 +96,14 @@ export class Write implements Queued {
     return this.#result
   }
 
+  /** Changes what a waiting write sends and shows. It keeps its place, so it must need no write that it did not before. */
+  amend(operations: readonly Operation[]): void {
+    if (this.state !== 'waiting') return
+    this.plan = { ...this.plan, operations }
+    this.#parts.store.abandon(this.#pending)
+    this.#pending = this.#show(this.startedAt)
+  }
+
   /** Rolls this write back, and lets the next one go. */
   fail(error: unknown): void {
     if (this.state !== 'waiting' && this.state !== 'sending') return
@@ -123,6 +129,11 @@ export class Write implements Queued {
     this.#parts.store.abandon(this.#pending)
     this.#parts.queue.remove(this)
     this.caller.hooks?.onEnd(reason, [])
+  }
+
+  #show(startedAt: Stamp | undefined): ReturnType<Store['begin']> {
+    const { operations, variant, optimistic } = this.plan
+    return this.#parts.store.begin(operations, { variant, isOptimistic: optimistic, startedAt })
   }
 
   async #run(): Promise<WrittenResources> {
@@ -211,6 +222,7 @@ export class Write implements Queued {
     try {
       this.caller.hooks?.onEnd(undefined, replacements)
       this.#endCoalesced()
+      this.#passOnReplacedIds(response)
       effects = this.#parts.store.settle(this.#pending, response, {
         sentAt,
         invalidates: Boolean(this.plan.invalidate),
@@ -220,6 +232,14 @@ export class Write implements Queued {
       const renamed = this.#resourceLanes().map((lane, index): LaneRename => [lanesBefore[index]!, lane])
       this.#end({ effects, refetches: true, renamed, settledAt })
     }
+  }
+
+  #passOnReplacedIds({ outcomes }: SendResult): void {
+    const replaced = findReplacedIds(this.plan.operations, outcomes)
+    if (replaced.size === 0) return
+    for (const later of this.#parts.queue.waitingFor(this))
+      later.amend(withReplacedIds(later.plan.operations, replaced))
+    this.plan = { ...this.plan, operations: outcomes.map(({ operation }) => operation) }
   }
 
   /** Reports a failure to the app. Returns how many milliseconds to wait before a retry, or `undefined` to give up. */
