@@ -74,6 +74,9 @@ export async function openPage(origin, options = {}) {
   return {
     ...{ ui, outbox, client, queryClient, warnings, unmount, crash },
     storage: page.storage,
+    freeze: page.freeze,
+    resume: page.resume,
+    locks: () => origin.locksOf(page),
     cache: app.cache,
     /** Such as `{ waiting: ['create articles'], failed: [] }`. */
     listed: () =>

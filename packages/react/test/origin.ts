@@ -36,15 +36,20 @@ export function createOrigin({ hasTabs = false, data = new Map() } = {}) {
 
   const channelOf = (page) =>
     class {
+      /** The messages that came while its page was frozen. */
+      missed = []
       constructor(name) {
         channels.add(Object.assign(this, { name, page }))
       }
       postMessage(message) {
         for (const other of page.isClosed ? [] : channels) {
           const copy = structuredClone(message)
-          if (other !== this && other.name === this.name)
-            queueMicrotask(() => channels.has(other) && other.onmessage({ data: copy }))
+          if (other !== this && other.name === this.name) queueMicrotask(() => other.receive(copy))
         }
+      }
+      receive(data) {
+        if (page.isFrozen) this.missed.push(data)
+        else if (channels.has(this)) this.onmessage({ data })
       }
       close() {
         channels.delete(this)
@@ -53,11 +58,15 @@ export function createOrigin({ hasTabs = false, data = new Map() } = {}) {
 
   return {
     data,
+    /** How many locks a page holds or waits for. */
+    locksOf: (page) => [...holders.values(), ...waiters].filter((one) => one.page === page).length,
     text: () => [...data.values()].join('\n'),
     /** `around(change)` decides when a change to the storage happens, and may refuse it. */
     openPage(around = (change) => change()) {
+      const ownDocument = document.implementation.createHTMLDocument()
       const page = {
         isClosed: false,
+        isFrozen: false,
         storage: {
           getItem: (key) => (page.isClosed ? never() : (data.get(key) ?? null)),
           setItem: (key, value) =>
@@ -66,13 +75,28 @@ export function createOrigin({ hasTabs = false, data = new Map() } = {}) {
         },
         /** Runs a function with this page's globals. */
         enter(run) {
-          if (!hasTabs) return run()
-          vi.stubGlobal('navigator', { locks: locksOf(page) }).stubGlobal('BroadcastChannel', channelOf(page))
+          vi.stubGlobal('document', ownDocument)
+          if (hasTabs)
+            vi.stubGlobal('navigator', { locks: locksOf(page) }).stubGlobal(
+              'BroadcastChannel',
+              channelOf(page),
+            )
           try {
             return run()
           } finally {
             vi.unstubAllGlobals()
           }
+        },
+        /** As a browser does to a tab in the background. Its timers go on, which a browser's do not. */
+        freeze() {
+          ownDocument.dispatchEvent(new Event('freeze'))
+          page.isFrozen = true
+        },
+        resume() {
+          page.isFrozen = false
+          ownDocument.dispatchEvent(new Event('resume'))
+          for (const channel of [...channels].filter((one) => one.page === page))
+            for (const data of channel.missed.splice(0)) channel.receive(data)
         },
         /** As a crash does: nothing that it has begun ends. */
         close() {

@@ -15,7 +15,7 @@ import { Attempt } from './attempt'
 import type { Backlog, Member } from './backlog'
 import { Backoff } from './backoff'
 import type { StoredKey, StoredWrite } from './records'
-import { isUnauthorized, UnmetNeedError } from './errors'
+import { isUnauthorized, TakenOverError, UnmetNeedError } from './errors'
 import { isRetryable, isSafeToSend, isServerError } from './resend'
 import type { Author, VersionReplacement } from '../writes/versions'
 
@@ -39,6 +39,7 @@ export interface DeliveryParts {
   readonly startedAt: Stamp
   readonly author: Author | undefined
   readonly entry: { readonly record: StoredWrite; readonly isOurs: boolean; readonly isBeingStored?: boolean }
+  readonly isByThisTab: boolean
   readonly backlog: Backlog
   readonly queue: Pick<WriteQueue<Write>, 'aheadOf'>
   /** The failed create of a resource that it refers to, if any. */
@@ -49,6 +50,8 @@ export interface DeliveryParts {
   readonly backoff: (failures: number, error: SideloadError) => number
   /** Pauses the outbox in every tab, for so many milliseconds or else until the user has signed in again. */
   readonly pause: (delay?: number) => void
+  /** After the page was frozen: resolves once it is known which tab is in charge of the write. */
+  readonly reopening: () => Promise<void> | undefined
   /** Called with a failure after which it will be tried again. */
   readonly onRetry: (error: SideloadError, serverErrors: number) => void
   readonly onEnd: (end: DeliveryEnd) => void
@@ -109,7 +112,8 @@ export class Delivery implements WriteHooks, Member {
   /** Confirms the write with the response that another tab got. */
   relay(response: SendResult): void {
     this.#response = response
-    this.isRelayed = true
+    // A tab that was frozen gets the responses to its own writes this way too.
+    this.isRelayed = !this.#parts.isByThisTab
     this.wake()
   }
 
@@ -137,7 +141,9 @@ export class Delivery implements WriteHooks, Member {
   /** A request that may have arrived is sent again with the same updates in it, so that it keeps its key. */
   mayCoalesce(first: WriteHooks | undefined): boolean {
     const isAlike = first instanceof Delivery && first.record.sent === this.record.sent
-    return isAlike && !this.#withdrawReason && !this.#parts.failedNeed()
+    // Where another tab has taken over, it decides what is merged.
+    const areOurs = isAlike && [first, this].every((one) => one.isOurs && !one.hasResponse)
+    return areOurs && !this.#withdrawReason && !this.#parts.failedNeed()
   }
 
   readonly send: typeof sendWrite = async (...given) => {
@@ -151,12 +157,14 @@ export class Delivery implements WriteHooks, Member {
     this.#attempt = new Attempt({
       record: this.record,
       idempotencyHeader,
-      async markSent(sent, key) {
+      markSent: async (sent, key) => {
+        await this.#checkInCharge()
         await Promise.all([...coalesced.map((one) => one.#parts.markSent(sent)), markSent(sent, key)])
+        await this.#checkInCharge()
       },
     })
     try {
-      this.#response = await this.#attempt.send(...given)
+      this.#response = await this.#attempt.send(...given).finally(() => this.#checkInCharge())
       backlog.onResponse()
       return this.#response
     } finally {
@@ -176,8 +184,16 @@ export class Delivery implements WriteHooks, Member {
     })
   }
 
+  /** @throws if the page was frozen, and another tab has taken the write over. This try then counts for nothing. */
+  async #checkInCharge(): Promise<void> {
+    const { reopening } = this.#parts
+    while (reopening()) await reopening()
+    if (!this.isOurs) throw new TakenOverError('Another tab has taken this write over')
+  }
+
   /** Returns 0 for a retry, and waits out the backoff in `hold`, where `entry.retry()` or the network can cut it short. */
   #retryIn(failures: number, error: SideloadError): number | undefined {
+    if (error instanceof TakenOverError) return 0
     const { idempotencyHeader, backlog, backoff, pause, onRetry } = this.#parts
     const refusal = error instanceof JsonApiError ? error : undefined
     const asksForPause = isTransient(error) && (refusal?.status === 429 || refusal?.retryAfter !== undefined)

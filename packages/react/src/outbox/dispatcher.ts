@@ -40,6 +40,7 @@ export interface DispatcherParts extends Pick<Binding, 'start' | 'store' | 'vers
   /** For the writes that have none from a hook. */
   readonly defaults: Pick<Caller, 'retry' | 'retryDelay'>
   readonly pause: DeliveryParts['pause']
+  readonly reopening: DeliveryParts['reopening']
   readonly onChange: (entry: Entry) => void
   /** Refetches the types of a write that no longer shows, and that the server may have applied. */
   readonly markStale: (plan: Plan) => void
@@ -210,7 +211,7 @@ export class Dispatcher {
 
   /** Shows and queues an entry's write. `clockLead` dates it before the writes that this page has queued already. */
   #deliver(entry: Entry, plan: Plan, caller: Caller, clockLead = 0): Delivery {
-    const { entries, backlog, queue, entryStorage, idempotencyHeader, defaults, pause, onChange } =
+    const { entries, backlog, queue, entryStorage, idempotencyHeader, defaults, pause, reopening, onChange } =
       this.#parts
     const delivery: Delivery = new Delivery(
       {
@@ -222,6 +223,8 @@ export class Dispatcher {
         backlog,
         queue,
         pause,
+        reopening,
+        isByThisTab: entry.record.by?.tab === this.#parts.versions.newAuthor().tab,
         retry: caller.retry ?? entry.record.retry ?? defaults.retry,
         backoff: delayRetry(caller.retryDelay ?? defaults.retryDelay),
         failedNeed: () => entries.failedNeedOf(entry)?.record,
@@ -289,7 +292,7 @@ export class Dispatcher {
       const confirmation = response && createConfirmation(record, response, replacements)
       const needed = confirmation?.names.some(entries.isNamed) ? confirmation : undefined
       if (needed) confirmations.set(needed, { isOurs: true })
-      // In the other tabs, no hook waits for the document or the written resources.
+      // The other tabs need no document, and work out the written resources from the outcomes.
       const relayed = response && { ...response, document: {}, written: [] }
       entryStorage.remove({ id: record.id, record: needed, response: relayed })
     }

@@ -1,5 +1,5 @@
-import { JsonApiError, SideloadError } from '@sideload/core'
-import type { Connection, WritePlan } from '@sideload/core/internal'
+import { JsonApiError, NetworkError, SideloadError } from '@sideload/core'
+import { fieldName, type Connection, type Model, type WritePlan } from '@sideload/core/internal'
 import type { Failure, StoredWrite } from './records'
 
 /** For messages: `update of articles`. */
@@ -28,6 +28,9 @@ export class UnmetNeedError extends SideloadError {
   }
 }
 
+/** It is a `NetworkError`, so that the write goes on waiting: now for the other tab's response. */
+export class TakenOverError extends NetworkError {}
+
 /** An error as plain JSON, to be stored. */
 export function failureOf(error: SideloadError): Failure {
   const refusal = error instanceof JsonApiError && { status: error.status, errors: error.errors }
@@ -40,9 +43,12 @@ export function failureOf(error: SideloadError): Failure {
 
 /** A stored failure as an error again. */
 export function errorOf(
+  model: Model,
+  { operations }: WritePlan,
   { message, status, errors }: Failure,
-  nameField: (key: string) => string,
 ): SideloadError {
+  const nameField = (key: string, index: number): string =>
+    fieldName(model, operations[index]?.resource.type, key)
   return errors
     ? Object.assign(new JsonApiError({ status, errors, nameField }), { message })
     : new SideloadError(message)

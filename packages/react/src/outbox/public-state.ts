@@ -1,5 +1,5 @@
 import { SideloadError } from '@sideload/core'
-import { fieldName, flatten, toStorable, type Connection } from '@sideload/core/internal'
+import { flatten, toStorable, type Connection } from '@sideload/core/internal'
 import { correct } from './correction'
 import type { Entry } from './entries'
 import { errorOf } from './errors'
@@ -82,8 +82,7 @@ export class PublicState {
     const { plan, failure, sent } = one.record
     const [operation] = plan.operations
     const resource = operation && flatten(model, toStorable(model, operation).resource)
-    const error =
-      one.error ?? (failure && errorOf(failure, (key) => fieldName(model, operation?.resource.type, key)))
+    const error = one.error ?? (failure && errorOf(model, plan, failure))
     return {
       ...common,
       type: plan.type ?? operation?.resource.type ?? '',

@@ -14,8 +14,8 @@ import type { Dispatcher } from './dispatcher'
 import type { Entries, Entry } from './entries'
 import type { Confirmations } from './confirmations'
 import type { StoredConfirmation, StoredWrite, Unreadable } from './records'
-import { describe, unknownOutcome } from './errors'
-import { isSafeToSend } from './resend'
+import { describe, errorOf, unknownOutcome } from './errors'
+import { isSafeToSend, writtenBy } from './resend'
 import type { ReceivedChange } from './shared-storage'
 
 export interface ReceiverParts {
@@ -97,8 +97,8 @@ function upsertEntry(parts: ReceiverParts, record: StoredWrite, isOurs: boolean)
   const hasSchema = model.shapes.size > 0
   const removedType = hasSchema && types.find((type) => type !== undefined && !model.shapes.has(type))
   if (failure) {
-    entry.delivery?.withdraw(new SideloadError(SETTLED_ELSEWHERE))
-  } else if (isOurs && !isSafeToSend(record, idempotencyHeader)) {
+    entry.delivery?.withdraw(errorOf(model, plan, failure))
+  } else if (isOurs && !entry.delivery?.write.isSent && !isSafeToSend(record, idempotencyHeader)) {
     dispatcher.fail(entry, unknownOutcome(plan))
     markStale(plan)
   } else if (isOurs && removedType) {
@@ -115,12 +115,12 @@ function upsertEntry(parts: ReceiverParts, record: StoredWrite, isOurs: boolean)
 
 /** Ends the entry of a record that is no longer a write, if there is one. Returns whether it ends with a response. */
 function endEntry(
-  { entries, dispatcher, markStale }: ReceiverParts,
+  { model, entries, dispatcher, markStale }: ReceiverParts,
   { id, response, isUnannounced }: ReceivedChange,
 ): boolean {
   const entry = entries.get(id)
   if (!entry) return false
-  if (response) entry.delivery?.relay(response)
+  if (response) entry.delivery?.relay({ ...response, written: writtenBy(model, response.outcomes) })
   if (entry.delivery?.hasResponse) return true
   dispatcher.drop(entry, new SideloadError(SETTLED_ELSEWHERE))
   if (isUnannounced) markStale(entry.record.plan)

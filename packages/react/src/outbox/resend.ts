@@ -13,6 +13,7 @@ import {
   sendWrite,
   toList,
   type Connection,
+  type Outcome,
   type SendResult,
   type WritePlan,
 } from '@sideload/core/internal'
@@ -85,10 +86,15 @@ function successOf(
   echoOf?: (resource: ResourceObject) => ResourceObject | undefined,
 ): SendResult {
   const outcomes = operations.map((operation) => ({ operation, echo: echoOf?.(operation.resource) }))
-  const written = outcomes.map(({ operation, echo }) =>
+  const written = writtenBy(model, outcomes)
+  return { status: 200, document: {}, outcomes, included: [], partials: new Map(), sparse: [], written }
+}
+
+/** What a write resolves to, where only its outcomes are at hand. */
+export function writtenBy(model: Connection['model'], outcomes: readonly Outcome[]): SendResult['written'] {
+  return outcomes.map(({ operation, echo }) =>
     ['create', 'update'].includes(operation.action)
       ? flatten(model, echo ?? toStorable(model, operation).resource)
       : undefined,
   )
-  return { status: 200, document: {}, outcomes, included: [], partials: new Map(), sparse: [], written }
 }

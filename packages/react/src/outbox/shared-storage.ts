@@ -4,9 +4,13 @@
 //
 // Tab A stores a write in number 0. Tab B gets the message, shows the write, and queues for lock 0. When A closes, B gets
 // the lock, reads number 0 again, and from then on sends what is left in it.
+//
+// A page that the browser freezes could send nothing, so it gives up its locks as if it had closed. When it resumes, it
+// takes in the messages that it has missed, and reads the storage again.
 
 import type { Operation, SendResult } from '@sideload/core/internal'
 import { runAfter } from '../queries/retry'
+import { watchFreezing } from './page-lifecycle'
 import type { OutboxRecord } from './records'
 import type { TabStorage } from './tab-storage'
 import { joinTabs, type Release, type Tabs } from './tabs'
@@ -49,6 +53,8 @@ type Message =
 export interface StorageListener {
   /** Called with the records that were stored earlier, or by another tab. */
   readonly onChanges: (changes: readonly ReceivedChange[]) => void
+  /** Called with the ids of the records that this tab is no longer in charge of. */
+  readonly onLetGo: (ids: Iterable<string>) => void
   readonly onCommand: (command: Command) => void
   readonly warn: (message: string) => void
 }
@@ -61,13 +67,17 @@ interface Section {
   readonly foreignIds: Set<string>
   /** Set while this tab has its lock. */
   release?: Release | undefined
-  isWaitingForLock?: boolean
+  /** Set while this tab waits for its lock. */
+  lockRequest?: Promise<Release | undefined> | undefined
 }
 
 export class SharedStorage {
   /** Resolves after `close`, once every task before that is done. */
   readonly closed: Promise<void>
+  /** Set from when the page freezes until it has read the storage again. */
+  reopening: Promise<void> | undefined
   #onClosed!: () => void
+  readonly #unwatchFreezing: () => void
   readonly #sections: readonly Section[]
   readonly #listener: StorageListener
   readonly #tabs: Tabs<Message>
@@ -94,6 +104,7 @@ export class SharedStorage {
       this.#onClosed = resolve
     })
     this.#tabs = joinTabs(name, (message) => void this.#enqueue(async () => this.#onMessage(message)))
+    this.#unwatchFreezing = watchFreezing((resumed) => this.#freeze(resumed))
   }
 
   /** Reads all the stored records, and takes charge of those that no open tab has. */
@@ -102,10 +113,10 @@ export class SharedStorage {
       const failures: unknown[] = []
       const found = this.#sections.map(async (section) => {
         try {
-          if (!(await section.storage.isInUse())) return []
-          section.release = await this.#tabs.lock(section.storage.key, { waits: false })
+          if (!(await section.storage.isInUse())) return this.#changesIn(section, [])
+          section.release ??= await this.#tabs.lock(section.storage.key, { waits: false })
           const changes = await this.#read(section)
-          if (section.storage.isEmpty) this.#unlock(section)
+          this.#unlockIfUnused(section)
           return changes
         } catch (error) {
           this.#unlock(section)
@@ -131,7 +142,7 @@ export class SharedStorage {
       await (record ? section.storage.put(record) : section.storage.remove(id))
       // The other tabs never saw a write that was only in memory, so they have no use for its response.
       this.#tabs.post({ id, record, answer: holder && response, shelf: section.index })
-      if (section !== this.#home && section.storage.isEmpty) this.#unlock(section)
+      this.#unlockIfUnused(section)
     })
   }
 
@@ -150,6 +161,7 @@ export class SharedStorage {
   }
 
   close(): void {
+    this.#unwatchFreezing()
     void this.#enqueue(async () => this.#tabs.close()).then(this.#onClosed)
   }
 
@@ -157,6 +169,30 @@ export class SharedStorage {
     const done = this.#lastTask.then(task)
     this.#lastTask = done.catch(() => {})
     return done
+  }
+
+  #freeze(resumed: Promise<void>): void {
+    // This task lasts until the page resumes, so that no other asks for a lock meanwhile.
+    void this.#enqueue(() => {
+      for (const section of this.#sections) {
+        if (section.release) {
+          for (const id of section.storage.ids) section.foreignIds.add(id)
+          this.#listener.onLetGo(section.foreignIds)
+        }
+        section.release = undefined
+        section.lockRequest = undefined
+      }
+      this.#home = undefined
+      this.#tabs.releaseAll()
+      return resumed
+    })
+    const reopening = resumed.then(async () => {
+      await new Promise<void>((resolve) => runAfter(HANDOVER_DELAY, resolve))
+      await this.open()
+      // It may have been frozen again by now.
+      if (this.reopening === reopening) this.reopening = undefined
+    })
+    this.reopening = reopening
   }
 
   #onMessage(message: Message): void {
@@ -195,20 +231,23 @@ export class SharedStorage {
 
   /** Queues for the lock of a section in which another tab has records. */
   #takeOverWhenFree(section: Section): void {
-    if (section.isWaitingForLock || section.foreignIds.size === 0) return
-    section.isWaitingForLock = true
+    if (section.lockRequest || section.foreignIds.size === 0) return
+    const request = this.#tabs.lock(section.storage.key, { waits: true })
+    section.lockRequest = request
     const takeOver = async (release: Release): Promise<void> => {
+      // The page was frozen during the delay, and has given the lock up.
+      if (section.lockRequest !== request) return
       section.release = release
-      section.isWaitingForLock = false
+      section.lockRequest = undefined
       try {
         this.#listener.onChanges(await this.#read(section))
-        if (section.storage.isEmpty) this.#unlock(section)
+        this.#unlockIfUnused(section)
       } catch (error) {
         this.#unlock(section)
         this.#listener.warn(`The outbox cannot read its storage: ${String(error)}`)
       }
     }
-    void this.#tabs.lock(section.storage.key, { waits: true }).then((release) => {
+    void request.then((release) => {
       if (release) runAfter(HANDOVER_DELAY, () => void this.#enqueue(() => takeOver(release)))
     })
   }
@@ -232,8 +271,13 @@ export class SharedStorage {
     return this.#home
   }
 
+  #unlockIfUnused(section: Section): void {
+    if (section !== this.#home && section.storage.isEmpty) this.#unlock(section)
+  }
+
   #unlock(section: Section): void {
     section.release?.()
     section.release = undefined
+    if (section === this.#home) this.#home = undefined
   }
 }

@@ -5,9 +5,11 @@
 //   delivery.ts        Holds one waiting write until it may be sent. `attempt.ts` is one try, and `resend.ts` a repeat.
 //   idempotency.ts     Gives each request its key.
 //   entry-storage.ts   Stores entries, in `shared-storage.ts` (all tabs), which is made of `tab-storage.ts` (one tab).
+//   tabs.ts            Locks and messages between tabs. `page-lifecycle.ts` says when a page has to let go of its locks.
 //   receiver.ts        Takes in what an earlier page stored, and what other tabs do.
 //   confirmations.ts   Keeps real ids and lock versions for the writes that still wait.
 //   authors.ts         Tells one tab's saves from another's, for lock versions.
+//   correction.ts      Changes the fields of a failed write.
 //   superseding.ts     Keeps only the last of many updates to the same fields.
 
 import { SideloadError, type Schema } from '@sideload/core'
@@ -65,6 +67,9 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     (key) => new TabStorage(storage, key, (...cell) => readRecord(model, ...cell)),
     {
       onChanges: (changes) => isStopped || receive({ ...shared, model, unreadable, dispatcher }, changes),
+      onLetGo(ids) {
+        for (const entry of [...ids].flatMap((id) => entries.get(id) ?? [])) entry.isOurs = false
+      },
       onCommand: (command) => obey(command),
       warn,
     },
@@ -79,6 +84,7 @@ export function startOutbox(client: object, options: OutboxOptions, after: Promi
     queue,
     connection,
     entryStorage,
+    reopening: () => sharedStorage.reopening,
     defaults: queryClient.getDefaultOptions().mutations ?? {},
     pause(delay) {
       if (delay !== undefined) return command({ does: 'wait', id: '', delay })

@@ -36,6 +36,10 @@ export class TabStorage {
     return this.#cells.size === 0
   }
 
+  get ids(): Iterable<string> {
+    return this.#cells.keys()
+  }
+
   has(id: string): boolean {
     return this.#cells.has(id)
   }
