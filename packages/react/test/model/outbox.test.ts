@@ -11,9 +11,28 @@ const weighted = (weights) =>
   fc.oneof(...Object.entries(weights).map(([name, weight]) => ({ arbitrary: fc.constant(name), weight })))
 
 const step = fc.record({
-  does: weighted({ write: 6, store: 14, network: 14, crash: 3, toggleNetwork: 1, wait: 2 }),
-  kind: fc.constantFrom(...Object.keys(WRITES), 'update', 'create'),
-  outcome: weighted({ done: 10, neverArrives: 1, answerIsLost: 2, gatewayFails: 1, busy: 1, invalid: 1 }),
+  does: weighted({
+    write: 7,
+    store: 8,
+    network: 10,
+    respond: 5,
+    crash: 3,
+    freeze: 2,
+    retry: 1,
+    toggleNetwork: 1,
+    wait: 2,
+  }),
+  kind: fc.constantFrom(...Object.keys(WRITES), 'update', 'create', 'tag'),
+  outcome: weighted({
+    done: 12,
+    neverArrives: 1,
+    answerIsLost: 2,
+    runsOn: 2,
+    gatewayFails: 1,
+    throws: 1,
+    busy: 1,
+    invalid: 1,
+  }),
   tab: fc.nat(5),
   pick: fc.nat(11),
 })
@@ -24,27 +43,34 @@ const plans = fc.record({
   makesIds: fc.boolean(),
   hasKeys: fc.boolean(),
   coalesces: fc.boolean(),
+  startsOffline: fc.boolean(),
+  writesPerSecond: fc.constantFrom(2, Infinity),
   steps: fc.array(step, { maxLength: 90, size: 'max' }),
 })
 
 stepTime()
 
 test(
-  'wherever a page crashes, each stored write is applied once and in order, or is in failed',
+  'wherever a page crashes or freezes, each stored write is applied once and in order, or is in failed',
   { timeout: 0 },
   async () => {
-    const crashes = new Set()
+    const seen = new Set()
     const property = fc.asyncProperty(plans, async (plan) => {
       const history = new History(plan)
       await history.run()
-      for (const moment of history.crashes) crashes.add(moment)
+      for (const one of [...history.seen, ...history.server.seen]) seen.add(one)
     })
     await fc.assert(property, { numRuns, seed, unbiased: true, endOnFailure: true })
-    expect([...crashes].sort()).toEqual([
-      'after the server has dealt with a request',
-      'before a request has arrived',
-      'between storing and sending',
-      'between the answer and the removal',
+    expect([...seen].sort()).toEqual([
+      'a crash after the server has dealt with a request',
+      'a crash before a request has arrived',
+      'a crash between storing and sending',
+      'a crash between the answer and the removal',
+      'a freeze during a request',
+      'a key that is still running',
+      'a name that is taken',
+      'a replayed response',
+      'too many requests',
     ])
   },
 )

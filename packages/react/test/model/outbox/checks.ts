@@ -1,10 +1,37 @@
 import { expect } from 'vitest'
 
-export function checkRequest({ requests }, request) {
-  const { write, url, body } = request
+export function checkRequest({ requests, writes, plan }, request) {
+  const { write, url, body, page } = request
   expect(url.href + JSON.stringify(body), 'a temporary id on the wire').not.toMatch('sideload-temp')
-  const others = requests.filter((one) => one !== request && one.write === write)
-  expect(others.length, `other open requests for write ${write.mark}`).toBe(0)
+  const open = requests.filter((one) => one !== request && one.write && !one.wasFrozen)
+  expect(
+    open.filter((one) => one.write === write).length,
+    `other open requests for write ${write.mark}`,
+  ).toBe(0)
+  // With a slow storage, a write that began before the 429 may leave after it.
+  if (!plan.isSlow)
+    expect(Date.now(), 'the time of a request after a 429').not.toBeLessThan(page.pausedUntil ?? 0)
+  if (write.kind === 'create')
+    expect(Number(body.data.attributes.title), 'the title of a create').toBe(write.storedTitle)
+  if (!write.isOffline) return
+
+  const beside = open.find((one) => one.page === page && one.write.isOffline)
+  expect(beside?.write.mark, `the write of the backlog that is open beside ${write.mark}`).toBeUndefined()
+  // It may have been held up by a backoff, or by another tab's write. Coalescing gives up a write's place.
+  const mayBePassed =
+    write.coalesces ||
+    writes.slice(0, write.mark + 1).some((one) => one.hasBackedOff || one.isRetried) ||
+    (plan.tabs > 1 && write.follows.some(({ tab }) => tab !== write.tab))
+  const later = writes.slice(write.mark + 1).find((one) => one.tab === write.tab && one.url && !one.coalesces)
+  if (!mayBePassed && !write.url)
+    expect(later?.mark, `the write that was sent before ${write.mark}`).toBeUndefined()
+}
+
+/** A frozen page has no lock, unless it was frozen in the middle of a change to a slow storage. */
+export function checkLocks({ tabs, origin, changes }) {
+  for (const { page } of tabs.filter(({ page }) => page.isFrozen))
+    if (!changes.some((one) => one.page === page))
+      expect(origin.locksOf(page), 'the locks of a frozen page').toBe(0)
 }
 
 /** Nothing is applied twice that must not be, and nothing after a write to its resource that was made in sight of it. */
@@ -17,6 +44,7 @@ export function checkOrder({ server: { applied }, writes, plan }) {
     const later = before.find(
       (one) =>
         one.mark > mark &&
+        !write.isRetried &&
         write.subject !== undefined &&
         one.subject === write.subject &&
         (one.tab === write.tab || one.follows.includes(write)) &&
@@ -40,9 +68,20 @@ export async function checkEnd({ tabs, writes, server, origin }, finish) {
         .slice(write.mark + 1)
         .some((one) => one.coalesces && one.id && one.resourceId === write.resourceId)
     // Nothing is left to delete where another write has done it.
-    const isMoot = write.kind === 'delete' && write.url && server.read(write.url).status === 404
+    const isMoot = write.deletes && write.url && server.read(write.url).status === 404
+    const ofResource = writes.filter(({ resourceId }) => resourceId === write.resourceId)
+    const create = ofResource.find(({ kind, isOnce }) => isOnce && ['create', 'tag'].includes(kind))
+    const isMerged = write.coalesces && create?.storedTitle >= write.mark
+    const isUndone =
+      create && !server.applied.includes(create.mark) && ofResource.some(({ deletes }) => deletes)
     const isAccounted =
-      server.applied.includes(write.mark) || isCarried || isMoot || failed.includes(write.id) || write.error
+      server.applied.includes(write.mark) ||
+      isCarried ||
+      isMoot ||
+      isMerged ||
+      isUndone ||
+      failed.includes(write.id) ||
+      write.error
     expect(Boolean(isAccounted), `write ${write.mark} is applied, in failed, or refused to its caller`).toBe(
       true,
     )
@@ -74,7 +113,7 @@ export async function checkEnd({ tabs, writes, server, origin }, finish) {
 function checkLastTitles({ writes, server }) {
   const last = new Map()
   for (const write of server.applied.map((mark) => writes[mark])) last.set(write.subject, write)
-  for (const write of [...last.values()].filter(({ coalesces }) => coalesces)) {
+  for (const write of [...last.values()].filter(({ coalesces, isRetried }) => coalesces && !isRetried)) {
     const newer = writes.find(
       ({ mark, tab, subject, isAnswered }) =>
         mark > write.mark && tab === write.tab && subject === write.subject && isAnswered,

@@ -2,37 +2,44 @@ import { onlineManager } from '@tanstack/react-query'
 import { expect, vi } from 'vitest'
 import { createOrigin } from '../../origin'
 import { settle } from '../settle'
-import { checkEnd, checkOrder, checkRequest } from './checks'
-import { Server } from './server'
+import { checkEnd, checkLocks, checkOrder, checkRequest } from './checks'
+import { refusal, Server } from './server'
 import { Tab } from './tab'
-import { WRITES } from './writes'
+import { markOf, WRITES } from './writes'
 
 const choose = (list, index) => list[index % list.length]
 
 /** One run: some tabs, a storage and a network, each of which moves only when a step says so. */
 export class History {
-  server = new Server()
   /** By mark. */
   writes = []
   tabs = []
   /** The changes to the storage that are asked for and not made, and those that are made and not yet reported. */
   changes = []
   requests = []
-  /** The moments at which a page has crashed. */
-  crashes = new Set()
+  /** The moments at which a page has crashed or frozen. */
+  seen = new Set()
   story = []
   #problems = []
   #ids = 0
 
   constructor(plan) {
     this.plan = plan
+    this.server = new Server(plan.writesPerSecond)
     this.origin = createOrigin({ hasTabs: plan.tabs > 1 })
   }
 
   async run() {
     try {
       for (let index = 0; index < this.plan.tabs; index++) await this.#step(() => this.#open(index))
-      for (const step of this.plan.steps) await this.#step(() => this[step.does](step))
+      if (this.plan.startsOffline) {
+        await this.#finish()
+        await this.#step(() => this.toggleNetwork())
+      }
+      for (const step of this.plan.steps) {
+        if (step.does === 'respond') await this.#respond(step)
+        else await this.#step(() => this[step.does](step))
+      }
       await this.#finish()
       await checkEnd(this, () => this.#finish())
     } catch (error) {
@@ -46,13 +53,14 @@ export class History {
 
   write({ tab: index, kind, pick }) {
     const tab = choose(this.tabs, index)
-    const { articles = [], waiting } = tab.shown
+    if (tab.page.isFrozen) return this.freeze({ tab: index })
+    const { articles = [], tags, waiting } = tab.shown
     const made = waiting.filter(({ action, type }) => action === 'create' && type === 'articles')
     const article = choose([...articles, ...made.map(({ resource }) => resource), { id: '1', lock: 0 }], pick)
     const mark = this.writes.length
-    const { useWrite, input, ...write } = WRITES[kind](tab.hooks, article, mark, this.plan)
+    const { useWrite, input, ...write } = WRITES[kind](tab.hooks, article, mark, this.plan, tags)
     const follows = waiting.map(({ id }) => this.writes.find((one) => one.id === id)).filter(Boolean)
-    Object.assign(write, { mark, kind, tab, follows })
+    Object.assign(write, { mark, kind, tab, follows, isOffline: !onlineManager.isOnline() })
     this.writes.push(write)
     this.story.push(`tab ${this.tabs.indexOf(tab)}: write ${mark}, ${kind} on ${article.id}`)
     tab.write(useWrite, input, (error) => tab.page.isClosed || Object.assign(write, { isTold: true, error }))
@@ -63,6 +71,7 @@ export class History {
     const change = choose(this.changes, pick)
     if (!change) return
     if (!change.isMade) return change.make()
+    if (change.page.isFrozen) return
     this.changes.splice(this.changes.indexOf(change), 1)
     change.report()
   }
@@ -72,11 +81,14 @@ export class History {
     const request = choose(this.requests, pick)
     if (!request) return
     if (!request.answer) return this.#serve(request, outcome)
+    if (request.page.isFrozen) return
     this.requests.splice(this.requests.indexOf(request), 1)
-    const { status, body, isLost } = request.answer
+    const { status, body, headers, isLost } = request.answer
+    if (request.write && (isLost || status >= 500 || status === 409)) request.write.hasBackedOff = true
+    if (status === 429 && !isLost && !request.wasFrozen) request.page.pausedUntil = Date.now() + 1000
     if (isLost) return request.reject(new TypeError('Failed to fetch'))
     if (request.write && status < 300) request.write.isAnswered = true
-    request.resolve(new Response(body && JSON.stringify(body), { status }))
+    request.resolve(new Response(body && JSON.stringify(body), { status, headers }))
   }
 
   crash({ tab: pick, outcome }) {
@@ -84,19 +96,47 @@ export class History {
     const tab = this.tabs[index]
     this.story.push(`tab ${index} crashes`)
     for (const write of this.writes.filter((one) => one.tab === tab && this.#isStored(one))) {
-      if (!write.url) this.crashes.add('between storing and sending')
-      if (write.isAnswered) this.crashes.add('between the answer and the removal')
+      if (!write.url) this.seen.add('a crash between storing and sending')
+      if (write.isAnswered) this.seen.add('a crash between the answer and the removal')
     }
     for (const request of this.requests.filter((one) => one.page === tab.page && one.write)) {
       if (!request.answer && outcome === 'done') this.#serve(request, outcome)
-      this.crashes.add(
-        request.answer ? 'after the server has dealt with a request' : 'before a request has arrived',
+      this.seen.add(
+        `a crash ${request.answer ? 'after the server has dealt with a request' : 'before a request has arrived'}`,
       )
     }
     tab.crash()
     this.requests = this.requests.filter(({ page }) => page !== tab.page)
     this.changes = this.changes.filter(({ page }) => page !== tab.page)
     this.#open(index)
+  }
+
+  /** Freezes a tab, or resumes it. */
+  freeze({ tab: pick, outcome }) {
+    const { page } = choose(this.tabs, pick)
+    this.story.push(`tab ${pick % this.tabs.length} ${page.isFrozen ? 'resumes' : 'is frozen'}`)
+    if (page.isFrozen) return page.resume()
+    // As after a crash, no client could keep its order with a request that is held up on its way to the server.
+    for (const request of this.requests.filter((one) => one.page === page && one.write)) {
+      if (!request.answer) this.#serve(request, outcome)
+      request.wasFrozen = true
+      this.seen.add('a freeze during a request')
+    }
+    page.freeze()
+  }
+
+  /** The user sends a failed write again, if it cannot have been saved. */
+  retry({ tab: index, pick }) {
+    const { page, shown } = choose(this.tabs, index)
+    const entry = choose(shown.failed, pick)
+    if (!entry || page.isFrozen || shown.failed.some(({ mayBeSaved }) => mayBeSaved)) return
+    this.story.push(
+      `tab ${index % this.tabs.length} retries ${this.writes.find(({ id }) => id === entry.id)?.mark}`,
+    )
+    // Those that needed it may follow it, and the pause ends.
+    for (const write of this.writes) write.isRetried ||= shown.failed.some(({ id }) => id === write.id)
+    for (const tab of this.tabs) tab.page.pausedUntil = 0
+    entry.retry()
   }
 
   toggleNetwork() {
@@ -106,6 +146,15 @@ export class History {
 
   wait() {
     vi.advanceTimersByTime(31_000)
+  }
+
+  /** Takes one request all the way, as single steps seldom do: from the storage to the server, and back to its page. */
+  async #respond({ outcome }) {
+    for (let turn = 0; turn < 8 && this.changes.length > 0; turn++)
+      await this.#step(() => this.store({ pick: 0 }))
+    const request = this.requests.find(({ write }) => write)
+    for (let turn = 0; turn < 2 && this.requests.includes(request); turn++)
+      await this.#step(() => this.network({ pick: this.requests.indexOf(request), outcome }))
   }
 
   #open(index) {
@@ -129,10 +178,9 @@ export class History {
     const { id, plan } = JSON.parse(text ?? '0')
     if (!plan) return
     const { resource } = plan.operations[0]
-    Object.assign(this.writes[plan.params?._mark ?? resource.attributes.title], {
-      id,
-      resourceId: resource.id,
-    })
+    const write = this.writes[markOf(plan.params?._mark, resource)]
+    Object.assign(write, { id, resourceId: resource.id })
+    if (write.kind === 'create') write.storedTitle = Number(resource.attributes.title)
   }
 
   #isStored({ id }) {
@@ -146,13 +194,10 @@ export class History {
       if (page.isClosed) return
       const body = text && JSON.parse(text)
       const write =
-        method === 'GET'
-          ? undefined
-          : this.writes[url.searchParams.get('_mark') ?? body.data.attributes.title]
+        method === 'GET' ? undefined : this.writes[markOf(url.searchParams.get('_mark'), body?.data)]
       const request = { page, method, url, body, write, key: headers.get('idempotency-key'), resolve, reject }
       this.requests.push(request)
       if (!write) return
-      write.url = url
       this.story.push(`  sent ${write.mark}: ${method} ${url.pathname} ${text ?? ''}`)
       try {
         expect(this.#isStored(write), `write ${write.mark} is stored as it is sent`).toBe(true)
@@ -160,21 +205,24 @@ export class History {
       } catch (error) {
         this.#problems.push(error)
       }
+      write.url = url
     })
   }
 
   #serve(request, outcome) {
     const { write, url } = request
-    const apply = () => (write ? this.server.write(request) : this.server.read(url))
-    const refuse = (status) => ({ status, body: { errors: [{ detail: 'Refused' }] } })
+    const apply = (how) => (write ? this.server.write(request, how) : this.server.read(url))
+    // A server that has applied a write would not find it invalid the next time.
+    const fail = (status) => apply({ failsWith: !this.server.applied.includes(write?.mark) && status })
     request.answer = {
       done: apply,
       neverArrives: () => ({ isLost: true }),
       answerIsLost: () => ({ ...apply(), isLost: true }),
-      gatewayFails: () => (apply(), refuse(502)),
-      busy: () => refuse(503),
-      // A server that has applied a write would not find it invalid the next time.
-      invalid: () => (write && !this.server.applied.includes(write.mark) ? refuse(422) : apply()),
+      runsOn: () => ({ ...apply({ runsOn: true }), isLost: true }),
+      gatewayFails: () => (apply(), refusal(502)),
+      busy: () => refusal(503),
+      throws: () => fail(500),
+      invalid: () => fail(422),
     }[outcome]()
     if (write) this.story.push(`  served ${write.mark}: ${outcome}, ${request.answer.status}`)
   }
@@ -184,13 +232,17 @@ export class History {
     await settle(() => vi.advanceTimersByTime(0))
     if (this.#problems.length > 0) throw this.#problems[0]
     checkOrder(this)
+    checkLocks(this)
   }
 
   /** Lets everything succeed, until nothing is left to do. */
   async #finish() {
     this.story.push('all goes well from here')
-    await this.#step(() => onlineManager.setOnline(true))
-    for (let quiet = 0, rounds = 0; quiet < 2; rounds++) {
+    await this.#step(() => {
+      for (const { page } of this.tabs) if (page.isFrozen) page.resume()
+      onlineManager.setOnline(true)
+    })
+    for (let quiet = 0, rounds = 0; quiet < 3; rounds++) {
       expect(rounds, 'the rounds until it comes to rest').toBeLessThan(2000)
       const isBusy = this.changes.length + this.requests.length > 0
       quiet = isBusy ? 0 : quiet + 1

@@ -1,4 +1,4 @@
-import { createClient, defineSchema } from '@sideload/core'
+import { attr, createClient, defineSchema } from '@sideload/core'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { memo, useEffect } from 'react'
 import { createRoot } from 'react-dom/client'
@@ -6,7 +6,11 @@ import { createHooks } from '../../../src'
 import { createOutbox, useOutbox } from '../../../src/outbox'
 import { types } from '../../offline-app'
 
-const schema = defineSchema(types)
+const schema = defineSchema({
+  ...types,
+  articles: { ...types.articles, attributes: { ...types.articles.attributes, mark: attr.number() } },
+  tags: { attributes: { name: attr.string() } },
+})
 
 const Writer = memo(function Writer({ useWrite, input, onEnd }) {
   const { mutateAsync } = useWrite()
@@ -16,8 +20,9 @@ const Writer = memo(function Writer({ useWrite, input, onEnd }) {
 
 function Screen({ hooks, outbox, onRender }) {
   const { data } = hooks.useCollection('articles')
+  const { data: tags } = hooks.useCollection('tags')
   const state = useOutbox(outbox)
-  useEffect(() => onRender({ articles: data, ...state }))
+  useEffect(() => onRender({ articles: data, tags, ...state }))
   return null
 }
 

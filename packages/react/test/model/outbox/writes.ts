@@ -1,13 +1,17 @@
 const marked = (mark) => ({ params: { _mark: mark } })
 
+/** Updates merge only if their parameters are alike, so a create has its mark in an attribute, and they in the title. */
+export const markOf = (parameter, resource) =>
+  Number(parameter ?? resource.attributes.mark ?? resource.attributes.title)
+
 /**
  * The writes that a history can make, each with its hook and input. `subject` is the id of the article that it is
  * ordered by, and `isOnce` says that a second sending would do it twice.
  */
 export const WRITES = {
   create: ({ useMutation }, _, mark) => ({
-    useWrite: () => useMutation('articles', 'create', marked(mark)),
-    input: { title: String(mark) },
+    useWrite: () => useMutation('articles', 'create'),
+    input: { title: String(mark), mark },
     isOnce: true,
   }),
   comment: ({ useMutation }, { id }, mark) => ({
@@ -31,12 +35,20 @@ export const WRITES = {
     useWrite: () => useMutation('articles', 'delete', marked(mark)),
     input: { id },
     subject: id,
+    deletes: true,
   }),
   action: ({ useAction }, { id }, mark) => ({
     useWrite: () => useAction('articles', { path: 'articles/{id}/publish', ...marked(mark) }),
     input: { id },
     subject: id,
     isOnce: true,
+  }),
+  /** Deletes the tag "sweep" if it shows, or else creates it. The server takes no second tag of that name. */
+  tag: ({ useMutation }, _, mark, __, [tag] = []) => ({
+    useWrite: () => useMutation('tags', tag ? 'delete' : 'create', marked(mark)),
+    input: tag ? { id: tag.id } : { name: 'sweep' },
+    isOnce: !tag,
+    deletes: Boolean(tag),
   }),
   atomic: ({ useAtomicMutation }, { id }, mark) => ({
     useWrite: () => useAtomicMutation(marked(mark)),
