@@ -29,7 +29,7 @@ export function WritesTab({ model, queue, recorder }: Props): ReactNode {
     if (!onlineManager.isOnline() && write.plan.networkMode !== 'always') return 'the network'
     return recorder.triesOf(write) > 0
       ? 'its next try'
-      : 'onMutate, or the outbox: another tab, a 401 or the network'
+      : 'onMutate, 16 open writes, or the outbox: its backlog, a pause or another tab'
   }
   // Only what may be kept is shown, which leaves out `writeOnly` values and an action's body.
   const fieldsOf = ({ plan }: Write): string =>

@@ -126,16 +126,15 @@ export class Delivery implements WriteHooks, Member {
     this.backoff.end()
   }
 
-  async hold(): Promise<boolean> {
+  hold(): Promise<void> | undefined {
     if (this.#withdrawReason && this.write.state === 'waiting') this.write.cancel()
     if (this.#withdrawReason && this.write.state === 'cancelled') throw this.#withdrawReason
-    if (this.write.state !== 'waiting' || this.#response) return false
+    if (this.write.state !== 'waiting' || this.#response) return undefined
     const { entry, backlog } = this.#parts
-    if (entry.isOurs && !entry.isBeingStored && backlog.admits(this)) return false
-    await new Promise<void>((resolve) => {
+    if (entry.isOurs && !entry.isBeingStored && backlog.admits(this)) return undefined
+    return new Promise((resolve) => {
       this.#endHold = resolve
     })
-    return true
   }
 
   /** A request that may have arrived is sent again with the same updates in it, so that it keeps its key. */
@@ -174,7 +173,7 @@ export class Delivery implements WriteHooks, Member {
   }
 
   onEnd(error: unknown, replacements: readonly VersionReplacement[]): void {
-    this.backoff.cancel()
+    this.backoff.end()
     this.#parts.onEnd({
       state: this.write.state,
       error,

@@ -55,8 +55,8 @@ export interface WriteHooks {
   readonly author: Author | undefined
   /** Another tab got the response, so the lock version in it is not this tab's change. */
   readonly isRelayed: boolean
-  /** Called when the write's turn has come. Resolves to `true` if it had to wait: the write then waits for its turn again. */
-  hold(): Promise<boolean>
+  /** Called when the write's turn has come. If it returns a promise, the write waits for that, and then for its turn again. */
+  hold(): Promise<void> | undefined
   /** Whether it may be merged into the request of an earlier update. */
   mayCoalesce(first: WriteHooks | undefined): boolean
   /** Used in place of `sendWrite`. */

@@ -19,6 +19,33 @@ test('writes to one resource go in order, one at a time, whichever hook made the
   }
 })
 
+describe('at most 16 writes are open', () => {
+  async function editTwenty(options, appOptions) {
+    const { ui } = await openBlog(server, { invalidate: false, ...options }, appOptions)
+    await click(() => {
+      for (let id = 1; id <= 20; id++) ui.update.mutate({ id: String(id), title: 'Edited' })
+    })
+    const open = []
+    while (open.length < 16) open.push(await server.take(/PATCH/))
+    return { ui, open }
+  }
+
+  test('and the others follow in order', async () => {
+    const { ui, open } = await editTwenty()
+    await mutate(ui.update, { id: '1', title: 'Again' })
+    expect(await openWrites()).toEqual([])
+    await open[0].respond()
+    await open[1].refuse()
+    expect(await openWrites()).toEqual(['PATCH /articles/17', 'PATCH /articles/18'])
+  })
+
+  test('not counting one that waits for its next try', async () => {
+    const { open } = await editTwenty({ retry: 1, retryDelay: 60_000 })
+    await open[0].refuse(503)
+    expect(await openWrites()).toEqual(['PATCH /articles/17'])
+  })
+})
+
 test('the response to one write does not hide the next', async () => {
   const { ui } = await openBlog(server)
   await mutate(ui.update, { id: '1', title: 'First' })

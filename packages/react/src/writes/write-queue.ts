@@ -4,12 +4,15 @@
 // - for the earlier writes that give something that it needs (`orderOf` in core works out both).
 // - for its `delay` to end.
 // - for the network, unless its `networkMode` says otherwise.
+// - for one of the 16 that are open to end. A browser fails requests beyond some thousands, and lets the rest time out.
 //
 // Create an article, then comment on it, then edit another article. The comment needs the temporary id that the create
 // gives, so it waits. The edit shares nothing with either, and goes at once.
 
 import type { Stamp } from '@sideload/core/internal'
 import { onlineManager } from '@tanstack/react-query'
+
+const MOST_OPEN = 16
 
 /** A write, as the queue sees it. */
 export interface Queued {
@@ -44,6 +47,9 @@ export class WriteQueue<Write extends Queued = Queued> {
   /** The writes that give each name. */
   readonly #givers = new Map<string, Set<QueueNode>>()
   readonly #byInput = new Map<unknown, Set<QueueNode>>()
+  /** The writes whose turn it is, and those that wait only because there are too many of these. */
+  readonly #open = new Set<QueueNode>()
+  readonly #ready = new Set<QueueNode>()
   readonly #listeners = new Set<() => void>()
   #unwatchNetwork: (() => void) | undefined
 
@@ -95,10 +101,17 @@ export class WriteQueue<Write extends Queued = Queued> {
     return new Promise((start) => {
       const node = this.#nodes.get(write)
       if (!node) return start()
+      this.#close(node)
       node.turn = { start, waitsOffline }
       this.#startIfFree(node)
       if (waitsForNetwork(node)) this.#notify()
     })
+  }
+
+  /** Call it when a write's turn has come, and it has to wait for something else. It then asks for its turn again. */
+  stepAside(write: Write): void {
+    const node = this.#nodes.get(write)
+    if (node) this.#close(node)
   }
 
   /** Starts a write whose delay has ended, unless it waits for something else. */
@@ -142,6 +155,8 @@ export class WriteQueue<Write extends Queued = Queued> {
     const wasPaused = waitsForNetwork(node)
     this.#nodes.delete(write)
     node.turn?.start()
+    this.#ready.delete(node)
+    this.#close(node)
     for (const lane of node.lanes) leave(this.#lanes, lane, node)
     for (const name of write.gives) leave(this.#givers, name, node)
     leave(this.#byInput, write.input, node)
@@ -186,8 +201,23 @@ export class WriteQueue<Write extends Queued = Queued> {
     const { turn, blockers, lanes, write } = node
     if (!turn || blockers.size > 0 || write.isDelayed || waitsForNetwork(node)) return
     for (const lane of lanes) if (firstOf(this.#lanes.get(lane)) !== node) return
+    // A read that waits for an id is not among `#nodes`.
+    if (this.#nodes.has(write as Write)) {
+      if (this.#open.size >= MOST_OPEN) return void this.#ready.add(node)
+      this.#open.add(node)
+    }
     node.turn = undefined
     turn.start()
+  }
+
+  /** Gives an open write's place to the one that has been ready the longest. */
+  #close(node: QueueNode): void {
+    if (!this.#open.delete(node)) return
+    for (const next of this.#ready) {
+      if (this.#open.size >= MOST_OPEN) return
+      this.#ready.delete(next)
+      this.#startIfFree(next)
+    }
   }
 
   #renameLane(from: string, to: string): void {

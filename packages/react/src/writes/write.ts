@@ -137,14 +137,20 @@ export class Write implements Queued {
   }
 
   async #run(): Promise<WrittenResources> {
+    const { queue } = this.#parts
     const { networkMode } = this.plan
     let failures = 0
     for (;;) {
       try {
         const waitsOffline = networkMode === 'online' || (networkMode === 'offlineFirst' && failures > 0)
         // While the outbox holds it, an older write from the storage or another tab may be queued ahead of it.
-        do await this.#parts.queue.turn(this, { waitsOffline })
-        while (this.caller.hooks && (await this.caller.hooks.hold()))
+        for (;;) {
+          await queue.turn(this, { waitsOffline })
+          const held = this.caller.hooks?.hold()
+          if (!held) break
+          queue.stepAside(this)
+          await held
+        }
         return await (this.coalescing.sharedResult ?? this.#send())
       } catch (error) {
         if (this.state === 'sending' && this.#resendsAfterSplit(error)) continue
@@ -156,6 +162,7 @@ export class Write implements Queued {
         failures++
         this.state = 'waiting'
         this.coalescing.split()
+        queue.stepAside(this)
         await new Promise((resolve) => setTimeout(resolve, delay))
       }
     }
