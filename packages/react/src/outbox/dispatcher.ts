@@ -27,7 +27,7 @@ import { isSafeToSend, isServerError } from './resend'
 import { secretIn } from './secrets'
 import type { EntryStorage } from './entry-storage'
 import { TakenError } from './tab-storage'
-import { Superseding } from './superseding'
+import { Folding } from './folding'
 
 export interface DispatcherParts extends Pick<Binding, 'start' | 'store' | 'versions' | 'queue'> {
   /** It sends the writes that come from the storage. */
@@ -52,7 +52,7 @@ export interface DispatcherParts extends Pick<Binding, 'start' | 'store' | 'vers
 
 export class Dispatcher {
   readonly #parts: DispatcherParts
-  readonly #superseding: Superseding
+  readonly #folding: Folding
   readonly #authors: Authors
   /** The storage takes a burst of writes one by one. The app is notified once, when it has them all. */
   readonly #justStored: Entry[] = []
@@ -62,7 +62,7 @@ export class Dispatcher {
   constructor(parts: DispatcherParts) {
     this.#parts = parts
     this.#authors = new Authors(parts.versions)
-    this.#superseding = new Superseding(parts.versions, (entry, reason) => this.discard(entry, reason))
+    this.#folding = new Folding(parts.versions, (entry, reason) => this.discard(entry, reason))
   }
 
   /** Starts a write that the app has just made. */
@@ -83,7 +83,7 @@ export class Dispatcher {
       if (this.#storingCount === 0) for (const one of this.#justStored.splice(0)) onChange(one)
       entry.delivery?.wake()
     })
-    this.#superseding.onNew(entry, write, { plan, caller }, stored)
+    this.#folding.onNew(entry, write, { plan, caller }, stored)
     return write
   }
 
@@ -176,7 +176,7 @@ export class Dispatcher {
   #resumeOne(entry: Entry, clockLead: number): Write | undefined {
     const { connection } = this.#parts
     const { plan } = entry.record
-    this.#superseding.onStart(entry)
+    this.#folding.onStart(entry)
     // A retried write keeps its credentials, but not the callbacks of its hook.
     const { headers, context, connection: sender = connection } = entry.caller ?? {}
     entry.caller = { connection: sender, input: undefined, headers, context }

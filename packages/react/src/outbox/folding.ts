@@ -22,7 +22,7 @@ interface LiveUpdate {
   laterResult?: Promise<WrittenResources>
 }
 
-export class Superseding {
+export class Folding {
   /** For each resource whose last write is such an update. */
   readonly #last = new Map<string, LiveUpdate>()
   readonly #versions: Pick<Versions, 'differ'>
