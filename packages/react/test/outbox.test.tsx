@@ -224,9 +224,8 @@ describe('after a reload', () => {
   })
 })
 
-test("keystrokes on a draft that is not created yet take each other's place too", async () => {
+test("keystrokes on a draft whose create is on its way take each other's place too", async () => {
   const { page } = await open({ writes: { coalesce: true } })
-  await goOffline()
   await mutate(page.ui.create, { title: 'New' })
   const { id } = page.ui.state.waiting[0].resource
   for (const title of ['A', 'AB', 'ABC']) await mutate(page.ui.update, { id, title })

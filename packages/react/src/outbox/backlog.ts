@@ -19,7 +19,7 @@ const UNANSWERED_BEFORE_PAUSE = 2
 export interface Member {
   readonly record: StoredWrite
   readonly isOurs: boolean
-  /** It waits for its backoff, for the network, or for an earlier write in the queue. */
+  /** It waits for its own `onMutate`, `delay` or backoff, for the network, or for an earlier write in the queue. */
   readonly isBlocked: boolean
   readonly isSending: boolean
   /** Has it ask `admits` again, if it is waiting for that. */

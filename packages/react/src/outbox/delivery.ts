@@ -54,12 +54,14 @@ export interface DeliveryParts {
   readonly reopening: () => Promise<void> | undefined
   /** Called with a failure after which it will be tried again. */
   readonly onRetry: (error: SideloadError, serverErrors: number) => void
+  readonly onReady: WriteHooks['onReady']
   readonly onEnd: (end: DeliveryEnd) => void
 }
 
 export class Delivery implements WriteHooks, Member {
   readonly startedAt: Stamp
   readonly author: Author | undefined
+  readonly onReady: WriteHooks['onReady']
   readonly write: Write
   readonly backoff = new Backoff(() => this.wake())
   isRelayed = false
@@ -76,6 +78,7 @@ export class Delivery implements WriteHooks, Member {
     this.#parts = parts
     this.startedAt = parts.startedAt
     this.author = parts.author
+    this.onReady = parts.onReady
     this.#serverErrors = parts.entry.record.serverErrors ?? 0
     this.write = start({ hooks: this, retryIn: (failures, error) => this.#retryIn(failures, error) })
   }
@@ -93,11 +96,9 @@ export class Delivery implements WriteHooks, Member {
   }
 
   get isBlocked(): boolean {
-    return (
-      this.backoff.isRunning ||
-      isOffline(this.record.plan) ||
-      this.#parts.queue.aheadOf(this.write).length > 0
-    )
+    const { write, record, backoff } = this
+    const isReady = write.result !== undefined && !write.isDelayed && !backoff.isRunning
+    return !isReady || isOffline(record.plan) || this.#parts.queue.aheadOf(write).length > 0
   }
 
   get hasResponse(): boolean {

@@ -62,7 +62,7 @@ export class Dispatcher {
   constructor(parts: DispatcherParts) {
     this.#parts = parts
     this.#authors = new Authors(parts.versions)
-    this.#folding = new Folding(parts.versions, (entry, reason) => this.discard(entry, reason))
+    this.#folding = new Folding({ ...parts, discard: (entry) => this.discard(entry) })
   }
 
   /** Starts a write that the app has just made. */
@@ -76,14 +76,14 @@ export class Dispatcher {
     entries.add(entry)
     this.#authors.onShown([record], entries.waiting)
     this.#storingCount++
-    const stored = entryStorage.add(entry, secret).then(() => {
+    void entryStorage.add(entry, secret).then(() => {
       entry.isBeingStored = false
       this.#justStored.push(entry)
       this.#storingCount--
       if (this.#storingCount === 0) for (const one of this.#justStored.splice(0)) onChange(one)
+      this.#folding.fold(entry)
       entry.delivery?.wake()
     })
-    this.#folding.onNew(entry, write, { plan, caller }, stored)
     return write
   }
 
@@ -143,8 +143,8 @@ export class Dispatcher {
   }
 
   /** Rolls a write back, and removes it from the storage. */
-  discard(entry: Entry, reason?: SideloadError): void {
-    this.drop(entry, reason ?? new SideloadError(`The ${describe(entry.record.plan)} was discarded`))
+  discard(entry: Entry): void {
+    this.drop(entry, new SideloadError(`The ${describe(entry.record.plan)} was discarded`))
     this.#parts.entryStorage.remove({ id: entry.record.id })
     if (entry.record.sent) this.#parts.markStale(entry.record.plan)
     this.removeUnusedConfirmations()
@@ -162,8 +162,9 @@ export class Dispatcher {
     entry.delivery?.withdraw(error)
     entry.record = { ...entry.record, failure: failureOf(error) }
     entry.error = error
-    this.#parts.entryStorage.update(entry.record)
+    void this.#parts.entryStorage.update(entry.record)
     this.#parts.onChange(entry)
+    this.#folding.fold(entry)
   }
 
   /** This visits every confirmation, so while writes wait it runs only once there are more than two for each entry. */
@@ -176,7 +177,6 @@ export class Dispatcher {
   #resumeOne(entry: Entry, clockLead: number): Write | undefined {
     const { connection } = this.#parts
     const { plan } = entry.record
-    this.#folding.onStart(entry)
     // A retried write keeps its credentials, but not the callbacks of its hook.
     const { headers, context, connection: sender = connection } = entry.caller ?? {}
     entry.caller = { connection: sender, input: undefined, headers, context }
@@ -204,7 +204,7 @@ export class Dispatcher {
     for (const entry of early) {
       entry.record = { ...entry.record, at: nextStamp() }
       this.#parts.backlog.add(entry.delivery!)
-      this.#parts.entryStorage.update(entry.record)
+      void this.#parts.entryStorage.update(entry.record)
     }
     return clockLead
   }
@@ -236,11 +236,12 @@ export class Dispatcher {
         onRetry: (error, serverErrors) => {
           if (isServerError(error)) {
             entry.record = { ...entry.record, serverErrors }
-            entryStorage.update(entry.record)
+            void entryStorage.update(entry.record)
           }
           entry.error = error
           onChange(entry)
         },
+        onReady: () => this.#folding.fold(entry),
         onEnd: (end) => {
           backlog.delete(delivery)
           entry.delivery = undefined
@@ -283,7 +284,7 @@ export class Dispatcher {
     const replaced = findReplacedIds(record.plan.operations, response?.outcomes ?? [])
     for (const later of replaced.size > 0 ? entries.dependentsOf(entry) : []) {
       entries.rewrite(later, withReplacedIds(later.record.plan.operations, replaced))
-      entryStorage.update(later.record)
+      void entryStorage.update(later.record)
       onChange(later)
     }
     entries.delete(entry)

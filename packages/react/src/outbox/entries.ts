@@ -1,4 +1,4 @@
-import type { SideloadError } from '@sideload/core'
+import type { Identifier, SideloadError } from '@sideload/core'
 import {
   isTemporaryId,
   keyOf,
@@ -32,6 +32,7 @@ export interface Entry {
 /** The writes in the outbox, by id and by the resources that they name. */
 export class Entries {
   readonly #byId = new Map<string, Entry>()
+  /** The resources that each entry refers to. */
   readonly #names = new Map<Entry, readonly string[]>()
   readonly #byName = new Map<string, Set<Entry>>()
   /** The entry that creates the resource of each name. */
@@ -63,7 +64,7 @@ export class Entries {
     const { id, plan } = entry.record
     this.#byId.set(id, entry)
     this.#names.set(entry, namesIn(this.#model, plan))
-    for (const name of this.namesOf(entry))
+    for (const name of this.#names.get(entry)!)
       this.#byName.set(name, (this.#byName.get(name) ?? new Set<Entry>()).add(entry))
     for (const name of namesCreatedBy(plan)) this.#creators.set(name, entry)
     return entry
@@ -72,7 +73,7 @@ export class Entries {
   delete(entry: Entry): void {
     if (this.get(entry.record.id) !== entry) return
     this.#byId.delete(entry.record.id)
-    for (const name of this.namesOf(entry)) {
+    for (const name of this.#names.get(entry)!) {
       const naming = this.#byName.get(name)
       if (naming?.delete(entry) && naming.size === 0) this.#byName.delete(name)
       if (this.#creators.get(name) === entry) this.#creators.delete(name)
@@ -87,11 +88,6 @@ export class Entries {
     this.add(entry)
   }
 
-  /** The resources that an entry refers to. */
-  namesOf(entry: Entry): readonly string[] {
-    return this.#names.get(entry) ?? []
-  }
-
   readonly isNamed = (name: string): boolean => this.#byName.has(name)
 
   /** The entries after a create that refer to what it creates, oldest first. */
@@ -101,10 +97,32 @@ export class Entries {
     return later.sort((a, b) => byAge(a.record, b.record))
   }
 
+  creatorOf(resource: Identifier): Entry | undefined {
+    return this.#creators.get(nameOf(resource))
+  }
+
+  /** The creates of the resources that an entry refers to, but for its own. */
+  needsOf(entry: Entry): Entry[] {
+    return (this.#names.get(entry) ?? [])
+      .flatMap((name) => this.#creators.get(name) ?? [])
+      .filter((one) => one !== entry)
+  }
+
   /** The failed create of a resource that a write names, if there is one. */
   failedNeedOf(entry: Entry): Entry | undefined {
-    const creators = this.namesOf(entry).map((name) => this.#creators.get(name))
-    return creators.find((creator) => creator?.record.failure && byAge(creator.record, entry.record) < 0)
+    return this.needsOf(entry).find(({ record }) => record.failure && byAge(record, entry.record) < 0)
+  }
+
+  /** The newest waiting write to a resource that is older than an entry. */
+  lastWriteBefore(entry: Entry, resource: Identifier): Entry | undefined {
+    const key = keyOf(resource)
+    const earlier = [...(this.#byName.get(key) ?? [])].filter(
+      ({ record, delivery }) =>
+        delivery &&
+        byAge(record, entry.record) < 0 &&
+        record.plan.operations.some((one) => keyOf(one.resource) === key),
+    )
+    return earlier.sort((a, b) => byAge(a.record, b.record)).at(-1)
   }
 }
 
@@ -115,7 +133,9 @@ function namesIn(model: Model, { operations, path, params, action }: WritePlan):
 }
 
 function namesCreatedBy({ operations }: WritePlan): string[] {
-  return operations
-    .filter(({ action }) => action === 'create')
-    .map(({ resource }) => (isTemporaryId(resource.id) ? resource.id : keyOf(resource)))
+  return operations.filter(({ action }) => action === 'create').map(({ resource }) => nameOf(resource))
+}
+
+function nameOf(resource: Identifier): string {
+  return isTemporaryId(resource.id) ? resource.id : keyOf(resource)
 }

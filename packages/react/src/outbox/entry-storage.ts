@@ -34,14 +34,20 @@ export class EntryStorage {
 
   /** Stores a write that has been corrected, unless it now has a `secret`. */
   updateCorrected(entry: Entry, secret: string | undefined): void {
-    if (!secret || entry.isInMemory) return this.update(entry.record)
+    if (!secret || entry.isInMemory) return void this.update(entry.record)
     this.remove({ id: entry.record.id })
     this.#keepInMemory(entry, `it has ${secret}`)
   }
 
-  /** If this fails, the stored write stays as it was, and is tried again after a reload. */
-  update(record: StoredWrite): void {
-    this.#parts.sharedStorage.change({ id: record.id, record }).catch((error: unknown) => this.#warnOf(error))
+  /** Resolves to whether it worked. If not, the stored write stays as it was, and is tried again after a reload. */
+  async update(record: StoredWrite): Promise<boolean> {
+    try {
+      await this.#parts.sharedStorage.change({ id: record.id, record })
+      return true
+    } catch (error) {
+      this.#warnOf(error)
+      return false
+    }
   }
 
   /** @throws when the storage still has the write as unsent, so that it must not be sent. */

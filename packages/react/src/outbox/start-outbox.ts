@@ -10,7 +10,7 @@
 //   confirmations.ts   Keeps real ids and lock versions for the writes that still wait.
 //   authors.ts         Tells one tab's saves from another's, for lock versions.
 //   correction.ts      Changes the fields of a failed write.
-//   folding.ts         Keeps only the last of many updates to the same fields.
+//   folding.ts         Merges and cancels writes that have not been sent.
 
 import { SideloadError, type Schema } from '@sideload/core'
 import { connectionOf } from '@sideload/core/internal'

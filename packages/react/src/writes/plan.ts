@@ -55,6 +55,8 @@ export interface WriteHooks {
   readonly author: Author | undefined
   /** Another tab got the response, so the lock version in it is not this tab's change. */
   readonly isRelayed: boolean
+  /** Called when the write begins to run, and when its delay ends. */
+  onReady(): void
   /** Called when the write's turn has come. If it returns a promise, the write waits for that, and then for its turn again. */
   hold(): Promise<void> | undefined
   /** Whether it may be merged into the request of an earlier update. */

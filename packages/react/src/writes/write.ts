@@ -26,7 +26,7 @@ import {
 import { isConflict, isMissing } from '../queries/retry'
 import { Coalescing } from './coalescing'
 import type { Wait } from './delays'
-import { notSent, retryableCause } from './errors'
+import { CancelledError, notSent, retryableCause } from './errors'
 import type { Caller, Plan, WrittenResources } from './plan'
 import { findReplacedIds, withReplacedIds } from './replaced-ids'
 import type { VersionReplacement } from './versions'
@@ -41,6 +41,8 @@ export class Write implements Queued {
   readonly input: unknown
   readonly needs: readonly string[]
   readonly gives: readonly string[]
+  /** Set by `run`. */
+  result: Promise<WrittenResources> | undefined
   readonly coalescing: Coalescing<Write>
   readonly #parts: WriteParts<Write>
   #pending: ReturnType<Store['begin']>
@@ -48,7 +50,7 @@ export class Write implements Queued {
   /** Whether it has ever been in a request, so that the server may have it. */
   #wasSent = false
   #cancelReason: Error | undefined
-  #result: Promise<WrittenResources> | undefined
+  #replacement: Promise<WrittenResources> | undefined
   /** The last response, until `onResponse` has been called with it. */
   #response: ResponseInfo | undefined
 
@@ -67,7 +69,11 @@ export class Write implements Queued {
     this.gives = order.gives
     const lanes = this.#resourceLanes()
     const { delay, delayKey = plan.coalesce ? lanes[0] : this } = caller
-    if (delay) this.#wait = parts.delays.start(delayKey, delay, () => parts.queue.wake(this))
+    if (delay)
+      this.#wait = parts.delays.start(delayKey, delay, () => {
+        caller.hooks?.onReady()
+        parts.queue.wake(this)
+      })
     parts.queue.add(this, scope === undefined ? lanes : [...lanes, `scope ${scope}`])
   }
 
@@ -92,8 +98,9 @@ export class Write implements Queued {
 
   /** Waits for its turn, sends, and retries as its caller says. When it rejects, the write has been rolled back. */
   run(): Promise<WrittenResources> {
-    this.#result = this.#run()
-    return this.#result
+    this.result = this.#run()
+    this.caller.hooks?.onReady()
+    return this.result
   }
 
   /** Changes what a waiting write sends and shows. It keeps its place, so it must need no write that it did not before. */
@@ -131,6 +138,12 @@ export class Write implements Queued {
     this.caller.hooks?.onEnd(reason, [])
   }
 
+  /** Cancels it, as another write now does its work. Its caller gets that one's result. */
+  replaceWith(result: Promise<WrittenResources>): void {
+    this.#replacement = result
+    this.cancel(new CancelledError())
+  }
+
   #show(startedAt: Stamp | undefined): ReturnType<Store['begin']> {
     const { operations, variant, optimistic } = this.plan
     return this.#parts.store.begin(operations, { variant, isOptimistic: optimistic, startedAt })
@@ -153,6 +166,7 @@ export class Write implements Queued {
         }
         return await (this.coalescing.sharedResult ?? this.#send())
       } catch (error) {
+        if (this.#replacement) return this.#replacement
         if (this.state === 'sending' && this.#resendsAfterSplit(error)) continue
         const delay = this.#onFailedTry(error, failures)
         if (delay === undefined) {
@@ -175,7 +189,7 @@ export class Write implements Queued {
     }
     beforeSend()
     this.state = 'sending'
-    if (this.plan.coalesce) this.coalescing.mergeWaiting(this.#result!)
+    if (this.plan.coalesce) this.coalescing.mergeWaiting(this.result!)
     for (const write of this.coalescing.writes) write.#wasSent = true
 
     const { plan, caller } = this.coalescing.latestRequest()
