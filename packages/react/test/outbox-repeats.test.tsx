@@ -95,6 +95,20 @@ describe('a write that is sent again, and refused', () => {
   })
 })
 
+test.each([
+  ['New', true],
+  ["Someone else's", false],
+])(
+  'a first try whose id is taken by %j, as after a repeat by the browser, is done: %s',
+  async (title, isDone) => {
+    const { page } = await open({ generateId: () => 'own' })
+    await mutate(page.ui.create, { title: 'New' })
+    await (await server.take('POST /articles')).refuse(409)
+    await server.answer('GET /articles/own', { data: wire('articles:own', { title }) })
+    expect([page.ui.create.status, page.listed()]).toEqual([isDone ? 'success' : 'error', NOTHING])
+  },
+)
+
 describe('under an adapter that sends several requests for one write', () => {
   test('each form of the write has a key of its own', async () => {
     const adapter = (request, { send }) => send(request).catch(() => send({ ...request, method: 'PUT' }))

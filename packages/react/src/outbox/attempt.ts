@@ -5,11 +5,11 @@
 // A try may take several requests: the reads that an edit needs, an adapter's own, or a second one after a 401.
 
 import { JsonApiError, NetworkError, SideloadError, type OutgoingRequest } from '@sideload/core'
-import { sendWrite, type SendResult } from '@sideload/core/internal'
+import type { sendWrite, SendResult } from '@sideload/core/internal'
 import { unknownOutcome } from './errors'
 import { addRequest, startKey } from './idempotency'
 import type { StoredKey, StoredWrite } from './records'
-import { isIdempotent, mayBeAppliedAfter, resend } from './resend'
+import { isIdempotent, mayBeAppliedAfter, sendOnce } from './resend'
 
 type SendOptions = Parameters<typeof sendWrite>[2]
 
@@ -64,8 +64,7 @@ export class Attempt {
       },
     }
     try {
-      const send = this.#parts.record.sent ? resend : sendWrite
-      return await send(connection, plan, options, cached)
+      return await sendOnce(this.#parts.record, connection, plan, options, cached)
     } catch (error) {
       const isRefusedWith200 = error instanceof JsonApiError && error.status < 300
       if (!this.mayHaveArrived || isRefusedWith200) this.#markUnsent()

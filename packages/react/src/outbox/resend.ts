@@ -3,11 +3,15 @@
 //
 // The repeat may be refused just because the first try worked. A second delete gets a 404, and a second create finds
 // its id taken. Both count as a success.
+//
+// A browser may repeat a request by itself, when a connection that it has reused dies. So even the first try of a create
+// may find its id taken by its own doing.
 
 import { JsonApiError, type ResourceObject } from '@sideload/core'
 import {
   fetchPage,
   flatten,
+  isEqual,
   isTemporaryId,
   toStorable,
   sendWrite,
@@ -53,12 +57,16 @@ export function isIdempotent({ type, action, operations }: WritePlan): boolean {
   return creates.every(({ resource }) => !isTemporaryId(resource.id))
 }
 
-/** `sendWrite`, for a write that the server may have applied already. */
-export const resend: typeof sendWrite = async (connection, plan, transport, cached) => {
+/** `sendWrite`, where a refusal counts as a success if it shows that the server has applied the write already. */
+export async function sendOnce(
+  { sent }: StoredWrite,
+  ...[connection, plan, transport, cached]: Parameters<typeof sendWrite>
+): Promise<SendResult> {
   try {
     return await sendWrite(connection, plan, transport, cached)
   } catch (refusal) {
     if (!(refusal instanceof JsonApiError) || isRetryable(refusal, connection)) throw refusal
+    if (!sent && !(refusal.status === 409 && connection.options.generateId)) throw refusal
     const { type, operations, params } = plan
     const isDelete = type !== undefined && operations[0]?.action === 'delete'
     if (isDelete && isMissing(refusal)) return successOf(connection, plan)
@@ -66,7 +74,7 @@ export const resend: typeof sendWrite = async (connection, plan, transport, cach
     const creates = operations.filter(({ action }) => action === 'create').map(({ resource }) => resource)
     if (creates.length === 0 || creates.some(({ id }) => isTemporaryId(id))) throw refusal
     // Servers refuse a taken id with 409, 422 or 400, as they do much else. So look whether the resource exists.
-    const { id, type: createdType } = creates[0]!
+    const { id, type: createdType, attributes = {} } = creates[0]!
     const options = { ...transport, params, onAnswer: undefined, isAttempt: true }
     const { document } = await fetchPage(connection, { type: createdType, id }, options).catch(
       (error: unknown) => {
@@ -74,7 +82,10 @@ export const resend: typeof sendWrite = async (connection, plan, transport, cach
       },
     )
     const found = toList(document.data).find((one) => one.id === id)
-    if (!found) throw refusal
+    // On a first try, it may as well be another's resource.
+    const isOwn =
+      sent || Object.entries(attributes).every(([key, value]) => isEqual(value, found?.attributes?.[key]))
+    if (!found || !isOwn) throw refusal
     return successOf(connection, plan, (resource) => (resource === creates[0] ? found : undefined))
   }
 }
