@@ -4,7 +4,8 @@ import { chromium } from 'playwright-core'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome']
 
-export function launch() {
+/** Where Chromium is, and how to start it. Playwright and Puppeteer both take this. */
+export function launchOptions() {
   const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
     NAMES.map((name) => join(folder, name)),
   )
@@ -12,7 +13,7 @@ export function launch() {
   if (!executablePath)
     throw new Error(`None of ${NAMES.join(', ')} is on PATH. Set CHROMIUM to the browser's path.`)
 
-  return chromium.launch({
+  return {
     executablePath,
     args: [
       '--disable-gpu',
@@ -22,5 +23,7 @@ export function launch() {
       '--disable-component-update',
       '--disable-sync',
     ],
-  })
+  }
 }
+
+export const launch = () => chromium.launch(launchOptions())
