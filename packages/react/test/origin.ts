@@ -26,8 +26,13 @@ export function createOrigin({ hasTabs = false, data = new Map() } = {}) {
     request(name, { ifAvailable, signal }, callback) {
       if (page.isClosed) return never()
       if (ifAvailable && holders.has(name)) return Promise.resolve(null).then(callback)
-      const waiter = { name, page, callback }
-      signal?.addEventListener('abort', () => (waiters = waiters.filter((one) => one !== waiter)))
+      const giveUp = () => (waiters = waiters.filter((one) => one !== waiter))
+      const waiter = {
+        name,
+        page,
+        callback: (lock) => (signal?.removeEventListener('abort', giveUp), callback(lock)),
+      }
+      signal?.addEventListener('abort', giveUp)
       waiters.push(waiter)
       grant()
       return never()

@@ -5,7 +5,8 @@
 //
 // A waiting entry has a `Delivery`, which holds an ordinary `Write`. So it shows, queues and is confirmed as it would
 // be with no outbox. A refusal that the app will see, as the form is still open, only rejects. One that nobody would
-// see, as after a reload, goes to `failed`, so that what the user typed is not lost.
+// see, as after a reload, goes to `failed`, so that what the user typed is not lost. So does a create that other
+// writes need, as they can be saved only after it.
 
 import { SideloadError } from '@sideload/core'
 import { nextStamp, type Connection, type Operation, type Stamp } from '@sideload/core/internal'
@@ -270,14 +271,9 @@ export class Dispatcher {
       const isUnknown = !isSafeToSend(record, idempotencyHeader)
       if (record.sent) queueMicrotask(() => markStale(record.plan))
       const wouldBeMissed = caller?.isGone?.() ?? true
-      const isNeeded = entries.dependentsOf(entry).length > 0
-      if (
-        record.sent ||
-        isServerError(retryableCause(error)) ||
-        error instanceof UnmetNeedError ||
-        wouldBeMissed ||
-        isNeeded
-      )
+      const isRefusal =
+        !record.sent && !isServerError(retryableCause(error)) && !(error instanceof UnmetNeedError)
+      if (!isRefusal || wouldBeMissed || entries.dependentsOf(entry).length > 0)
         return this.fail(entry, isUnknown ? unknownOutcome(record.plan, cause) : cause)
     }
     // They are stored before the create is removed, so that no crash leaves them with the client's id.

@@ -18,10 +18,8 @@ export function checkRequest({ requests, writes, plan }, request) {
   const beside = open.find((one) => one.page === page && one.write.isOffline)
   expect(beside?.write.mark, `the write of the backlog that is open beside ${write.mark}`).toBeUndefined()
   // It may have been held up by a backoff, or by another tab's write. Coalescing gives up a write's place.
-  const mayBePassed =
-    write.coalesces ||
-    writes.slice(0, write.mark + 1).some((one) => one.hasBackedOff || one.isRetried) ||
-    (plan.tabs > 1 && write.follows.some(({ tab }) => tab !== write.tab))
+  const mayHoldUp = (one) => one.hasBackedOff || one.isRetried || (plan.tabs > 1 && one.tab !== write.tab)
+  const mayBePassed = write.coalesces || writes.slice(0, write.mark + 1).some(mayHoldUp)
   const later = writes.slice(write.mark + 1).find((one) => one.tab === write.tab && one.url && !one.coalesces)
   if (!mayBePassed && !write.url)
     expect(later?.mark, `the write that was sent before ${write.mark}`).toBeUndefined()
