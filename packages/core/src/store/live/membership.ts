@@ -77,12 +77,12 @@ export class Membership {
   /** The resources that may change the total of a list that is not live. */
   createdOrDeleted(): StoreRecord[] {
     const { graph, query } = this.#list
-    const changed = [...query.types].flatMap((type) => graph.history.changedSince(type, query.stamp))
-    const deleted = [...changed.filter(({ deletedAt }) => deletedAt > 0), ...graph.pendingDeletions()]
+    const deletedOf = (type: string): StoreRecord[] =>
+      graph.history.changedSince(type, query.stamp).filter(({ deletedAt }) => deletedAt > 0)
+    const deleted = [...[...query.types].flatMap(deletedOf), ...graph.pendingDeletions()]
     // What is created in a relationship is among `relinked`. So a comment on one article costs the others' lists nothing.
-    const created = query.related
-      ? []
-      : [...changed, ...graph.pendingRecords()].filter((record) => graph.creationOf(record))
+    const creations = query.related ? [] : graph.creations().filter(({ stamp }) => stamp > query.stamp)
+    const created = creations.map(({ relinking }) => graph.records.ensure(relinking.owner))
     const ofType = [...deleted.filter((record) => !graph.hasResource(record)), ...created].filter(
       ({ type }) => query.types.has(type),
     )
