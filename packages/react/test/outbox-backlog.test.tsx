@@ -1,4 +1,6 @@
-import { describe, expect, test } from 'vitest'
+import { onlineManager } from '@tanstack/react-query'
+import { act } from '@testing-library/react'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { wire } from '../../core/test/wire'
 import { heldServer } from './held-server'
 import { goOffline, goOnline, NOTHING, openPage } from './offline-app'
@@ -94,6 +96,53 @@ describe.each([
     await click(a.ui.state.waiting[0].discard)
     await edit(b, '2')
     expect(await server.untaken()).toEqual([])
+  })
+})
+
+describe('as time passes', () => {
+  function useFakeTime() {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
+    onTestFinished(() => vi.useRealTimers())
+    return (change, milliseconds) =>
+      act(async () => (change(), void (await vi.advanceTimersByTimeAsync(milliseconds))))
+  }
+
+  test.each([
+    ['offline', 109],
+    ['online', 124],
+  ])('100 writes that were made %s take %i requests at a limit of 10 a second', async (when, requests) => {
+    const [sentAt, savedAt] = [[], []]
+    async function fetch() {
+      sentAt.push(Date.now())
+      if (savedAt.filter((time) => time > Date.now() - 1000).length >= 10)
+        return new Response(null, { status: 429, headers: { 'Retry-After': '1' } })
+      savedAt.push(Date.now())
+      return new Response(null, { status: 204 })
+    }
+    const page = await openPage(createOrigin(), { fetch })
+    if (when === 'offline') await goOffline()
+    const after = useFakeTime()
+    await after(() => {
+      for (let id = 1; id <= 100; id++) page.ui.update.mutate({ id: String(id), title: 'Edited' })
+    }, 0)
+    await after(() => onlineManager.setOnline(true), 15_000)
+    expect([savedAt.length, page.listed()]).toEqual([100, NOTHING])
+    expect(sentAt.length).toBeLessThanOrEqual(requests)
+  })
+
+  test('a tab that has stopped with no event holds up the backlog for three seconds', async () => {
+    const origin = createOrigin({ hasTabs: true })
+    const fetch = vi.fn(async () => new Response(null, { status: 204 }))
+    const stopped = await openPage(origin, { fetch: () => new Promise(() => {}) })
+    const page = await openPage(origin, { fetch })
+    await goOffline()
+    for (const id of ['1', '2']) await edit(stopped, id)
+    for (const id of ['3', '4']) await edit(page, id)
+    const after = useFakeTime()
+    await after(() => onlineManager.setOnline(true), 2900)
+    expect(fetch).toHaveBeenCalledTimes(0)
+    await after(() => {}, 200)
+    expect(fetch).toHaveBeenCalledTimes(2)
   })
 })
 

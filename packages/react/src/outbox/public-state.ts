@@ -28,16 +28,16 @@ export class PublicState {
 
   readonly getState = (): OutboxState => {
     if (this.#state) return this.#state
-    const entries = this.#parts.entries()
-    const show = (one: Entry | Unreadable): OutboxEntry => {
-      const record = 'record' in one ? one.record : one
-      const shown = this.#shown.get(record) ?? this.#describe(one)
-      this.#shown.set(record, shown)
-      return shown
+    // This runs after each write of a backlog, so it does as little as it can for an entry that has not changed.
+    const waiting: OutboxEntry[] = []
+    const failed = [...this.#parts.unreadable.values()].map(
+      (one) => this.#shown.get(one) ?? this.#show(one, one),
+    )
+    for (const entry of this.#parts.entries()) {
+      const list = entry.record.failure ? failed : waiting
+      list.push(this.#shown.get(entry.record) ?? this.#show(entry, entry.record))
     }
-    const waiting = entries.filter(({ record }) => !record.failure)
-    const failed = [...this.#parts.unreadable.values(), ...entries.filter(({ record }) => record.failure)]
-    this.#state = { waiting: waiting.map(show), failed: failed.map(show) }
+    this.#state = { waiting, failed }
     return this.#state
   }
 
@@ -56,6 +56,12 @@ export class PublicState {
       this.#isNotifying = false
       for (const listener of [...this.#listeners]) listener()
     })
+  }
+
+  #show(one: Entry | Unreadable, record: StoredWrite | Unreadable): OutboxEntry {
+    const shown = this.#describe(one)
+    this.#shown.set(record, shown)
+    return shown
   }
 
   #describe(one: Entry | Unreadable): OutboxEntry {
