@@ -1,7 +1,7 @@
 import { DocumentError, JsonApiError, NetworkError, SideloadError, type LooseResource } from '@sideload/core'
 import type { Members } from '@sideload/core/internal'
 import { isConflict, isMissing } from '../queries/retry'
-import { CancelledError } from '../writes/errors'
+import { CancelledError, DeletedError } from '../writes/errors'
 import type { Write } from '../writes/write'
 import { UNKNOWN, type Layer } from './baseline'
 import type { Step } from './plan-save'
@@ -44,13 +44,13 @@ export class FormWrite implements Layer {
     return this.#write.isCleared
   }
 
-  /** By the app, or by a later save. */
+  /** By the app, by a later save, or by the delete of a row that was never sent. */
   get isCancelled(): boolean {
-    return this.#write.state === 'cancelled' && !this.isCleared
+    return this.#write.isUndone
   }
 
   get isCancelledByApp(): boolean {
-    return this.isCancelled && !this.isReplaced
+    return this.isCancelled && !this.isReplaced && !(this.failure?.error instanceof DeletedError)
   }
 
   /** Whether it has ended with an error that is to be reported. */

@@ -5,8 +5,8 @@
 //
 // A waiting entry has a `Delivery`, which holds an ordinary `Write`. So it shows, queues and is confirmed as it would
 // be with no outbox. A refusal that the app will see, as the form is still open, only rejects. One that nobody would
-// see, as after a reload, goes to `failed`, so that what the user typed is not lost. So does a create that other
-// writes need, as they can be saved only after it.
+// see, as after a reload, goes to `failed`, so that what the user typed is not lost. So does a create that
+// another hook's writes need, as they can be saved only after it.
 
 import { SideloadError } from '@sideload/core'
 import { nextStamp, type Connection, type Operation, type Stamp } from '@sideload/core/internal'
@@ -273,7 +273,8 @@ export class Dispatcher {
       const wouldBeMissed = caller?.isGone?.() ?? true
       const isRefusal =
         !record.sent && !isServerError(retryableCause(error)) && !(error instanceof UnmetNeedError)
-      if (!isRefusal || wouldBeMissed || entries.dependentsOf(entry).length > 0)
+      const isNeeded = entries.dependentsOf(entry).some((one) => one.caller?.callerId !== caller?.callerId)
+      if (!isRefusal || wouldBeMissed || isNeeded)
         return this.fail(entry, isUnknown ? unknownOutcome(record.plan, cause) : cause)
     }
     // They are stored before the create is removed, so that no crash leaves them with the client's id.

@@ -12,7 +12,7 @@
 import type { ResourceObject } from '@sideload/core'
 import { isEqual, keyOf, type Operation } from '@sideload/core/internal'
 import { mergeRequests } from '../writes/coalescing'
-import { CancelledError } from '../writes/errors'
+import { DeletedError } from '../writes/errors'
 import type { Plan } from '../writes/plan'
 import type { Versions } from '../writes/versions'
 import type { Write } from '../writes/write'
@@ -80,7 +80,7 @@ export class Folding {
     const { entries, discard } = this.#parts
     const needed = new Set(undone.flatMap((entry) => entries.needsOf(entry)))
     for (const entry of [...undone].reverse()) {
-      if (entry.delivery) entry.delivery.write.cancel(new CancelledError())
+      if (entry.delivery) entry.delivery.write.cancel(new DeletedError())
       else discard(entry)
     }
     deletion.delivery!.write.replaceWith(Promise.resolve([undefined]))
@@ -107,8 +107,10 @@ export class Folding {
     const write = runningWrite(create)!
     entries.rewrite(create, [overwrite(operationOf(create)!, operationOf(update)!)])
     write.amend(create.record.plan.operations)
-    // It now has text from another hook, whose form may be gone by the time that it is refused.
-    create.caller = create.caller && { ...create.caller, isGone: () => true }
+    runningWrite(update)!.isCommitted = true
+    // Text from another hook has to stay in `failed`, as its form may be gone by the time that this is refused.
+    if (create.caller && create.caller.callerId !== update.caller?.callerId)
+      create.caller = { ...create.caller, isGone: () => true }
     onChange(create)
 
     this.#merging.add(create)

@@ -10,6 +10,11 @@ export class CancelledError extends SideloadError {
   override message = 'The write was cancelled before it was sent'
 }
 
+/** The same, where an outbox has cancelled it as its resource was deleted before it was created. */
+export class DeletedError extends CancelledError {
+  override message = 'The write was not sent, as its resource has been deleted'
+}
+
 /**
  * The refusal or network failure behind an error, for `retry` to judge. It may be the `cause`, if a read that the write
  * needed has failed. Any other error would happen again, or means that the server has applied the write.

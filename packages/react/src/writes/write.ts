@@ -41,14 +41,14 @@ export class Write implements Queued {
   readonly input: unknown
   readonly needs: readonly string[]
   readonly gives: readonly string[]
+  /** Whether it has ever been in a request or is being merged into a create, so that it can no longer be undone. */
+  isCommitted = false
   /** Set by `run`. */
   result: Promise<WrittenResources> | undefined
   readonly coalescing: Coalescing<Write>
   readonly #parts: WriteParts<Write>
   #pending: ReturnType<Store['begin']>
   readonly #wait: Wait | undefined
-  /** Whether it has ever been in a request, so that the server may have it. */
-  #wasSent = false
   #cancelReason: Error | undefined
   #replacement: Promise<WrittenResources> | undefined
   /** The last response, until `onResponse` has been called with it. */
@@ -86,9 +86,14 @@ export class Write implements Queued {
     return this.state === 'cancelled' && !this.#cancelReason
   }
 
+  /** Whether its hook or a delete has cancelled it, so that nothing does its work. */
+  get isUndone(): boolean {
+    return this.#cancelReason !== undefined && !this.#replacement
+  }
+
   /** Whether it can be cancelled with no trace on the server. */
   get isUnsent(): boolean {
-    return this.state === 'waiting' && !this.#wasSent
+    return this.state === 'waiting' && !this.isCommitted
   }
 
   /** Whether its own request, or one that it is merged into, is in flight. */
@@ -190,7 +195,7 @@ export class Write implements Queued {
     beforeSend()
     this.state = 'sending'
     if (this.plan.coalesce) this.coalescing.mergeWaiting(this.result!)
-    for (const write of this.coalescing.writes) write.#wasSent = true
+    for (const write of this.coalescing.writes) write.isCommitted = true
 
     const { plan, caller } = this.coalescing.latestRequest()
     const { connection, headers, context } = caller
