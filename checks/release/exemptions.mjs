@@ -153,4 +153,43 @@ export const EXEMPTIONS = [
       'older, and the last read shows until the next refetch. Today\'s "each read wins over the last while ' +
       'the clock is set back and put right" checks the reads, and not the render.',
   },
+  ...[
+    [
+      'outbox-options',
+      'beside persistQueryClient on the same storage > writes are pending after one reload, are sent once, and are confirmed after the next',
+    ],
+    [
+      'outbox-options',
+      'beside persistQueryClient on the same storage > a cache that is busted takes no write with it',
+    ],
+    ['outbox-storage', 'entries are found though their count is damaged'],
+    ['outbox-storage', 'a schema that has changed since > leaves out an `include` that it no longer has'],
+    ['outbox-tabs', 'when the sending tab closes, one other takes over'],
+    ['outbox-tabs', 'a 401 in one tab pauses all, and a retry in any ends that'],
+    ['outbox', 'a write keeps waiting > after a 401, as do all the others, until one is retried'],
+    ['outbox', 'a refusal > of a create does not reach an update that could have taken its dependent along'],
+  ].map(([name, test]) => ({
+    release: 'bbd5d2a',
+    file: `packages/react/test/${name}.test.tsx`,
+    test,
+    reason:
+      'It expects a backlog to be sent all at once, which let a write overtake one that it depended on. ' +
+      "Today's test of the same name checks the same, with one request open at a time.",
+  })),
+  {
+    release: 'bbd5d2a',
+    file: 'packages/react/test/outbox-repeats.test.tsx',
+    test: 'a refusal after a try that may have been applied is kept, though its caller is there',
+    reason:
+      'It takes a 409 for a repeated idempotency key as a refusal, though that says that the first request ' +
+      "is still running. Today's test of the same name checks a 403.",
+  },
+  {
+    release: 'bbd5d2a',
+    file: 'packages/react/test/outbox.test.tsx',
+    test: "keystrokes on a draft that is not created yet take each other's place too",
+    reason:
+      'It expects a create and an update, where the create could be refused for a value that the update had ' +
+      'corrected. An update with `coalesce` is now merged into its unsent create.',
+  },
 ]
