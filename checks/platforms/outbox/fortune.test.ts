@@ -165,10 +165,8 @@ describe('a backlog', () => {
   async function createAll({ tab, saved }, titles) {
     await tab.run((titles) => titles.forEach((title) => app.create.mutate({ title })), titles)
     await tab.setOnline(true)
-    await tab.page.waitForFunction(() => app.outbox.getState().waiting.length === 0, {
-      polling: 200,
-      timeout: 0,
-    })
+    const countWaiting = () => tab.run(() => app.outbox.getState().waiting.length)
+    await expect.poll(countWaiting, { interval: 250, timeout: 800_000 }).toBe(0)
     expect([await tab.listed(), await saved()]).toEqual([NOTHING, ['sweep', ...titles]])
   }
 
