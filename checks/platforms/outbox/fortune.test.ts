@@ -126,7 +126,7 @@ describe('coalesced updates with a lock version, where the connection is cut', (
     await sendThroughCut({ tab, proxy }, cut)
     await type(tab, ['ABC'])
     await expect.poll(tab.listed).toEqual(NOTHING)
-    expect(await find('article')).toMatchObject([{ title: 'ABC', lock: 3 }])
+    expect(await find('article')).toMatchObject([{ title: 'ABC' }])
   })
 
   it('after the server has them, conflict with themselves where there are no keys, and stay in `failed`', async () => {

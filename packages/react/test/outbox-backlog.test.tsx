@@ -157,6 +157,15 @@ test('a dead network that the browser takes for a live one does not fail a whole
   expect(await server.untaken()).toEqual(['POST /articles'])
 })
 
+test("an 'offlineFirst' write that waits for the network does not keep a later one from its first try", async () => {
+  const page = await openPage(createOrigin(), { writes: { networkMode: 'offlineFirst' } })
+  await goOffline()
+  await edit(page, '1')
+  await (await server.take('PATCH /articles/1')).refuse(429)
+  await edit(page, '2')
+  expect(await server.untaken()).toEqual(['PATCH /articles/2'])
+})
+
 test("a write with networkMode 'always' does not wait for a backlog that is offline", async () => {
   const useHooks = ({ useMutation }) => ({
     local: useMutation('articles', 'update', { networkMode: 'always' }),

@@ -181,6 +181,15 @@ describe('a write that keeps getting a 500', () => {
     })
   })
 
+  test('takes its coalesced correction along in the next try, where there are no keys', async () => {
+    const { page } = await open({ writes: { coalesce: true } })
+    await mutate(page.ui.update, { id: '1', title: 'Poison' })
+    await mutate(page.ui.update, { id: '1', title: 'Corrected' })
+    await refuseTimes(1)
+    expect((await server.answer('PATCH /articles/1')).body.data.attributes.title).toBe('Corrected')
+    expect(page.listed()).toEqual(NOTHING)
+  })
+
   test('keeps its limit and its count across reloads, and starts again on retry()', async () => {
     let { page } = await open({ writes: { retry: 2 }, retryDelay: 60_000 })
     await mutate(page.ui.update, EDIT)

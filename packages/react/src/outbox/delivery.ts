@@ -8,7 +8,7 @@ import { JsonApiError, NetworkError, SideloadError } from '@sideload/core'
 import type { Connection, sendWrite, SendResult, Stamp } from '@sideload/core/internal'
 import { onlineManager } from '@tanstack/react-query'
 import { isTransient, retryWrite } from '../queries/retry'
-import type { Caller, Plan, WriteHooks } from '../writes/plan'
+import type { Caller, WriteHooks } from '../writes/plan'
 import type { Write } from '../writes/write'
 import type { WriteQueue } from '../writes/write-queue'
 import { Attempt } from './attempt'
@@ -68,6 +68,7 @@ export class Delivery implements WriteHooks, Member {
   readonly #parts: DeliveryParts
   #attempt: Attempt | undefined
   #response: SendResult | undefined
+  #wasTried = false
   #wasRepeat = false
   #serverErrors: number
   #keyConflicts = 0
@@ -96,9 +97,9 @@ export class Delivery implements WriteHooks, Member {
   }
 
   get isBlocked(): boolean {
-    const { write, record, backoff } = this
+    const { write, backoff } = this
     const isReady = write.result !== undefined && !write.isDelayed && !backoff.isRunning
-    return !isReady || isOffline(record.plan) || this.#parts.queue.aheadOf(write).length > 0
+    return !isReady || this.#waitsForNetwork() || this.#parts.queue.aheadOf(write).length > 0
   }
 
   get hasResponse(): boolean {
@@ -138,12 +139,13 @@ export class Delivery implements WriteHooks, Member {
     })
   }
 
-  /** A request that may have arrived is sent again with the same updates in it, so that it keeps its key. */
   mayCoalesce(first: WriteHooks | undefined): boolean {
-    const isAlike = first instanceof Delivery && first.record.sent === this.record.sent
+    if (!(first instanceof Delivery) || this.#withdrawReason || this.#parts.failedNeed()) return false
+    // A request that may have arrived is sent again with the same updates in it, or it would lose its key.
+    const mayGrow = this.#parts.idempotencyHeader === undefined
+    const isAlike = first.record.sent === this.record.sent || (mayGrow && !this.record.sent)
     // Where another tab has taken over, it decides what is merged.
-    const areOurs = isAlike && [first, this].every((one) => one.isOurs && !one.hasResponse)
-    return areOurs && !this.#withdrawReason && !this.#parts.failedNeed()
+    return isAlike && [first, this].every((one) => one.isOurs && !one.hasResponse)
   }
 
   readonly send: typeof sendWrite = async (...given) => {
@@ -184,6 +186,17 @@ export class Delivery implements WriteHooks, Member {
     })
   }
 
+  /**
+   * TanStack assumes that a page is online when it loads, so the browser is asked too. A create that is sent while
+   * offline has an unknown outcome, and would go to `failed`.
+   */
+  #waitsForNetwork(): boolean {
+    const { networkMode } = this.record.plan
+    if (networkMode === 'always') return false
+    const asksTanStack = networkMode === 'online' || this.#wasTried
+    return globalThis.navigator?.onLine === false || (asksTanStack && !onlineManager.isOnline())
+  }
+
   /** @throws if the page was frozen, and another tab has taken the write over. This try then counts for nothing. */
   async #checkInCharge(): Promise<void> {
     const { reopening } = this.#parts
@@ -193,6 +206,7 @@ export class Delivery implements WriteHooks, Member {
 
   /** Returns 0 for a retry, and waits out the backoff in `hold`, where `entry.retry()` or the network can cut it short. */
   #retryIn(failures: number, error: SideloadError): number | undefined {
+    this.#wasTried = true
     if (error instanceof TakenOverError) return 0
     const { idempotencyHeader, backlog, backoff, pause, onRetry } = this.#parts
     const refusal = error instanceof JsonApiError ? error : undefined
@@ -219,13 +233,4 @@ export class Delivery implements WriteHooks, Member {
     if (!isServerError(error)) return isRetryable(error, this.#parts.connection)
     return retryWrite(this.#parts.retry ?? RETRIES, 0)(this.#serverErrors++, error) !== undefined
   }
-}
-
-/**
- * TanStack assumes that a page is online when it loads, so the browser is asked too. A create that is sent while offline
- * has an unknown outcome, and would go to `failed`.
- */
-function isOffline({ networkMode }: Plan): boolean {
-  if (networkMode === 'always') return false
-  return globalThis.navigator?.onLine === false || (networkMode === 'online' && !onlineManager.isOnline())
 }
