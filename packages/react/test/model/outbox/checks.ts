@@ -17,8 +17,9 @@ export function checkRequest({ requests, writes, plan }, request) {
 
   const beside = open.find((one) => one.page === page && one.write.isOffline)
   expect(beside?.write.mark, `the write of the backlog that is open beside ${write.mark}`).toBeUndefined()
-  // It may have been held up by a backoff, or by another tab's write. Coalescing gives up a write's place.
-  const mayHoldUp = (one) => one.hasBackedOff || one.isRetried || (plan.tabs > 1 && one.tab !== write.tab)
+  // It may have been held up by a backoff, or by a write that another tab has, or has taken over. Coalescing gives up a write's place.
+  const mayHoldUp = (one) =>
+    one.hasBackedOff || one.isRetried || (plan.tabs > 1 && (one.tab !== write.tab || one.tab.page.wasFrozen))
   const mayBePassed = write.coalesces || writes.slice(0, write.mark + 1).some(mayHoldUp)
   const later = writes.slice(write.mark + 1).find((one) => one.tab === write.tab && one.url && !one.coalesces)
   if (!mayBePassed && !write.url)

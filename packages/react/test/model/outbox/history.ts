@@ -123,6 +123,7 @@ export class History {
       this.seen.add('a freeze during a request')
     }
     page.freeze()
+    page.wasFrozen = true
   }
 
   /** The user sends a failed write again, if it cannot have been saved. */
@@ -145,6 +146,7 @@ export class History {
   }
 
   wait() {
+    this.story.push('31 seconds pass')
     vi.advanceTimersByTime(31_000)
   }
 
