@@ -2,7 +2,7 @@
 
 import { createClient } from '../packages/core/dist/index.js'
 import { createHooks, createRoot, React, tanstack } from './react.mjs'
-import { INCLUDE, schema } from './sideload.mjs'
+import { INCLUDE, schema } from './schema.mjs'
 
 const { createElement, Fragment, useLayoutEffect } = React
 const { QueryClient, QueryClientProvider } = tanstack
