@@ -1,7 +1,8 @@
 // Prints the tables of docs/performance.md. `--tiny` only proves that it all still runs.
-// Name parts to run only those: libraries, hooks, writes, links, live, requests, types.
+// Name parts to run only those: libraries, hooks, writes, links, live, requests, types. `browser` runs only if named.
 // For writes, `--only <workload>` runs one workload and may be repeated, `--rounds <n>` sets the number of
-// samples, and `--scale <factor>` multiplies every size. `--rounds` applies to links, live and requests too.
+// samples, and `--scale <factor>` multiplies every size. `--rounds` applies to links, live, requests and browser too.
+// For browser, `--precompile` has Chromium compile both sides' code before anything is timed.
 // `--against <commit>` instead compares loads, edits and writes with that commit's build. It takes the same three options.
 
 import { cpus } from 'node:os'
@@ -16,6 +17,7 @@ const { values, positionals } = parseArgs({
     against: { type: 'string' },
     tiny: { type: 'boolean' },
     only: { type: 'string', multiple: true },
+    precompile: { type: 'boolean' },
     rounds: { type: 'string' },
     scale: { type: 'string' },
   },
@@ -113,11 +115,22 @@ const parts = {
   },
 }
 
+/** Runs only when it is named, as it needs Chromium. */
+async function browser() {
+  const { reportBrowser } = await import('./browser/report.mjs')
+  await reportBrowser({
+    sizes: [values.tiny ? 5 : 50, small],
+    rounds: positive('rounds') ?? (values.tiny ? 1 : 11),
+    precompile: values.precompile,
+  })
+}
+
 console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}\n`)
 if (values.against === undefined) {
+  const named = { ...parts, browser }
   for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
-    if (!Object.hasOwn(parts, name)) throw new Error(`"${name}" is none of: ${Object.keys(parts).join(', ')}`)
-    await parts[name]()
+    if (!Object.hasOwn(named, name)) throw new Error(`"${name}" is none of: ${Object.keys(named).join(', ')}`)
+    await named[name]()
   }
 } else {
   if (positionals.length > 0)
