@@ -7,7 +7,7 @@ import { byLabel } from './edit'
 // holds do not carry it, and a server erases it when the linkage is replaced without it.
 
 export function hasLinkMeta(linkage: Linkage | undefined): boolean {
-  return toList(linkage).some(({ meta }) => meta)
+  return isArray(linkage) ? linkage.some(({ meta }) => meta) : Boolean(linkage?.meta)
 }
 
 /** Adds to `keys` the wire name of each relationship whose links have `meta` in this document. */

@@ -109,5 +109,8 @@ function partialsToLeaveOut({ model, records }: Graph, document: JsonApiDocument
 function identifiersFor(key: string): Identifier[] {
   const first = typeof key === 'string' ? key.indexOf(':') : -1
   if (first < 1) throw badInput('select', `a key such as 'articles:1'`, key)
-  return [...key.matchAll(/:/g)].map(({ index }) => ({ type: key.slice(0, index), id: key.slice(index + 1) }))
+  const identifiers: Identifier[] = []
+  for (let colon = first; colon !== -1; colon = key.indexOf(':', colon + 1))
+    identifiers.push({ type: key.slice(0, colon), id: key.slice(colon + 1) })
+  return identifiers
 }

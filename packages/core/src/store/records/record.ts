@@ -104,8 +104,9 @@ export class StoreRecord implements Identifier {
     } else {
       this.#merged = this.#mergeSlots(this.#merged, incoming, stamp)
     }
-    for (const [slot, route] of this.#routes ?? [])
-      if (route.stamp <= stamp && linkageOf(incoming, route.key) !== undefined) this.#routes!.delete(slot)
+    this.#routes?.forEach((route, slot, routes) => {
+      if (route.stamp <= stamp && linkageOf(incoming, route.key) !== undefined) routes.delete(slot)
+    })
     this.#updateBase()
   }
 
