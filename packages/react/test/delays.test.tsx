@@ -89,6 +89,14 @@ describe('delay', () => {
     expect(sent.map(({ keepalive }) => keepalive)).toEqual([true, true])
   })
 
+  test('on leaving, more than sixteen go at once, as no response would make room for the rest', async () => {
+    const { ui, api, sent } = await open({ delay: 5000 })
+    api.setDelay(() => gate().opened)
+    await run(() => Array.from({ length: 20 }, (_, index) => ui.remove.mutate({ id: `${index}` })))
+    await run(hidePage)
+    expect(sent).toHaveLength(20)
+  })
+
   test('a write that is made on a hidden page does not wait', async () => {
     const { ui, sent } = await open({ delay: 5000 })
     await run(hidePage)

@@ -24,6 +24,8 @@ export interface Queued {
   readonly gives: readonly string[]
   /** Call `wake` when this ends. */
   readonly isDelayed?: boolean
+  /** The page is being left, so it cannot wait for an open write to end. */
+  readonly outlivesPage?: boolean
 }
 
 /** A create moves its resource from the lane of its temporary id to that of its real one. */
@@ -203,7 +205,7 @@ export class WriteQueue<Write extends Queued = Queued> {
     for (const lane of lanes) if (firstOf(this.#lanes.get(lane)) !== node) return
     // A read that waits for an id is not among `#nodes`.
     if (this.#nodes.has(write as Write)) {
-      if (this.#open.size >= MOST_OPEN) return void this.#ready.add(node)
+      if (this.#open.size >= MOST_OPEN && !write.outlivesPage) return void this.#ready.add(node)
       this.#open.add(node)
     }
     node.turn = undefined

@@ -81,6 +81,10 @@ export class Write implements Queued {
     return this.#wait?.state === 'running'
   }
 
+  get outlivesPage(): boolean {
+    return this.#wait?.state === 'leaving'
+  }
+
   /** Whether it was cancelled, and not by its own hook. */
   get isCleared(): boolean {
     return this.state === 'cancelled' && !this.#cancelReason
@@ -212,7 +216,7 @@ export class Write implements Queued {
         context,
         beforeSend,
         origin: this,
-        outlivesPage: this.#wait?.state === 'leaving',
+        outlivesPage: this.outlivesPage,
         realId: (id) => store.identify({ type: '', id }).id,
         onAnswer: (info) => {
           this.#response = info
