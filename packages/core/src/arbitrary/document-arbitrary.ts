@@ -36,7 +36,10 @@ type Draft = readonly [id: string, attributes: Members, picks: number[][]]
 /** Few enough that resources share targets and form cycles. */
 const MOST_PER_TYPE = 4
 
-/** Generates valid responses. Every included path is complete, and both sides of each inverse agree. */
+/**
+ * Generates valid responses. Every included path is complete, and both sides of each inverse agree. They have shared
+ * targets and cycles, and no `writeOnly` attribute or relationship declared with `from`.
+ */
 export function documentArbitrary<
   S extends AnySchema,
   T extends TypeName<S>,

@@ -44,7 +44,14 @@ export interface Client<S extends AnySchema = Schema> {
     options?: ReadOptions<S, NoInfer<T>, I, E, F>,
   ): Promise<ReadResult<S, ResourceOf<S, T, I | E, F> | null>>
 
-  /** Reads resources by `filter[id]` or the client's `byIds`, in the order asked for. One that the server does not return is left out. */
+  /**
+   * Reads resources by `filter[id]` or the client's `byIds`, in the order of `ids`. One that the server does not
+   * return is left out.
+   *
+   * It sends up to 100 ids a request, fewer where the URL would pass `maxUrlLength`, and follows pages until all are
+   * found. An id with a comma gets a request of its own. So does each missing id if the server ignores the filter,
+   * unless the call has a `filter` or `path`.
+   */
   getMany<
     T extends TypeName<S>,
     const I extends string = never,

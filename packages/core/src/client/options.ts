@@ -26,7 +26,10 @@ export interface OutgoingRequest {
   readonly context: unknown
 }
 
-/** Headers, or a function that makes them for each request: tokens, signatures. */
+/**
+ * Headers, or a function that makes them for each request: tokens, signatures. A call's own win over the client's. What
+ * the function throws is passed on.
+ */
 export type HeadersOption =
   HeaderValues | ((request: OutgoingRequest) => HeaderValues | undefined | Promise<HeaderValues | undefined>)
 
@@ -34,7 +37,10 @@ export type HeadersOption =
 export interface ClientOptions<S extends AnySchema = AnySchema> extends ModelOptions<S> {
   /** Where the API is. It may be relative, and may end in a slash. */
   readonly baseUrl: string
-  /** Sends requests in place of the global `fetch`. `init.headers` is a `Headers`, and `init.body` a string or an upload. */
+  /**
+   * Sends requests in place of the global `fetch`. `init.headers` is a `Headers`, and `init.body` a string or an
+   * upload. `timeout` and `signal` work even if it ignores `init.signal`.
+   */
   readonly fetch?: (url: string, init: RequestInit) => Promise<Response>
   readonly headers?: HeadersOption
   readonly credentials?: RequestCredentials
@@ -42,14 +48,22 @@ export interface ClientOptions<S extends AnySchema = AnySchema> extends ModelOpt
   readonly timeout?: number
   /**
    * How many milliseconds reads may be behind writes, as with a replica or a search index. The cache takes a read as
-   * sent that much earlier, and waits that long before it refetches after a write. The default is 0.
+   * sent that much earlier, and waits that long before it refetches after a write. The default is 0. The refetches of
+   * `cache.invalidate` wait as long.
    */
   readonly readLag?: number
-  /** Reading stops at this size. The default is 64 MiB. */
+  /**
+   * Reading stops at this size. The default is 64 MiB. A runtime with no streams reads the whole body before it refuses
+   * it.
+   */
   readonly maxBodyBytes?: number
-  /** Hears of each failed request, before its error is thrown. */
+  /** Is called for each failed request before its error is thrown: for each retry, but for no abort or bad input. */
   readonly onError?: (error: SideloadError) => void
-  /** Runs once for 401s that come together. Each of those requests is then sent once more. */
+  /**
+   * Runs once for 401s that come together. Each of those requests is then sent once more. If it throws, or the second
+   * try is refused too, the caller gets the 401. While it runs, a 401 to `client.request` fails at once, and one to any
+   * other call waits for it.
+   */
   readonly onUnauthorized?: () => unknown
   /** The statuses that mean expired credentials, for `onUnauthorized` and an outbox. The default is `[401]`. */
   readonly unauthorizedStatuses?: readonly number[]
@@ -80,7 +94,14 @@ export interface ClientOptions<S extends AnySchema = AnySchema> extends ModelOpt
   ) => { readonly filter: string | QueryParams } | { readonly params: QueryParams }
   /** A read by ids is split so that no URL is longer than this. The default is 8,000. */
   readonly maxUrlLength?: number
-  /** Has `useResource` reads of one type and options that start together share their requests. */
+  /**
+   * Has `useResource` reads of one type and options that start together share their requests.
+   *
+   * - An id that the response lacks gets its own request, so a 404 stays a 404. So do all, if the server refuses or
+   *   ignores the filter.
+   * - A read with `path` or `page` is not batched. Nor are reads whose `headers` are different functions.
+   * - A batched read has no top-level `meta` or `links`, as those would be the list's.
+   */
   readonly batch?: boolean
   /** Where the server cuts an included to-many short in silence. One of this length or more is taken for a part. */
   readonly includeLimit?: number
@@ -131,7 +152,10 @@ export interface ResourceOptions<
   Expand extends string = never,
   Fields = Empty,
 > extends RequestOptions {
-  /** The relationships that hold resources in the result. The others hold identifiers. */
+  /**
+   * The relationships that hold resources in the result. The others hold identifiers. A path has at most 16 steps. `[]`
+   * is sent, and means none.
+   */
   readonly include?: readonly IncludePath<S, T, Include>[]
   /** Resolved like `include`, but not sent: for servers that sideload unasked. */
   readonly expand?: readonly IncludePath<S, T, Expand>[]

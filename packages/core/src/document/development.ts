@@ -38,7 +38,8 @@ export type Aids = typeof AIDS
 
 /**
  * What only helps a developer, or `undefined` in production. Nothing else may refer to an aid: a bundler then drops
- * them all with the one branch below. Reading `process.env` is slow, so a hot path keeps the result.
+ * them all with the one branch below. Reading `process.env` is slow, so a hot path keeps the result. A function that
+ * returned a boolean would leave the aids in the bundle.
  */
 export function development(): Aids | undefined {
   try {

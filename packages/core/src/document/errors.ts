@@ -80,10 +80,16 @@ export class JsonApiError extends SideloadError {
   override name = 'JsonApiError'
   /** The HTTP status. Without a response, that of the first error, or 0. */
   declare readonly status: number
-  /** What the server said, in the shape that the specification gives. */
+  /**
+   * What the server said, in the shape that the specification gives. It is made from whatever came: one object,
+   * messages by field, an array at the root, `{ message }`, or the first 300 characters of any other body.
+   */
   declare readonly errors: readonly ErrorObject[]
   declare readonly meta: Meta | undefined
-  /** The messages that point at a field, under the app's name for it. */
+  /**
+   * The messages that point at a field, under the app's name for it. A pointer into a nested attribute counts for that
+   * attribute.
+   */
   declare readonly fieldErrors: FieldErrors
   /** For an atomic request, the operations that the errors point at. */
   declare readonly operations: readonly OperationErrors[]

@@ -22,6 +22,9 @@ export type Changes<After> = Flatten<
  * A relationship differs when it points elsewhere, not when its targets were edited: development warns of such an edit.
  * A to-many stands for what was added, removed and moved, so it never unlinks a target that `before` did not show.
  * A lock version is that of `before`.
+ *
+ * Dates, JSON, maps and sets are compared by value, and a class instance by its `toJSON`. One without that counts as
+ * changed unless it is the same object.
  */
 export function changes<const After extends object>(
   before: { readonly id: string },

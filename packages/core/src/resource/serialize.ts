@@ -8,7 +8,12 @@ import { encodeEdits, encodeLinkage, encodeResource, type RequestResource } from
 
 type SerializeOptions<S extends AnySchema> = Pick<ModelOptions<S>, 'schema' | 'keys'>
 
-/** Writes flat input as a request document. `undefined` and read-only fields are left out, and `null` clears. */
+/**
+ * Writes flat input as a request document. `undefined` and read-only fields are left out, and `null` clears.
+ *
+ * It can fetch nothing. So it throws for an edit of partial linkage as it was read, and takes a deep copy of `before`
+ * for the whole.
+ */
 export function serialize<S extends AnySchema = Schema, T extends TypeName<S> = TypeName<S>>(
   type: T,
   input: readonly NoInfer<SerializeInput<S, T>>[],

@@ -9,17 +9,27 @@ import { catchIfThenable } from './thenable'
 export interface AttributeOptions<Value = unknown> {
   /** The name on the wire, where `keys` does not give it. */
   readonly key?: string
-  /** The value may be `null`. */
+  /** The value may be `null`. Only the compiler refuses `null` in the input of any other attribute. */
   readonly nullable?: boolean
   /** The value may be absent, and may be left out of a create. */
   readonly optional?: boolean
-  /** The server sets it, and it is never sent. */
+  /** The server sets it, and it is never sent. Its type includes `undefined`, as a pending create lacks it. */
   readonly readOnly?: boolean
-  /** It is sent, but never stored or read: a password. */
+  /**
+   * It is sent, but never stored or read: a password. It is dropped even if the server repeats it. TanStack still holds
+   * the input in memory, as the mutation's `variables`.
+   */
   readonly writeOnly?: boolean
-  /** It is a lock version: `changes` always sends the one that it started from. For a string, number or date. */
+  /**
+   * It is a lock version: `changes` always sends the one that it started from. For a string, number or date. It is
+   * optional in a create, and is sent even if `readOnly`. A date that was copied, as by `toPlain`, keeps only its
+   * milliseconds.
+   */
   readonly version?: boolean
-  /** Stands in for the server's value while a create is pending. */
+  /**
+   * Stands in for the server's value while a create is pending. It takes `undefined` out of the type of a `readOnly`
+   * one.
+   */
   readonly placeholder?: () => Value
 }
 
@@ -78,21 +88,30 @@ type FromArguments<Input, Output, Options> = [Output] extends [Input]
 interface Attr {
   /** A string. */
   readonly string: Declare<string>
-  /** A number. */
+  /** A number. `"1.50"` is none, and nor is a whole number past 2^53, which has lost digits. */
   readonly number: Declare<number>
   /** A boolean. */
   readonly boolean: DeclareUnversioned<boolean>
-  /** A `Date`, from ISO 8601 (no zone means UTC), or from epoch seconds with `{ format: 'unix' }`. */
+  /**
+   * A `Date`, from ISO 8601 (no zone means UTC), or from epoch seconds with `{ format: 'unix' }`. It is also read with
+   * a space for the `T`, and ending in `UTC` or `+0100 CET`. It is written in UTC, to the millisecond.
+   */
   date<const Options extends DateOptions = Record<never, never>>(
     options?: Exact<Options, DateOptions>,
   ): Attribute<Date, NoInfer<Options>>
   /** A `YYYY-MM-DD` string, which no time zone can shift. */
   readonly day: DeclareUnversioned<string>
-  /** A URL string. A relative one is resolved against `baseUrl`. */
+  /** A URL string. A relative one is resolved against `baseUrl`. Its scheme is not checked. */
   readonly url: DeclareUnversioned<string>
   /** A nested object or array, untouched. Give it a type with `.as<T>()`. */
   readonly json: DeclareUnversioned<unknown>
-  /** The output of a synchronous Standard Schema validator. One that transforms needs `encode` or `readOnly`. */
+  /**
+   * The output of a synchronous Standard Schema validator. One that transforms needs `encode` or `readOnly`. It checks
+   * reads, not writes. If it throws or returns a promise, the value does not fit.
+   *
+   * Keep `async` functions out of a Zod schema: Zod drops the promise of its first try, and if that rejects, Node
+   * exits.
+   */
   from<
     Input,
     Output,
@@ -105,7 +124,10 @@ interface Attr {
       Exact<Options, OptionsFor<Output> & EncodeOption<Input, Output>> & NoVersion<Options>
     >
   ): Attribute<Output, NoInfer<Options>>
-  /** A two-way transform of your own. Throw from `decode` for a value that does not fit. */
+  /**
+   * A two-way transform of your own. Throw from `decode` for a value that does not fit. A promise that it returns is
+   * the value.
+   */
   custom<Value, Wire = unknown, const Options extends OptionsFor<Value> = Record<never, never>>(
     transform: {
       readonly decode: (wire: Wire) => Value

@@ -12,8 +12,9 @@ export interface RelationshipOptions {
   /** The server sets it, and it is never sent. */
   readonly readOnly?: boolean
   /**
-   * Reads linkage that a server hides in an attribute: an id or ids, or identifiers where there are several
-   * target types. Such a relationship is read-only: write the attribute.
+   * Reads linkage that a server hides in an attribute: an id or ids, or identifiers where there are several target
+   * types. Such a relationship is read-only: write the attribute. Outside `include`, it goes on naming a target that
+   * was deleted.
    */
   readonly from?: (raw: ResourceObject) => unknown
 }
@@ -46,7 +47,14 @@ function declare(
     : { targets: toList(first), many, options }
 }
 
-/** Declares a to-one relationship whose target types are unknown. Its targets are loosely typed. */
+/**
+ * Declares a to-one relationship whose target types are unknown. Its targets are loosely typed.
+ *
+ * - An included target of a declared type has your field names, and any other its wire names. `strict` refuses those.
+ * - Any `include` steps may follow it, unchecked.
+ * - Its input and its `from` need identifiers, and not bare ids.
+ * - It has no `inverse`, and is no other relationship's.
+ */
 export function toOne<const Options extends LooseOptions = Record<never, never>>(
   options?: Exact<Options, LooseOptions>,
 ): Relationship<never, false, NoInfer<Options>>
@@ -62,7 +70,7 @@ export function toOne(first?: Targets | LooseOptions, options?: RelationshipOpti
   return declare(false, first, options)
 }
 
-/** Declares a to-many relationship whose target types are unknown. Its targets are loosely typed. */
+/** Declares a to-many relationship whose target types are unknown. Its targets are loosely typed. See `toOne`. */
 export function toMany<const Options extends LooseOptions = Record<never, never>>(
   options?: Exact<Options, LooseOptions>,
 ): Relationship<never, true, NoInfer<Options>>

@@ -18,7 +18,13 @@ export interface TypeDeclaration {
   readonly filter?: Attribute
   /** The route below `baseUrl`. The default is the type. End it with a slash, and so does every route of the type. */
   readonly path?: string
-  /** Declared types that are kinds of this one. They inherit all but its `path`, and may stand wherever it does. */
+  /**
+   * Declared types that are kinds of this one. They inherit all but its `path`, and may stand wherever it does. What a
+   * subtype declares again wins. Subtypes may nest, and a type has one base.
+   *
+   * The input of a relationship to a base takes no bare id. `include` and `sort` on a base may use any subtype's
+   * fields, but `fields` narrows only the type that it names.
+   */
   readonly subtypes?: readonly string[]
 }
 

@@ -44,12 +44,18 @@ export interface BuildOptions<
   readonly meta?: DocumentMeta<S>
   /** Replaces `{ version: '1.1' }`. `false` leaves the member out. */
   readonly jsonapi?: Meta | false
-  /** Gives one resource's links and meta, and those of its relationships. */
+  /**
+   * Gives one resource's links and meta, and those of its relationships. An `undefined` relationship that gets links
+   * goes out as links only.
+   */
   readonly decorate?: (
     object: AnySourceObject<S>,
     type: TypeName<S>,
   ) => Decoration<RelationshipName<S, TypeName<S>>> | undefined
-  /** Finds the object to include where a relationship holds only an id or an identifier. */
+  /**
+   * Finds the object to include where a relationship holds only an id or an identifier. It is synchronous, and is
+   * called once for each resource.
+   */
   readonly resolve?: (identifier: Identifier<TypeName<S>>) => object | undefined
 }
 
@@ -72,6 +78,15 @@ export type DocumentOf<Data> = Omit<JsonApiDocument, 'data' | 'errors' | 'atomic
 /**
  * Writes plain nested objects, cycles allowed, as a response. Only declared fields go out, and no `writeOnly` one.
  * With several types, or one that has subtypes, each object says which it is in `type`.
+ *
+ * - Objects may be class instances with getters. An id may be a string, a safe integer or a bigint.
+ * - A computed field, a relationship declared with `from` and an `undefined` value never go out.
+ * - `included` has each resource once, and none that is primary. A path in `include` is followed even if `fields`
+ *   leaves its linkage out.
+ * - An id, or an object with only `type` and `id`, gives linkage, and is included only if `resolve` finds it.
+ * - Copies of one resource are merged. For each field, the first copy that has it wins.
+ * - For mixed primary data, pass the types as an array. A relationship with unknown targets links to any type, and
+ *   includes only the declared ones.
  * @throws SideloadError for a value that does not fit the schema.
  */
 export function buildDocument<

@@ -50,7 +50,13 @@ type Report = (detail: string) => void
 const LEAST: Readonly<Record<string, number>> = { number: 1, size: 1, offset: 0, limit: 1 }
 
 /**
- * Reads `include`, `fields`, `sort`, `filter` and `page` from a request's URL.
+ * Reads `include`, `fields`, `sort`, `filter` and `page` from a request's URL. A repeated parameter is joined with
+ * commas. On a type with subtypes, the fields of any of them may be named. It refuses:
+ *
+ * - an unknown include path, sort field, type or sparse field, or a path of more than 16 steps;
+ * - a `writeOnly` attribute in `fields`, `sort` or `filter`;
+ * - a page number, size or limit below 1, a negative offset, a size over `maxPageSize`, or both ways of paging at once;
+ * - malformed brackets.
  * @throws JsonApiError with status 400, and an error with `source.parameter` for each thing that is wrong.
  */
 export function parseQuery<S extends AnySchema, T extends TypeName<S>>(

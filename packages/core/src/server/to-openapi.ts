@@ -42,7 +42,14 @@ const TOP_LEVEL = { links: ref('Links'), meta: ref('Meta'), jsonapi: ref('JsonAp
 const ID = [{ name: 'id', in: 'path', required: true, schema: STRING }]
 const NO_CONTENT = { 204: { description: 'Done, with nothing to send' } }
 
-/** Describes the routes and bodies of a schema in OpenAPI 3.1. */
+/**
+ * Describes the routes and bodies of a schema in OpenAPI 3.1.
+ *
+ * - Each type has four components: `articles.identifier`, `articles.resource`, `articles.create` and `articles.update`.
+ * - The routes of a type with subtypes take and give `oneOf` them.
+ * - `attr.json`, `attr.from` and `attr.custom` are described as any value.
+ * - Keywords that start with `x-sideload-` say the rest, so that `sideload generate` gets the schema back.
+ */
 export function toOpenApi(schema: AnySchema, { keys, info, baseUrl }: OpenApiOptions): OpenApiDocument {
   if (typeof info?.title !== 'string' || typeof info.version !== 'string')
     throw new SideloadError('toOpenApi: info needs a title and a version')

@@ -24,6 +24,17 @@ const LOGGED_REQUESTS = 1000
 
 /**
  * Makes a JSON:API server in memory, with every route of the schema. With a preset among its options, it answers as that server does.
+ *
+ * With no preset, a list has `meta.total`, a create gets a 201 with `Location`, and a delete or a write to a
+ * relationship's route a 204. Atomic Operations take `ref` and `lid`, but no `href`. A type's `path` replaces its name
+ * in routes, and a client's `router` is unknown to it. A refused request changes nothing. Besides what `parseQuery` and
+ * `parseRequest` refuse, it responds with:
+ *
+ * - 400 to an unknown filter, a raw `filter=…` or a cursor;
+ * - 404 to an unknown route, resource or target of a relationship;
+ * - 405, 406 or 415 to a wrong method, `Accept` or `Content-Type`;
+ * - 409 to a create with an id that is taken;
+ * - 500 if a callback throws, with its message in `detail`.
  * @throws SideloadError when `data` does not fit the schema, or links to a resource that it does not have,
  * when a key of `routes` is no method and path, or when there is no global `Response`.
  */

@@ -41,13 +41,19 @@ type RequiredAttributes<Attributes> = {
   ]: ValueIn<Attributes[Name]>
 }
 
-/** An identifier may have the `meta` of its link. */
+/**
+ * An identifier may have the `meta` of its link. It is kept on that side of the link, until the linkage is replaced.
+ */
 type Input<S extends AnySchema, T> = SourceWith<S, T, { readonly meta?: Meta }>
 
 /** Any of a type's fields, `readOnly` ones too. */
 export type MockFields<S extends AnySchema, T> = Omit<Input<S, T>, 'type' | 'id'>
 
-/** A resource to start with: flat input with an id. It may set `readOnly` fields, and leave out `writeOnly` ones. */
+/**
+ * A resource to start with: flat input with an id. It may set `readOnly` fields, and leave out `writeOnly` ones. A
+ * missing `nullable` attribute is `null`, and a missing `readOnly` one takes its `placeholder`. A base and its subtypes
+ * share their ids.
+ */
 export type MockSeed<S extends AnySchema, T> = Input<S, T> & RequiredAttributes<AttributesOf<S, T>>
 
 type NamedSeed<S extends AnySchema, T> = T extends unknown ? MockSeed<S, T> & { readonly type: T } : never
@@ -146,7 +152,10 @@ export interface MockBehaviour<S extends AnySchema> {
       Record<string, (resource: MockResource<S, T>, value: string, db: MockDatabase<S>) => boolean>
     >
   }
-  /** Gives the fields that the server sets on a create, such as `createdAt`. */
+  /**
+   * Gives the fields that the server sets on a create, such as `createdAt`. With no parameter, TypeScript widens a
+   * literal: write `state: 'open' as const`.
+   */
   readonly onCreate?: { readonly [T in TypeName<S>]?: OnWrite<S, T, MockFields<S, T>> }
   /** Gives the fields that the server sets on an update or a change of a relationship, such as `updatedAt`. */
   readonly onUpdate?: { readonly [T in TypeName<S>]?: OnWrite<S, T, MockFields<S, T>> }
@@ -193,15 +202,23 @@ export interface MockSettings {
   readonly includeLimit?: number | undefined
   /** With a `dialect`, a resource with a value in one of these attributes is in no list and no linkage. They are wire names. */
   readonly softDeleteFields?: readonly string[] | undefined
-  /** The wait before each request is served. The default is none. */
+  /**
+   * The wait before each request is served. The default is none. A request that is aborted meanwhile changes nothing.
+   */
   readonly delay?: MockDelay
-  /** The size of a page where the request names none. By default, that of the `dialect`, or else the whole list. */
+  /**
+   * The size of a page where the request names none. By default, that of the `dialect`, or else the whole list. A
+   * request with only a number or an offset then gets 20 rows, or `maxPageSize` if that is less.
+   */
   readonly pageSize?: number
   /** Refuses larger pages with a 400. */
   readonly maxPageSize?: number
   /** A filter through an included to-many, such as `filter[comments.body]`, narrows it rather than the rows. */
   readonly filterIncluded?: boolean
-  /** `false` sends a page of an included to-many with no page links and no `meta.total`, as if it were the whole. */
+  /**
+   * `false` sends a page of an included to-many with no page links and no `meta.total`, as if it were the whole. Such a
+   * page is requested with `page[comments][size]=2` or `page[size]=10,comments:2`.
+   */
   readonly markPagedLinkage?: boolean
   /** `false` refuses a create that brings its own id with a 403. */
   readonly clientIds?: boolean
@@ -218,7 +235,11 @@ export interface MockSettings {
 export type MockApiOptions<S extends AnySchema, Patterns extends string = string> = SchemaOptions<S> &
   MockSettings &
   NoInfer<MockBehaviour<S>> & {
-    /** Routes of the server's own, under a method and a path such as `'POST issues/{id}/close'`. They win over built-in ones. */
+    /**
+     * Routes of the server's own, under a method and a path such as `'POST issues/{id}/close'`. They win over built-in
+     * ones. A fixed segment wins over a `{name}`, and `Accept` and `Content-Type` are not checked. A handler that
+     * throws changes nothing, unless it is `async`: then what it has written stays, so refuse before you write.
+     */
     readonly routes?: { readonly [Pattern in Patterns]: MockRoute<NoInfer<S>, Pattern> }
   }
 

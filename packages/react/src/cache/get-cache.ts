@@ -19,7 +19,12 @@ export interface Cache<S extends AnySchema> {
     id: string,
     options?: { readonly include?: readonly IncludePath<S, NoInfer<T>, I>[]; readonly variant?: string },
   ): ResourceOf<S, T, I> | undefined
-  /** Takes a document from a WebSocket or the like, or a result of the client, as a confirmed write. It changes resources, and which lists hold them only for live lists. */
+  /**
+   * Takes a document from a WebSocket or the like, or a result of the client, as a confirmed write. It changes
+   * resources, and which lists hold them only for live lists. A result is taken with all its loaded pages, into the
+   * variant that it was read in, and that of a write counts as that write.
+   * @throws for a body that is not JSON:API, an error document, a resource or a copy of a result. Nothing changes then.
+   */
   push(body: unknown, options?: { readonly variant?: string }): void
   /** Takes a resource as deleted: it leaves every list, relationship and variant, until a later read or push brings it back. */
   evict(type: TypeName<S>, id: string): void

@@ -255,7 +255,10 @@ export interface Hooks<S extends AnySchema> {
   readonly useSuspensePage: UseSuspensePage<S>
   /** A write. It shows in every hook at once, and only its own change is taken back if it fails. */
   readonly useMutation: UseMutation<S>
-  /** A write to any other route: a state change, an upload. It resolves to the answer's resource, if there is one. */
+  /**
+   * A write to any other route: a state change, an upload. It resolves to the response's resource, if there is one. That
+   * is typed as `type`, so check `data.type` if the route responds with another.
+   */
   readonly useAction: UseAction<S>
   /** Several writes that show, succeed and fail together: `mutate((tx) => …)`. */
   readonly useAtomicMutation: UseAtomicMutation<S>

@@ -69,7 +69,10 @@ export interface UseCollectionOptions<
 }
 
 interface Selecting<Data, Value> {
-  /** Makes `data` this value, so that the component renders only when it changes. It never gets `undefined`. */
+  /**
+   * Makes `data` this value, so that the component renders only when it changes. It never gets `undefined`. Arrays,
+   * plain objects and dates are compared by value. What it throws goes to the nearest error boundary.
+   */
   readonly select?: (data: Data) => Value
 }
 
@@ -111,7 +114,10 @@ interface WriteOptions<S extends AnySchema, Data, Input, Context> extends Omit<
   readonly invalidate?: boolean | readonly TypeName<S>[]
   /** Shows the write at once, and sends it this many milliseconds later. Until then, `cancel` takes it back. */
   readonly delay?: number
-  /** Hears what the answer has beside its resources: an ETag, a token that is shown once. None of it is stored. */
+  /**
+   * Gets what a response has beside its resources: an ETag, a token that is shown once. None of it is stored. It runs
+   * before `onSuccess` or `onError`. What it throws becomes the mutation's error, though a confirmed write stays made.
+   */
   readonly onResponse?: (response: WriteResponse<S>, input: Input) => void
   /** A hook cancels its own requests. */
   readonly signal?: never
@@ -166,7 +172,7 @@ export interface ActionOptions<S extends AnySchema, T, Path, Data, Input, Contex
   readonly path: ActionPath<Path, Input> | ((input: Input) => string)
   /** The default is `'POST'`. */
   readonly method?: string
-  /** Makes the body: JSON, or a `RawBody` such as `FormData`. By default there is none. */
+  /** Makes the body: JSON, or a `RawBody` such as `FormData`. By default there is none. It cannot be `async`. */
   readonly body?: (
     input: Input,
   ) => (object & { readonly then?: never }) | Record<string, unknown> | RawBody | undefined

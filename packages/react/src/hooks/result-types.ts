@@ -6,7 +6,10 @@ interface FromDocument<S extends AnySchema> {
   /** The document's top-level `meta`. In a list, that of the page that was loaded last. */
   readonly meta: DocumentMeta<S> | undefined
   readonly links: Links | undefined
-  /** The `meta` that this query's own answer gave a resource, such as a search score. `$raw.meta` merges every answer. */
+  /**
+   * The `meta` that this query's own response gave a resource, such as a search score. `$raw.meta` merges them all.
+   * It is `undefined` until the query has a response of its own.
+   */
   readonly metaOf: <R extends Identifier>(resource: R | null | undefined) => MetaOf<R> | undefined
 }
 
@@ -36,7 +39,10 @@ export interface AppendResult<Item> {
 export interface Paging<Item> {
   /** How many resources the whole list has, if the server says. */
   readonly total: number | undefined
-  /** Loads the next page. It keeps its identity, ignores its arguments and never rejects. */
+  /**
+   * Loads the next page. It keeps its identity, ignores its arguments and never rejects. Calls at the same time share
+   * one request. While `keepPrevious` shows earlier data, it does nothing.
+   */
   readonly appendNext: () => Promise<AppendResult<Item>>
   /** The same, for the page before the first. */
   readonly prependPrevious: () => Promise<AppendResult<Item>>

@@ -3,6 +3,10 @@ import type { CallOptions, Connection, Target } from '@sideload/core/internal'
 /**
  * The version of keys and pages. It is part of each key, so that data of another version is never handed to a hook.
  * A new version needs a migration from this one.
+ *
+ * A key is `['sideload', cacheKey, 1, type, kind, detail]`. `detail` is the request, under the app's names. For the
+ * kind `write` it is `[stamp]`, for `creating` it is a kind of read, and for both `type` is `''`. A key with a seventh
+ * member, `'next'` or `'previous'`, is a page on its way into a list, and is dropped on restoring.
  */
 export const KEY_VERSION = 1
 

@@ -24,7 +24,10 @@ export interface Checked {
   readonly marks: Marks
 }
 
-/** The marks that make a query stale. There is none if it is fresh. */
+/**
+ * The marks that make a query stale. There is none if it is fresh. A boolean would not do: the scheduler needs them
+ * to choose between some pages and all, and the inspector shows their reasons.
+ */
 export function findMarks({ query, graph, marks }: Checked): Mark[] {
   const { requestedAt, repairedAt } = query
   const isNews = (mark: Mark): boolean => {

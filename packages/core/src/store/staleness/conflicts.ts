@@ -20,7 +20,11 @@ import {
   type OperationIndex,
 } from '../writes/operation-index'
 
-/** An operation and the operations that disagree with it, of those confirmed since its request. Empty if none does. */
+/**
+ * An operation and the operations that disagree with it, of those confirmed since its request. Empty if none does.
+ * Marking every overlap instead would refetch after each burst of writes to one parent, and whenever a socket echoes
+ * the app's own write.
+ */
 export function findConflict(
   model: Model,
   outcome: Outcome,

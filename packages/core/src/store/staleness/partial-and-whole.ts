@@ -7,7 +7,10 @@ import type { Identifier, Linkage } from '../../document/types'
 import { Targets } from '../../resource/targets'
 import type { PartialLinkage } from '../queries/partial-linkage'
 
-/** After the whole changed: it has lost a target that the part still has, or gained one that the part lacks. */
+/**
+ * After the whole changed: it has lost a target that the part still has, or gained one that the part lacks. The two
+ * always differ, so comparing them at any other time would double the requests of every screen that has both.
+ */
 export function isPartialOutdated(partial: PartialLinkage, wholeBefore: Linkage | undefined): boolean {
   const whole = wholeOf(partial)
   if (!whole) return false

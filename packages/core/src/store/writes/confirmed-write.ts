@@ -34,7 +34,7 @@ export interface ConfirmedWrite {
   readonly readings?: readonly Reading[]
   readonly aliases?: readonly Alias[]
   readonly isPush?: true
-  /** The response was a 202. */
+  /** The response was a 202. Such a write is stored once its `$pending` has ended. */
   readonly isAccepted?: true
   /** When the response arrived, if `stamp` is earlier than that. */
   readonly respondedAt?: Stamp
