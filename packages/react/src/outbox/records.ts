@@ -5,7 +5,7 @@ import type { Plan } from '../writes/plan'
 import { unpack } from '../writes/stored-writes'
 import type { Author, VersionReplacement } from '../writes/versions'
 
-// What the outbox stores. These are stored formats, and docs/offline.md describes them.
+// What the outbox stores. These are stored formats, so their members keep their names.
 
 export const FORMAT = 1
 
