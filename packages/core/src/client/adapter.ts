@@ -29,7 +29,7 @@ export interface AdapterRequest {
   readonly resource?: Identifier | undefined
 }
 
-/** A server's answer to a request that it took. */
+/** A server's response to a request that it took. */
 export interface AdapterAnswer {
   readonly status: number
   readonly document: JsonApiDocument
@@ -47,6 +47,6 @@ export interface AdapterServer {
 
 /**
  * Stands between the client and a server that departs from the specification. It sends what that server needs, in as
- * many requests as it takes, and answers as a standard one would. To refuse a request, it throws a `SideloadError`.
+ * many requests as it takes, and responds as a standard one would. To refuse a request, it throws a `SideloadError`.
  */
 export type Adapter = (request: AdapterRequest, server: AdapterServer) => Promise<AdapterAnswer>

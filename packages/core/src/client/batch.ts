@@ -15,7 +15,7 @@ type Options = CallOptions & SendOptions
 interface Batch {
   readonly options: Options
   readonly signals: Map<string, AbortSignal | undefined>
-  /** For each id that shares a request, the answers that came for its group. */
+  /** For each id that shares a request, the responses that came for its group. */
   readonly sent: Promise<Map<string, Promise<Map<string, Fetched>>>>
 }
 
@@ -33,7 +33,7 @@ export class Batcher {
 
   /** `name` is the same for reads that differ only in their id. It gives nothing for one that needs a request of its own. */
   async fetch(name: string, type: string, id: string, options: Options): Promise<Fetched | undefined> {
-    // Another route may answer otherwise, and `page` would cut the list.
+    // Another route may respond otherwise, and `page` would cut the list.
     const batch =
       (options.path ?? options.page) || isTemporaryId(id) ? undefined : this.#batchFor(name, type, options)
     batch?.signals.set(id, options.signal)

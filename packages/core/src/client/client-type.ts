@@ -90,7 +90,7 @@ export interface Client<S extends AnySchema = Schema> {
     options?: ReadOptions<S, NoInfer<TargetOf<S, T, Name>>, I, E, F, O>,
   ): Promise<RelatedResult<S, IsMany<S, T, Name>, ResourceOf<S, TargetOf<S, T, Name>, I | E, F>>>
 
-  /** Creates a resource. `data` is what was sent, with the server's answer over it. */
+  /** Creates a resource. `data` is what was sent, with the server's response over it. */
   create<
     T extends TypeName<S>,
     const I extends string = never,
@@ -102,7 +102,7 @@ export interface Client<S extends AnySchema = Schema> {
     options?: ResourceOptions<S, NoInfer<T>, I, E, F>,
   ): Promise<Result<S, Written<S, T, I | E, F>>>
 
-  /** Sends exactly the fields given. `data` is what was sent, with the server's answer over it. */
+  /** Sends exactly the fields given. `data` is what was sent, with the server's response over it. */
   update<
     T extends TypeName<S>,
     const I extends string = never,

@@ -12,7 +12,7 @@ export interface Connection {
   readonly model: QueryModel
   readonly reauthorizer: Reauthorizer
   readonly unauthorizedStatuses: readonly number[]
-  /** Once anything has changed on the server, an HTTP cache may hold any answer from before that. */
+  /** Once anything has changed on the server, an HTTP cache may hold any response from before that. */
   readonly httpCache: { isOutdated: boolean }
   /** For the inspector. `origin` is as in the request's options. */
   onRequest?: (method: string, url: string, origin: unknown, status: Promise<number>) => void

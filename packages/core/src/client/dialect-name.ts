@@ -1,4 +1,4 @@
-/** A server that the mock can answer as. Its preset names it, so that an app's bundle holds nothing of the mock. */
+/** A server that the mock ca response as. Its preset names it, so that an app's bundle holds nothing of the mock. */
 export type DialectName =
   | 'django'
   | 'dotnet'

@@ -99,7 +99,7 @@ function narrowTo(
   }
 }
 
-/** The answers that hold these resources, from as many requests and pages as the server makes it take. */
+/** The responses that hold these resources, from as many requests and pages as the server makes it take. */
 export async function fetchByIds(
   connection: Connection,
   type: string,
@@ -127,7 +127,7 @@ export async function fetchByIds(
   return answers
 }
 
-/** Those answers as one document, with the resources in the order of `ids`. */
+/** Those responds as one document, with the resources in the order of `ids`. */
 export function gather(answers: readonly Fetched[], ids: readonly string[]): JsonApiDocument {
   const primary = new Map(
     answers.flatMap(({ document }) => toList(document.data)).map((resource) => [resource.id, resource]),

@@ -119,7 +119,7 @@ export interface ClientOptions<S extends AnySchema = AnySchema> extends ModelOpt
   readonly softDeleteFields?: readonly string[]
   /** Finds the errors in the parsed body of a refusal, or gives `undefined` to have it read as usual. */
   readonly readErrors?: (body: unknown) => readonly ErrorObject[] | undefined
-  /** Turns each request into what the server needs, and its answer into the standard one. */
+  /** Turns each request into what the server needs, and its response into the standard one. */
   readonly adapter?: Adapter
 }
 
@@ -144,7 +144,7 @@ export interface RequestOptions {
   readonly signal?: AbortSignal
 }
 
-/** The options of a call that answers with resources. */
+/** The options of a call that responds with resources. */
 export interface ResourceOptions<
   S extends AnySchema,
   T,
@@ -179,7 +179,7 @@ export interface ReadOptions<
   /** The first request's `page[…]` parameters, in any dialect. */
   readonly page?: QueryParams
   readonly pagination?: Pagination
-  /** The include paths of which the server sends only some targets, where neither request nor answer says so. */
+  /** The include paths of which the server sends only some targets, where neither request nor response says so. */
   readonly partial?: readonly NoInfer<
     Include | Expand | Prefixes<Include | Expand> | RelationshipName<S, T>
   >[]

@@ -63,7 +63,7 @@ export async function readLinkage(
 ): Promise<readonly LinkedIdentifier[]> {
   const type = routeType ?? resource.type
   const id = transport.realId?.(resource.id) ?? resource.id
-  // A locale or a tenant has to go along, but nothing that could narrow the answer.
+  // A locale or a tenant has to go along, but nothing that could narrow the response.
   const kept = Object.entries(params).filter(
     ([one]) => !/^(filter|page|fields|include|sort)\b/.test(one) && !one.includes(key),
   )

@@ -16,7 +16,7 @@ import { queryString } from './query-string'
 import { send, type SendOptions } from './transport'
 import { followLink, fromPortable, pathUrl, routeUrl, toPortable, withQuery } from './urls'
 
-/** One answer to a read, as plain JSON. Its URLs are relative to `baseUrl` where they can be. */
+/** One response to a read, as plain JSON. Its URLs are relative to `baseUrl` where they can be. */
 export interface Fetched {
   readonly url: string
   readonly status: number

@@ -34,7 +34,7 @@ export interface SendOptions extends RequestOptions {
   readonly realId?: ResolveId
   /** Runs at the last moment before each sending, and may throw to stop it. */
   readonly beforeSend?: () => void
-  /** Hears of each response as it comes, also of a 401 that is about to be mended. */
+  /** Is called with each response as it comes, also of a 401 that is about to be followed by a refresh. */
   readonly afterSend?: (response: Response) => void
   /** The page may be closing, and the request has to go on without it. */
   readonly outlivesPage?: boolean
@@ -124,7 +124,7 @@ function placeOf(method: string, url: string, redirect?: string): string {
   return `${method} ${url.split('?')[0]}${redirect === undefined ? '' : ` (redirected to ${redirect})`}`
 }
 
-/** Sends one request, and once more after a 401 that `onUnauthorized` mended. */
+/** Sends one request, and once more after a 401 that `onUnauthorized` has dealt with. */
 async function transmit<Result>(
   connection: Connection,
   given: Omit<OutgoingRequest, 'context'>,

@@ -4,7 +4,7 @@ import { warnOfNearMisses } from './near-misses'
 
 declare const process: { env: { NODE_ENV?: string } }
 
-/** How to mend a mistake. Each text goes on from a message that names the cause by itself. */
+/** How to fix a mistake. Each text goes on from a message that names the cause by itself. */
 const ADVICE = {
   asyncAtomic: ', or its later operations would be lost',
   file: '. Send a FormData or the file itself as the body of useAction or client.request',

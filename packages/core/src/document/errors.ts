@@ -29,7 +29,7 @@ export class SideloadError extends Error {
   }
 }
 
-/** No answer came, or none in time. `cause` is what `fetch` threw. */
+/** No response came, or none in time. `cause` is what `fetch` threw. */
 export class NetworkError extends SideloadError {
   override name = 'NetworkError'
 

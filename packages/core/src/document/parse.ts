@@ -4,12 +4,12 @@ import { readJson } from './json'
 import { describe, isArray, isFieldName, isObject, pointerStep, setMember, type Members } from './members'
 import type { JsonApiDocument } from './types'
 
-// Each check returns its input when that is clean, and a mended copy otherwise. So a clean document
+// Each check returns its input when that is clean, and a repaired copy otherwise. So a clean document
 // costs no allocation, and the caller's own objects are never changed.
 
 /**
  * Checks a body (text, bytes or parsed JSON) and returns it as a wire document, with what real servers get
- * wrong mended. An error document is returned like any other.
+ * wrong repaired. An error document is returned like any other.
  * @throws DocumentError when the body is not JSON:API.
  */
 export function parseDocument(body: unknown): JsonApiDocument {
@@ -97,7 +97,7 @@ function checkEach(list: unknown, prefix: string, check: (value: unknown) => unk
 
 function checkResult(result: unknown): Members {
   if (!isObject(result)) return {}
-  // Some servers answer a write to a to-many with its linkage, where the extension has no data.
+  // Some servers respond to a write to a to-many with its linkage, where the extension has no data.
   return result.data
     ? { ...result, data: isArray(result.data) ? undefined : checkData(result.data, checkResource) }
     : result

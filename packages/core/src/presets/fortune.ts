@@ -73,7 +73,7 @@ async function readByIds({ url }: AdapterRequest, server: AdapterServer): Promis
     })
     return { status, document: { ...document, data: toList(document.data) } }
   } catch (error) {
-    // That is its answer when none of them exists.
+    // That is its response when none of them exists.
     if (error instanceof JsonApiError && error.status === 404) return { status: 200, document: { data: [] } }
     throw error
   }

@@ -99,7 +99,7 @@ async function readLinks(
   return primaryIn((await server.send({ method: 'GET', url })).document)
 }
 
-/** An answer links only the targets that the update named. */
+/** A response links only the targets that the update named. */
 function withoutLinkage(echo: ResourceObject, keys: readonly string[]): ResourceObject {
   const relationships = Object.entries(echo.relationships ?? {}).map(([key, relationship]) => {
     const { links, meta } = relationship

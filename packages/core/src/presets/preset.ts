@@ -20,6 +20,6 @@ export type Preset = Pick<
   | 'readErrors'
   | 'adapter'
 > & {
-  /** The server that `createMockApi` answers as, when it is given this preset. A client does not read it. */
+  /** The server that `createMockApi` responds as, when it is given this preset. A client does not read it. */
   readonly dialect?: DialectName
 }

@@ -5,7 +5,7 @@ import { encode, mergeParameters, parametersOf, readParameter } from '../documen
 /** A decoded name and value. */
 export type Parameter = readonly [name: string, value: string]
 
-/** The parameters that shape one answer. Any other, such as a tenant or a locale, goes with every request. */
+/** The parameters that shape one response. Any other, such as a tenant or a locale, goes with every request. */
 export const SHAPING = /^(include|fields|filter|sort|page|stats|withCount)\b/
 
 export function pathOf(url: string): string {

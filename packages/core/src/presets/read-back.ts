@@ -8,7 +8,7 @@ import { primaryIn, sentResource, tryRead } from './writes'
 
 /**
  * Sends a request to a server that drops in silence the fields that it does not take. Linkage that was written, and
- * that the answer lacks, is read back, so that what shows is what was saved.
+ * that the response lacks, is read back, so that what shows is what was saved.
  */
 export async function sendAndReadLinks(
   request: AdapterRequest,

@@ -22,7 +22,7 @@ export function urlBeside({ url }: AdapterRequest, route: Route, server: Adapter
   return withQueryOf(server.urlOf(route), withoutParameters(url, SHAPING))
 }
 
-/** For a server whose `related` routes answer with all targets in their own order, whatever they are asked. */
+/** For a server whose `related` routes respond with all targets in their own order, whatever they are asked. */
 export function refuseRelatedQuery(request: AdapterRequest, server: AdapterServer): void {
   const { route, url } = request
   if (route?.action === 'related' && hasParameter(url, /^(filter|sort)\b/) && isOnRoute(request, server))

@@ -17,7 +17,7 @@ export function sentResource({ route, body }: AdapterRequest): ResourceObject | 
     : undefined
 }
 
-/** The one resource that an answer is about. */
+/** The one resource that a response is about. */
 export function primaryIn({ data }: JsonApiDocument): ResourceObject | undefined {
   return isArray(data) ? undefined : (data ?? undefined)
 }

@@ -6,7 +6,7 @@ import type { Model } from '../schema/model'
 import type { AttributeField, Field, RelationshipField } from '../schema/shapes'
 import { noteLinkMeta } from './link-meta'
 
-/** Hears of a value that does not fit its declaration. */
+/** Is called with a value that does not fit its declaration. */
 export type OnMisfit = (field: Field, problem: string) => void
 
 /** An attribute's value for the app. One that does not fit stays as sent. */

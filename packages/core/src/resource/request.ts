@@ -16,7 +16,7 @@ export interface Target {
   readonly ids?: readonly string[] | undefined
 }
 
-/** The options that decide what an answer holds and how it is read. They are plain data, under the app's names. */
+/** The options that decide what a response holds and how it is read. They are plain data, under the app's names. */
 export interface RequestShape {
   readonly include?: readonly string[] | undefined
   readonly expand?: readonly string[] | undefined

@@ -7,7 +7,7 @@ import { findPartialLinkage, MARKED_PARTIALS, markOf } from './find-partials'
 import type { RequestShape } from './request'
 import { followIncludes, mergedResources } from './walk-document'
 
-/** For each row of a list, by id, the answer that a read of it alone would have got. */
+/** For each row of a list, by id, the response that a read of it alone would have got. */
 export function splitDocument(
   model: Model,
   document: JsonApiDocument,

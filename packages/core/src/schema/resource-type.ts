@@ -153,7 +153,7 @@ export type Resource<
   Fields = Empty,
 > = ResourceOf<S, T, Include, Fields>
 
-/** What a create or update gives back. A server need not answer with the resource, so any field may be unknown. */
+/** What a create or update gives back. A server need not respond with the resource, so any field may be unknown. */
 export type Written<
   S extends AnySchema,
   T extends string,

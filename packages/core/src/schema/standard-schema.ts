@@ -17,7 +17,7 @@ export const NO_VERDICT = 'the validator is asynchronous, or it threw'
 /** The validator's output. It throws the validator's own words for a value that does not pass. */
 export function validate(validator: Validator<unknown, unknown>, value: unknown): unknown {
   const result = validator['~standard'].validate(value)
-  // Zod answers with a promise for a transform that throws, too. Valibot puts that of a transform in `value`.
+  // Zod returns a promise for a transform that throws, too. Valibot puts that of a transform in `value`.
   if (catchIfThenable(result)) throw new Error(NO_VERDICT)
   catchIfThenable((result as { value?: unknown }).value)
   if (result.issues) throw new Error(result.issues.map(({ message }) => message).join('; '))

@@ -1,5 +1,5 @@
 /**
- * Whether the app's own function answered with a promise, or anything like one. Nothing waits for that answer,
+ * Whether the app's own function returned a promise, or anything like one. Nothing waits for that result,
  * so its rejection is handled here: left alone, it would end a Node process.
  */
 export function catchIfThenable(answer: unknown): answer is PromiseLike<unknown> {

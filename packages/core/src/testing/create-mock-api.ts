@@ -23,7 +23,7 @@ import { serveCustom } from './serve-custom'
 const LOGGED_REQUESTS = 1000
 
 /**
- * Makes a JSON:API server in memory, with every route of the schema. With a preset among its options, it answers as that server does.
+ * Makes a JSON:API server in memory, with every route of the schema. With a preset among its options, it responds as that server does.
  *
  * With no preset, a list has `meta.total`, a create gets a 201 with `Location`, and a delete or a write to a
  * relationship's route a 204. Atomic Operations take `ref` and `lid`, but no `href`. A type's `path` replaces its name

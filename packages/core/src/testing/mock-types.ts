@@ -108,7 +108,7 @@ export interface MockRequest {
   readonly id: string | undefined
   /** The app's name for the relationship in the route. */
   readonly relationship: string | undefined
-  /** The answer's status: `undefined` until there is one, and 0 after a network error or an abort. */
+  /** The response's status: `undefined` until there is one, and 0 after a network error or an abort. */
   readonly status: number | undefined
 }
 
@@ -128,7 +128,7 @@ export interface MockFailure {
   readonly status?: number
   readonly errors?: readonly ErrorInput[]
   readonly headers?: Readonly<Record<string, string>>
-  /** No answer comes at all. */
+  /** No response comes at all. */
   readonly network?: boolean
   /** How many requests fail so. The default is 1. */
   readonly times?: number
@@ -194,7 +194,7 @@ export type MockRoute<S extends AnySchema, Pattern extends string = string> = (c
 export interface MockSettings {
   /** Where the API is, as the client has it. It may be relative. */
   readonly baseUrl: string
-  /** The server to answer as. A preset sets it: `createMockApi({ ...graphiti(), schema, baseUrl })`. */
+  /** The server to respond as. A preset sets it: `createMockApi({ ...graphiti(), schema, baseUrl })`. */
   readonly dialect?: DialectName | undefined
   /** With a `dialect`, the routes are where the client's `defaultPath` has them. */
   readonly defaultPath?: ClientOptions['defaultPath']
@@ -255,7 +255,7 @@ export interface MockApi<S extends AnySchema = AnySchema> {
   readonly setDelay: (delay: MockDelay) => void
   /** The last 1,000 requests, oldest first. */
   readonly requests: readonly MockRequest[]
-  /** Hears of each request twice: when it arrives, and when it has its `status`. It returns a function that stops this. */
+  /** Is called with each request twice: when it arrives, and when it has its `status`. It returns a function that stops this. */
   readonly subscribe: (listener: (request: MockRequest) => void) => () => void
   readonly db: MockDatabase<S>
   /** Goes back to the first data and delay, forgets requests and planned failures, and drops requests that still wait. */

@@ -57,7 +57,7 @@ export const BY_OFFSET: Pager = {
     }),
 }
 
-/** The first pager that reads all of `page`. Ignoring a parameter would answer with the wrong rows. */
+/** The first pager that reads all of `page`. Ignoring a parameter would respond with the wrong rows. */
 export function choosePager(pagers: readonly Pager[], page: PageQuery): Pager {
   const names = Object.keys(page)
   const pager = pagers.find(({ parameters }) => names.every((name) => parameters.includes(name)))

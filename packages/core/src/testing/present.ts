@@ -7,7 +7,7 @@ import { inherited, shapeOf } from '../server/options'
 import type { Backend } from './backend'
 import { linkedBy, toLinkage, type Row } from './tables'
 
-/** What one answer shows of a to-many, and what it says of the rest. */
+/** What one response shows of a to-many, and what it says of the rest. */
 export interface PartOfLinkage {
   readonly targets: readonly Identifier[]
   readonly links?: Links | undefined

@@ -15,7 +15,7 @@ import type { Route } from './routes'
 import { withoutSoftDeleted } from './soft-deletes'
 import { applyWrite } from './writes'
 
-/** Answers one request. A `JsonApiError`, also one that a callback throws, is the answer; any other error is a 500. */
+/** Serves one request. A `JsonApiError`, also one that a callback throws, is the response; any other error is a 500. */
 export function serve(
   backend: Backend,
   request: MockRequest,

@@ -253,7 +253,7 @@ export interface Hooks<S extends AnySchema> {
   readonly useSuspenseCollection: UseSuspenseCollection<S>
   /** `usePage` that suspends until it has its page. Move in a transition to keep the old one on screen. */
   readonly useSuspensePage: UseSuspensePage<S>
-  /** A write. It shows in every hook at once, and only its own change is taken back if it fails. */
+  /** A write. It shows in every hook at once, and only its own change is rolled back if it fails. */
   readonly useMutation: UseMutation<S>
   /**
    * A write to any other route: a state change, an upload. It resolves to the response's resource, if there is one. That

@@ -112,7 +112,7 @@ interface WriteOptions<S extends AnySchema, Data, Input, Context> extends Omit<
 > {
   /** `false` refetches no list after it. Types also refetch the queries that show them, for values that the server derives. */
   readonly invalidate?: boolean | readonly TypeName<S>[]
-  /** Shows the write at once, and sends it this many milliseconds later. Until then, `cancel` takes it back. */
+  /** Shows the write at once, and sends it this many milliseconds later. Until then, `cancel` rolls it back. */
   readonly delay?: number
   /**
    * Gets what a response has beside its resources: an ETag, a token that is shown once. None of it is stored. It runs
@@ -176,6 +176,6 @@ export interface ActionOptions<S extends AnySchema, T, Path, Data, Input, Contex
   readonly body?: (
     input: Input,
   ) => (object & { readonly then?: never }) | Record<string, unknown> | RawBody | undefined
-  /** The fields to show on the resource `input.id` until the answer comes, `readOnly` ones too. */
+  /** The fields to show on the resource `input.id` until the response comes, `readOnly` ones too. */
   readonly optimistic?: Optimistic<S, T, Input> | false
 }

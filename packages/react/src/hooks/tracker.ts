@@ -5,7 +5,7 @@ export type Watched = readonly string[] | 'all'
 export class Tracker {
   readonly #names = new Set<string>()
 
-  /** As in TanStack, the app's `notifyOnChangeProps` wins, and a component that has read nothing hears of everything. */
+  /** As in TanStack, the app's `notifyOnChangeProps` wins, and a component that has read nothing is notified of everything. */
   watched(option: Watched | (() => Watched | undefined) | undefined): Watched {
     return (
       (typeof option === 'function' ? option() : option) ?? (this.#names.size > 0 ? [...this.#names] : 'all')

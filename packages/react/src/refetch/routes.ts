@@ -9,7 +9,7 @@ interface Followed {
   readonly unwatch: () => void
 }
 
-/** Marks what a route shows to be stale: a resource whose own route answers 404, and a query whose `related` link has changed. */
+/** Marks what a route shows to be stale: a resource whose own route responds with 404, and a query whose `related` link has changed. */
 export class Routes {
   readonly #store: Pick<Store, 'markStale' | 'watch'>
   readonly #followed = new WeakMap<CachedQuery, Followed>()

@@ -100,7 +100,7 @@ export function withLooseBooleans(text: string, { codec }: AttributeField): stri
   return text === '1' ? 'true' : text === '0' ? 'false' : text.toLowerCase()
 }
 
-/** For a server that answers 400 to input that is not valid. */
+/** For a server that responds with 400 to input that is not valid. */
 export function invalidAs400({ status }: ErrorObject): number | undefined {
   return status === '422' ? 400 : undefined
 }

@@ -7,7 +7,7 @@ export function readBrackets({ filter, params }: Filters, scope: FilterScope): T
   return allOf(Object.entries(filter).map(([name, given]) => readBracket(name, given, scope)))
 }
 
-/** Ignoring `filter=…` would answer with the wrong rows. */
+/** Ignoring `filter=…` would respond with the wrong rows. */
 export function refuseRawFilter(params: URLSearchParams, scope: FilterScope): void {
   if (params.has('filter')) scope.refuse('The mock takes filters as filter[name]', 'filter')
 }
