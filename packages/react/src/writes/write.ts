@@ -24,6 +24,7 @@ import {
   type Store,
 } from '@sideload/core/internal'
 import { isConflict, isMissing } from '../queries/retry'
+import { cachedLinkage } from './cached-linkage'
 import { Coalescing } from './coalescing'
 import type { Wait } from './delays'
 import { CancelledError, notSent, retryableCause } from './errors'
@@ -206,7 +207,6 @@ export class Write implements Queued {
     const { type, variant, include, expand } = plan
     const inVariant = ({ type, id }: Identifier) => ({ type, id, variant })
     const sentAt = nextStamp()
-    const readAt = sentAt - (connection.options.readLag ?? 0) * 1000
     const send = this.caller.hooks?.send ?? sendWrite
     const response = await send(
       connection,
@@ -222,13 +222,7 @@ export class Write implements Queued {
           this.#response = info
         },
       },
-      {
-        confirmed: (owner) => store.confirmed(inVariant(owner)),
-        // Stamps are in microseconds.
-        whole: (owner, key, maxAge = Infinity) =>
-          store.wholeLinkage(inVariant(owner), key, sentAt - maxAge * 1000),
-        catchUp: (owner, key, linkage) => store.catchUp(inVariant(owner), key, linkage, readAt),
-      },
+      cachedLinkage(store, { variant, sentAt, readLag: connection.options.readLag }),
     )
     // It was cancelled meanwhile, and a late response must not refill the next user's cache.
     if (this.state !== 'sending') return [...response.written]
