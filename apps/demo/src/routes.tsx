@@ -1,6 +1,7 @@
 import type { RouteObject } from 'react-router'
 import { ArticlePage } from './article/article-page'
 import { AuthorPage } from './author/author-page'
+import { BoardPage } from './board/board-page'
 import { EditPage } from './editor/edit-page'
 import { WritePage } from './editor/write-page'
 import { FeedPage } from './feed/feed-page'
@@ -12,6 +13,7 @@ export const routes: RouteObject[] = [
     element: <Layout />,
     children: [
       { path: '/', element: <FeedPage /> },
+      { path: '/board', element: <BoardPage /> },
       { path: '/write', element: <WritePage /> },
       { path: '/articles/:id', element: <ArticlePage /> },
       { path: '/articles/:id/edit', element: <EditPage /> },

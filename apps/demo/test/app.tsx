@@ -2,7 +2,8 @@ import { QueryClientProvider } from '@tanstack/react-query'
 import { act, render, screen, waitFor } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { StrictMode } from 'react'
-import { createBrowserRouter, RouterProvider } from 'react-router'
+import { createBrowserRouter } from 'react-router'
+import { RouterProvider } from 'react-router/dom'
 import { expect, onTestFinished } from 'vitest'
 import { OutboxContext, resume, saveCache } from '../src/api/offline'
 import { api } from '../src/backend/mock-api'
@@ -56,7 +57,7 @@ export async function open(path) {
       router.dispose()
       outbox.stop()
       api.reset()
-      return open(router.state.location.pathname)
+      return open(location.pathname + location.search)
     },
   }
 }

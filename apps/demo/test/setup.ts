@@ -8,6 +8,11 @@ import { network } from '../src/backend/network'
 
 // jsdom has no layout, and the virtualizer needs rows with a height.
 Object.defineProperty(HTMLElement.prototype, 'offsetHeight', { value: 150 })
+window.ResizeObserver = class {
+  observe() {}
+  unobserve() {}
+  disconnect() {}
+}
 window.scrollTo = () => {}
 window.matchMedia = () => ({ matches: false })
 configure({ asyncUtilTimeout: 15_000 })
@@ -18,6 +23,7 @@ afterAll(() => server.close())
 
 beforeEach(() => {
   localStorage.clear()
+  sessionStorage.clear()
   api.reset()
   network.reset()
   network.set({ latency: 0 })

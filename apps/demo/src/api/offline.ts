@@ -1,5 +1,5 @@
 import { createOutbox, useOutbox, type Outbox } from '@sideload/react/outbox'
-import { dehydrate, hydrate, QueryClient } from '@tanstack/react-query'
+import { dehydrate, hydrate, onlineManager, QueryClient } from '@tanstack/react-query'
 import { createContext, useContext } from 'react'
 import { client, MY_ID } from '.'
 
@@ -7,6 +7,8 @@ const CACHE_KEY = 'commonplace:cache'
 
 /** Takes up what the last visit left: the reads that it had cached, and the writes that it had not sent. */
 export function resume(): { queryClient: QueryClient; outbox: Outbox } {
+  // TanStack takes every page to be online when it loads.
+  if (!navigator.onLine) onlineManager.setOnline(false)
   const queryClient = new QueryClient({
     // Without retries, a failure chosen in the network panel shows at once. A real app would keep them.
     defaultOptions: { queries: { staleTime: 5 * 60_000, gcTime: 24 * 60 * 60_000, retry: false } },

@@ -3,6 +3,10 @@ import { attr, defineSchema, toMany, toOne, type Resource } from '@sideload/core
 /** The server sets it. Until it answers, a new resource shows the time on this machine. */
 const timestamp = attr.date({ readOnly: true, placeholder: () => new Date() })
 
+export const STATUSES = ['idea', 'draft', 'published'] as const
+
+export type Status = (typeof STATUSES)[number]
+
 export const schema = defineSchema(
   {
     articles: {
@@ -10,15 +14,19 @@ export const schema = defineSchema(
         title: attr.string(),
         summary: attr.string(),
         body: attr.string(),
+        status: attr.string().as<Status>(),
+        /** Its place in its column of the board, lowest first. */
+        position: attr.number(),
         coverUrl: attr.string({ readOnly: true, nullable: true }),
-        /** A draft has none. */
+        /** When it was first published. */
         publishedAt: attr.date({ readOnly: true, nullable: true }),
-        /** The server refuses an edit that began from an older one. */
+        /** The server refuses an edit of the text that began from an older one. */
         version: attr.number({ version: true, optional: true }),
       },
       relationships: {
         author: toOne('people', { inverse: 'articles' }),
         comments: toMany('comments', { inverse: 'article' }),
+        sources: toMany('sources', { inverse: 'article' }),
         tags: toMany('tags'),
       },
     },
@@ -29,6 +37,10 @@ export const schema = defineSchema(
     people: {
       attributes: { name: attr.string(), bio: attr.string() },
       relationships: { articles: toMany('articles', { inverse: 'author' }) },
+    },
+    sources: {
+      attributes: { title: attr.string(), url: attr.string() },
+      relationships: { article: toOne('articles', { inverse: 'sources' }) },
     },
     tags: { attributes: { name: attr.string() } },
   },
@@ -46,6 +58,6 @@ export const schema = defineSchema(
   },
 )
 
-export type Article = Resource<typeof schema, 'articles', 'author' | 'tags'>
+export type Article = Resource<typeof schema, 'articles', 'author' | 'tags' | 'sources'>
 export type Comment = Resource<typeof schema, 'comments', 'author'>
 export type Person = Resource<typeof schema, 'people'>

@@ -9,6 +9,7 @@ import { Comments } from './comments'
 import { Cover } from './cover'
 import { DeleteButton } from './delete-button'
 import { Publish } from './publish'
+import { Sources } from './sources'
 import { TagEditor } from './tag-editor'
 import { useArticle } from './use-article'
 
@@ -44,6 +45,7 @@ export function ArticlePage() {
             <p key={index}>{paragraph}</p>
           ))}
         </div>
+        <Sources article={article} />
         <TagEditor article={article} />
       </article>
       <Comments article={article} />

@@ -1,45 +1,29 @@
-import type { SideloadError } from '@sideload/core'
+import { MY_ID, useMutation, type Article } from '../api'
 import { Field } from '../ui/field'
 import { Form } from '../ui/form'
-import { Refusal } from '../ui/refusal'
-
-export interface RefusedComment {
-  key: string
-  body: string
-  error: SideloadError
-}
+import { useDraft } from '../unsaved/use-draft'
 
 interface Props {
-  refused?: RefusedComment
-  onPost: (body: string) => void
-  onDiscard?: () => void
+  article: Article
+  autoFocus: boolean
+  onPosted: () => void
 }
 
-/** A refused comment comes back in a form of its own, as the user may be typing the next one by then. */
-export function CommentForm({ refused, onPost, onDiscard }: Props) {
+export function CommentForm({ article, autoFocus, onPosted }: Props) {
+  const create = useMutation('comments', 'create')
+  const [body = '', setBody] = useDraft<string>(`comment:${article.id}`)
+
+  function post() {
+    create.mutate({ body, article, author: MY_ID })
+    setBody(undefined)
+    onPosted()
+  }
+
   return (
-    <Form
-      className="comment-form"
-      onSubmit={(valueOf) => {
-        onPost(valueOf('body'))
-        onDiscard?.()
-      }}
-    >
-      <Refusal error={refused?.error}>Your comment was not posted.</Refusal>
-      <Field
-        name="body"
-        label={refused ? 'Your unsent comment' : 'Add a comment'}
-        rows={3}
-        defaultValue={refused?.body}
-        error={refused?.error}
-      />
+    <Form className="comment-form" onSubmit={post}>
+      <Field label="Add a comment" rows={3} value={body} onChange={setBody} autoFocus={autoFocus} />
       <div className="actions">
-        <button className="button primary">{refused ? 'Post again' : 'Post comment'}</button>
-        {refused && (
-          <button className="button" type="button" onClick={onDiscard}>
-            Discard
-          </button>
-        )}
+        <button className="button primary">Post comment</button>
       </div>
     </Form>
   )

@@ -1,12 +1,12 @@
 import { useState } from 'react'
-import { MY_ID, useMutation, useRelated, type Article, type Comment } from '../api'
+import { useRelated, type Article, type Comment } from '../api'
 import { Avatar } from '../ui/avatar'
 import { Byline } from '../ui/byline'
 import { Fallback } from '../ui/fallback'
 import { LoadError } from '../ui/load-error'
 import { Message } from '../ui/message'
 import { PendingMark } from '../ui/pending-mark'
-import { CommentForm, type RefusedComment } from './comment-form'
+import { CommentForm } from './comment-form'
 
 export function Comments({ article }: { article: Article }) {
   // A new comment names its article, and the schema's `inverse` brings it into this list.
@@ -16,27 +16,20 @@ export function Comments({ article }: { article: Article }) {
     page: { size: 5 },
     live: true,
   })
-  // While this shows, a refusal comes here. Once it has gone, the outbox keeps the comment for the banner.
-  const [refused, setRefused] = useState<RefusedComment[]>([])
-  const create = useMutation('comments', 'create', {
-    onError: (error, { body }) => setRefused((all) => [...all, { key: crypto.randomUUID(), body, error }]),
-  })
-  const post = (body: string) => create.mutate({ body, article, author: MY_ID })
+  // Each comment has a form of its own. The outbox keeps a write that is refused after its form has gone.
+  const [posted, setPosted] = useState(0)
 
   return (
     <section className="comments" aria-labelledby="comments">
       <h2 id="comments" className="section-title">
         Comments
       </h2>
-      <CommentForm onPost={post} />
-      {refused.map((one) => (
-        <CommentForm
-          key={one.key}
-          refused={one}
-          onPost={post}
-          onDiscard={() => setRefused(refused.filter((other) => other !== one))}
-        />
-      ))}
+      <CommentForm
+        key={posted}
+        article={article}
+        autoFocus={posted > 0}
+        onPosted={() => setPosted(posted + 1)}
+      />
       {!comments.data || (comments.isPlaceholderData && comments.data.length === 0) ? (
         <Fallback what="comments" query={comments} />
       ) : comments.data.length === 0 ? (

@@ -8,7 +8,7 @@ interface Upload {
   preview: string
 }
 
-/** The outbox stores no file, so an upload that waits is gone after a reload. */
+/** The outbox stores no file, so the page asks before a reload drops an upload that waits. */
 export function Cover({ article: { id, coverUrl } }: { article: Article }) {
   const upload = useAction('articles', {
     path: 'articles/{id}/cover',

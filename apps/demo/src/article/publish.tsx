@@ -1,18 +1,18 @@
 import { useAction, type Article } from '../api'
 import { Refusal } from '../ui/refusal'
 
-/** `publishedAt` is the server's to set, so publishing is an action and not an update. */
-export function Publish({ article: { id, publishedAt } }: { article: Article }) {
+/** An action: a route of the server's own, with a guess at what it will change. */
+export function Publish({ article: { id, status } }: { article: Article }) {
   const publish = useAction('articles', {
     path: 'articles/{id}/publish',
-    optimistic: () => ({ publishedAt: new Date() }),
+    optimistic: () => ({ status: 'published' as const, publishedAt: new Date() }),
   })
-  if (publishedAt) return null
+  if (status === 'published') return null
 
   return (
     <>
       <div className="draft-note">
-        <p>This is a draft. Only editors can see it.</p>
+        <p>This is {status === 'idea' ? 'an idea' : 'a draft'}. Only editors can see it.</p>
         <button className="button primary" onClick={() => publish.mutate({ id })}>
           Publish
         </button>

@@ -1,6 +1,6 @@
 import { Fragment } from 'react'
 import { useParams } from 'react-router'
-import { useRelated, useResource } from '../api'
+import { ARTICLE_PARTS, useRelated, useResource } from '../api'
 import { ArticleList } from '../feed/article-list'
 import { Avatar } from '../ui/avatar'
 import { Fallback } from '../ui/fallback'
@@ -13,7 +13,8 @@ export function AuthorPage() {
   const { id } = useParams()
   const query = useResource('people', id)
   const articles = useRelated('people', id, 'articles', {
-    include: ['author', 'tags'],
+    include: ARTICLE_PARTS,
+    filter: { status: 'published' },
     sort: ['-publishedAt'],
     page: { size: 20 },
     live: true,

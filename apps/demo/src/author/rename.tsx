@@ -1,25 +1,17 @@
-import { useRef, useState } from 'react'
+import { useRef } from 'react'
 import { useMutation, type Person } from '../api'
 import { Field } from '../ui/field'
 import { Form } from '../ui/form'
-import { Refusal } from '../ui/refusal'
+import { useDraft } from '../unsaved/use-draft'
 
-/** One write to one record. Every byline and avatar reads that record, so there is nothing else to update. */
-export function Rename({ person: { id, name } }: { person: Person }) {
-  const update = useMutation('people', 'update')
-  const [isAsked, setAsked] = useState(false)
-  const isOpen = isAsked || update.isError
+export function Rename({ person }: { person: Person }) {
+  const [name, setName] = useDraft<string>(`name:${person.id}`)
+  const isOpen = name !== undefined
   const button = useRef<HTMLButtonElement>(null)
 
   function close() {
-    update.reset()
-    setAsked(false)
+    setName(undefined)
     button.current?.focus()
-  }
-
-  function save(valueOf: (name: string) => string) {
-    close()
-    update.mutate({ id, name: valueOf('name') })
   }
 
   return (
@@ -28,28 +20,40 @@ export function Rename({ person: { id, name } }: { person: Person }) {
         ref={button}
         className="button"
         aria-expanded={isOpen}
-        onClick={isOpen ? close : () => setAsked(true)}
+        onClick={isOpen ? close : () => setName(person.name)}
       >
         Rename
       </button>
-      {isOpen && (
-        <Form className="rename" onSubmit={save}>
-          <Refusal error={update.error}>The name was not changed.</Refusal>
-          <Field
-            name="name"
-            label="Name"
-            defaultValue={update.isError ? update.variables.name : name}
-            error={update.error}
-            autoFocus
-          />
-          <div className="actions">
-            <button className="button primary">Save</button>
-            <button className="button" type="button" onClick={close}>
-              Cancel
-            </button>
-          </div>
-        </Form>
-      )}
+      {isOpen && <RenameForm id={person.id} name={name} onChange={setName} close={close} />}
     </>
+  )
+}
+
+interface FormProps {
+  id: string
+  name: string
+  onChange: (name: string) => void
+  close: () => void
+}
+
+/** One write to one record, which every byline and avatar reads. The form closes, so the outbox keeps a refusal. */
+function RenameForm({ id, name, onChange, close }: FormProps) {
+  const update = useMutation('people', 'update')
+
+  function save() {
+    update.mutate({ id, name })
+    close()
+  }
+
+  return (
+    <Form className="rename" onSubmit={save}>
+      <Field label="Name" value={name} onChange={onChange} autoFocus />
+      <div className="actions">
+        <button className="button primary">Save</button>
+        <button className="button" type="button" onClick={close}>
+          Cancel
+        </button>
+      </div>
+    </Form>
   )
 }

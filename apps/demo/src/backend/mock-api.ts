@@ -4,10 +4,11 @@ import { schema } from '../api/schema'
 import { seed } from './content/seed'
 import { storeCover } from './covers'
 
-function checkLength(text: string, limit: number): string | false {
-  if (!text.trim()) return 'This cannot be blank.'
-  return text.length > limit && `Use at most ${limit} characters. This has ${text.length}.`
-}
+const checkLimit = (text: string, limit: number) =>
+  text.length > limit && `Use at most ${limit} characters. This has ${text.length}.`
+
+const checkLength = (text: string, limit: number) =>
+  text.trim() ? checkLimit(text, limit) : 'This cannot be blank.'
 
 /** The schema gives the routes, includes, sorting and paging. The rest is what this server does besides. */
 export const api = createMockApi({
@@ -23,12 +24,14 @@ export const api = createMockApi({
     },
   },
   onCreate: {
-    articles: () => ({ version: 1 }),
+    articles: ({ status, position }) => ({ version: 1, status: status ?? 'draft', position: position ?? -1 }),
     comments: () => ({ createdAt: new Date() }),
   },
   onUpdate: {
-    articles: (_, { action, input, previous }) => {
-      if (action !== 'update') return
+    articles: ({ status, publishedAt }, { input, previous }) => {
+      if (status === 'published' && !publishedAt) return { publishedAt: new Date() }
+      // The version is that of the text, so a move on the board is no conflict for an open editor.
+      if ((input.title ?? input.summary ?? input.body) === undefined) return
       const version = previous?.version ?? 1
       if ((input.version ?? version) !== version)
         throw new JsonApiError({
@@ -39,7 +42,7 @@ export const api = createMockApi({
   },
   routes: {
     'POST articles/{id}/publish': ({ params: { id }, db }) =>
-      db.update('articles', { id, publishedAt: new Date() }),
+      db.update('articles', { id, status: 'published', publishedAt: new Date() }),
     'PUT articles/{id}/cover': async ({ params: { id }, request, db }) =>
       db.update('articles', { id, coverUrl: await storeCover(request.body) }),
   },
@@ -52,6 +55,7 @@ export const api = createMockApi({
       body: checkLength(body, 20_000),
     }),
     comments: ({ body }) => ({ body: checkLength(body, 500) }),
+    sources: ({ title, url }) => ({ title: checkLimit(title, 120), url: checkLimit(url, 200) }),
     people: ({ name }) => ({ name: checkLength(name, 40) }),
   },
 })

@@ -2,7 +2,7 @@ import type { MockDatabase } from '@sideload/core/testing'
 import type { schema } from '../api/schema'
 
 const KEY = 'commonplace:server'
-const TYPES = ['people', 'articles', 'comments'] as const
+const TYPES = ['people', 'articles', 'comments', 'sources'] as const
 
 type Database = MockDatabase<typeof schema>
 type Type = (typeof TYPES)[number]
@@ -21,7 +21,13 @@ function read(): Saved {
 /** The to-many side of an inverse follows from the other, and may name what is restored later. */
 function fieldsOf(db: Database, type: Type, id: string) {
   const resource = db.get(type, id)
-  return resource && { ...resource, articles: undefined, comments: undefined }
+  return resource && { ...resource, articles: undefined, comments: undefined, sources: undefined }
+}
+
+/** An article may have been saved before there was a board. */
+function defaultsOf(fields: NonNullable<Saved['written'][string]>) {
+  if (fields.type !== 'articles') return {}
+  return { status: fields.publishedAt ? 'published' : 'draft', position: -Number(fields.id) }
 }
 
 /** Brings in what earlier visits and other tabs have written. */
@@ -30,7 +36,7 @@ export function restore(db: Database): void {
   for (const fields of Object.values(written)) {
     if (!fields) continue
     if (db.get(fields.type, fields.id)) db.update(fields.type, fields)
-    else db.create(fields.type, fields)
+    else db.create(fields.type, { ...defaultsOf(fields), ...fields })
   }
   for (const { type, id } of deleted) if (db.get(type, id)) db.delete(type, { id })
 }

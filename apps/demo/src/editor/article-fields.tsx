@@ -1,32 +1,22 @@
-import type { SideloadError } from '@sideload/core'
 import { Field } from '../ui/field'
+import type { Unsaved } from '../unsaved/use-unsaved'
 import './editor.css'
-
-export interface Draft {
-  title: string
-  summary: string
-  body: string
-}
+import { TEXT_FIELDS, type Text } from './values'
 
 interface Props {
-  initial: Draft
-  error: SideloadError | null | undefined
-  onType?: (edit: Partial<Draft>) => void
+  text: Text
+  errors: Unsaved['fieldErrors']
+  onChange: (edit: Partial<Text>) => void
 }
 
-export function ArticleFields({ initial, error, onType }: Props) {
-  const propsOf = (name: keyof Draft) => ({
-    name,
-    error,
-    defaultValue: initial[name],
-    onType: (text: string) => onType?.({ [name]: text }),
-  })
-
-  return (
-    <>
-      <Field {...propsOf('title')} label="Title" autoFocus />
-      <Field {...propsOf('summary')} label="Summary" rows={2} />
-      <Field {...propsOf('body')} label="Text" rows={8} />
-    </>
-  )
+export function ArticleFields({ text, errors, onChange }: Props) {
+  return TEXT_FIELDS.map((field) => (
+    <Field
+      key={field.name}
+      {...field}
+      value={text[field.name]}
+      errors={errors?.[field.name]}
+      onChange={(value) => onChange({ [field.name]: value })}
+    />
+  ))
 }

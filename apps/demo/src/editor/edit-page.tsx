@@ -1,37 +1,60 @@
-import { JsonApiError } from '@sideload/core'
-import { useRef, useState } from 'react'
-import { Link } from 'react-router'
-import { useMutation, type Article } from '../api'
+import { useState } from 'react'
+import { Link, useParams, useSearchParams } from 'react-router'
+import type { Article } from '../api'
 import { useArticle } from '../article/use-article'
-import { Fallback } from '../ui/fallback'
+import { Fallback, isGone } from '../ui/fallback'
 import { PendingMark } from '../ui/pending-mark'
-import { Refusal } from '../ui/refusal'
-import { ArticleFields, type Draft } from './article-fields'
+import { useUnsaved, type Unsaved } from '../unsaved/use-unsaved'
+import { ArticleFields } from './article-fields'
+import { Choice } from './choice'
+import { SourceFields } from './source-fields'
+import { useAutosave } from './use-autosave'
+import { textOf } from './values'
+import { NewArticle } from './write-page'
 
 export function EditPage() {
-  const query = useArticle()
+  const query = useArticle({ refetchOnMount: 'always' })
+  const article = query.data
   const [openings, setOpenings] = useState(0)
-  if (!query.data) return <Fallback what="article" query={query} />
 
-  async function reopen() {
-    await query.refetch()
-    setOpenings(openings + 1)
-  }
+  const { id } = useParams()
+  const chosen = useSearchParams()[0].get('unsaved')
+  const edits = useUnsaved().filter(({ action, resource, retry }) => {
+    const isEdit = action === 'update' && (!retry || Object.keys(textOf(resource)).length > 0)
+    return isEdit && resource.type === 'articles' && resource.id === id
+  })
+  const unsaved = edits.find((edit) => edit.id === chosen) ?? edits.at(-1)
 
-  return <Editor key={`${query.data.$key} ${openings}`} article={query.data} reopen={reopen} />
+  // The cached text may be older than someone else's save, so wait for the server's, if it can be had.
+  const [isCurrent, setCurrent] = useState(false)
+  if (!isCurrent && article && query.fetchStatus !== 'fetching') setCurrent(true)
+
+  if (isGone(query) && unsaved) return <NewArticle key={unsaved.id} unsaved={unsaved} />
+  if (!article || !isCurrent) return <Fallback what="article" query={query} />
+
+  return (
+    <Editor
+      key={`${article.$key} ${chosen} ${openings}`}
+      article={article}
+      unsaved={unsaved}
+      reopen={() => setOpenings(openings + 1)}
+    />
+  )
 }
 
-/** Saves at each keystroke. Those that wait for an answer go as one request, so there is nothing to debounce. */
-function Editor({ article, reopen }: { article: Article; reopen: () => void }) {
-  const save = useMutation('articles', 'update', { coalesce: true })
-  // The version that the typing began from. Sideload brings it forward over our own saves, and no one else's.
-  const [opened] = useState(article)
-  // Each save has every field that was touched, as an earlier one may yet be refused.
-  const edits = useRef<Partial<Draft>>({})
+interface Props {
+  article: Article
+  unsaved: Unsaved | undefined
+  reopen: () => void
+}
 
-  function onType(edit: Partial<Draft>) {
-    edits.current = { ...edits.current, ...edit }
-    save.mutate({ id: article.id, version: opened.version, ...edits.current })
+function Editor({ article, unsaved, reopen }: Props) {
+  const [restored] = useState(unsaved)
+  const { values, problem, isSaved, change, saveMine, discard } = useAutosave(article, restored)
+
+  function discardMine() {
+    discard()
+    reopen()
   }
 
   return (
@@ -41,22 +64,30 @@ function Editor({ article, reopen }: { article: Article; reopen: () => void }) {
         <h1>Edit article</h1>
         <PendingMark of={article} />
         {!article.$pending && (
-          <span role="status" className={save.isError ? 'field-error' : undefined}>
-            {save.isError ? 'Not saved' : save.isSuccess ? 'Saved' : 'Saves as you type'}
+          <span role="status" className={problem && 'field-error'}>
+            {problem ? 'Not saved' : isSaved ? 'Saved' : 'Saves as you type'}
           </span>
         )}
       </header>
-      <ArticleFields initial={opened} error={save.error} onType={onType} />
-      <Refusal error={save.error}>Your changes were not saved.</Refusal>
+      {problem?.needsChoice && (
+        <Choice
+          reason={problem.reason}
+          mine={values}
+          saved={article}
+          onSave={saveMine}
+          onDiscard={discardMine}
+        />
+      )}
+      <ArticleFields text={values} errors={problem?.fieldErrors} onChange={change} />
+      <SourceFields
+        rows={values.sources}
+        errors={problem?.fieldErrors}
+        onChange={(sources) => change({ sources })}
+      />
       <div className="actions">
         <Link className="button primary" to={`/articles/${article.id}`} replace>
-          {save.error ? 'Leave without them' : 'Done'}
+          Done
         </Link>
-        {save.error instanceof JsonApiError && save.error.status === 409 && (
-          <button className="button" onClick={reopen}>
-            Load their version
-          </button>
-        )}
       </div>
     </div>
   )

@@ -1,44 +1,78 @@
-import { useState } from 'react'
-import { Link, useNavigate } from 'react-router'
+import { useNavigate, useSearchParams } from 'react-router'
 import { MY_ID, useMutation } from '../api'
-import { useUnsavedWrites } from '../api/offline'
+import { topPosition } from '../board/position'
 import { Form } from '../ui/form'
-import { Refusal } from '../ui/refusal'
-import { ArticleFields, type Draft } from './article-fields'
+import { useDraft } from '../unsaved/use-draft'
+import { useShownInForm, useUnsaved, type Unsaved } from '../unsaved/use-unsaved'
+import { ArticleFields } from './article-fields'
+import { textOf, type Text } from './values'
 
-function draftOf(valueOf: (name: string) => string): Draft {
-  return { title: valueOf('title'), summary: valueOf('summary'), body: valueOf('body') }
-}
+const BLANK: Text = { title: '', summary: '', body: '' }
 
 export function WritePage() {
+  const chosen = useSearchParams()[0].get('unsaved')
+  const unsaved = useUnsaved().find(({ id }) => id === chosen)
+  return <NewArticle key={unsaved?.id} unsaved={unsaved} />
+}
+
+/** `unsaved` is a new article that was refused, or an edit of one that has been deleted. */
+export function NewArticle({ unsaved }: { unsaved: Unsaved | undefined }) {
   const navigate = useNavigate()
   const create = useMutation('articles', 'create')
-  // This form has gone by the time of a refusal, so the outbox keeps what was typed, and the reasons.
-  const { failed } = useUnsavedWrites()
-  const [refused] = useState(failed.find(({ type, action }) => type === 'articles' && action === 'create'))
+  const [draft, setDraft] = useDraft<Text>(`article:${unsaved?.id ?? 'new'}`)
+  const text = draft ?? { ...BLANK, ...textOf(unsaved?.resource) }
+  useShownInForm(unsaved?.id)
 
-  function save(draft: Draft) {
-    refused?.discard()
-    create.mutate({ ...draft, author: MY_ID, tags: [] })
-    void navigate('/', { replace: true })
+  function leave() {
+    setDraft(undefined)
+    // With the form gone at once, the outbox keeps a refusal.
+    void navigate('/board', { replace: true, flushSync: true })
+  }
+
+  function save() {
+    // A retry also sends what needed this article, such as its comments.
+    if (unsaved?.action === 'create') {
+      unsaved.retry?.(text)
+    } else {
+      create.mutate({
+        ...text,
+        status: 'draft',
+        position: topPosition(),
+        author: MY_ID,
+        tags: [],
+        sources: [],
+      })
+      unsaved?.discard()
+    }
+    leave()
+  }
+
+  function discard() {
+    unsaved?.discard()
+    leave()
   }
 
   return (
-    <Form className="editor" onSubmit={(valueOf) => save(draftOf(valueOf))}>
+    <Form className="editor" onSubmit={save}>
       <title>New article · Commonplace</title>
       <header>
         <h1>New article</h1>
       </header>
-      <Refusal error={refused?.error}>Your article was not saved.</Refusal>
+      {unsaved && (
+        <p className="form-error" role="alert">
+          <strong>Your text was not saved.</strong> {unsaved.reason}
+        </p>
+      )}
       <ArticleFields
-        initial={draftOf((name) => String(refused?.resource?.[name] ?? ''))}
-        error={refused?.error}
+        text={text}
+        errors={unsaved?.fieldErrors}
+        onChange={(edit) => setDraft({ ...text, ...edit })}
       />
       <div className="actions">
         <button className="button primary">Save draft</button>
-        <Link className="button" to="/" replace onClick={refused?.discard}>
-          {refused ? 'Discard' : 'Cancel'}
-        </Link>
+        <button className="button" type="button" onClick={discard}>
+          Discard
+        </button>
       </div>
     </Form>
   )

@@ -1,5 +1,5 @@
 import { Link } from 'react-router'
-import { useCollection } from '../api'
+import { ARTICLE_PARTS, useCollection } from '../api'
 import { Fallback } from '../ui/fallback'
 import { Message } from '../ui/message'
 import { ArticleList } from './article-list'
@@ -10,13 +10,17 @@ import { ORDERS, useFeedParams } from './use-feed-params'
 export function FeedPage() {
   const { search, tag, sort } = useFeedParams()
   const feed = useCollection('articles', {
-    include: ['author', 'tags'],
-    filter: { search, tags: tag },
+    include: ARTICLE_PARTS,
+    filter: { status: 'published', search, tags: tag },
     sort: [ORDERS[sort].key],
     page: { size: 20 },
     keepPrevious: true,
     // Only the server can say what matches a search.
-    live: search ? false : { where: (article) => !tag || article.tags.some(({ id }) => id === tag) },
+    live: search
+      ? false
+      : {
+          where: ({ status, tags }) => status === 'published' && (!tag || tags.some(({ id }) => id === tag)),
+        },
   })
 
   return (

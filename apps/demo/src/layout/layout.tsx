@@ -1,14 +1,18 @@
-import { useEffect, useRef } from 'react'
-import { Link, Outlet, ScrollRestoration, useLocation } from 'react-router'
+import { useEffect, useRef, useState } from 'react'
+import { Link, NavLink, Outlet, ScrollRestoration, useLocation } from 'react-router'
 import { MY_ID, useResource } from '../api'
 import { NetworkPanel } from '../panel/network-panel'
 import { Avatar } from '../ui/avatar'
+import { Toasts } from '../ui/toasts'
+import { Notices } from '../unsaved/notices'
+import type { ShownIds } from '../unsaved/use-unsaved'
+import { Waiting } from '../unsaved/waiting'
 import './layout.css'
-import { OutboxBanner } from './outbox-banner'
 
 export function Layout() {
   const me = useResource('people', MY_ID).data
   const main = useFocusOnNavigation()
+  const [shownInForm, setShownInForm] = useState<ShownIds>([])
 
   return (
     <div className="layout">
@@ -20,6 +24,9 @@ export function Layout() {
           Commonplace
         </Link>
         <nav aria-label="Site">
+          <NavLink className="tab" to="/board">
+            Board
+          </NavLink>
           <Link className="button" to="/write">
             Write
           </Link>
@@ -32,10 +39,14 @@ export function Layout() {
         </nav>
       </header>
       <NetworkPanel />
-      <OutboxBanner />
+      <Notices except={shownInForm} />
       <main id="main" ref={main} tabIndex={-1}>
-        <Outlet />
+        <Outlet context={setShownInForm} />
       </main>
+      <div className="corner" role="status">
+        <Toasts />
+        <Waiting />
+      </div>
       <ScrollRestoration />
     </div>
   )

@@ -35,7 +35,7 @@ export function NetworkPanel() {
         <div className="panel-body">
           <header>
             <h2>Try a bad connection</h2>
-            <p>Go offline, write something and reload. It is sent when you are back.</p>
+            <p>Go offline, move a card or write something, and reload. It is sent when you are back.</p>
           </header>
           <Conditions />
           <header>

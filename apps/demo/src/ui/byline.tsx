@@ -7,7 +7,7 @@ export function Byline({ author, date }: { author: Person | null; date: Date | n
   return (
     <span className="byline">
       {author && <Link to={`/authors/${author.id}`}>{author.name}</Link>}
-      {date ? <time dateTime={date.toISOString()}>{day.format(date)}</time> : <em>Draft</em>}
+      {date && <time dateTime={date.toISOString()}>{day.format(date)}</time>}
     </span>
   )
 }

@@ -1,21 +1,19 @@
-import type { SideloadError } from '@sideload/core'
 import { useId } from 'react'
 
 interface Props {
-  /** The field's name in the schema, which is also its name in `fieldErrors`. */
-  name: string
+  name?: string
   label: string
-  defaultValue: string | undefined
-  error: SideloadError | null | undefined
-  onType?: (text: string) => void
+  value: string
+  onChange: (text: string) => void
+  /** The server's objections. */
+  errors?: readonly string[]
   rows?: number
+  required?: boolean
   autoFocus?: boolean
 }
 
-/** A text field, with the server's objections to it underneath. */
-export function Field({ label, error, onType, ...input }: Props) {
+export function Field({ label, errors, onChange, required = true, ...input }: Props) {
   const id = useId()
-  const errors = error?.fieldErrors?.[input.name]
   const Input = input.rows ? 'textarea' : 'input'
 
   return (
@@ -24,8 +22,8 @@ export function Field({ label, error, onType, ...input }: Props) {
       <Input
         {...input}
         id={id}
-        onChange={({ target }) => onType?.(target.value)}
-        required
+        onChange={({ target }) => onChange(target.value)}
+        required={required}
         autoComplete="off"
         aria-invalid={errors && true}
         aria-describedby={errors && `${id}-errors`}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 
 interface Props {
   className: string
-  onSubmit: (valueOf: (name: string) => string) => void
+  onSubmit: () => void
   children: ReactNode
 }
 
@@ -12,9 +12,7 @@ export function Form({ className, onSubmit, children }: Props) {
       className={`form ${className}`}
       onSubmit={(event) => {
         event.preventDefault()
-        const values = new FormData(event.currentTarget)
-        onSubmit((name) => String(values.get(name)))
-        event.currentTarget.reset()
+        onSubmit()
       }}
     >
       {children}

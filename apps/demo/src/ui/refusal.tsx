@@ -2,7 +2,7 @@ import type { SideloadError } from '@sideload/core'
 import type { ReactNode } from 'react'
 import { reasonFor } from '../api/reason'
 
-/** Says what was not saved, and why. A form's fields show their own reasons. */
+/** Says what was not saved, and why. */
 export function Refusal({
   error,
   children,
@@ -11,11 +11,10 @@ export function Refusal({
   children: ReactNode
 }) {
   if (!error) return null
-  const isAboutFields = Object.keys(error.fieldErrors ?? {}).length > 0
 
   return (
     <p className="form-error" role="alert">
-      <strong>{children}</strong> {isAboutFields ? 'See the marked field.' : reasonFor(error)}
+      <strong>{children}</strong> {reasonFor(error)}
     </p>
   )
 }

@@ -4,8 +4,8 @@ import { seed } from './seed'
 const { articles, comments } = seed()
 const distinct = (values) => new Set(values).size
 
-test('there are 1,200 articles, and no two have the same title', () => {
-  expect(distinct(articles.map(({ title }) => title))).toBe(1200)
+test('there are 1,200 articles and 16 plans, and no two have the same title', () => {
+  expect(distinct(articles.map(({ title }) => title))).toBe(1216)
 })
 
 test('no summary repeats in the first nine pages', () => {

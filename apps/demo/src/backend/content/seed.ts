@@ -1,5 +1,6 @@
 import { angles } from './angles'
 import { closings, leadIns } from './passages'
+import { plans } from './plans'
 import { remarks } from './remarks'
 import { topics } from './topics'
 import { writers } from './writers'
@@ -41,6 +42,8 @@ function compose(place: number, now: number) {
       cycle(closings, place),
     ].join('\n\n'),
     publishedAt: new Date(publishedAt),
+    status: 'published' as const,
+    position: place,
     version: 1,
     author: writerId(place * 5 + 2),
     tags: [topic.name.toLowerCase(), ...(place % 3 === 0 ? ['essays'] : place % 4 === 1 ? ['how-to'] : [])],
@@ -57,6 +60,20 @@ function compose(place: number, now: number) {
   return { article, comments }
 }
 
+/** Their ids are no numbers, as those above the last article's belong to what visitors have written. */
+const unpublished = plans.map(([status, tag, title, summary], index) => ({
+  id: `plan-${index + 1}`,
+  title,
+  summary,
+  body: `${summary}\n\n${cycle(closings, index)}`,
+  status,
+  position: index,
+  publishedAt: null,
+  version: 1,
+  author: writerId(0),
+  tags: [tag],
+}))
+
 /** The sample publication. It is the same each time, but for its dates, which count back from `now`. */
 export function seed(now = Date.now()) {
   const composed = Array.from({ length: ARTICLE_COUNT }, (_, place) => compose(place, now))
@@ -64,7 +81,11 @@ export function seed(now = Date.now()) {
   return {
     people: writers.map((writer, index) => ({ id: writerId(index), ...writer })),
     tags: tagNames.map((name) => ({ id: name.toLowerCase(), name })),
-    articles: composed.map(({ article }) => article),
+    articles: [...composed.map(({ article }) => article), ...unpublished],
+    sources: [
+      { id: '1', title: 'My grandmother’s baking notebook', url: '', article: String(ARTICLE_COUNT) },
+      { id: '2', title: 'Flour and water', url: 'https://example.com/flour', article: String(ARTICLE_COUNT) },
+    ],
     comments: composed.flatMap(({ comments }) => comments),
   }
 }
