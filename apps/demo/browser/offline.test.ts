@@ -21,8 +21,8 @@ test('a draft and its comment, written offline, outlive a reload and reach the s
   await checkbox('Go offline').uncheck()
   await page.waitForURL('**/articles/1201')
   await expect.poll(writes).toEqual(['POST /api/articles 201', 'POST /api/comments 201'])
-  await link('Commonplace').click()
-  await page.getByText('1,201 articles').waitFor()
+  await link('Board').click()
+  await heading('Drafts 5').waitFor()
 })
 
 test('typing goes on after a reload offline, with no conflict with what was typed before', async () => {
@@ -57,7 +57,7 @@ test('a comment that was on its way at a reload is refused afterwards, and can b
   await checkbox('Hold writes until unticked').uncheck()
   await checkbox('Refuse the next write').check()
   await checkbox('Go offline').uncheck()
-  expect(await page.getByRole('alert').textContent()).toContain('Mine rose at last.')
+  expect(await textbox('Unsaved text').inputValue()).toBe('Mine rose at last.')
 
   await button('Send again').click()
   await expect.poll(writes).toEqual(['POST /api/comments 403', 'POST /api/comments 201'])

@@ -31,7 +31,7 @@ test('scrolling goes through five pages with no gap or repeat, and renders only 
 test.each([
   ['a desktop', { width: 1280, height: 800 }],
   ['a phone', { width: 375, height: 700 }],
-])('going back on %s puts the same article in the same place', async (_, viewport) => {
+])('going back or reloading on %s puts the same article in the same place', async (_, viewport) => {
   const { page, link, button } = await visit('/', { viewport })
   const title = (await scrollThrough(page, 50))[45]
   await link(title).evaluate((element) => element.scrollIntoView({ block: 'center' }))
@@ -44,6 +44,9 @@ test.each([
   await expect.poll(() => page.evaluate(() => scrollY)).toBe(0)
   await page.goBack()
 
+  await expect.poll(async () => Math.abs((await link(title).boundingBox()).y - y)).toBeLessThan(2)
+
+  await page.reload()
   await expect.poll(async () => Math.abs((await link(title).boundingBox()).y - y)).toBeLessThan(2)
 })
 

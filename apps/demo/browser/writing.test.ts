@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest'
 import { LOAF, servedArticle, visit, writeDraft } from './visit'
 
-test('a new article is in the feed, and opens, before the server has answered', async () => {
+test('a new article is on the board, and opens, before the server has answered', async () => {
   const app = await visit('/')
   const { page, link, button, checkbox, writes } = app
   await checkbox('Hold writes until unticked').check()
   await writeDraft(app, 'Building a boat')
 
   await expect
-    .poll(() => page.getByRole('article').first().textContent())
+    .poll(() => page.getByRole('region', { name: 'Drafts' }).getByRole('listitem').first().textContent())
     .toMatch(/^Building a boat.*Saving…/)
   await link('Building a boat').click()
   await button('Delete').waitFor()
@@ -68,7 +68,7 @@ test('keystrokes that wait are saved together, and do not overwrite the edit of 
     }),
   )
   await textbox('Title').fill('My loaf')
-  await button('Load their version').click()
+  await button('Discard mine').click()
   await expect.poll(() => textbox('Title').inputValue()).toBe('Their loaf')
 })
 
@@ -86,6 +86,8 @@ test('text with HTML in it stays text', async () => {
   await expect.poll(() => page.getByRole('main').getByText(html, { exact: true }).count()).toBe(4)
   expect(await page.locator('img, i').count()).toBe(0)
 
+  await button('Publish').click()
+  await expect.poll(writes).toHaveLength(3)
   await link('Commonplace').click()
   await page.getByRole('searchbox').fill(html)
   await page.getByText('1 article', { exact: true }).waitFor()

@@ -2,8 +2,8 @@ import { QueryClientProvider } from '@tanstack/react-query'
 import { act, render, screen, waitFor } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { StrictMode } from 'react'
-import { createBrowserRouter } from 'react-router'
-import { RouterProvider } from 'react-router/dom'
+import { flushSync } from 'react-dom'
+import { createBrowserRouter, RouterProvider } from 'react-router'
 import { expect, onTestFinished } from 'vitest'
 import { OutboxContext, resume, saveCache } from '../src/api/offline'
 import { api } from '../src/backend/mock-api'
@@ -28,7 +28,7 @@ export async function open(path) {
     <StrictMode>
       <QueryClientProvider client={queryClient}>
         <OutboxContext value={outbox}>
-          <RouterProvider router={router} />
+          <RouterProvider router={router} flushSync={flushSync} />
         </OutboxContext>
       </QueryClientProvider>
     </StrictMode>,

@@ -49,7 +49,7 @@ test('a refused draft keeps its typing and its reason across a reload', async ()
   await before.settled()
 
   const { click } = await before.reload()
-  await click('link', 'Back to your draft')
+  await click('link', 'Back to your text')
   expect(await screen.findByLabelText('Title')).toHaveAccessibleDescription(/already has this title/)
   expect(screen.getByLabelText('Text')).toHaveValue('We began on a Tuesday.')
 })

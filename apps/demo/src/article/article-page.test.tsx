@@ -1,6 +1,7 @@
-import { screen, waitFor, within } from '@testing-library/react'
-import { expect, test, vi } from 'vitest'
-import { heading, headlines, LOAF, open, requests, setNetwork } from '../../test/app'
+import { act, screen, waitFor, within } from '@testing-library/react'
+import { expect, test } from 'vitest'
+import { heading, headlines, LOAF, open, requests, setNetwork, writes } from '../../test/app'
+import { api } from '../backend/mock-api'
 
 const comments = () => within(screen.getByRole('list', { name: 'Comments' })).getAllByRole('listitem')
 
@@ -52,21 +53,25 @@ test('a comment shows first before its answer, and stays the same element after 
   expect(pending).not.toHaveTextContent('Saving…')
 })
 
-test('a failed comment comes back, leaves the next one alone, and can be posted again', async () => {
-  const { click, fill, settled } = await openLoaf()
-  setNetwork({ holdsWrites: true, refusesNextWrite: true })
-  await fill('Add a comment', 'First thought')
-  await click('button', 'Post comment')
-  await fill('Add a comment', 'Second thought')
+test('a refused comment is offered again on another page and after a reload, and can be corrected', async () => {
+  const before = await openLoaf()
+  setNetwork({ holdsWrites: true })
+  await before.fill('Add a comment', 'Long'.repeat(130))
+  await before.click('button', 'Post comment')
+  await before.fill('Add a comment', 'Second thought')
   setNetwork({ holdsWrites: false })
+  expect(await screen.findByRole('alert')).toHaveTextContent('Your comment was not saved. Use at most 500')
+  await before.click('link', 'Your page, MS')
+  await before.settled()
 
-  expect(await screen.findByLabelText('Your unsent comment')).toHaveValue('First thought')
-  expect(screen.getByLabelText('Add a comment')).toHaveValue('Second thought')
-  expect(comments()[0]).not.toHaveTextContent('First thought')
-
-  await click('button', 'Post again')
+  const { click, fill, settled, router } = await before.reload()
+  expect(await screen.findByLabelText('Unsaved text')).toHaveValue('Long'.repeat(130))
+  await fill('Unsaved text', 'First thought')
+  await click('button', 'Send again')
+  await act(() => router.navigate(LOAF.path))
+  await screen.findByText('First thought')
   await settled()
-  expect(comments()[0]).toHaveTextContent('First thought')
+  expect(screen.getByLabelText('Add a comment')).toHaveValue('Second thought')
   expect(screen.queryByRole('alert')).toBeNull()
 })
 
@@ -100,26 +105,31 @@ test('of two changes to the tags, only the one that fails is taken back', async 
   expect(screen.getAllByRole('checkbox', { checked: true })).toEqual([screen.getByLabelText('Essays')])
 })
 
-test('a deleted article leaves the feed at once, and returns if the server refuses', async () => {
-  vi.spyOn(window, 'confirm').mockReturnValueOnce(true)
-  const { click } = await open('/')
+test('a deleted article leaves the feed at once, and Undo brings it back with no request', async () => {
+  const { click, settled } = await open('/')
   await click('link', LOAF.title)
-  setNetwork({ holdsWrites: true, refusesNextWrite: true })
   await click('button', 'Delete')
-  await waitFor(() => expect(headlines()[0]).toBe('Who is awake at the end of the line'))
-
-  setNetwork({ holdsWrites: false })
-  expect(await screen.findByRole('alert')).toHaveTextContent('Your deletion was not saved.')
-  expect(headlines()[0]).toBe(LOAF.title)
-  await click('button', 'Discard')
-  await waitFor(() => expect(screen.queryByRole('alert')).toBeNull())
-})
-
-test('a confirmed delete is gone from the server too', async () => {
-  vi.spyOn(window, 'confirm').mockReturnValueOnce(true)
-  const { click } = await openLoaf()
-  await click('button', 'Delete')
-
   await screen.findByText('1,199 articles')
   expect(headlines()).not.toContain(LOAF.title)
+
+  await click('button', 'Undo')
+  await settled()
+  expect(headlines()[0]).toBe(LOAF.title)
+  expect(writes()).toEqual([])
+})
+
+test('a delete goes when the page is left, and the article returns if the server refuses', async () => {
+  const { click, settled } = await openLoaf()
+  setNetwork({ refusesNextWrite: true })
+  await click('button', 'Delete')
+  act(() => void dispatchEvent(new Event('pagehide')))
+  act(() => void dispatchEvent(new Event('pageshow')))
+  expect(await screen.findByRole('alert')).toHaveTextContent('Your deletion was not saved.')
+  await heading(LOAF.title)
+
+  await click('button', 'Send again')
+  await settled()
+  expect(api.db.get('articles', '1200')).toBeUndefined()
+  await click('button', 'Undo')
+  expect(screen.getByText('It is too late to undo that.')).toBeVisible()
 })

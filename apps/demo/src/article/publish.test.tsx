@@ -4,17 +4,17 @@ import { LOAF, open, setNetwork, writes } from '../../test/app'
 import { api } from '../backend/mock-api'
 
 function openDraft() {
-  api.db.update('articles', { id: '1200', publishedAt: null })
+  api.db.update('articles', { id: '1200', status: 'draft', publishedAt: null })
   return open(LOAF.path)
 }
 
 test('a draft shows as published before the server has answered', async () => {
   const { click, settled } = await openDraft()
-  await screen.findByText('Draft')
+  await screen.findByText(/This is a draft/)
   setNetwork({ holdsWrites: true })
   await click('button', 'Publish')
   await screen.findByText('Saving…')
-  expect(screen.queryByText('Draft')).toBeNull()
+  expect(screen.queryByText(/This is a draft/)).toBeNull()
 
   setNetwork({ holdsWrites: false })
   await settled()
@@ -28,5 +28,5 @@ test('an article that the server will not publish is a draft again, and says why
   await click('button', 'Publish')
 
   expect(await screen.findByRole('alert')).toHaveTextContent('not published. The server would not allow it.')
-  expect(screen.getByText('Draft')).toBeVisible()
+  expect(screen.getByText(/This is a draft/)).toBeVisible()
 })

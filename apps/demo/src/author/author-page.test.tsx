@@ -1,6 +1,7 @@
-import { screen, waitFor } from '@testing-library/react'
+import { screen } from '@testing-library/react'
 import { expect, test } from 'vitest'
 import { heading, LOAF, open, setNetwork } from '../../test/app'
+import { api } from '../backend/mock-api'
 
 test('a new name shows in the profile, the masthead and the feed before its answer', async () => {
   const { click, fill } = await open('/')
@@ -19,13 +20,19 @@ test('a new name shows in the profile, the masthead and the feed before its answ
   setNetwork({ holdsWrites: false })
 })
 
-test('a refused name rolls back, and returns to its field with the reason', async () => {
-  const { click, fill } = await open('/authors/3')
-  await click('button', 'Rename')
-  await fill('Name', 'A'.repeat(41))
-  await click('button', 'Save')
+test('a refused name rolls back, and is offered again after a reload', async () => {
+  const before = await open('/authors/3')
+  await before.click('button', 'Rename')
+  await before.fill('Name', 'A'.repeat(41))
+  await before.click('button', 'Save')
+  expect(await screen.findByRole('alert')).toHaveTextContent('Your new name was not saved. Use at most 40')
+  await heading(LOAF.author)
+  await before.settled()
 
-  await waitFor(() => expect(screen.getByLabelText('Name')).toHaveAccessibleDescription(/40 characters/))
-  expect(screen.getByLabelText('Name')).toHaveValue('A'.repeat(41))
-  expect(screen.getByRole('heading', { level: 1 })).toHaveTextContent(LOAF.author)
+  const { click, fill, settled } = await before.reload()
+  expect(await screen.findByLabelText('Unsaved name')).toHaveValue('A'.repeat(41))
+  await fill('Unsaved name', 'Ada Quill')
+  await click('button', 'Send again')
+  await settled()
+  expect(api.db.get('people', '3').name).toBe('Ada Quill')
 })

@@ -35,5 +35,5 @@ test('a create that comes twice with one idempotency key is made once', async ()
   const create = () => client.create('articles', DRAFT, { headers: { 'Idempotency-Key': 'one' } })
   const [first, second] = [await create(), await create()]
   expect(second.data.id).toBe(first.data.id)
-  expect(api.db.list('articles')).toHaveLength(1201)
+  expect(api.db.list('articles')).toHaveLength(1217)
 })

@@ -1,6 +1,6 @@
 import { move } from '@dnd-kit/helpers'
-import { DragDropProvider, type DragEndEvent } from '@dnd-kit/react'
-import { useState } from 'react'
+import { DragDropProvider, type DragEndEvent, type DragOverEvent } from '@dnd-kit/react'
+import { useRef, useState } from 'react'
 import { STATUSES, useMutation, type Article, type Status } from '../api'
 import { reasonFor } from '../api/reason'
 import { toast } from '../ui/toasts'
@@ -24,12 +24,25 @@ export function BoardPage() {
   const current: Cards = { idea: cardsOf('idea'), draft: cardsOf('draft'), published: cardsOf('published') }
   // The order under a card that is in the air. At any other time, the board is just what the lists say.
   const [preview, setPreview] = useState<Cards>()
-  const cards = preview ?? current
+  // A quick drop may come before the last preview has rendered.
+  const latestPreview = useRef(preview)
+
+  function show(cards: Cards | undefined) {
+    latestPreview.current = cards
+    setPreview(cards)
+  }
+
+  function dragOver(event: DragOverEvent) {
+    // Else dnd-kit may move the elements itself, behind React's back.
+    event.preventDefault()
+    show(move(latestPreview.current ?? current, event))
+  }
 
   /** A drop is one update. Sideload moves the card, and moves it back if the server refuses. */
   function drop({ operation: { source }, canceled }: DragEndEvent) {
-    setPreview(undefined)
-    if (canceled) return
+    const cards = latestPreview.current
+    show(undefined)
+    if (!cards || canceled) return
     for (const status of STATUSES) {
       const index = cards[status].findIndex(({ id }) => id === source?.id)
       const card = cards[status][index]
@@ -40,12 +53,7 @@ export function BoardPage() {
   }
 
   return (
-    <DragDropProvider
-      plugins={plugins}
-      sensors={sensors}
-      onDragOver={(event) => setPreview(move(cards, event))}
-      onDragEnd={drop}
-    >
+    <DragDropProvider plugins={plugins} sensors={sensors} onDragOver={dragOver} onDragEnd={drop}>
       <title>Your board · Commonplace</title>
       <header className="board-header">
         <h1>Your board</h1>
@@ -57,7 +65,7 @@ export function BoardPage() {
             key={status}
             status={status}
             query={columns[status]}
-            articles={cards[status].map(({ article }) => article)}
+            articles={(preview ?? current)[status].map(({ article }) => article)}
           />
         ))}
       </div>

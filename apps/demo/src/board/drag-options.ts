@@ -1,4 +1,11 @@
-import { Accessibility, defaultPreset, KeyboardSensor, PointerSensor, type Draggable } from '@dnd-kit/dom'
+import {
+  Accessibility,
+  defaultPreset,
+  KeyboardSensor,
+  PointerSensor,
+  type Draggable,
+  type Droppable,
+} from '@dnd-kit/dom'
 import { isSortable } from '@dnd-kit/react/sortable'
 
 /** A pointer takes a card anywhere, and a finger after a short hold. The keyboard takes it by its handle. */
@@ -8,21 +15,24 @@ export const sensors = [
 ]
 
 interface Drag {
-  operation: { source: Draggable | null }
+  operation: { source: Draggable | null; target: Droppable | null }
   canceled?: boolean
 }
 
-const placeOf = ({ operation: { source } }: Drag) =>
-  isSortable(source) ? `${source.data.title}: ${source.group}, place ${source.index + 1}.` : ''
+/** Such as "The kettle: draft, place 2." The target is a card, or a column. */
+function describe({ operation: { source, target } }: Drag): string {
+  const place = target ?? source
+  return `${source?.data.title}: ${isSortable(place) ? `${place.group}, place ${place.index + 1}` : place?.id}.`
+}
 
 /** By default, a screen reader would be told the cards' ids. */
 export const plugins = [
   ...defaultPreset.plugins,
   Accessibility.configure({
     announcements: {
-      dragstart: (drag: Drag) => `Picked up ${placeOf(drag)}`,
-      dragover: placeOf,
-      dragend: (drag: Drag) => (drag.canceled ? 'The move was cancelled.' : `Dropped ${placeOf(drag)}`),
+      dragstart: (drag: Drag) => `Picked up ${describe(drag)}`,
+      dragover: describe,
+      dragend: (drag: Drag) => (drag.canceled ? 'The move was cancelled.' : `Dropped ${describe(drag)}`),
     },
   }),
 ]

@@ -1,6 +1,7 @@
 import { screen, waitFor } from '@testing-library/react'
 import { expect, onTestFinished, test } from 'vitest'
 import { heading, LOAF, open, setNetwork } from '../../test/app'
+import { client } from '../api'
 import { api } from '../backend/mock-api'
 
 const EDITOR = `${LOAF.path}/edit`
@@ -43,35 +44,107 @@ test('typing in one field is not lost while another is refused', async () => {
   expect(api.db.get('articles', '1200')).toMatchObject({ title: 'A patient loaf', summary: 'Be patient.' })
 })
 
-test('an edit does not overwrite that of someone else, and can start again from theirs', async () => {
+test('sources are added, changed and removed with their article, and a refusal shows at its row', async () => {
   const { click, fill } = await open(EDITOR)
-  await screen.findByLabelText('Title')
-  api.db.update('articles', { id: '1200', title: 'Their loaf', version: 2 })
-  await fill('Title', 'My loaf')
-  expect(await screen.findByRole('alert')).toHaveTextContent('Someone else has changed this article.')
-  expect(screen.getByLabelText('Title')).toHaveValue('My loaf')
+  await click('button', 'Remove source 1')
+  await fill('Source 1', 'Flour, water and salt')
+  await click('button', 'Add a source')
+  await fill('Source 2', 'Long'.repeat(31))
+  await waitFor(() => expect(screen.getByLabelText('Source 2')).toHaveAccessibleDescription(/at most 120/))
 
-  await click('button', 'Load their version')
+  await fill('Source 2', 'The miller')
+  await screen.findByText('Saved')
+  expect(api.db.list('sources')).toMatchObject([
+    { title: 'Flour, water and salt' },
+    { title: 'The miller', article: { id: '1200' } },
+  ])
+})
+
+async function meetConflict() {
+  const app = await open(EDITOR)
+  await screen.findByLabelText('Title')
+  await client.update('articles', { id: '1200', title: 'Their loaf', body: 'Their text' })
+  await app.fill('Title', 'My loaf')
+  expect(await screen.findByRole('alert')).toHaveTextContent('Someone else has changed this article.')
+  await screen.findByText('Their loaf')
+  await app.fill('Summary', 'Typed after the conflict')
+  return app
+}
+
+const BOTH = { title: 'My loaf', summary: 'Typed after the conflict', body: 'Their text' }
+
+test('after a conflict the typed text can be saved, and what only the other person changed stays', async () => {
+  const { click } = await meetConflict()
+  expect(api.db.get('articles', '1200').title).toBe('Their loaf')
+  await click('button', 'Save mine')
+  await screen.findByText('Saved')
+  expect(api.db.get('articles', '1200')).toMatchObject(BOTH)
+})
+
+test('the text of a conflict outlasts a reload', async () => {
+  const { click } = await (await meetConflict()).reload()
+  expect(await screen.findByLabelText('Title')).toHaveValue('My loaf')
+  await click('button', 'Save mine')
+  await screen.findByText('Saved')
+  expect(api.db.get('articles', '1200')).toMatchObject(BOTH)
+  expect(screen.queryByRole('alert')).toBeNull()
+})
+
+test('after a conflict the editor can start again from the text of the other person', async () => {
+  const { click, fill } = await meetConflict()
+  await click('button', 'Discard mine')
   await screen.findByDisplayValue('Their loaf')
+  await fill('Title', 'Our loaf')
+  await screen.findByText('Saved')
+  expect(screen.queryByRole('alert')).toBeNull()
+})
+
+test('an editor that opens from the stored cache has the current text', async () => {
+  const before = await open(EDITOR)
+  await screen.findByLabelText('Title')
+  await client.update('articles', { id: '1200', title: 'Their loaf' })
+
+  const { fill } = await before.reload()
+  expect(await screen.findByLabelText('Title')).toHaveValue('Their loaf')
   await fill('Title', 'Our loaf')
   await screen.findByText('Saved')
 })
 
-test('keystrokes that are refused after the editor has closed are one notice, and can be sent again', async () => {
-  const { user, click, settled } = await open(EDITOR)
-  const title = await screen.findByLabelText('Title')
+test('the edit of an article that someone has deleted can be saved as a new one', async () => {
+  const { fill, click, settled } = await open(EDITOR)
+  await screen.findByLabelText('Title')
+  api.db.delete('articles', { id: '1200' })
+  await fill('Text', 'An hour of work')
+  await heading('New article')
+  await fill('Title', 'A second loaf')
+  await fill('Summary', 'It went well.')
+  await click('button', 'Save draft')
+  await settled()
+  expect(api.db.get('articles', '1201').body).toBe('An hour of work')
+  expect(screen.queryByRole('alert')).toBeNull()
+})
+
+test('an offline edit that is refused after the editor has closed is one notice, which opens all of it', async () => {
+  const { fill, click, settled } = await open(EDITOR)
+  await screen.findByLabelText('Title')
   setNetwork({ isOffline: true, refusesNextWrite: true })
-  await user.type(title, ', twice')
+  await fill('Title', 'A patient loaf')
+  await fill('Text', 'Written on a train.')
   await click('link', 'Done')
-  await heading(`${LOAF.title}, twice`)
+  await heading('A patient loaf')
 
   setNetwork({ isOffline: false })
   await settled()
-  expect(screen.getByRole('alert')).toHaveTextContent(/Your change was not saved.*, twice/)
-  await heading(LOAF.title)
+  expect(screen.getByRole('alert')).toHaveTextContent('Your change was not saved.')
+  await click('link', 'Back to your text')
+  expect(await screen.findByLabelText('Title')).toHaveValue('A patient loaf')
+  expect(screen.getByLabelText('Text')).toHaveValue('Written on a train.')
 
-  await click('button', 'Send again')
-  await settled()
-  expect(api.db.get('articles', '1200').title).toBe(`${LOAF.title}, twice`)
+  await click('button', 'Save mine')
+  await screen.findByText('Saved')
+  expect(api.db.get('articles', '1200')).toMatchObject({
+    title: 'A patient loaf',
+    body: 'Written on a train.',
+  })
   expect(screen.queryByRole('alert')).toBeNull()
 })

@@ -29,6 +29,11 @@ export function EditPage() {
   const [isCurrent, setCurrent] = useState(false)
   if (!isCurrent && article && query.fetchStatus !== 'fetching') setCurrent(true)
 
+  function reopen() {
+    setCurrent(false)
+    setOpenings(openings + 1)
+  }
+
   if (isGone(query) && unsaved) return <NewArticle key={unsaved.id} unsaved={unsaved} />
   if (!article || !isCurrent) return <Fallback what="article" query={query} />
 
@@ -37,7 +42,7 @@ export function EditPage() {
       key={`${article.$key} ${chosen} ${openings}`}
       article={article}
       unsaved={unsaved}
-      reopen={() => setOpenings(openings + 1)}
+      reopen={reopen}
     />
   )
 }

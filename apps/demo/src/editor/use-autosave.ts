@@ -1,13 +1,15 @@
 import { JsonApiError } from '@sideload/core'
-import { useContext, useRef, useState } from 'react'
+import { useContext, useEffect, useEffectEvent, useRef, useState } from 'react'
 import { useSave, type Article } from '../api'
 import { OutboxContext } from '../api/offline'
 import { reasonFor } from '../api/reason'
 import { forgetRefusedEdit, keepRefusedEdit, type RefusedEdit } from '../unsaved/refused-edits'
 import { useShownInForm, type Unsaved } from '../unsaved/use-unsaved'
-import { restoreEdits, textOf, valuesOf, type Values } from './values'
+import { hasEdits, restoreEdits, textOf, valuesOf, type Values } from './values'
 
-type Problem = Pick<RefusedEdit, 'reason' | 'fieldErrors'> & {
+type Refusal = Pick<RefusedEdit, 'reason' | 'fieldErrors'>
+
+interface Problem extends Refusal {
   /** Whether saving has stopped until the user chooses. A refused value only needs correcting. */
   needsChoice: boolean
 }
@@ -29,7 +31,10 @@ export function useAutosave(article: Article, restored: Unsaved | undefined) {
     owned: ['sources'],
     delay: 500,
     coalesce: true,
-    onSuccess: () => setProblem(undefined),
+    onSuccess() {
+      setProblem(undefined)
+      forgetRefusedEdit(id)
+    },
     onError(error) {
       const { fieldErrors } = error
       const refusal = {
@@ -49,13 +54,21 @@ export function useAutosave(article: Article, restored: Unsaved | undefined) {
     },
   })
 
+  // A title is refused while a later save of the text waits. The title rolls back now, but `onError` comes only
+  // when that save has ended too, and a reload may come first.
+  const isRolledBack = save.isPending && !hasEdits(article, edits)
+  const keepNow = useEffectEvent(() => keep(edits, { reason: 'The server refused some of it.' }))
+  useEffect(() => {
+    if (isRolledBack) keepNow()
+  }, [isRolledBack])
+
   function forget() {
     forgetRefusedEdit(id)
     toDiscard.current?.discard()
     toDiscard.current = undefined
   }
 
-  function keep(typed: Partial<Values>, { reason, fieldErrors }: Problem) {
+  function keep(typed: Partial<Values>, { reason, fieldErrors }: Refusal) {
     forget()
     keepRefusedEdit({ id, reason, fieldErrors, resource: { ...typed, type: 'articles', id: article.id } })
   }

@@ -25,6 +25,14 @@ export function valuesOf({ title, summary, body, sources }: Article): Values {
   return { title, summary, body, sources: sources.map(({ id, title, url }) => ({ id, title, url })) }
 }
 
+const isAlike = (one: SourceRow, other: SourceRow) => one.title === other.title && one.url === other.url
+
+/** Whether the article shows all of these edits, saved or on their way. */
+export function hasEdits(article: Article, { sources = [], ...text }: Partial<Values>): boolean {
+  const hasText = TEXT_FIELDS.every(({ name }) => (text[name] ?? article[name]) === article[name])
+  return hasText && sources.every((row) => article.sources.some((other) => isAlike(row, other)))
+}
+
 /** The edits of an earlier visit, for the article as it is now. No row of either is dropped. */
 export function restoreEdits(fields: Record<string, unknown> | undefined, article: Article): Partial<Values> {
   const typed = fields?.sources as SourceRow[] | undefined
@@ -32,8 +40,7 @@ export function restoreEdits(fields: Record<string, unknown> | undefined, articl
 
   const saved = valuesOf(article).sources
   // A row that was new may have been saved since, and one that existed may have been deleted.
-  const isSaved = (row: SourceRow) =>
-    saved.some(({ id, title, url }) => id === row.id || (title === row.title && url === row.url))
+  const isSaved = (row: SourceRow) => saved.some((other) => other.id === row.id || isAlike(row, other))
   const added = typed
     .filter((row) => !isSaved(row))
     .map(({ title, url }) => ({ lid: crypto.randomUUID(), title, url }))

@@ -1,13 +1,13 @@
 import { screen, waitFor } from '@testing-library/react'
 import { expect, test } from 'vitest'
-import { heading, headlines, LOAF, open, setNetwork, writeDraft, writes } from '../../test/app'
+import { heading, LOAF, open, setNetwork, writeDraft, writes } from '../../test/app'
 
 test('a new article can be opened and commented on before it has an id', async () => {
   const app = await open('/')
   await heading(LOAF.title)
   setNetwork({ holdsWrites: true })
   await writeDraft(app, 'Building a boat')
-  expect((await heading('Building a boat')).closest('article')).toHaveTextContent(/Marit SolheimDraftSaving…/)
+  expect((await heading('Building a boat')).closest('li')).toHaveTextContent('Saving…')
 
   await app.click('link', 'Building a boat')
   await screen.findByText('We began on a Tuesday.')
@@ -25,10 +25,10 @@ test('a new article can be opened and commented on before it has an id', async (
   expect(writes()).toEqual(['POST /api/articles', 'POST /api/comments'])
 })
 
-test('a refused article leaves the feed, and its draft has the reason beside the field', async () => {
+test('a refused article leaves the board, and its draft has the reason beside the field', async () => {
   const app = await open('/')
   await writeDraft(app, LOAF.title)
-  await app.click('link', 'Back to your draft')
+  await app.click('link', 'Back to your text')
 
   expect(await screen.findByLabelText('Title')).toBeInvalid()
   expect(screen.getByLabelText('Title')).toHaveAccessibleDescription(
@@ -38,8 +38,9 @@ test('a refused article leaves the feed, and its draft has the reason beside the
 
   await app.fill('Title', 'Another loaf')
   await app.click('button', 'Save draft')
-  await screen.findByText('1,201 articles')
-  expect(headlines().slice(0, 3)).toEqual(['Another loaf', LOAF.title, 'Who is awake at the end of the line'])
+  await heading('Drafts 5')
+  await heading('Another loaf')
+  await app.settled()
   expect(screen.queryByRole('alert')).toBeNull()
 })
 
@@ -53,7 +54,7 @@ test('an article that fails while it is open says that it is gone, and offers it
 
   setNetwork({ holdsWrites: false })
   await heading('There is no such article')
-  await app.click('link', 'Back to your draft')
+  await app.click('link', 'Back to your text')
   expect(await screen.findByLabelText('Title')).toHaveValue('Building a boat')
 })
 
@@ -70,4 +71,12 @@ test('the real id of a new article does not pull back a user who is on the way t
   setNetwork({ holdsWrites: false })
   await app.settled()
   expect(location.pathname).toBe('/authors/1')
+})
+
+test('a new article that was never submitted is still there after a reload', async () => {
+  const before = await open('/write')
+  await before.fill('Text', 'Half a thought')
+  await before.settled()
+  await before.reload()
+  expect(await screen.findByLabelText('Text')).toHaveValue('Half a thought')
 })
