@@ -47,7 +47,8 @@ export async function open(path) {
     settled,
     click: async (role, name) => user.click(await screen.findByRole(role, { name })),
     async fill(label, text) {
-      await user.tripleClick(await screen.findByLabelText(label))
+      await user.click(await screen.findByLabelText(label))
+      await user.keyboard('{Control>}a{/Control}')
       await user.paste(text)
     },
     /** The app and the server lose all but what is in the storage. */

@@ -14,9 +14,10 @@ export const schema = defineSchema(
         title: attr.string(),
         summary: attr.string(),
         body: attr.string(),
-        status: attr.string().as<Status>(),
+        /** A new article that names none is a draft. */
+        status: attr.string({ optional: true }).as<Status>(),
         /** Its place in its column of the board, lowest first. */
-        position: attr.number(),
+        position: attr.number({ optional: true }),
         coverUrl: attr.string({ readOnly: true, nullable: true }),
         /** When it was first published. */
         publishedAt: attr.date({ readOnly: true, nullable: true }),

@@ -4,7 +4,7 @@ export const topPosition = (): number => -Date.now() / 1000
 /** The position for a card that is dropped at `index` among `others`. No other card has to be written. */
 export function positionAt(
   index: number,
-  others: readonly { position: number }[],
+  others: readonly { position?: number }[],
   { hasNext }: { hasNext: boolean },
 ): number {
   // Below the last loaded card is a page that has not loaded, where the card would be out of sight.

@@ -148,3 +148,42 @@ test('an offline edit that is refused after the editor has closed is one notice,
   })
   expect(screen.queryByRole('alert')).toBeNull()
 })
+
+test('every keystroke of a save that the open editor saw refused outlasts a reload', async () => {
+  const before = await open(EDITOR)
+  const title = await screen.findByLabelText('Title')
+  setNetwork({ isOffline: true, refusesNextWrite: true })
+  await before.user.type(title, ', twice')
+  setNetwork({ isOffline: false })
+  await screen.findByText('Not saved')
+  await before.settled()
+
+  const { click } = await before.reload()
+  expect(await screen.findByLabelText('Title')).toHaveValue(`${LOAF.title}, twice`)
+  await click('button', 'Discard mine')
+  await screen.findByDisplayValue(LOAF.title)
+  expect(screen.queryByRole('alert')).toBeNull()
+})
+
+test('a source that was refused is there after a reload, and one that was saved is not made twice', async () => {
+  const before = await open(EDITOR)
+  await before.click('button', 'Add a source')
+  await before.fill('Source 3', 'The miller')
+  await screen.findByText('Saved')
+  await before.click('button', 'Add a source')
+  await before.fill('Source 4', 'Long'.repeat(31))
+  await screen.findByText('Not saved')
+  await before.settled()
+
+  const { fill, click } = await before.reload()
+  expect(await screen.findByDisplayValue('Long'.repeat(31))).toBeVisible()
+  await fill('Source 4', 'The baker')
+  await click('button', 'Save mine')
+  await screen.findByText('Saved')
+  expect(
+    api.db
+      .list('sources')
+      .map(({ title }) => title)
+      .slice(2),
+  ).toEqual(['The miller', 'The baker'])
+})

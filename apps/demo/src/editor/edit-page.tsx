@@ -15,13 +15,14 @@ import { NewArticle } from './write-page'
 export function EditPage() {
   const query = useArticle({ refetchOnMount: 'always' })
   const article = query.data
-  const [openings, setOpenings] = useState(0)
+  // Each discard opens a new editor. The outbox takes a moment to forget an entry.
+  const [discarded, setDiscarded] = useState<(string | undefined)[]>([])
 
   const { id } = useParams()
   const chosen = useSearchParams()[0].get('unsaved')
-  const edits = useUnsaved().filter(({ action, resource, retry }) => {
+  const edits = useUnsaved().filter(({ id: editId, action, resource, retry }) => {
     const isEdit = action === 'update' && (!retry || Object.keys(textOf(resource)).length > 0)
-    return isEdit && resource.type === 'articles' && resource.id === id
+    return isEdit && resource.type === 'articles' && resource.id === id && !discarded.includes(editId)
   })
   const unsaved = edits.find((edit) => edit.id === chosen) ?? edits.at(-1)
 
@@ -29,9 +30,9 @@ export function EditPage() {
   const [isCurrent, setCurrent] = useState(false)
   if (!isCurrent && article && query.fetchStatus !== 'fetching') setCurrent(true)
 
-  function reopen() {
+  function reopen(discardedId: string | undefined) {
     setCurrent(false)
-    setOpenings(openings + 1)
+    setDiscarded([...discarded, discardedId])
   }
 
   if (isGone(query) && unsaved) return <NewArticle key={unsaved.id} unsaved={unsaved} />
@@ -39,7 +40,7 @@ export function EditPage() {
 
   return (
     <Editor
-      key={`${article.$key} ${chosen} ${openings}`}
+      key={`${article.$key} ${chosen} ${discarded.length}`}
       article={article}
       unsaved={unsaved}
       reopen={reopen}
@@ -50,7 +51,7 @@ export function EditPage() {
 interface Props {
   article: Article
   unsaved: Unsaved | undefined
-  reopen: () => void
+  reopen: (discardedId: string | undefined) => void
 }
 
 function Editor({ article, unsaved, reopen }: Props) {
@@ -59,7 +60,7 @@ function Editor({ article, unsaved, reopen }: Props) {
 
   function discardMine() {
     discard()
-    reopen()
+    reopen(restored?.id)
   }
 
   return (

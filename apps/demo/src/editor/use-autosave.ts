@@ -1,4 +1,5 @@
 import { JsonApiError } from '@sideload/core'
+import type { OutboxEntry } from '@sideload/react/outbox'
 import { useContext, useEffect, useEffectEvent, useRef, useState } from 'react'
 import { useSave, type Article } from '../api'
 import { OutboxContext } from '../api/offline'
@@ -23,6 +24,8 @@ export function useAutosave(article: Article, restored: Unsaved | undefined) {
   const [id] = useState(() => crypto.randomUUID())
   const [opened] = useState(() => valuesOf(article))
   const [edits, setEdits] = useState(() => restoreEdits(restored?.resource, article))
+  // Each keystroke's save has its own `onError`, which must not keep the text as it was then.
+  const latestEdits = useRef(edits)
   const [problem, setProblem] = useState<Problem | undefined>(restored && { ...restored, needsChoice: true })
   const toDiscard = useRef(restored)
   useShownInForm(id, restored?.id)
@@ -43,21 +46,17 @@ export function useAutosave(article: Article, restored: Unsaved | undefined) {
         needsChoice: Object.keys(fieldErrors ?? {}).length === 0,
       }
       setProblem(refusal)
-      keep(edits, refusal)
+      keep(refusal)
       // If the editor has closed, the outbox has kept a part of the same text. One notice is enough.
-      for (const { resource, discard } of outbox?.getState().failed ?? []) {
-        const typed = Object.entries(
-          resource?.type === 'articles' && resource.id === article.id ? textOf(resource) : {},
-        )
-        if (typed.length > 0 && typed.every(([name, text]) => edits[name as keyof Values] === text)) discard()
-      }
+      for (const entry of outbox?.getState().failed ?? [])
+        if (entry.resource?.id === article.id && isPartOf(latestEdits.current, entry)) entry.discard()
     },
   })
 
   // A title is refused while a later save of the text waits. The title rolls back now, but `onError` comes only
   // when that save has ended too, and a reload may come first.
   const isRolledBack = save.isPending && !hasEdits(article, edits)
-  const keepNow = useEffectEvent(() => keep(edits, { reason: 'The server refused some of it.' }))
+  const keepNow = useEffectEvent(() => keep({ reason: 'The server refused some of it.' }))
   useEffect(() => {
     if (isRolledBack) keepNow()
   }, [isRolledBack])
@@ -68,13 +67,18 @@ export function useAutosave(article: Article, restored: Unsaved | undefined) {
     toDiscard.current = undefined
   }
 
-  function keep(typed: Partial<Values>, { reason, fieldErrors }: Refusal) {
+  function keep({ reason, fieldErrors }: Refusal) {
     forget()
-    keepRefusedEdit({ id, reason, fieldErrors, resource: { ...typed, type: 'articles', id: article.id } })
+    keepRefusedEdit({
+      id,
+      reason,
+      fieldErrors,
+      resource: { ...latestEdits.current, type: 'articles', id: article.id },
+    })
   }
 
-  function send(typed: Partial<Values>) {
-    save.mutate(typed)
+  function send() {
+    save.mutate(latestEdits.current)
     forget()
   }
 
@@ -85,17 +89,22 @@ export function useAutosave(article: Article, restored: Unsaved | undefined) {
     discard: forget,
 
     change(edit: Partial<Values>) {
-      const typed = { ...edits, ...edit }
-      setEdits(typed)
-      if (problem?.needsChoice) keep(typed, problem)
-      else send(typed)
+      latestEdits.current = { ...latestEdits.current, ...edit }
+      setEdits(latestEdits.current)
+      if (problem?.needsChoice) keep(problem)
+      else send()
     },
 
     saveMine() {
       setProblem(undefined)
       // This takes the newest version. The save after it adds what was typed since the conflict.
       if (save.error instanceof JsonApiError && save.error.status === 409) save.saveAnyway()
-      send(edits)
+      send()
     },
   }
+}
+
+function isPartOf(edits: Partial<Values>, { type, action, resource }: OutboxEntry): boolean {
+  const typed = Object.entries(type === 'articles' && action === 'update' ? textOf(resource) : {})
+  return typed.length > 0 && typed.every(([name, text]) => edits[name as keyof Values] === text)
 }
