@@ -78,6 +78,22 @@ test('the keyboard publishes a card and keeps the focus on it, and Escape calls 
   expect((await servedArticle(page, 'plan-1'))['published-at']).toMatch(/^\d{4}-/)
 })
 
+test('the keyboard carries a card into an empty column', async () => {
+  const { page, button, heading } = await openBoard()
+  await page.evaluate(async () => {
+    for (const number of [1, 2, 3, 4]) await fetch(`/api/articles/plan-${number}`, { method: 'DELETE' })
+  })
+  await page.reload()
+  await heading('Drafts 0').waitFor()
+
+  await button(`Move ${CHOIR}`).press('Space')
+  await page.getByText(`${CHOIR}: idea, place 2`).waitFor({ state: 'attached' })
+  await page.keyboard.press('ArrowRight')
+  await page.getByRole('region', { name: 'Drafts' }).locator('[data-dnd-placeholder]').waitFor()
+  await page.keyboard.press('Space')
+  await heading('Drafts 1').waitFor()
+})
+
 test('on a phone, a finger holds a card and carries it to the next column', async () => {
   const { page, link, heading, frames, writes } = await openBoard({
     viewport: { width: 390, height: 780 },

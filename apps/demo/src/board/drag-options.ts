@@ -21,8 +21,9 @@ interface Drag {
 
 /** Such as "The kettle: draft, place 2." The target is a card, or a column. */
 function describe({ operation: { source, target } }: Drag): string {
-  const place = target ?? source
-  return `${source?.data.title}: ${isSortable(place) ? `${place.group}, place ${place.index + 1}` : place?.id}.`
+  const card = isSortable(target) ? target : isSortable(source) && !target ? source : undefined
+  const place = card ? `${card.group}, place ${card.index + 1}` : target?.id
+  return `${source?.data.title}: ${place}.`
 }
 
 /** By default, a screen reader would be told the cards' ids. */

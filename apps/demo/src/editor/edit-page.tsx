@@ -28,7 +28,8 @@ export function EditPage() {
 
   // The cached text may be older than someone else's save, so wait for the server's, if it can be had.
   const [isCurrent, setCurrent] = useState(false)
-  if (!isCurrent && article && query.fetchStatus !== 'fetching') setCurrent(true)
+  // A new article has no version until the server has it, so there is nothing to wait for.
+  if (!isCurrent && article && (query.fetchStatus !== 'fetching' || !article.version)) setCurrent(true)
 
   function reopen(discardedId: string | undefined) {
     setCurrent(false)

@@ -39,6 +39,12 @@ export function useAutosave(article: Article, restored: Unsaved | undefined) {
       forgetRefusedEdit(id)
     },
     onError(error) {
+      const failed = (outbox?.getState().failed ?? []).filter(
+        ({ type, resource }) => type === 'articles' && resource?.id === article.id,
+      )
+      // If a new article is refused, the outbox keeps it with all of its edits.
+      if (failed.some(({ action }) => action === 'create')) return forgetRefusedEdit(id)
+
       const { fieldErrors } = error
       const refusal = {
         reason: reasonFor(error),
@@ -48,8 +54,7 @@ export function useAutosave(article: Article, restored: Unsaved | undefined) {
       setProblem(refusal)
       keep(refusal)
       // If the editor has closed, the outbox has kept a part of the same text. One notice is enough.
-      for (const entry of outbox?.getState().failed ?? [])
-        if (entry.resource?.id === article.id && isPartOf(latestEdits.current, entry)) entry.discard()
+      for (const entry of failed) if (isPartOf(latestEdits.current, entry)) entry.discard()
     },
   })
 
@@ -104,7 +109,7 @@ export function useAutosave(article: Article, restored: Unsaved | undefined) {
   }
 }
 
-function isPartOf(edits: Partial<Values>, { type, action, resource }: OutboxEntry): boolean {
-  const typed = Object.entries(type === 'articles' && action === 'update' ? textOf(resource) : {})
+function isPartOf(edits: Partial<Values>, { resource }: OutboxEntry): boolean {
+  const typed = Object.entries(textOf(resource))
   return typed.length > 0 && typed.every(([name, text]) => edits[name as keyof Values] === text)
 }

@@ -1,6 +1,7 @@
 import { screen, waitFor } from '@testing-library/react'
 import { expect, test } from 'vitest'
 import { heading, LOAF, open, setNetwork, writeDraft, writes } from '../../test/app'
+import { api } from '../backend/mock-api'
 
 test('a new article can be opened and commented on before it has an id', async () => {
   const app = await open('/')
@@ -79,4 +80,35 @@ test('a new article that was never submitted is still there after a reload', asy
   await before.settled()
   await before.reload()
   expect(await screen.findByLabelText('Text')).toHaveValue('Half a thought')
+})
+
+test('a new article that is edited and commented on before its refusal is saved whole once corrected', async () => {
+  const app = await open('/board')
+  await heading('Drafts 4')
+  setNetwork({ holdsWrites: true })
+  await writeDraft(app, LOAF.title)
+  await app.click('link', LOAF.title)
+  await app.fill('Add a comment', 'Does it rise?')
+  await app.click('button', 'Post comment')
+  await app.click('link', 'Edit')
+  await app.fill('Text', 'We began on a Friday.')
+  await app.click('button', 'Add a source')
+  await app.fill('Source 1', 'The miller')
+  await app.click('link', 'Done')
+  setNetwork({ holdsWrites: false })
+  await screen.findByText('Your article was not saved.')
+  await app.settled()
+
+  await app.click('link', 'Back to your text')
+  expect(await screen.findByLabelText('Text')).toHaveValue('We began on a Friday.')
+  await app.fill('Title', 'Another loaf')
+  await app.click('button', 'Save draft')
+  await heading('Drafts 5')
+  await app.settled()
+  expect(api.db.get('articles', '1201')).toMatchObject({
+    body: 'We began on a Friday.',
+    comments: [{}],
+    sources: [{}],
+  })
+  expect(screen.queryAllByRole('alert').map((alert) => alert.textContent)).toEqual([])
 })
