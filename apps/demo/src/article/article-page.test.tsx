@@ -1,6 +1,7 @@
 import { act, screen, waitFor, within } from '@testing-library/react'
 import { expect, test } from 'vitest'
 import { heading, headlines, LOAF, open, requests, setNetwork, writes } from '../../test/app'
+import { client } from '../api'
 import { api } from '../backend/mock-api'
 
 const comments = () => within(screen.getByRole('list', { name: 'Comments' })).getAllByRole('listitem')
@@ -73,6 +74,18 @@ test('a refused comment is offered again on another page and after a reload, and
   await settled()
   expect(screen.getByLabelText('Add a comment')).toHaveValue('Second thought')
   expect(screen.queryByRole('alert')).toBeNull()
+})
+
+test('a half-typed comment is still shown when its article has been deleted', async () => {
+  const before = await openLoaf()
+  await before.fill('Add a comment', 'Mine rose at last.')
+  await client.delete('articles', { id: '1200' })
+
+  const { click } = await before.reload()
+  await heading('There is no such article')
+  expect(screen.getByLabelText('The comment that you were writing')).toHaveValue('Mine rose at last.')
+  await click('button', 'Discard')
+  expect(screen.queryByRole('textbox')).toBeNull()
 })
 
 test('a comment made offline, before the others have loaded, is acknowledged and posted later', async () => {

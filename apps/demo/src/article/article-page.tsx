@@ -1,10 +1,11 @@
 import { Fragment } from 'react'
-import { Link } from 'react-router'
+import { Link, useParams } from 'react-router'
 import { Avatar } from '../ui/avatar'
 import { Byline } from '../ui/byline'
-import { Fallback } from '../ui/fallback'
+import { Fallback, isGone } from '../ui/fallback'
 import { PendingMark } from '../ui/pending-mark'
 import './article.css'
+import { UnpostedComment } from './comment-form'
 import { Comments } from './comments'
 import { Cover } from './cover'
 import { DeleteButton } from './delete-button'
@@ -16,7 +17,15 @@ import { useArticle } from './use-article'
 export function ArticlePage() {
   const query = useArticle()
   const article = query.data
-  if (!article) return <Fallback what="article" query={query} />
+  const { id } = useParams()
+  // A query keeps its cached data when a refetch finds that the article has gone.
+  if (!article || isGone(query))
+    return (
+      <>
+        <Fallback what="article" query={query} />
+        {id && isGone(query) && <UnpostedComment key={id} articleId={id} />}
+      </>
+    )
 
   // `$key` outlives the temporary id, and so does a half-typed comment.
   return (
