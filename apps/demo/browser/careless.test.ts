@@ -23,6 +23,28 @@ test('two tabs edit one article, the loser closes, and its text is offered in th
   })
 })
 
+test('two tabs edit one text offline, and only the one that was refused is offered again', async () => {
+  const { page, openTab, textbox, checkbox, writes } = await visit(EDITOR, { refusals: [409] })
+  const other = await openTab(EDITOR)
+  await other.textbox('Text').waitFor()
+  await checkbox('Go offline').check()
+  await other.checkbox('Go offline').check()
+  await textbox('Text').fill('The first tab’s text')
+  await other.page.getByText('1 change is waiting').waitFor()
+  await other.textbox('Text').fill('The second tab’s text')
+  await other.page.getByText('The first tab’s text').waitFor()
+  await other.page.close()
+  await page.reload()
+  await textbox('Text').waitFor()
+  await checkbox('Go offline').uncheck()
+
+  await expect.poll(writes).toEqual(['PATCH /api/articles/1200 200', 'PATCH /api/articles/1200 409'])
+  await expect
+    .poll(() => page.getByRole('alert').allTextContents())
+    .toEqual([expect.stringContaining('The second tab’s text')])
+  expect(await textbox('Text').inputValue()).toBe('The first tab’s text')
+})
+
 test('a reload right after a keystroke loses no text, and makes a new source once', async () => {
   const { page, button, textbox } = await visit(EDITOR)
   await button('Add a source').click()

@@ -8,7 +8,7 @@ import { forgetRefusedEdit, keepRefusedEdit, type RefusedEdit } from '../unsaved
 import { useShownInForm, type Unsaved } from '../unsaved/use-unsaved'
 import { hasEdits, restoreEdits, textOf, valuesOf, type Values } from './values'
 
-type Refusal = Pick<RefusedEdit, 'reason' | 'fieldErrors'>
+type Refusal = Pick<RefusedEdit, 'reason' | 'fieldErrors' | 'mayBeSaved'>
 
 interface Problem extends Refusal {
   /** Whether saving has stopped until the user chooses. A refused value only needs correcting. */
@@ -26,7 +26,9 @@ export function useAutosave(article: Article, restored: Unsaved | undefined) {
   const [edits, setEdits] = useState(() => restoreEdits(restored?.resource, article))
   // Each keystroke's save has its own `onError`, which must not keep the text as it was then.
   const latestEdits = useRef(edits)
-  const [problem, setProblem] = useState<Problem | undefined>(restored && { ...restored, needsChoice: true })
+  const [lastProblem, setProblem] = useState<Problem | undefined>(
+    restored && { ...restored, needsChoice: true },
+  )
   const toDiscard = useRef(restored)
   useShownInForm(id, restored?.id)
 
@@ -59,12 +61,23 @@ export function useAutosave(article: Article, restored: Unsaved | undefined) {
   })
 
   // A title is refused while a later save of the text waits. The title rolls back now, but `onError` comes only
-  // when that save has ended too, and a reload may come first.
-  const isRolledBack = save.isPending && !hasEdits(article, edits)
-  const keepNow = useEffectEvent(() => keep({ reason: 'The server refused some of it.' }))
+  // when that save has ended too, and a reload may come first. Another tab's edit of the title looks the same.
+  const showsEdits = hasEdits(article, edits)
+  const isHidden = save.isPending && !showsEdits
+  const keepInCase = useEffectEvent(() =>
+    keep({ reason: 'Some of it was refused, or changed in another tab.', mayBeSaved: true }),
+  )
   useEffect(() => {
-    if (isRolledBack) keepNow()
-  }, [isRolledBack])
+    if (isHidden) keepInCase()
+  }, [isHidden])
+
+  // What was kept in case is not needed once the server has all of it.
+  const wasSaved = lastProblem?.mayBeSaved && showsEdits && !article.$pending
+  const problem = wasSaved ? undefined : lastProblem
+  const forgetNow = useEffectEvent(forget)
+  useEffect(() => {
+    if (wasSaved) forgetNow()
+  }, [wasSaved])
 
   function forget() {
     forgetRefusedEdit(id)
@@ -72,12 +85,13 @@ export function useAutosave(article: Article, restored: Unsaved | undefined) {
     toDiscard.current = undefined
   }
 
-  function keep({ reason, fieldErrors }: Refusal) {
+  function keep({ reason, fieldErrors, mayBeSaved }: Refusal) {
     forget()
     keepRefusedEdit({
       id,
       reason,
       fieldErrors,
+      mayBeSaved,
       resource: { ...latestEdits.current, type: 'articles', id: article.id },
     })
   }
@@ -96,6 +110,7 @@ export function useAutosave(article: Article, restored: Unsaved | undefined) {
     change(edit: Partial<Values>) {
       latestEdits.current = { ...latestEdits.current, ...edit }
       setEdits(latestEdits.current)
+      if (wasSaved) setProblem(undefined)
       if (problem?.needsChoice) keep(problem)
       else send()
     },

@@ -10,6 +10,8 @@ export interface RefusedEdit {
   resource: { type: string; id: string; [field: string]: unknown }
   reason: string
   fieldErrors?: Partial<Record<string, readonly string[]>>
+  /** The server may have it after all. */
+  mayBeSaved?: boolean
 }
 
 const read = () => localStorage.getItem(KEY) ?? '[]'

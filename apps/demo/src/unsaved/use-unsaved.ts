@@ -8,7 +8,6 @@ import { forgetRefusedEdit, useRefusedEdits, type RefusedEdit } from './refused-
 /** A change that the server does not have, with all that the user typed for it. */
 export interface Unsaved extends RefusedEdit {
   action: OutboxEntry['action']
-  mayBeSaved?: boolean
   /** Sends it again with these fields changed. The editor's own refusals go through the editor. */
   retry?: (fields?: object) => void
   discard: () => void
