@@ -63,6 +63,14 @@ test.each([
   expect(write.confirm().stamp < stamp).toBe(isEarlier)
 })
 
+test('a link that the server chose in place of the one sent does not outlive its deleted target', () => {
+  const { start, linked } = storeWith(article(1, {}, { author: 'people:1' }))
+  const slow = start('update', wire('articles:1', {}, { author: null }))
+  start('delete', ref('people:2')).confirm()
+  slow.confirm(article(1, {}, { author: 'people:2' }))
+  expect(linked('articles:1', 'author')).toEqual([])
+})
+
 test('a write that still waits does not make a response late', () => {
   const { start } = storeWith()
   const slow = start('create', article(1))

@@ -60,8 +60,9 @@ export function createConfirmedWrite(
   }))
   const overlap = confirmedWrites.newest > sentAt ? { index: confirmedWrites.index, sentAt } : undefined
   const respondedAt = nextStamp()
-  const stamp = overlap ? backdate(respondedAt, outcomes, overlap) : respondedAt
   const operations = operationsAsApplied(model, outcomes, overlap)
+  const sentAndApplied = [...outcomes.map(({ operation }) => operation), ...operations]
+  const stamp = overlap ? backdate(respondedAt, sentAndApplied, overlap) : respondedAt
 
   const placeholders = operations.flatMap(({ resource }, index) => {
     const attributes = write.placeholders[index]
@@ -99,9 +100,8 @@ function overlapping(resource: Identifier, { index, sentAt }: Overlap): IndexedO
  * Moves a stamp back before the writes that must have come later, though they were confirmed first. A write that names
  * article 1 came before the delete of article 1. A create came before every other write that names its resource.
  */
-function backdate(stamp: Stamp, outcomes: readonly Outcome[], overlap: Overlap): Stamp {
-  for (const { operation } of outcomes) {
-    const { action, resource } = operation
+function backdate(stamp: Stamp, operations: readonly Operation[], overlap: Overlap): Stamp {
+  for (const { action, resource } of operations) {
     const named = action === 'removeRelated' ? [resource] : [resource, ...targetsOf(resource)]
     const deletions = named.flatMap((one) => overlap.index.deletionOf(one) ?? [])
     for (const later of action === 'create' ? [...deletions, ...overlapping(resource, overlap)] : deletions) {
