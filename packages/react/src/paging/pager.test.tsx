@@ -136,6 +136,22 @@ test('a create that is confirmed while a page loads loses neither its refetch no
   expect(ids(ui.list.data)).toEqual(['9', '1', '2', '3'])
 })
 
+test('a page that an interruption has delayed is not joined across a gap', async () => {
+  const { ui, app } = await openList()
+  await click(ui.list.appendNext)
+  await server.take(SECOND)
+  await click(() => app.cache.invalidate('articles'))
+  await server.answer(firstOnly, page([1, 2], 2))
+  const delayed = await server.take(SECOND)
+  await mutate(ui.create, { title: 'New' })
+  await server.answer('POST /articles', { data: page([9]).data[0] }, 201)
+  await server.answer(firstOnly, page([9, 1], 2))
+  await delayed.respond(page([3]))
+  expect(ids(ui.list.data)).not.toContain('3')
+  await server.answer(SECOND, page([2, 3]))
+  expect(ids(ui.list.data)).toEqual(['9', '1', '2', '3'])
+})
+
 test('a resource shows once, where it first stood', async () => {
   const { ui } = await openList()
   const { done } = await click(ui.list.appendNext)

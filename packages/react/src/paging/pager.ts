@@ -95,6 +95,7 @@ export class Pager {
     }
     const { readLag } = this.#parts
     let hasRetried = false
+    let hasDroppedPage = false
     let hasRepaired = false
     let notFoundUrl: string | undefined
     try {
@@ -135,8 +136,9 @@ export class Pager {
         // all the same, or a list that polls might never get it.
         const follows = page && this.#endsAsBefore(list, page, direction)
         const canJoin = this.#isIdle && neighbour(cached.list.pages, direction)
-        if (!page || !canJoin || (!follows && !hasRetried)) {
+        if (!page || !canJoin || (!follows && !hasDroppedPage)) {
           hasRetried = true
+          if (page) hasDroppedPage = true
           continue
         }
         const isRepeat = hasNoNewRow(cached.list, page)
