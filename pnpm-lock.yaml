@@ -84,6 +84,9 @@ importers:
 
   apps/demo:
     dependencies:
+      '@dnd-kit/collision':
+        specifier: 0.5.4
+        version: 0.5.4
       '@dnd-kit/dom':
         specifier: 0.5.4
         version: 0.5.4

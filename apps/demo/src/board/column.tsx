@@ -3,6 +3,7 @@ import type { Article, Status } from '../api'
 import { Fallback } from '../ui/fallback'
 import { LoadError } from '../ui/load-error'
 import { Card } from './card'
+import { behindCards } from './drag-options'
 import type { ColumnQuery } from './use-column'
 
 const NAMES = { idea: 'Ideas', draft: 'Drafts', published: 'Published' }
@@ -14,8 +15,7 @@ interface Props {
 }
 
 export function Column({ status, query, articles }: Props) {
-  // With the lowest priority, the column takes a drop only where no card does.
-  const { ref } = useDroppable({ id: status, collisionPriority: 0 })
+  const { ref } = useDroppable({ id: status, collisionDetector: behindCards })
 
   return (
     <section ref={ref} className="column" data-status={status} aria-label={NAMES[status]}>

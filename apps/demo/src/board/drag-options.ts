@@ -1,3 +1,4 @@
+import { defaultCollisionDetection, type CollisionDetector } from '@dnd-kit/collision'
 import {
   Accessibility,
   defaultPreset,
@@ -13,6 +14,15 @@ export const sensors = [
   PointerSensor.configure({ activatorElements: ({ element }) => [element], preventActivation: () => false }),
   KeyboardSensor,
 ]
+
+/**
+ * A column takes a drop only where no card does. A low `collisionPriority` would do that too, but the arrow keys
+ * would then pass over an empty column.
+ */
+export const behindCards: CollisionDetector = (input) => {
+  const collision = defaultCollisionDetection(input)
+  return collision && { ...collision, priority: 0 }
+}
 
 interface Drag {
   operation: { source: Draggable | null; target: Droppable | null }
