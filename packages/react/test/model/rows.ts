@@ -78,7 +78,7 @@ function checkLastPage(check, keys) {
     const isShown = keys.includes(key)
     if (!covers(answer, key) || oracle.allowed(exists(key), sentAt).includes(isShown)) continue
     const isExcused =
-      isShown && unknowable.mayBeOnNextPage(request, key, (row) => isCreatedHere(history, row))
+      isShown && unknowable.mayBeOnOtherPage(request, key, (row) => isCreatedHere(history, row))
     check.insist(isExcused, () => `the row ${key} ${isShown ? 'outlives' : 'is hidden from'} its response`)
   }
 }
@@ -98,7 +98,7 @@ function checkAgainstServer(check, keys) {
     ]
     const isRuledOn =
       covers(request.answer, key) &&
-      !unknowable.mayBeOnNextPage(request, key, (row) => isCreatedHere(history, row))
+      !unknowable.mayBeOnOtherPage(request, key, (row) => isCreatedHere(history, row))
     return unknowable.mayHaveMovedUnseen(history, cells, isRuledOn && !own ? request.sentAt : -1)
   }
   const judged = (all) => all.filter((key) => isInRange(key) && !hasMovedUnseen(key))

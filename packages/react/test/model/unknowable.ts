@@ -89,9 +89,13 @@ export const mayHaveResult = ({ network, writes }, { answeredAt }) =>
 /** 16. The rows of a page that is not loaded. */
 export const isUnloaded = ({ shown }, { answer }, key) => shown.hasNext && key > answer.last
 
-/** 17. A row that a page no longer has may be on the next one, unless a row that stood after it is still there. */
-export const mayBeOnNextPage = ({ answer }, key, isNew) =>
-  Boolean(answer.last) && answer.rows.every((row) => row < key || isNew(row))
+/**
+ * 17. A row that a page no longer has may be on the page after it or before it, unless a row that stood on that side of
+ * it is still there. A link does not say whether it is a cursor or an offset.
+ */
+export const mayBeOnOtherPage = ({ answer }, key, isNew) =>
+  (Boolean(answer.last) && answer.rows.every((row) => row < key || isNew(row))) ||
+  (Boolean(answer.after) && answer.rows.every((row) => row > key))
 
 /** 18. The targets that the server has left out of partial linkage, or would. */
 export function isLeftOut({ server }, { view, omitted }, key, name, to) {
