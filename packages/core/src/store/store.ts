@@ -204,6 +204,7 @@ export class Store {
       graphs: graphs.values(),
       confirmed: confirmedWrites,
       queries: this.#queries,
+      marked: this.#staleness.marks,
       sentAt,
     }
     const { outcomes, marks } = invalidates

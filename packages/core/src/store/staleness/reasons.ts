@@ -24,7 +24,7 @@ export type ReasonKind =
   | 'cascade'
   /** One of the client's `softDeleteFields` changed, so the server may now hide the resource, or show it again. */
   | 'softDeleted'
-  /** Two overlapping writes set the same field or link. */
+  /** Two overlapping writes set the same field or link, or may have if one was unconfirmed. */
   | 'conflict'
   /** A write got a 202, and the server may not have applied it. */
   | 'accepted'

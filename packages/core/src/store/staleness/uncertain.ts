@@ -1,5 +1,5 @@
 import { isEqual } from '../../document/equal'
-import { linkageOf } from '../../document/linkage'
+import { linkageOf, targetsOf } from '../../document/linkage'
 import { getMember, isArray } from '../../document/members'
 import { slotsOf } from '../../document/merge'
 import type { Identifier } from '../../document/types'
@@ -12,7 +12,7 @@ import { dependentsOf } from './dependents'
 import type { Graph } from '../records/graph'
 import type { ConfirmedWrites } from '../writes/confirmed-writes'
 import type { StoreRecord } from '../records/record'
-import type { StaleScope } from './marks'
+import type { Marks, StaleScope } from './marks'
 import type { Reason, ReasonKind } from './reasons'
 import { reachedBy, indexOperations, type IndexedOperation } from '../writes/operation-index'
 
@@ -30,13 +30,14 @@ interface Context {
   readonly graphs: Iterable<Graph>
   readonly confirmed: Pick<ConfirmedWrites, 'index' | 'newest'>
   readonly queries: Iterable<QueryData>
+  readonly marked: Pick<Marks, 'onResource'>
   readonly sentAt: Stamp
 }
 
 /** Call it before the write is confirmed, while the links that it removes are still there. */
 export function findUncertainty(
   given: readonly Outcome[],
-  { graph, graphs, confirmed, queries, sentAt }: Context,
+  { graph, graphs, confirmed, queries, marked, sentAt }: Context,
 ): Uncertainty {
   const { model, records, variant } = graph
   const allGraphs = [...graphs]
@@ -48,6 +49,10 @@ export function findUncertainty(
         { kind, resource: cause },
       ])
   }
+
+  // An unconfirmed write may have come after this one. A refetch that says so would count as older, so another is needed.
+  const crossesUnconfirmed = (resource: Identifier): boolean =>
+    marked.onResource(resource, variant).some(({ kind, at }) => kind === 'unconfirmed' && at > sentAt)
 
   const outcomes = given.map((outcome) => {
     const { operation } = outcome
@@ -61,12 +66,11 @@ export function findUncertainty(
     }
     if (hidesOrRestores(model, outcome, records.find(cause)))
       marks.push([{ type: cause.type }, { kind: 'softDeleted', resource: cause }])
-    if (isPartlyConfirmed(outcome, records.find(cause)))
-      markReached(
-        indexOperations(model, { stamp: sentAt, startedAt: sentAt }, [operation]),
-        'unconfirmed',
-        cause,
-      )
+    const indexed = (): IndexedOperation[] =>
+      indexOperations(model, { stamp: sentAt, startedAt: sentAt }, [operation])
+    if (isPartlyConfirmed(outcome, records.find(cause))) markReached(indexed(), 'unconfirmed', cause)
+    else if ([cause, ...targetsOf(operation.resource)].some(crossesUnconfirmed))
+      markReached(indexed(), 'conflict', cause)
     // A first response that is on its way may bring partial linkage from before the action.
     for (const query of isAction(outcome) ? queries : []) {
       if (query.responses.length === 0 && query.shows({ type: cause.type }))
