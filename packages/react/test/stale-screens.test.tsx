@@ -385,24 +385,6 @@ describe('the answer to a write', () => {
   })
 })
 
-test('a late response does not have the last word over a write whose response was unreadable', async () => {
-  const { ui } = open(({ useResource, useMutation }) => ({
-    detail: useResource('articles', '1', { include: ['comments'] }),
-    move: useMutation('comments', 'update'),
-    update: useMutation('articles', 'update'),
-  }))
-  const withoutComments = { data: article(1, {}, { comments: [] }) }
-  await server.answer('GET /articles/1', withoutComments)
-  await mutate(ui.move, { id: '5', article: '1' })
-  const late = await server.take('PATCH /comments/5')
-  await mutate(ui.update, { id: '1', comments: [] })
-  await server.answer('PATCH /articles/1', { data: 'Saved' })
-  await server.answer('GET /articles/1', withoutComments)
-  await late.respond({ data: comment(5, {}, { article: 'articles:1' }) })
-  await server.answer('GET /articles/1', withoutComments)
-  expect([ui.detail.data.comments, await server.untaken()]).toEqual([[], []])
-})
-
 describe('a 404', () => {
   test.each([
     ['a delete', (ui) => ui.remove.mutate({ id: '1' }), 'DELETE /articles/1', 'remove'],

@@ -1,5 +1,5 @@
 import { isEqual } from '../../document/equal'
-import { linkageOf, targetsOf } from '../../document/linkage'
+import { linkageOf } from '../../document/linkage'
 import { getMember, isArray } from '../../document/members'
 import { slotsOf } from '../../document/merge'
 import type { Identifier } from '../../document/types'
@@ -30,7 +30,7 @@ interface Context {
   readonly graphs: Iterable<Graph>
   readonly confirmed: Pick<ConfirmedWrites, 'index' | 'newest'>
   readonly queries: Iterable<QueryData>
-  readonly marked: Pick<Marks, 'onResource'>
+  readonly marked: Pick<Marks, 'onResource' | 'newestOnResource'>
   readonly sentAt: Stamp
 }
 
@@ -50,9 +50,14 @@ export function findUncertainty(
       ])
   }
 
+  const indexed = ({ operation }: Outcome): IndexedOperation[] =>
+    indexOperations(model, { stamp: sentAt, startedAt: sentAt }, [operation])
   // An unconfirmed write may have come after this one. A refetch that says so would count as older, so another is needed.
-  const crossesUnconfirmed = (resource: Identifier): boolean =>
-    marked.onResource(resource, variant).some(({ kind, at }) => kind === 'unconfirmed' && at > sentAt)
+  const crossesUnconfirmed = (outcome: Outcome): boolean =>
+    marked.newestOnResource > sentAt &&
+    [...reachedBy(indexed(outcome)[0]!, records)]
+      .flatMap((record) => marked.onResource(record, variant))
+      .some(({ kind, at }) => kind === 'unconfirmed' && at > sentAt)
 
   const outcomes = given.map((outcome) => {
     const { operation } = outcome
@@ -66,11 +71,8 @@ export function findUncertainty(
     }
     if (hidesOrRestores(model, outcome, records.find(cause)))
       marks.push([{ type: cause.type }, { kind: 'softDeleted', resource: cause }])
-    const indexed = (): IndexedOperation[] =>
-      indexOperations(model, { stamp: sentAt, startedAt: sentAt }, [operation])
-    if (isPartlyConfirmed(outcome, records.find(cause))) markReached(indexed(), 'unconfirmed', cause)
-    else if ([cause, ...targetsOf(operation.resource)].some(crossesUnconfirmed))
-      markReached(indexed(), 'conflict', cause)
+    if (isPartlyConfirmed(outcome, records.find(cause))) markReached(indexed(outcome), 'unconfirmed', cause)
+    else if (crossesUnconfirmed(outcome)) markReached(indexed(outcome), 'conflict', cause)
     // A first response that is on its way may bring partial linkage from before the action.
     for (const query of isAction(outcome) ? queries : []) {
       if (query.responses.length === 0 && query.shows({ type: cause.type }))
