@@ -177,6 +177,23 @@ test('a list that was told to wait is refetched after that time, whatever is wri
   expect(ids(ui.feed.data)).toEqual(['3', '4'])
 })
 
+test('a next page that was told to wait is requested after that time, though the list refetches meanwhile', async () => {
+  vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'], shouldAdvanceTime: true })
+  onTestFinished(() => void vi.useRealTimers())
+  const app = quietApp()
+  const { ui } = mountAll(({ useCollection }) => ({ feed: useCollection('articles', { retry: 1 }) }), { app })
+  await server.answer('GET /articles', page([1, 2], 2))
+  await click(() => ui.feed.appendNext())
+  await server.answer(SECOND, { errors: [{ status: '429' }] }, 429, { 'Retry-After': '60' })
+  await click(() => app.queryClient.invalidateQueries({ type: 'active' }))
+  await server.answer('GET /articles', page([1, 2], 2))
+  await click(() => vi.advanceTimersByTime(30_000))
+  expect(await server.untaken()).toEqual([])
+  await click(() => vi.advanceTimersByTime(30_000))
+  await server.answer(SECOND, page([3]))
+  expect(ids(ui.feed.data)).toEqual(['1', '2', '3'])
+})
+
 test('after a create whose response gave no id, every page refetches, as any of them may have the row', async () => {
   const { ui } = open(({ useCollection, useMutation }) => ({
     feed: useCollection('articles'),

@@ -9,7 +9,7 @@ import type { SideloadError } from '@sideload/core'
 import { keyOf, neighbour, nextStamp, rowsOf } from '@sideload/core/internal'
 import { CancelledError, type Query, type QueryClient } from '@tanstack/react-query'
 import type { ReadQuery } from '../queries/read-query'
-import { isMissing, runAfter } from '../queries/retry'
+import { isMissing, retryAfterOf, runAfter } from '../queries/retry'
 import type { StoredList, StoredPage } from '../queries/stored'
 import type { CachedQueries, CachedQuery } from '../queries/cached-queries'
 import { lagLeft } from '../queries/read-lag'
@@ -200,7 +200,7 @@ export class Pager {
 
   /**
    * Runs `work` as a query with the list's retry options. If it is interruptible, an invalidation of the list ends it
-   * with `undefined`.
+   * with `undefined`, unless it is waiting for a `Retry-After`, which starting over would cut short.
    */
   async #fetch<Result>(
     { direction, queryFn, isInterruptible }: PageRequest,
@@ -229,6 +229,7 @@ export class Pager {
     let isInterrupted = false
     const unwatch = queries.watch(listQuery.queryHash, () => {
       if (!isInterruptible || this.#isIdle || !listQuery.state.isInvalidated) return
+      if (retryAfterOf(query.state.fetchFailureReason)) return
       isInterrupted = true
       queryCache.remove(query as Query)
     })

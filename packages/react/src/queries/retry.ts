@@ -16,13 +16,17 @@ export function retryRead(failures: number, error: unknown): boolean {
   return isTransient(error) && failures < RETRIES
 }
 
+/** How many milliseconds the server asked to wait, or 0. */
+export function retryAfterOf(error: unknown): number {
+  return error instanceof JsonApiError ? (error.retryAfter ?? 0) : 0
+}
+
 /** The app's delay, or else TanStack's backoff. The server's `Retry-After` can make that longer, but never shorter. */
 export function delayRetry(appDelay: number | ((failures: number, error: Error) => number) | undefined) {
   return (failures: number, error: Error): number => {
     const own = typeof appDelay === 'function' ? appDelay(failures, error) : appDelay
-    const asked = error instanceof JsonApiError ? error.retryAfter : undefined
     const backoff = own ?? Math.min(1000 * 2 ** failures, LONGEST_BACKOFF)
-    return Math.min(Math.max(asked ?? 0, backoff), LONGEST_TIMER)
+    return Math.min(Math.max(retryAfterOf(error), backoff), LONGEST_TIMER)
   }
 }
 

@@ -1,5 +1,4 @@
-import { JsonApiError } from '@sideload/core'
-import { runAfter } from '../queries/retry'
+import { retryAfterOf, runAfter } from '../queries/retry'
 
 interface Pause {
   /** What was held back, to be done when it ends. */
@@ -12,7 +11,7 @@ export class Pauses<Query extends object> {
 
   /** Call it with the error of each failed request. */
   start(query: Query, error: unknown): void {
-    const wait = error instanceof JsonApiError && error.retryAfter
+    const wait = retryAfterOf(error)
     if (!wait) return
     const pause = { ...this.#pauses.get(query) }
     this.#pauses.set(query, pause)
