@@ -200,7 +200,7 @@ export class Pager {
 
   /**
    * Runs `work` as a query with the list's retry options. If it is interruptible, an invalidation of the list ends it
-   * with `undefined`, unless it is waiting for a `Retry-After`, which starting over would cut short.
+   * with `undefined`, unless its last try got a `Retry-After`: starting over would request the page too soon.
    */
   async #fetch<Result>(
     { direction, queryFn, isInterruptible }: PageRequest,
