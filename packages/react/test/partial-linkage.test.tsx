@@ -132,6 +132,35 @@ test('a way back on each of several pages never replaces the whole', async () =>
   })
 })
 
+test("nor do a created board's older links replace a way back, when a page is appended", async () => {
+  const { ui, rerender } = mountAll(
+    (app, { enabled }) => ({
+      // An older response, so that the confirmed writes are kept.
+      people: app.useCollection('people'),
+      create: app.useMutation('boards', 'create'),
+      add: app.useMutation('boards', 'addRelated'),
+      cards: app.useCollection('cards', { include: ['board'], enabled }),
+    }),
+    { schema, props: { enabled: false } },
+  )
+  await server.answer('GET /people', { data: [] })
+  await mutate(ui.create, { name: 'b1' })
+  await server.answer('POST /boards', { data: wire('boards:1', { name: 'b1' }) }, 201)
+  await mutate(ui.add, { id: '1', cards: ['1', '2'] })
+  await server.answer('POST /boards/1/relationships/cards')
+
+  // Someone else has taken card 1 off the board.
+  rerender({ enabled: true })
+  await server.answer('GET /cards', {
+    data: [card(1, { board: null }), card(2, { board: 'boards:1' })],
+    included: [board([2])],
+    links: { next: '/api/cards?page=2' },
+  })
+  await click(ui.cards.appendNext)
+  await server.answer('GET /cards?page=2&include=board', { data: [card(3, { board: null })] })
+  expect(numbers(ui.cards.data[1].board.cards)).toEqual([2])
+})
+
 describe.each([
   ['the request', { page: { cards: { size: 1 } } }, {}],
   ['its own count', {}, { meta: { count: 3 } }],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { filledStore } from '../../../test/filled-store'
-import { article, person, ref, wire } from '../../../test/wire'
+import { article, comment, person, ref, wire } from '../../../test/wire'
 import * as fromCache from './from-cache'
 import { createPush } from '../writes/confirm'
 
@@ -53,4 +53,13 @@ test('gives null for a deleted resource', () => {
   const { variants, graph, tree } = filledStore(RESOURCES)
   variants.confirm(createPush([{ action: 'delete', resource: ONE }]))
   expect(recall(graph, ONE, { tree: tree() }).document).toEqual({ data: null })
+})
+
+test('linkage that follows from a create is as old as that create, however often the resource is read', () => {
+  const { variants, graph, read, stamp } = filledStore([])
+  variants.confirm(createPush([{ action: 'create', resource: article(1) }]))
+  variants.confirm(createPush([{ action: 'update', resource: comment(5, { article: 'articles:1' }) }]))
+  const later = read([article(1)])
+  expect(fromCache.wholeLinkage(graph, ONE, 'comments', stamp)).toEqual([ref('comments:5')])
+  expect(fromCache.wholeLinkage(graph, ONE, 'comments', later)).toBeUndefined()
 })

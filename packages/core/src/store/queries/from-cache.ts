@@ -96,7 +96,7 @@ export function wholeLinkage(
   const linkage = linkageOf(record?.confirmed, key)
   if (!record || !isArray(linkage)) return undefined
   const whole = new Targets(linkage)
-  const readAt = record.stampOf(linkageSlot(key))
+  const readAt = graph.linkageKnownAt(record, key)
   const hasGrown = partialsOf(record).some((partial) => {
     const isNewerTarget = partial.key === key && partial.readAfter(readAt)
     if (!isNewerTarget) return false

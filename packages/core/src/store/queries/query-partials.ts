@@ -4,7 +4,6 @@
 import { hasSameItems } from '../../document/equal'
 import { linkageOf } from '../../document/linkage'
 import { getMember } from '../../document/members'
-import { linkageSlot } from '../../document/merge'
 import type { PartialKind } from '../../resource/origin'
 import type { FoundPartial, FoundPartials } from '../../resource/find-partials'
 import type { Stamp } from '../records/clock'
@@ -74,7 +73,7 @@ export class QueryPartials {
         for (const [key, { kind, isIncluded }] of keys) {
           // Page 1 has all the articles of person 9, and page 2 only a back reference. Show all of them.
           const hasWholeLinkage =
-            linkageOf(owner.confirmed, key) !== undefined && owner.stampOf(linkageSlot(key)) >= oldest
+            linkageOf(owner.confirmed, key) !== undefined && this.#graph.linkageKnownAt(owner, key) >= oldest
           if (kind === 'other' && responses.length > 1 && hasWholeLinkage) continue
           // Pieces that `include` asked for replace the others, so a back reference adds nothing to a filtered to-many.
           const known = byKey.get(key)

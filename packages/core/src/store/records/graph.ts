@@ -128,6 +128,15 @@ export class Graph {
     return this.#pending.naming(resource).size > 0 || confirmed.some((op) => op.stamp >= stamp)
   }
 
+  /**
+   * When a record's whole linkage was last known, or 0. If no response has had it, it follows from the writes since the
+   * app created the resource, and is as old as that create however often the rest was read.
+   */
+  linkageKnownAt(record: StoreRecord, key: string): Stamp {
+    const createdAt = this.#createdAt(record) ?? 0
+    return record.linkageAt(key) || (createdAt === Infinity ? 0 : createdAt)
+  }
+
   /** Linkage that was read outside the store at `readAt`, plus the writes since. */
   catchUp(owner: Identifier, key: string, data: Linkage, readAt: Stamp): Linkage {
     const record = this.records.ensure(owner)
