@@ -63,6 +63,27 @@ describe('on a server that other people keep changing', () => {
     expect(reads()).toHaveLength(6)
   })
 
+  test('a next page that waits for a refetch starts no new round of them', async () => {
+    const { api, reads } = blogOf(2)
+    const useLists = ({ useCollection }, { enabled }) => ({
+      withComments: useCollection('articles', { include: ['comments'], page: { limit: 1 } }),
+      withTags: useCollection('articles', { include: ['tags'], enabled }),
+    })
+    const { ui, rerender } = mountAll(useLists, { fetch: api.fetch, props: { enabled: false } })
+    const linkBoth = () => {
+      addLinks(api)
+      api.db.create('tags', { name: 'New', articles: ['2'] })
+    }
+    await pass(200, linkBoth)
+    rerender({ enabled: true })
+    while (!ui.withComments.isFetching) await pass(50, linkBoth)
+    act(() => void ui.withComments.appendNext())
+    await pass(5000, linkBoth)
+    expect(ui.withComments.data).toHaveLength(2)
+    // The two first loads, the refetch, the page, and one more refetch of each list, which is two pages for the first.
+    expect(reads()).toHaveLength(7)
+  })
+
   test('a list still follows every poll of another', async () => {
     const { api } = blogOf(1)
     const { ui } = mountAll(

@@ -125,7 +125,8 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     onFailure: (cached, error) => refetcher.pauses.start(cached, error),
     onGap: ({ queryData }) => store.markStale({ query: queryData }, { kind: 'pageGap' }),
     onJoin(cached) {
-      refetcher.chains.onResponse()
+      // A page that had to wait for a refetch continues its chain.
+      refetcher.chains.onResponse(pagerOf(cached).isOverdue ? cached : undefined)
       listChanges.afterPages(cached)
     },
   }

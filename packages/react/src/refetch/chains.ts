@@ -54,7 +54,7 @@ export class Chains<Query extends object> {
     this.#send(query, { depth: isRendered ? this.#lastRefetch.depth : 0, isRefetch: false })
   }
 
-  /** With no query, it is data that the app brought in some other way: a next page, or hydration. */
+  /** With no query, it is data that the app brought in some other way: hydration, or a next page that did not wait. */
   onResponse(query?: Query): void {
     const { depth = 0, isRefetch = false } = (query && this.#requests.get(query)) ?? {}
     this.#recentDepth = Math.min(depth, this.#recentDepth ?? depth)
