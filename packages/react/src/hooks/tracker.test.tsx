@@ -1,5 +1,5 @@
 import { act } from '@testing-library/react'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { article } from '../../../core/test/wire'
 import { createApp } from '../../test/app'
 import { heldServer } from '../../test/held-server'
@@ -69,4 +69,36 @@ test("so does the app's default of 'all'", async () => {
   const { seen, refetch } = await watch(({ status }) => status, {}, app)
   await refetch()
   expect(seen).toEqual(['success', 'success'])
+})
+
+describe('a total that the component has not read follows a delete', () => {
+  async function evictOneOfThree(options) {
+    const app = createApp()
+    const results = []
+    app.mount(() => {
+      const page = app.usePage('articles', { page: { size: 2 }, ...options })
+      results.push(page)
+      return page.data
+    })
+    await server.answer('GET /articles', { data: [article(1), article(2)], meta: { total: 3 } })
+    act(() => app.getCache(app.queryClient).evict('articles', '1'))
+    return results
+  }
+
+  test.each([{}, { notifyOnChangeProps: ['data'] }])('for an event handler, with %j', async (options) => {
+    const { total, pageCount } = (await evictOneOfThree(options)).at(-1)
+    expect([total, pageCount]).toEqual([2, 1])
+  })
+
+  test('for a handler of an earlier render too', async () => {
+    const [earlier, last] = (await evictOneOfThree()).slice(-2)
+    expect([last.total, earlier.total]).toEqual([2, 2])
+  })
+
+  test('in the result of refetch', async () => {
+    const { refetch } = (await evictOneOfThree()).at(-1)
+    const refetched = refetch()
+    await (await server.take('GET /articles')).refuse(400)
+    expect((await refetched).total).toBe(2)
+  })
 })

@@ -12,14 +12,20 @@ export class Tracker {
     )
   }
 
+  hasRead(name: string): boolean {
+    return this.#names.has(name)
+  }
+
   /**
-   * A member that nothing had read may have changed with no render. So when an event handler is the first
-   * to read it, it comes from `latest`.
+   * A member that nothing had read may have changed with no render, or not have been worked out at all. So when it is
+   * first read from this result, as by an event handler, it comes from `latest`.
    */
   track<Result extends Record<string, unknown>>(result: Result, latest: () => object): Result {
+    const upToDate = new Set(this.#names)
     return new Proxy(result, {
       get: (target, name) => {
-        if (typeof name === 'string' && Object.hasOwn(target, name) && !this.#names.has(name)) {
+        if (typeof name === 'string' && Object.hasOwn(target, name) && !upToDate.has(name)) {
+          upToDate.add(name)
           this.#names.add(name)
           const fresh = latest() as Result
           if (name in fresh) (target as Record<string, unknown>)[name] = fresh[name]

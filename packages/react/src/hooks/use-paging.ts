@@ -23,7 +23,8 @@ async function load(
   direction: Direction,
 ): Promise<AppendResult<LooseResource>> {
   const shown = previous && live.isPending ? previous : live
-  const rows = (): Rows => toList((shown === live ? live.snapshot(list) : shown.lastSnapshot()).data)
+  const rows = (): Rows =>
+    toList((shown === live ? live.snapshot(list, { needsTotal: false }) : shown.lastSnapshot()).data)
   let old: Rows | undefined
   const { queryFn }: ReadQuery = query
   const error = (await live.pager?.load(direction, queryFn, () => (old ??= rows()))) ?? null

@@ -22,12 +22,20 @@ export function useResult(read: HookRead, status: Status, actions?: object): unk
     [live, previous],
   )
   live.render()
-  const sample = (): Snapshot => live.sample(snapshotOf(read), watched())
+  // Correcting a total looks at every write since the list was read, so it is done only for a component that uses it.
+  const current = (names = watched()): Snapshot => {
+    const isUsed = (name: string): boolean => names === 'all' || names.includes(name) || tracker.hasRead(name)
+    return snapshotOf(read, isUsed('total') || isUsed('pageCount'))
+  }
+  const sample = (): Snapshot => {
+    const names = watched()
+    return live.sample(current(names), names)
+  }
   let served: Snapshot | undefined
   const sampleServed = (): Snapshot => (served ??= servedSnapshot(read)) ?? sample()
   // When they differ, React renders again as soon as it has hydrated.
   const isServed = useSyncExternalStore(subscribe, sample, sampleServed) === served
-  const show = (): Snapshot => (isServed ? served! : snapshotOf(read))
+  const show = (): Snapshot => (isServed ? served! : current())
 
   const latest = useLatest({ read, status })
   const refetch = useCallback(
@@ -41,8 +49,8 @@ export function useResult(read: HookRead, status: Status, actions?: object): unk
   return tracker.track({ ...status, ...show(), ...actions, refetch }, show)
 }
 
-function snapshotOf(read: HookRead): Snapshot {
-  const snapshot = rowsOf(read)
+function snapshotOf(read: HookRead, needsTotal = true): Snapshot {
+  const snapshot = rowsOf(read, needsTotal)
   return read.select ? { ...snapshot, data: read.select(snapshot.data) as Snapshot['data'] } : snapshot
 }
 
@@ -53,8 +61,8 @@ function servedSnapshot(read: HookRead): Snapshot | undefined {
   return { ...snapshotOf({ ...read, live, previous: undefined }), ...(!live.hasData && LOADING) }
 }
 
-function rowsOf({ live, previous, list }: HookRead): Snapshot {
-  const snapshot = live.snapshot(list)
+function rowsOf({ live, previous, list }: HookRead, needsTotal: boolean): Snapshot {
+  const snapshot = live.snapshot(list, { needsTotal })
   if (!previous || !live.isPending || snapshot.data) return snapshot
   return {
     ...previous.lastSnapshot(),

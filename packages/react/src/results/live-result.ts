@@ -120,14 +120,15 @@ export class LiveResult {
     return !this.hasData && this.cached?.query.state.status !== 'error'
   }
 
-  snapshot(options: ListOptions): Snapshot {
+  /** Without `needsTotal`, `total` and `pageCount` may be left out. A live list counts its rows anyway. */
+  snapshot(options: ListOptions, { needsTotal = true } = {}): Snapshot {
     const { cached, pager } = this
-    const view = this.#viewOf(options)
+    const view = this.#viewOf(options, needsTotal || options.rule !== undefined)
     const isPlaceholder = options.rule !== undefined && this.#needsPlaceholder()
     const isList = options.rule !== undefined || cached?.queryData.isList
     const followed =
       isList && (this.hasData || isPlaceholder) ? this.#liveRows.get(cached?.queryData, view) : undefined
-    const counted = this.#serverTotal?.total
+    const counted = view.countedAt === undefined ? undefined : this.#serverTotal?.total
     const total = counted === undefined ? undefined : Math.max(0, counted + (followed?.gained ?? 0))
     const { meta, links, metaOf } = cached?.queryData.responses.length
       ? cached.queryData.responseMeta
@@ -139,7 +140,7 @@ export class LiveResult {
       metaOf,
       data: followed?.rows ?? (this.hasData ? this.#rows.get(cached?.queryData, view) : undefined),
       total,
-      pageCount: this.subject.kind === 'page' ? this.#serverTotal?.pagesFor(total) : undefined,
+      pageCount: needsTotal && this.subject.kind === 'page' ? this.#serverTotal?.pagesFor(total) : undefined,
       hasNext: view.hasNext,
       hasPrevious: cached?.previous !== undefined || this.subject.isLater,
       isAppending: pager?.loads.next !== undefined,
@@ -158,7 +159,7 @@ export class LiveResult {
     return this.#liveRows.findMoves(this.cached!.queryData, this.#viewOf(options), since, notedSince)
   }
 
-  #viewOf({ insert, rule, isNarrowed, count }: ListOptions): ListView {
+  #viewOf({ insert, rule, isNarrowed, count }: ListOptions, isCounted = true): ListView {
     const { cached } = this
     const pages = cached?.list.pages
     if (pages !== this.#next.pages) {
@@ -170,7 +171,8 @@ export class LiveResult {
     // One page of many holds an end of the list only when it is the first or the last.
     const showsAllPages = this.subject.kind !== 'page'
     const ends = [(showsAllPages || !hasPrevious) && 'start', (showsAllPages || !hasNext) && 'end'] as const
-    const countedAt = this.#serverTotal?.total === undefined ? undefined : this.#serverTotal.stamp
+    const countedAt =
+      isCounted && this.#serverTotal?.total !== undefined ? this.#serverTotal.stamp : undefined
     return { insert, ends, rule, isNarrowed, hasNext, hasPrevious, countedAt }
   }
 
