@@ -26,9 +26,12 @@ import {
 /** For each query that a write may have changed, the reasons why. */
 export type Effects = ReadonlyMap<QueryData, readonly Reason[]>
 
-/** One operation, and the fields that it changes. */
 interface Change extends Outcome {
   readonly op: IndexedOperation
+}
+
+/** One operation, and the fields that it changes. */
+interface FieldChange extends Change {
   /** Those of its own resource: the ones that it sent, and the ones that the server changed besides. */
   readonly ownFields: ReadonlySet<string>
   /** Those of other resources: inverses, and links to a deleted resource. */
@@ -45,7 +48,13 @@ export function effectsOf(
   queries: Iterable<QueryData>,
   source: 'write' | 'push' | 'unconfirmed',
 ): Effects {
-  const changes = outcomes.map((outcome) => changeOf(graph, outcome))
+  const changes = outcomes.map((outcome) => ({
+    ...outcome,
+    op: indexOperations(graph.model, { stamp: 0, startedAt: 0 }, [outcome.operation])[0]!,
+  }))
+  // Only a query that filters or sorts needs these.
+  let withFields: FieldChange[] | undefined
+  const fieldChanges = (): FieldChange[] => (withFields ??= changes.map((one) => findFields(graph, one)))
   const linkOps = changes.map(({ op }) => op).filter(changesLinkage)
   const relinked = new Set(linkOps.flatMap((op) => [...reachedBy(op, graph.records)]))
   const rowChanges = changes.filter(({ operation: { action } }) => action === 'create' || action === 'delete')
@@ -60,13 +69,13 @@ export function effectsOf(
     if (rowChanges.length > 0) for (const reason of rowsChanged(query, rowChanges)) note(query, reason)
     if (query.related && relinked.has(query.related.owner))
       note(query, rowUnlinked(graph.model, query, linkOps))
-    if (source !== 'push') note(query, rearranged(graph.model, query, changes))
+    if (source !== 'push') note(query, rearranged(graph.model, query, fieldChanges))
   }
   return effects
 }
 
-function changeOf({ model, records }: Graph, outcome: Outcome): Change {
-  const { operation, echo } = outcome
+function findFields({ model, records }: Graph, change: Change): FieldChange {
+  const { operation, echo } = change
   const { type, attributes, relationships } = operation.resource
   const cached = records.find(operation.resource)?.confirmed
   const keys = [...Object.keys({ ...attributes, ...relationships }), ...(echo ? changedIn(echo, cached) : [])]
@@ -76,8 +85,7 @@ function changeOf({ model, records }: Graph, outcome: Outcome): Change {
     operation.action === 'delete' ? [...model.shapes.values()].flatMap((one) => one.relationships) : []
   const linksToDeleted = allRelationships.filter(({ targets }) => targets.includes(type))
   return {
-    ...outcome,
-    op: indexOperations(model, { stamp: 0, startedAt: 0 }, [operation])[0]!,
+    ...change,
     ownFields: new Set(keys.flatMap((key) => [`${type}/${key}`, `${type}/${ANY_FIELD}`])),
     otherFields: new Set([
       ...inverses.flatMap(({ owner, key }) => [`${owner}/${key}`, `${owner}/${ANY_FIELD}`]),
@@ -122,12 +130,16 @@ function rowUnlinked(
   return undefined
 }
 
-function rearranged(model: Model, query: QueryData, changes: readonly Change[]): Reason | undefined {
+function rearranged(
+  model: Model,
+  query: QueryData,
+  changes: () => readonly FieldChange[],
+): Reason | undefined {
   const { ofRows, ofOthers } = involvedFields(model, query)
   const involved = [...ofOthers, ...ofRows]
   const listedField = query.related && `${query.related.type}/${query.related.key}`
 
-  const isChangedBy = (change: Change, field: string): boolean => {
+  const isChangedBy = (change: FieldChange, field: string): boolean => {
     const { action, resource } = change.operation
     // A row that comes or goes does not reorder the other rows of its list.
     if (field === listedField && (action === 'create' || action === 'delete')) return false
@@ -141,7 +153,7 @@ function rearranged(model: Model, query: QueryData, changes: readonly Change[]):
   }
 
   for (const field of involved) {
-    const change = changes.find((one) => isChangedBy(one, field))
+    const change = changes().find((one) => isChangedBy(one, field))
     if (!change) continue
     const reason = { kind: 'rearranged', resource: identify(change.operation.resource), field } as const
     return ofOthers.includes(field) ? { ...reason, isOfRows: false } : reason
