@@ -34,6 +34,8 @@ export interface LinkageChange {
   readonly record: StoreRecord
   /** Its confirmed state before. */
   readonly before: ResourceObject | undefined
+  /** The only targets that it may have gained. If this is missing, it may have gained any. */
+  readonly gained?: readonly Identifier[] | undefined
   readonly stamp: Stamp
   readonly source: 'read' | 'write' | 'push'
 }
@@ -286,13 +288,15 @@ export class Graph {
     const writtenAt = cause.source === 'read' ? (ops.at(-1)?.stamp ?? 0) : cause.stamp
     record.linkWrittenAt = Math.max(record.linkWrittenAt, writtenAt)
     // Noting only what one operation names keeps a push to a long linkage cheap.
-    for (const op of onTop ?? []) this.records.noteTargets(owner, mayGain(owner, op))
-    if (!onTop) this.records.noteLinks(owner, after)
+    const gained = onTop?.flatMap((op) => mayGain(owner, op))
+    if (gained) this.records.noteTargets(owner, gained)
+    else this.records.noteLinks(owner, after)
     const isAsRead = !before && after === record.base && !record.partials
     if (!isAsRead)
       this.#onLinkageChange?.({
         record: owner,
         before: owner === record ? before : owner.confirmed,
+        gained,
         ...cause,
       })
   }

@@ -3,11 +3,13 @@
 // a record, which only costs a check.
 
 import { ResourceIndex } from '../../document/resource-map'
+import type { Identifier } from '../../document/types'
 import { NO_INCLUDES, type IncludeTree } from '../../resource/include-tree'
+import type { Targets } from '../../resource/targets'
 import type { Graph } from '../records/graph'
 import type { QueryData } from '../queries/query-data'
 import type { StoreRecord } from '../records/record'
-import { reach, type Reached, type Roots } from '../records/walk'
+import { includedFrom, reach, type Reached } from '../records/walk'
 
 /** The queries of one variant, by the records that they reach. */
 export class QueryIndex {
@@ -47,14 +49,19 @@ export class QueryIndex {
     return [...this.#queriesOf.get(record)]
   }
 
-  /** Walks a query on from a record whose linkage has changed. Returns what it reaches from there. */
-  follow(query: QueryData, record: StoreRecord): Reached[] {
-    const starts: Roots[] = query.related?.owner === record ? [query.roots] : []
-    for (const [tree, records] of this.#reached.get(query) ?? []) {
-      if (tree.size > 0 && records.has(record))
-        starts.push({ identifiers: [record], tree, overlay: query.partials.overlay })
-    }
-    const reached = starts.flatMap((roots) => reach(this.#graph, roots))
+  /** Walks a query on from a record whose linkage has changed, to the targets that it has gained. Returns what it reaches. */
+  follow(query: QueryData, record: StoreRecord, gained: Targets | 'any'): Reached[] {
+    const here = [...(this.#reached.get(query) ?? [])].flatMap(([tree, records]): Reached[] =>
+      tree.size > 0 && records.has(record) ? [[record, tree]] : [],
+    )
+    const starts = here.flatMap((one) => includedFrom(this.#graph, one, query.partials.overlay))
+    if (query.related?.owner === record) starts.push(query.roots)
+    const isGained = (target: Identifier): boolean => gained === 'any' || gained.has(target)
+    const reached = here.concat(
+      starts.flatMap((roots) =>
+        reach(this.#graph, { ...roots, identifiers: roots.identifiers.filter(isGained) }),
+      ),
+    )
     this.#add(query, reached)
     return reached
   }

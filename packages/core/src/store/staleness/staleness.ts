@@ -8,6 +8,7 @@
 
 import { isEqual } from '../../document/equal'
 import { linkageOf, resourcesOf, targetsOf } from '../../document/linkage'
+import { Targets } from '../../resource/targets'
 import { familyOf, type Model } from '../../schema/model'
 import { findMarks, findMissing, isGap, type Checked } from './check'
 import { nextStamp, type Stamp } from '../records/clock'
@@ -25,7 +26,8 @@ import type { StoreRecord } from '../records/record'
 interface Changes {
   readonly index: QueryIndex
   readonly marked: Set<StoreRecord>
-  readonly relinked: Set<StoreRecord>
+  /** For each record whose linkage has changed, the targets that it may have gained. */
+  readonly relinked: Map<StoreRecord, Targets | 'any'>
 }
 
 export class Staleness {
@@ -93,8 +95,12 @@ export class Staleness {
     return queries
   }
 
-  onLinkageChange(graph: Graph, { record, before, stamp, source }: LinkageChange): void {
-    this.#changesIn(graph).relinked.add(record)
+  onLinkageChange(graph: Graph, { record, before, gained, stamp, source }: LinkageChange): void {
+    const { relinked } = this.#changesIn(graph)
+    const targets = gained ? (relinked.get(record) ?? new Targets([])) : 'any'
+    relinked.set(record, targets)
+    if (targets !== 'any') for (const target of gained!) targets.add(target)
+
     for (const partial of partialsOf(record)) {
       const wholeBefore = linkageOf(before, partial.key)
       const isUnchanged = isEqual(wholeBefore, linkageOf(record.confirmed, partial.key))
@@ -145,10 +151,10 @@ export class Staleness {
 
   #findQueriesToCheck(): void {
     for (const { index, marked, relinked } of this.#changes.values()) {
-      for (const record of relinked) {
+      for (const [record, gained] of relinked) {
         for (const query of index.queriesOf(record)) {
           const checked = this.#checked(query)
-          if (!index.follow(query, record).some((reached) => isGap(checked, reached))) continue
+          if (!index.follow(query, record, gained).some((reached) => isGap(checked, reached))) continue
           this.#gapSeenAt.set(query, nextStamp())
           this.#toCheck.add(query)
         }
@@ -165,7 +171,7 @@ export class Staleness {
 
   #changesIn(graph: Graph): Changes {
     if (!this.#changes.has(graph))
-      this.#changes.set(graph, { index: new QueryIndex(graph), marked: new Set(), relinked: new Set() })
+      this.#changes.set(graph, { index: new QueryIndex(graph), marked: new Set(), relinked: new Map() })
     return this.#changes.get(graph)!
   }
 }
