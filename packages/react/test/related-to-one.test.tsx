@@ -39,3 +39,14 @@ test('two stop asking where each request gets another target', async () => {
   }
   expect(id).toBe(4)
 })
+
+test("one whose response is older than the owner's link asks for that target", async () => {
+  const { ui } = mountReloadable(({ useRelated, useResource }) => ({
+    author: useRelated('articles', '1', 'author'),
+    owner: useResource('articles', '1'),
+  }))
+  await server.answer('GET /articles/1', { data: byAda(1) })
+  await server.answer(AUTHOR, { data: person(2, 'Bob') })
+  await server.answer(AUTHOR, { data: person(9, 'Ada') })
+  expect(ui.author.data.name).toBe('Ada')
+})

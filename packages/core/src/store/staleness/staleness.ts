@@ -119,7 +119,12 @@ export class Staleness {
 
   onLoad(query: QueryData, { responses, partials }: Loaded): void {
     const { variant } = query.request
-    this.#changesIn(this.#graphOf(variant)).index.reset(query)
+    const { related } = query
+    const { index, relinked } = this.#changesIn(this.#graphOf(variant))
+    index.reset(query)
+    // A to-one's route shows its owner's link if that is newer, and so perhaps a target that did not come with it.
+    if (related && related.owner.linkageAt(related.key) > related.seenAt) relinked.set(related.owner, 'any')
+
     for (const { partial, before } of partials) {
       this.#queryOf.set(partial, query)
       const reason = { kind: 'partialLinkage', resource: partial.owner, isFromResponse: true } as const
