@@ -121,6 +121,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     queryClient,
     queries,
     readLag,
+    hasOutdatedRows: (cached) => refetcher.hasOutdatedRows(cached),
     onEnd: (cached) => refetcher.checkSoon(cached),
     onFailure: (cached, error) => refetcher.pauses.start(cached, error),
     onGap: ({ queryData }) => store.markStale({ query: queryData }, { kind: 'pageGap' }),

@@ -2,7 +2,7 @@ import { byOffset } from '@sideload/core'
 import { dehydrate, onlineManager } from '@tanstack/react-query'
 import { describe, expect, test } from 'vitest'
 import { heldServer } from '../../test/held-server'
-import { click, ids, mountAll, mutate, page } from '../../test/writing'
+import { byAda, click, feedOf, ids, mountAll, mutate, page } from '../../test/writing'
 
 const server = heldServer()
 const FIRST = 'GET /articles?page[number]=1'
@@ -75,6 +75,29 @@ describe.each([
     await server.answer(firstOnly, start())
     await server.answer(SECOND, page([2]))
     expect([ids(ui.list.data), ids((await done).added)]).toEqual([both, ['2']])
+  })
+
+  test('a refetch for an included resource does not interrupt it', async () => {
+    const { ui, app } = await openList(start(), { include: ['author'] })
+    await click(ui.list[name])
+    const loading = await server.take(`${SECOND}&include=author`)
+    await click(() => app.cache.push({ data: byAda(1) }))
+    await server.answer('GET /articles?include=author', { ...start(), ...feedOf(1) })
+    await loading.respond(page([2]))
+    expect([ids(ui.list.data), await server.untaken()]).toEqual([both, []])
+  })
+
+  test('an invalidation during such a refetch does', async () => {
+    const { ui, app } = await openList(start(), { include: ['author'] })
+    await click(ui.list[name])
+    const loading = await server.take(`${SECOND}&include=author`)
+    await click(() => app.cache.push({ data: byAda(1) }))
+    await server.take('GET /articles?include=author')
+    await click(() => void app.queryClient.invalidateQueries())
+    await loading.respond(page(['stale']))
+    await server.answer('GET /articles?include=author', { ...start(), ...feedOf(1) })
+    await server.answer(`${SECOND}&include=author`, page([2]))
+    expect(ids(ui.list.data)).toEqual(both)
   })
 
   test('a page never joins a list with other options', async () => {

@@ -36,6 +36,7 @@ export interface PagerParts {
   readonly queryClient: QueryClient
   readonly queries: Pick<CachedQueries, 'has' | 'watch' | 'notifyWatchers'>
   readonly readLag: number
+  readonly hasOutdatedRows: (cached: CachedQuery) => boolean
   /** Is called with the error of each failed request. */
   readonly onFailure: (cached: CachedQuery, error: unknown) => void
   /** Is called when a page was joined to a list that had changed meanwhile, so that rows may be missing before it. */
@@ -199,14 +200,14 @@ export class Pager {
   }
 
   /**
-   * Runs `work` as a query with the list's retry options. If it is interruptible, an invalidation of the list ends it
+   * Runs `work` as a query with the list's retry options. If it is interruptible, a refetch of outdated rows ends it
    * with `undefined`, unless its last try got a `Retry-After`: starting over would request the page too soon.
    */
   async #fetch<Result>(
     { direction, queryFn, isInterruptible }: PageRequest,
     work: (fetchPage: FetchPage) => Promise<Result>,
   ): Promise<Result | undefined> {
-    const { queryClient, queries, onFailure } = this.#parts
+    const { queryClient, queries, hasOutdatedRows, onFailure } = this.#parts
     const queryCache = queryClient.getQueryCache()
     const listQuery = this.#cached.query
     const { retry, retryDelay, networkMode, meta, queryKeyHashFn } = listQuery.options
@@ -229,7 +230,7 @@ export class Pager {
     let isInterrupted = false
     const unwatch = queries.watch(listQuery.queryHash, () => {
       if (!isInterruptible || this.#isIdle || !listQuery.state.isInvalidated) return
-      if (retryAfterOf(query.state.fetchFailureReason)) return
+      if (!hasOutdatedRows(this.#cached) || retryAfterOf(query.state.fetchFailureReason)) return
       isInterrupted = true
       queryCache.remove(query as Query)
     })

@@ -117,6 +117,11 @@ export class Refetcher {
     this.#timesOf(cached).invalidatedAt = nextStamp()
   }
 
+  /** Whether a query's rows may be out of date. They are not if it only lacks an included resource. */
+  hasOutdatedRows(cached: CachedQuery): boolean {
+    return this.#isInvalidatedByApp(cached) || this.#marksOf(cached).some(({ kind }) => kind !== 'missing')
+  }
+
   onEvent(cached: CachedQuery, event: QueryCacheNotifyEvent): void {
     const { store, readLag } = this.#parts
     const { query, list } = cached
@@ -232,12 +237,16 @@ export class Refetcher {
     return cached.query.state.fetchStatus !== 'idle' || this.#parts.isPageOverdue(cached)
   }
 
+  #isInvalidatedByApp(cached: CachedQuery): boolean {
+    return this.#timesOf(cached).invalidatedAt > cached.queryData.requestedAt
+  }
+
   #canRepair(cached: CachedQuery, marks: readonly Mark[]): boolean {
     // What a new row is missing comes with its page. Whatever is still missing after that has all pages refetch.
     const others = marks.filter(({ kind }) => kind !== 'missing')
     if (others.length === 0 || !others.every(isRepairable)) return false
 
-    const { query, queryData, list } = cached
+    const { query, list } = cached
     const { pages, kept = [] } = list
     const isLong = pages.length > 1 || kept.length > 0
     const isRefetchingAll = query.state.fetchStatus !== 'idle' && !this.#repairs.has(query)
@@ -245,7 +254,7 @@ export class Refetcher {
       isRefetchingAll ||
       (others.some(({ kind }) => kind === 'moved') && !movesIn(cached)) ||
       query.state.status === 'error' ||
-      this.#timesOf(cached).invalidatedAt > queryData.requestedAt ||
+      this.#isInvalidatedByApp(cached) ||
       kept.length > Math.max(MOST_KEPT, pages.length)
     return isLong && !needsAll && canRefetch(query)
   }
