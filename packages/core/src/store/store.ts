@@ -209,7 +209,7 @@ export class Store {
     }
     const { outcomes, marks } = invalidates
       ? findUncertainty(response.outcomes, context)
-      : { ...response, marks: [] }
+      : { outcomes: response.outcomes, marks: [] }
     const created = createConfirmedWrite(
       this.#model,
       confirmedWrites,

@@ -225,10 +225,10 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
       isOnServer ? undefined : served.resultOf(subject, clients.isHttpCacheOutdated || !queue.isEmpty),
     notify: events.notify,
     sync: events.sync,
-    onEnd: (effects, { actedOn, ...cause }) =>
+    onEnd: (effects, cause) =>
       listChanges.afterWrite(effects, {
         ...cause,
-        actedOn: actedOn === undefined ? [] : familyOf(model, actedOn),
+        actedOn: cause.actedOn === undefined ? [] : familyOf(model, cause.actedOn),
       }),
   }
   return binding

@@ -20,14 +20,14 @@ export class Tracker {
    * A member that nothing had read may have changed with no render, or not have been worked out at all. So when it is
    * first read from this result, as by an event handler, it comes from `latest`.
    */
-  track<Result extends Record<string, unknown>>(result: Result, latest: () => object): Result {
+  track<Result extends object>(result: Result, latest: () => object): Result {
     const upToDate = new Set(this.#names)
     return new Proxy(result, {
       get: (target, name) => {
         if (typeof name === 'string' && Object.hasOwn(target, name) && !upToDate.has(name)) {
           upToDate.add(name)
           this.#names.add(name)
-          const fresh = latest() as Result
+          const fresh = latest() as Record<string, unknown>
           if (name in fresh) (target as Record<string, unknown>)[name] = fresh[name]
         }
         return Reflect.get(target, name)

@@ -48,9 +48,10 @@ export function effectsOf(
   queries: Iterable<QueryData>,
   source: 'write' | 'push' | 'unconfirmed',
 ): Effects {
-  const changes = outcomes.map((outcome) => ({
-    ...outcome,
-    op: indexOperations(graph.model, { stamp: 0, startedAt: 0 }, [outcome.operation])[0]!,
+  const changes = outcomes.map(({ operation, echo }) => ({
+    operation,
+    echo,
+    op: indexOperations(graph.model, { stamp: 0, startedAt: 0 }, [operation])[0]!,
   }))
   // Only a query that filters or sorts needs these.
   let withFields: FieldChange[] | undefined

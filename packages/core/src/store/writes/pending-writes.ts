@@ -68,7 +68,7 @@ export class PendingWrites {
   /** Shows a write, or shows it again after an id became known. `operations` are its own, with the real ids so far. */
   show(write: PendingWrite, operations: readonly Operation[]): void {
     this.hide(write)
-    const ops = indexOperations(this.#model, { ...write, stamp: Infinity }, operations, write.placeholders)
+    const ops = indexOperations(this.#model, { stamp: Infinity, ...write }, operations, write.placeholders)
     for (const op of ops) {
       this.index.add(op)
       this.#onChange(op, true)
