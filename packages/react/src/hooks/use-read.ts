@@ -87,9 +87,10 @@ export function useRead(
   const request = isCreating
     ? standIn(connection, kind)
     : readQuery(connection, kind, target, options, at, access)
-  const query = queryClient.defaultQueryOptions<unknown, Error>(
-    Object.assign(withoutCallOptions(rest), request) as never,
-  )
+  const query = queryClient.defaultQueryOptions<unknown, Error>({
+    ...withoutCallOptions(rest),
+    ...request,
+  } as never)
   sync(query.queryHash)
 
   const live = useLiveResult(binding, {
@@ -129,7 +130,10 @@ export function useRead(
     select: select && ((rows) => selector.valueOf(select, rows)),
     tracker,
     watched,
-    query: Object.assign({}, query, observer, isPaged(kind) && PAGING, {
+    query: {
+      ...query,
+      ...observer,
+      ...(isPaged(kind) && PAGING),
       ...(seedOf &&
         seedFromStore(seedOf, getCached, {
           type,
@@ -153,7 +157,7 @@ export function useRead(
         const names = watched()
         return names === 'all' ? names : names.filter((name) => name !== 'data')
       },
-    }) as never,
+    } as never,
   }
 }
 

@@ -46,7 +46,7 @@ export function useResult(read: HookRead, status: Status, actions?: object): unk
     },
     [latest],
   )
-  // This runs in every render, and spreading so many members takes about ten times as long in Node 20.
+  // This runs in every render, and V8 is slow to spread so many members.
   return tracker.track(Object.assign({}, status, show(), { ...actions, refetch }), show)
 }
 

@@ -241,7 +241,7 @@ export function useWrite(
   const isQueuePaused = (): boolean => result.isPending && queue.isPaused(result.variables)
   const isPaused = useSyncExternalStore(queue.subscribe, isQueuePaused, isQueuePaused)
   const showsFailure = !result.isSuccess && retried?.input === result.variables
-  return Object.assign({}, result, actions, { isPaused, ...(showsFailure && retried?.failure) })
+  return { ...result, ...actions, ...(showsFailure && retried?.failure), isPaused }
 }
 
 /** Cancels one hook's unsent writes: all of them, or those to the resource with this id. Returns whether there were any. */
