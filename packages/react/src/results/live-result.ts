@@ -85,6 +85,7 @@ export class LiveResult {
   #next: { readonly pages?: readonly StoredPage[] | undefined; readonly exists: boolean } = { exists: false }
   /** What the same pages say of the list's length. */
   #serverTotal: ServerTotal | undefined
+  readonly #counts = new WeakMap<StoredPage, ServerTotal>()
   #sample: Snapshot | undefined
   #foundInStore: unknown = null
   #renders = 0
@@ -163,7 +164,9 @@ export class LiveResult {
     const { cached } = this
     const pages = cached?.list.pages
     if (pages !== this.#next.pages) {
-      this.#serverTotal = cached?.queryData.isList ? serverTotalOf(cached.list.pages, count) : undefined
+      this.#serverTotal = cached?.queryData.isList
+        ? serverTotalOf(cached.list.pages, count, this.#counts)
+        : undefined
       this.#next = { pages, exists: neighbour(pages ?? [], 'next') !== undefined }
     }
     const hasNext = this.#next.exists

@@ -9,11 +9,19 @@ export interface ServerTotal extends Count {
   readonly stamp: Stamp
 }
 
-/** The count of the newest page that has one. If none has, the newest may still say how many pages there are. */
-export function serverTotalOf(pages: readonly StoredPage[], count: Counter): ServerTotal | undefined {
+/**
+ * The count of the newest page that has one. If none has, the newest may still say how many pages there are.
+ * `known` keeps each page's count, so that a list whose server sends none does not read them all for each new page.
+ */
+export function serverTotalOf(
+  pages: readonly StoredPage[],
+  count: Counter,
+  known: WeakMap<StoredPage, ServerTotal>,
+): ServerTotal | undefined {
   let newest: ServerTotal | undefined
   for (const page of [...pages].sort((a, b) => b.stamp - a.stamp)) {
-    const counted = { ...count(page), stamp: page.stamp }
+    const counted = known.get(page) ?? { ...count(page), stamp: page.stamp }
+    known.set(page, counted)
     if (counted.total !== undefined) return counted
     newest ??= counted
   }
