@@ -15,9 +15,9 @@ export function movesIn(
   since = Math.max(queryData.requestedAt, queryData.repairedAt),
   notedSince?: Stamp,
 ): Move[] | undefined {
+  if (!queryData.isList || queryData.responses.length === 0) return undefined
   const finders = query.observers.map(({ options }) => (options as LiveObserver).findMoves)
-  if (finders.length === 0 || finders.includes(undefined) || queryData.responses.length === 0)
-    return undefined
+  if (finders.length === 0 || finders.includes(undefined)) return undefined
   try {
     return finders.flatMap((findMoves) => findMoves!(since, notedSince))
   } catch {
