@@ -37,7 +37,8 @@ export function resourcesOf({ data, included }: JsonApiDocument): readonly Resou
 
 /** Every identifier that a resource links to. */
 export function targetsOf({ relationships }: ResourceObject): Identifier[] {
-  return relationships ? Object.values(relationships).flatMap(({ data }) => toList(data)) : []
+  // Every write does this for whole to-manys, and `concat` copies them many times faster than `flatMap`.
+  return ([] as Identifier[]).concat(...Object.values(relationships ?? {}).map(({ data }) => toList(data)))
 }
 
 /** A resource's linkage under a wire name: `undefined` when it is unknown. */

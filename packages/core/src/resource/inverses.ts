@@ -94,16 +94,19 @@ export function relink(
       else if (whole !== undefined || unlinked.has(holder)) targets.remove(owner)
     }
     // The holder competes for the targets. Comment 5 was added to article 2, and these are the `comments` of article 1.
-    const competes = [...field.inverses].some(
-      ([type, back]) => !back.many && held.inverses.get(type) === back,
-    )
-    if (!competes) continue
+    if (!competes(field, held)) continue
     const shared = linked.size <= targets.size ? linked.list : targets.list.filter((one) => linked.has(one))
     for (const target of shared) {
       const isRival = held.inverses.get(target.type) === field.inverses.get(target.type)
       if (isRival && isExclusive(change, target)) targets.remove(target)
     }
   }
+}
+
+/** Whether two relationships have the same to-one as an inverse, so that a target can be in only one of them. */
+function competes(a: RelationshipField, b: RelationshipField): boolean {
+  for (const [type, back] of a.inverses) if (!back.many && b.inverses.get(type) === back) return true
+  return false
 }
 
 function changeOwn({ linked, unlinked, whole, edit }: LinkChange, targets: Targets): void {
