@@ -61,7 +61,10 @@ class ViewCheck {
     if (!this.isAtRest) return this.mayBeGone(to) || unknowable.isNotSentYet(history, to)
     const lastWrite = this.oracle.applied.findLast(({ sent }) => cell.valueAfter(sent) !== undefined)
     const isSilent = lastWrite !== undefined && unknowable.isUntold(lastWrite) && !lastWrite.owedBy
-    return !history.server.records.has(to) || (isSilent && lastWrite.appliedAt > (this.request?.sentAt ?? -1))
+    if (!history.server.records.has(to)) return true
+    if (!isSilent) return false
+    const isAfterLastRequest = lastWrite.appliedAt > (this.request?.sentAt ?? -1)
+    return isAfterLastRequest || unknowable.isLinkedSinceRead(history, this.view, cell, lastWrite)
   }
 
   run() {

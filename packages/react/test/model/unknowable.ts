@@ -109,6 +109,16 @@ export function isLeftOut({ server }, { view, omitted }, key, name, to) {
 // Two more are facts of a history. 19: linkage that is whole may look partial (`Compound` in documents.ts). 20: two
 // machines' clocks cannot be compared once one has been wrong (`renderOnServer` in device.ts).
 
+/**
+ * 21. On a busy server, a target that nobody has sent, and that was linked silently after the hook read that row. With
+ * two lists, each refetch of one can name such a target for the other, so no client that comes to rest has them all.
+ */
+export function isLinkedSinceRead(history, { header }, { keys: [from, to] }, { appliedAt }) {
+  const hasRow = ({ hook, answer }) => hook === header && answer?.reached?.includes(from)
+  const readAt = history.network.requests.findLast(hasRow)?.sentAt
+  return history.kinds.has('busyServer') && appliedAt > readAt && isNotSentYet(history, to)
+}
+
 /** The cells that decide whether narrowed linkage has a target. */
 export function cellsNarrowing({ names }, { narrowing }, key, name, to) {
   if (narrowing === 'filteredIncludes') return [link(key, name, to), attribute(to, 'open')]
