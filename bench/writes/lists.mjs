@@ -56,6 +56,21 @@ export function deletes(n, options) {
   return burst(serverWith(BYSTANDERS + n, options), 'delete', inputs.delete(n), times(BYSTANDERS, oldText))
 }
 
+/** The same under a list that shows its `total`, which has to be corrected for each of them. */
+export async function countedDeletes(n) {
+  const screen = await mount(serverWith(BYSTANDERS + n), ({ useCollection, useMutation }) => {
+    const { data, total } = useCollection('articles')
+    // An earlier commit has no `total`.
+    return { data, total: total ?? data?.length, write: useMutation('articles', 'delete').mutateAsync }
+  })
+  const cost = await screen.measure(() =>
+    Promise.all(inputs.delete(n).map((input) => screen.shown.write(input))),
+  )
+  assert.deepEqual([screen.shown.data.length, screen.shown.total], [BYSTANDERS, BYSTANDERS])
+  screen.unmount()
+  return cost
+}
+
 export async function offlineUpdates(n) {
   const server = serverWith(n)
   const screen = await mountList(server, 'update')
