@@ -16,7 +16,7 @@ import { createKey, isGiven, isList, isPaged, type ReadKind } from '../queries/k
 import type { LiveObserver } from '../paging/moves'
 import type { TanStackOptions } from '../queries/options'
 import { PAGING, readQuery, withoutCallOptions, type CacheAccess } from '../queries/read-query'
-import { delayRetry, retryRead } from '../queries/retry'
+import { delayPolls, delayRetry, retryRead } from '../queries/retry'
 import { fetchMissing, realIds } from '../results/by-ids'
 import {
   LiveResult,
@@ -151,6 +151,7 @@ export function useRead(
       ...(isWaiting && { queryFn: skipToken, enabled: false }),
       retry: query.retry ?? (!binding.isOnServer && retryRead),
       retryDelay: delayRetry(query.retryDelay),
+      refetchInterval: delayPolls(query.refetchInterval as HookOptions['refetchInterval']),
       placeholderData: previous && NOTHING,
       select: undefined,
       notifyOnChangeProps: () => {

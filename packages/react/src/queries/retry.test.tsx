@@ -66,6 +66,17 @@ describe('the wait', () => {
     return times
   }
 
+  test.each([2000, () => 2000])('also holds back a poll, after the last try', async (refetchInterval) => {
+    const options = { retry: false, refetchInterval }
+    expect(await attempts(12, { 'Retry-After': '5' }, options)).toEqual([0, 5, 10])
+    expect(await attempts(5, { 'Retry-After': '1' }, options)).toEqual([0, 2, 4])
+  })
+
+  test('starts no polling', async () => {
+    const options = { retry: false, refetchInterval: () => false }
+    expect(await attempts(12, { 'Retry-After': '5' }, options)).toEqual([0])
+  })
+
   test('doubles from one second', async () => {
     expect(await attempts(60)).toEqual([0, 1, 3, 7])
   })

@@ -1,4 +1,5 @@
 import { JsonApiError, NetworkError } from '@sideload/core'
+import type { TanStackOptions } from './options'
 
 const RETRIES = 3
 const LONGEST_BACKOFF = 30_000
@@ -27,6 +28,16 @@ export function delayRetry(appDelay: number | ((failures: number, error: Error) 
     const own = typeof appDelay === 'function' ? appDelay(failures, error) : appDelay
     const backoff = own ?? Math.min(1000 * 2 ** failures, LONGEST_BACKOFF)
     return Math.min(Math.max(retryAfterOf(error), backoff), LONGEST_TIMER)
+  }
+}
+
+/** The app's `refetchInterval`, or the `Retry-After` of the last failure if that is longer. */
+export function delayPolls(interval: TanStackOptions['refetchInterval']): TanStackOptions['refetchInterval'] {
+  if (!interval) return interval
+  return (query) => {
+    const own = typeof interval === 'function' ? interval(query) : interval
+    const wait = Math.min(retryAfterOf(query.state.error), LONGEST_TIMER)
+    return own && own > 0 ? Math.max(own, wait) : own
   }
 }
 
