@@ -142,6 +142,19 @@ describe('an action on a resource', () => {
     expect([ui.detail.data.assignee.id, ui.old.data.issues]).toEqual(['9', []])
   })
 
+  test('is asked about when it overlaps a write, and a read may have undone what only its response told', async () => {
+    const { ui } = await openIssue({ optimistic: undefined })
+    await mutate(ui.close, { id: '1' })
+    await mutate(ui.create, { title: 'Other' })
+    await server.answer('POST /issues', { data: issue(2) }, 201)
+    await click(() => void ui.detail.refetch())
+    await server.answer('GET /issues/1', { data: issue(1) })
+    const closed = { data: issue(1, { state: 'closed' }) }
+    await server.answer(CLOSE, closed)
+    await server.answer('GET /issues/1', closed)
+    expect(ui.detail.data.state).toBe('closed')
+  })
+
   test('is not asked about when a push has only told of it first', async () => {
     const { ui, app } = await openIssue()
     const closed = { data: issue(1, { state: 'closed' }) }

@@ -1,7 +1,7 @@
 import { isEqual } from '../../document/equal'
 import { linkageOf } from '../../document/linkage'
 import { getMember, isArray } from '../../document/members'
-import { slotsOf } from '../../document/merge'
+import { mergeResource, slotsOf } from '../../document/merge'
 import type { Identifier } from '../../document/types'
 import type { Outcome } from '../../resource/operation'
 import type { Model } from '../../schema/model'
@@ -59,6 +59,12 @@ export function findUncertainty(
       .flatMap((record) => marked.onResource(record, variant))
       .some(({ kind, at }) => kind === 'unconfirmed' && at > sentAt)
 
+  // If writes overlap, what only an action's response tells is dated from the request, and a read from before the action wins.
+  const mayLoseToRead = (outcome: Outcome): boolean =>
+    isAction(outcome) &&
+    confirmed.newest > sentAt &&
+    tellsMore(outcome, records.find(outcome.operation.resource))
+
   const outcomes = given.map((outcome) => {
     const { operation } = outcome
     const cause = { type: operation.resource.type, id: operation.resource.id }
@@ -72,7 +78,8 @@ export function findUncertainty(
     if (hidesOrRestores(model, outcome, records.find(cause)))
       marks.push([{ type: cause.type }, { kind: 'softDeleted', resource: cause }])
     if (isPartlyConfirmed(outcome, records.find(cause))) markReached(indexed(outcome), 'unconfirmed', cause)
-    else if (crossesUnconfirmed(outcome)) markReached(indexed(outcome), 'conflict', cause)
+    else if (crossesUnconfirmed(outcome) || mayLoseToRead(outcome))
+      markReached(indexed(outcome), 'conflict', cause)
     // A first response that is on its way may bring partial linkage from before the action.
     for (const query of isAction(outcome) ? queries : []) {
       if (query.responses.length === 0 && query.shows({ type: cause.type }))
@@ -115,6 +122,12 @@ function isPartlyConfirmed(outcome: Outcome, record: StoreRecord | undefined): b
     slotsOf(operation.resource).some((slot) => !repeated.includes(slot)) ||
     cached.some(([key, { data }]) => isArray(data) && !isEqual(data, linkageOf(echo, key)))
   )
+}
+
+/** Whether a response has values that are neither cached nor in its operation. */
+function tellsMore({ operation: { resource }, echo }: Outcome, record: StoreRecord | undefined): boolean {
+  const expected = mergeResource(record?.confirmed ?? resource, resource)
+  return echo !== undefined && !isEqual(mergeResource(expected, echo), expected)
 }
 
 function isAction({ unforeseen }: Outcome): boolean {
