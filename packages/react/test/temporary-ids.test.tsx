@@ -142,6 +142,16 @@ describe('once the id is known', () => {
     expect([ids(ui.feed.data), ui.feed.data[0].$key]).toEqual([['7', '1', '2'], `articles:${id}`])
   })
 
+  test('the temporary id still works after the last query has gone', async () => {
+    const { app, id, also, unmount } = await startCreate()
+    await confirmCreate()
+    unmount()
+    await click(() => app.queryClient.removeQueries())
+    const other = also(({ useResource }) => ({ detail: useResource('articles', id) }))
+    await server.answer('GET /articles/7', { data: byAda(7) })
+    expect(other.detail.data.id).toBe('7')
+  })
+
   test('the temporary id still works, and shares a queue with the real one', async () => {
     const { ui, app, also, id } = await startCreate()
     await confirmCreate()

@@ -331,7 +331,7 @@ export class Store {
     return this.#retirement.nextExpiryIn
   }
 
-  /** Forgets all that is confirmed, and with `forgetsWrites` all that is pending. It notifies no listener. */
+  /** Forgets all that is confirmed, and with `forgetsWrites` all that is pending and every alias. It notifies no listener. */
   clear(forgetsWrites: boolean): void {
     const { confirmedWrites, pending, identities, graphs } = this.#variants
     const { writes } = confirmedWrites

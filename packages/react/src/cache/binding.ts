@@ -155,17 +155,19 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
   })
 
   // Done at once, as the next user may be one render away. As in TanStack, mounted hooks are not notified.
-  const clearStore = (forgetsWrites: boolean): void => {
+  const clearStore = (cause: 'logOut' | 'lastQueryGone' | 'lastWriteRetired'): void => {
     queries.clearCount++
-    store.clear(forgetsWrites)
-    if (forgetsWrites) versions.clear()
-    if (forgetsWrites) watcher()?.onEmpty()
+    store.clear(cause === 'logOut')
+    if (cause !== 'lastWriteRetired') {
+      versions.clear()
+      watcher()?.onEmpty()
+    }
     collector.run()
   }
   const noteEmptied = followClearing(queryClient, {
     beforeLogOut: () => binding.outbox?.logOut(),
     onLogOut() {
-      clearStore(true)
+      clearStore('logOut')
       for (const write of [...queue.writes]) write.cancel()
     },
     onMutationsCleared() {
@@ -190,7 +192,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     warn: (message) => model.log({ level: 'warn', domain: 'cache', message }),
     onChange: () => collector.schedule(),
     onEmpty(isRetired) {
-      if (queue.isEmpty) clearStore(!isRetired)
+      if (queue.isEmpty) clearStore(isRetired ? 'lastWriteRetired' : 'lastQueryGone')
       else collector.run()
       if (!isRetired) noteEmptied()
     },
