@@ -5,13 +5,15 @@
 //   1  A refetch, caused by a write, a push, the app, or a response of depth 0.
 //   2  A refetch, caused by a response of depth 1. Its response causes none.
 //
+// A response is no news to a query that has asked since, so it gives that query no refetch that its own would not.
+//
 // A 404 has rules of its own. Say a list refetches because article 1 was not found, and still has that row. Another 404
 // for article 1 is then no news, until the app or a write has had the list fetched again. A 404 for article 2 is news,
 // and may go deeper than 2.
 //
 // A query that is refused a refetch stays invalidated, so it catches up on the next mount or focus.
 
-import { keyOf, type Mark, type Stamp } from '@sideload/core/internal'
+import { keyOf, nextStamp, type Mark, type Stamp } from '@sideload/core/internal'
 
 const MAX_DEPTH = 2
 
@@ -27,11 +29,14 @@ const RENDER_TIME = 1000
 interface Request {
   readonly depth: number
   readonly isRefetch: boolean
+  readonly sentAt: Stamp
   /** The keys of the resources whose 404 the query has refetched for, since the app or a write last had it fetched. */
   readonly notFound?: readonly string[]
   /** The time of the newest mark that it was sent for. */
   readonly markedAt?: Stamp
 }
+
+const FROM_APP: Request = { depth: 0, isRefetch: false, sentAt: Infinity }
 
 /** Decides whether a query may refetch for something that a response said. */
 export class Chains<Query extends object> {
@@ -40,8 +45,8 @@ export class Chains<Query extends object> {
   /** For each query that may be stale, the least depth of the responses that may have made it so. */
   readonly #causes = new WeakMap<Query, number>()
   readonly #justMounted = new WeakSet<Query>()
-  /** The least depth of the responses since the last call of `onAffected`. */
-  #recentDepth: number | undefined
+  /** The requests that have had a response since the last call of `onAffected`. */
+  #answered: Request[] = []
   #lastRefetch = { depth: 0, time: -Infinity }
 
   onMount(query: Query): void {
@@ -56,16 +61,21 @@ export class Chains<Query extends object> {
 
   /** With no query, it is data that the app brought in some other way: hydration, or a next page that did not wait. */
   onResponse(query?: Query): void {
-    const { depth = 0, isRefetch = false } = (query && this.#requests.get(query)) ?? {}
-    this.#recentDepth = Math.min(depth, this.#recentDepth ?? depth)
+    const request = (query && this.#requests.get(query)) ?? FROM_APP
+    const { depth, isRefetch } = request
+    this.#answered.push(request)
     if (query) this.#addCause(query, depth)
     if (isRefetch) this.#lastRefetch = { depth, time: Date.now() }
   }
 
   /** Takes the queries that the responses, writes and pushes since the last call may have made stale. */
   onAffected(queries: readonly Query[]): void {
-    for (const query of queries) this.#addCause(query, this.#recentDepth ?? 0)
-    this.#recentDepth = undefined
+    for (const query of queries) {
+      const own = this.#requests.get(query)
+      for (const { depth, sentAt } of this.#answered.length > 0 ? this.#answered : [FROM_APP])
+        this.#addCause(query, own && own.sentAt > sentAt ? Math.max(depth, own.depth) : depth)
+    }
+    this.#answered = []
   }
 
   onFresh(query: Query): void {
@@ -92,8 +102,8 @@ export class Chains<Query extends object> {
     return true
   }
 
-  #send(query: Query, request: Request): void {
-    this.#requests.set(query, request)
+  #send(query: Query, request: Omit<Request, 'sentAt'>): void {
+    this.#requests.set(query, { ...request, sentAt: nextStamp() })
     this.#causes.delete(query)
   }
 
