@@ -159,6 +159,25 @@ test('a create that is confirmed while a page loads loses neither its refetch no
   expect(ids(ui.list.data)).toEqual(['9', '1', '2', '3'])
 })
 
+test('a row that was pushed off the last page, and is not on the next, has the list refetch', async () => {
+  const { ui } = await openList(page([1, 2], 2))
+  await click(ui.list.appendNext)
+  await server.answer(SECOND, page([3, 5], 3))
+  await mutate(ui.create, { title: 'New' })
+  await server.answer('POST /articles', { data: page([4]).data[0] }, 201)
+  await server.answer(firstOnly, page([1, 2], 2))
+  await server.answer(SECOND, page([3, 4], 3))
+  expect(ids(ui.list.data)).toEqual(['1', '2', '3', '4', '5'])
+
+  // Someone else has deleted row 5. By offsets, it could as well have moved up a page.
+  await click(ui.list.appendNext)
+  await server.answer(THIRD, page([6]))
+  await server.answer(firstOnly, page([1, 2], 2))
+  await server.answer(SECOND, page([3, 4], 3))
+  await server.answer(THIRD, page([6]))
+  expect(ids(ui.list.data)).toEqual(['1', '2', '3', '4', '6'])
+})
+
 test('a page that an interruption has delayed is not joined across a gap', async () => {
   const { ui, app } = await openList()
   await click(ui.list.appendNext)

@@ -145,7 +145,8 @@ export class Pager {
         const isRepeat = hasNoNewRow(cached.list, page)
         const limit = cached.query.options.maxPages || Infinity
         change(join(cached.list, { pages: [page], pageParams: [url] }, direction, limit, queryData))
-        if (!follows || movesIn(cached)?.some(leavesGap)) this.#parts.onGap(cached)
+        const lacksRows = direction === 'next' && keepsRowsBeforeLastPage(cached.list)
+        if (!follows || lacksRows || movesIn(cached)?.some(leavesGap)) this.#parts.onGap(cached)
         if (!isRepeat) return null
       }
     } catch (error) {
@@ -254,4 +255,9 @@ function hasNoNewRow(list: StoredList, page: StoredPage): boolean {
   if (!list.placedAt || rowsOf(page).length === 0) return false
   const known = new Set(responsesOf(list).flatMap(rowsOf).map(keyOf))
   return rowsOf(page).every((row) => known.has(keyOf(row)))
+}
+
+/** Rows that had been pushed off the page before were expected on this one. They may be gone, or may have moved up. */
+function keepsRowsBeforeLastPage({ pages, kept = [] }: StoredList): boolean {
+  return kept.some(({ at }) => at === pages.length - 1)
 }
