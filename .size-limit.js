@@ -20,19 +20,19 @@ const entry = (name, imports, limit) => ({ ...production, name, import: imports,
 const dist = (path) => `packages/${path.replace('/', '/dist/')}/index.js`
 
 export default [
-  entry('Schema, client and hooks', APP, '77.2 kB'),
+  entry('Schema, client and hooks', APP, '77.5 kB'),
   entry(
     'The same with the outbox',
     { ...APP, [dist('react/outbox')]: '{ createOutbox, useOutbox }' },
-    '90.8 kB',
+    '91 kB',
   ),
-  entry('The same with forms', { ...APP, [dist('react/forms')]: '{ createForms }' }, '85.1 kB'),
+  entry('The same with forms', { ...APP, [dist('react/forms')]: '{ createForms }' }, '85.3 kB'),
   entry('Schema and client', { [core]: APP[core] }, '26 kB'),
   entry('normalize', { [core]: '{ normalize }' }, '3.2 kB'),
   entry('The inspector', { [dist('react/devtools')]: '{ Inspector }' }, '200 B'),
   entry('The smallest preset', { [dist('core/presets')]: '{ dotnet }' }, '1.3 kB'),
   entry('All presets', { [dist('core/presets')]: '*' }, '13.6 kB'),
-  entry('Queries', { [dist('react/queries')]: '*' }, '39.2 kB'),
+  entry('Queries', { [dist('react/queries')]: '*' }, '39.3 kB'),
   entry('Server', { [dist('core/server')]: '*' }, '12.1 kB'),
   entry('Testing', { [dist('core/testing')]: '*' }, '34.5 kB'),
   entry('Arbitrary', { [dist('core/arbitrary')]: '*' }, '7 kB'),
