@@ -45,7 +45,7 @@ export class Confirmations {
     this.#byId.clear()
   }
 
-  /** Hands the cache their ids and versions. It has none after a reload, and forgets them when its last query goes. */
+  /** Hands the cache their ids and versions. It has none after a reload, and forgets the versions when its last query goes. */
   restore(records = [...this.#byId.values()].map(({ record }) => record)): void {
     const inOrder = [...records].sort((a, b) => a.at - b.at)
 
