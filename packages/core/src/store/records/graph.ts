@@ -136,7 +136,8 @@ export class Graph {
    */
   linkageKnownAt(record: StoreRecord, key: string): Stamp {
     const createdAt = this.#createdAt(record) ?? 0
-    return record.linkageAt(key) || (createdAt === Infinity ? 0 : createdAt)
+    const isPendingCreate = createdAt === Infinity
+    return record.linkageAt(key) || (isPendingCreate ? 0 : createdAt)
   }
 
   /** Linkage that was read outside the store at `readAt`, plus the writes since. */

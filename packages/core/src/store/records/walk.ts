@@ -48,8 +48,9 @@ export function reach(
 /** One step of that walk: the confirmed targets of each relationship that the tree includes from a record. */
 export function includedFrom(graph: Graph, [record, tree]: Reached, overlay: Overlay | undefined): Roots[] {
   const resource = withOverlay(record, overlay, confirmedOf)
-  return [...(resource ? tree : [])].map(([name, below]) => ({
-    identifiers: toList(linkageByName(graph.model, resource!, name)),
+  if (!resource) return []
+  return [...tree].map(([name, below]) => ({
+    identifiers: toList(linkageByName(graph.model, resource, name)),
     tree: below,
     overlay,
   }))

@@ -55,7 +55,10 @@ export function effectsOf(
   }))
   // Only a query that filters or sorts needs these.
   let withFields: FieldChange[] | undefined
-  const fieldChanges = (): FieldChange[] => (withFields ??= changes.map((one) => findFields(graph, one)))
+  const fieldChanges = (): FieldChange[] => {
+    withFields ??= changes.map((one) => findFields(graph, one))
+    return withFields
+  }
   const linkOps = changes.map(({ op }) => op).filter(changesLinkage)
   const relinked = new Set(linkOps.flatMap((op) => [...reachedBy(op, graph.records)]))
   const rowChanges = changes.filter(({ operation: { action } }) => action === 'create' || action === 'delete')

@@ -96,11 +96,7 @@ export class Staleness {
   }
 
   onLinkageChange(graph: Graph, { record, before, gained, stamp, source }: LinkageChange): void {
-    const { relinked } = this.#changesIn(graph)
-    const targets = gained ? (relinked.get(record) ?? new Targets([])) : 'any'
-    relinked.set(record, targets)
-    if (targets !== 'any') for (const target of gained!) targets.add(target)
-
+    this.#noteRelinked(graph, record, gained)
     for (const partial of partialsOf(record)) {
       const wholeBefore = linkageOf(before, partial.key)
       const isUnchanged = isEqual(wholeBefore, linkageOf(record.confirmed, partial.key))
@@ -120,10 +116,11 @@ export class Staleness {
   onLoad(query: QueryData, { responses, partials }: Loaded): void {
     const { variant } = query.request
     const { related } = query
-    const { index, relinked } = this.#changesIn(this.#graphOf(variant))
-    index.reset(query)
+    const graph = this.#graphOf(variant)
+    this.#changesIn(graph).index.reset(query)
     // A to-one's route shows its owner's link if that is newer, and so perhaps a target that did not come with it.
-    if (related && related.owner.linkageAt(related.key) > related.seenAt) relinked.set(related.owner, 'any')
+    if (related && related.owner.linkageAt(related.key) > related.seenAt)
+      this.#noteRelinked(graph, related.owner)
 
     for (const { partial, before } of partials) {
       this.#queryOf.set(partial, query)
@@ -152,6 +149,18 @@ export class Staleness {
 
   onRecordsFreed(graph: Graph): void {
     this.#changesIn(graph).index.resetAll()
+  }
+
+  /** With no `gained`, the record may have gained any target. */
+  #noteRelinked(graph: Graph, record: StoreRecord, gained?: LinkageChange['gained']): void {
+    const { relinked } = this.#changesIn(graph)
+    const targets = relinked.get(record) ?? new Targets([])
+    if (!gained || targets === 'any') {
+      relinked.set(record, 'any')
+      return
+    }
+    for (const target of gained) targets.add(target)
+    relinked.set(record, targets)
   }
 
   #findQueriesToCheck(): void {

@@ -63,7 +63,7 @@ export function findUncertainty(
   const mayLoseToRead = (outcome: Outcome): boolean =>
     isAction(outcome) &&
     confirmed.newest > sentAt &&
-    tellsMore(outcome, records.find(outcome.operation.resource))
+    hasUnexpectedValues(outcome, records.find(outcome.operation.resource))
 
   const outcomes = given.map((outcome) => {
     const { operation } = outcome
@@ -125,7 +125,10 @@ function isPartlyConfirmed(outcome: Outcome, record: StoreRecord | undefined): b
 }
 
 /** Whether a response has values that are neither cached nor in its operation. */
-function tellsMore({ operation: { resource }, echo }: Outcome, record: StoreRecord | undefined): boolean {
+function hasUnexpectedValues(
+  { operation: { resource }, echo }: Outcome,
+  record: StoreRecord | undefined,
+): boolean {
   const expected = mergeResource(record?.confirmed ?? resource, resource)
   return echo !== undefined && !isEqual(mergeResource(expected, echo), expected)
 }
