@@ -20,19 +20,23 @@ export function serverWith(articles, options) {
   return server
 }
 
-function mountList(server, action, options) {
+function mountList(server, action, { showsTotal, ...options } = {}) {
   return mount(server, ({ useCollection, useMutation }) => {
-    const { data, appendNext } = useCollection('articles', options)
-    return { data, appendNext, write: useMutation('articles', action).mutateAsync }
+    const list = useCollection('articles', options)
+    const { data, appendNext } = list
+    // A commit from before `total` has no such member.
+    const total = showsTotal && ('total' in list ? list.total : data?.length)
+    return { data, appendNext, total, write: useMutation('articles', action).mutateAsync }
   })
 }
 
 /** Calls `write` for all the inputs in one task, under a list of every article. */
-async function burst(server, action, inputs, expected) {
-  const screen = await mountList(server, action)
+async function burst(server, action, inputs, expected, { showsTotal } = {}) {
+  const screen = await mountList(server, action, { showsTotal })
   const cost = await screen.measure(() => Promise.all(inputs.map((input) => screen.shown.write(input))))
   assertShows(screen.shown.data, expected.toReversed())
   assert.equal(cost.writes, inputs.length)
+  if (showsTotal) assert.equal(screen.shown.total, expected.length)
   screen.unmount()
   return cost
 }
@@ -53,22 +57,8 @@ export function updates(n) {
 }
 
 export function deletes(n, options) {
-  return burst(serverWith(BYSTANDERS + n, options), 'delete', inputs.delete(n), times(BYSTANDERS, oldText))
-}
-
-/** The same under a list that shows its `total`, which has to be corrected for each of them. */
-export async function countedDeletes(n) {
-  const screen = await mount(serverWith(BYSTANDERS + n), ({ useCollection, useMutation }) => {
-    const { data, total } = useCollection('articles')
-    // An earlier commit has no `total`.
-    return { data, total: total ?? data?.length, write: useMutation('articles', 'delete').mutateAsync }
-  })
-  const cost = await screen.measure(() =>
-    Promise.all(inputs.delete(n).map((input) => screen.shown.write(input))),
-  )
-  assert.deepEqual([screen.shown.data.length, screen.shown.total], [BYSTANDERS, BYSTANDERS])
-  screen.unmount()
-  return cost
+  const server = serverWith(BYSTANDERS + n, options)
+  return burst(server, 'delete', inputs.delete(n), times(BYSTANDERS, oldText), options)
 }
 
 export async function offlineUpdates(n) {

@@ -1,7 +1,7 @@
 // Every workload by name. Each runs at `n` and at ten times that. In one whose name ends in `-apart`, each push or
 // answer has a task of its own, so React renders between them. In the others, all that are due share a task.
 
-import { countedDeletes, creates, deletes, offlineUpdates, underPages, updates } from './lists.mjs'
+import { creates, deletes, offlineUpdates, underPages, updates } from './lists.mjs'
 import { waitingWrites } from './outbox.mjs'
 import { plainFetching } from './plain.mjs'
 import { atomicCreates, childCreates, relatedPushes, renames, replaceRelated } from './relationships.mjs'
@@ -29,7 +29,7 @@ export const workloads = {
   'updates-offline': workload(100, offlineUpdates),
   deletes: workload(100, deletes, 'delete'),
   'deletes-apart': workload(100, deletes, 'delete', APART),
-  'deletes-counted': workload(100, countedDeletes),
+  'deletes-counted': workload(100, (n) => deletes(n, { showsTotal: true })),
   'atomic-creates': workload(100, atomicCreates),
   'replace-related': workload(1000, replaceRelated),
   renames: workload(5000, renames),
