@@ -142,7 +142,7 @@ describe('an action on a resource', () => {
     expect([ui.detail.data.assignee.id, ui.old.data.issues]).toEqual(['9', []])
   })
 
-  test('is asked about when it overlaps a write, and a read may have undone what only its response told', async () => {
+  test('refetches when it overlaps a write, as a read may have undone a value that only its response had', async () => {
     const { ui } = await openIssue({ optimistic: undefined })
     await mutate(ui.close, { id: '1' })
     await mutate(ui.create, { title: 'Other' })

@@ -132,7 +132,7 @@ test('a way back on each of several pages never replaces the whole', async () =>
   })
 })
 
-test("nor do a created board's older links replace a way back, when a page is appended", async () => {
+test("a created board's older links do not replace a back reference when a page is appended", async () => {
   const { ui, rerender } = mountAll(
     (app, { enabled }) => ({
       // An older response, so that the confirmed writes are kept.

@@ -40,7 +40,7 @@ test('two stop asking where each request gets another target', async () => {
   expect(id).toBe(4)
 })
 
-test("one whose response is older than the owner's link asks for that target", async () => {
+test("one whose response is older than the owner's link refetches for that target", async () => {
   const { ui } = mountReloadable(({ useRelated, useResource }) => ({
     author: useRelated('articles', '1', 'author'),
     owner: useResource('articles', '1'),

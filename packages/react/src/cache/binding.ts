@@ -126,7 +126,7 @@ export function bind(queryClient: QueryClient, connection: Connection): Binding 
     onFailure: (cached, error) => refetcher.pauses.start(cached, error),
     onGap: ({ queryData }) => store.markStale({ query: queryData }, { kind: 'pageGap' }),
     onJoin(cached) {
-      // A page that had to wait for a refetch continues its chain.
+      // A page that waited for its list's refetch has that refetch's depth (see `chains.ts`), and starts no new round.
       refetcher.chains.onResponse(pagerOf(cached).isOverdue ? cached : undefined)
       listChanges.afterPages(cached)
     },

@@ -36,6 +36,7 @@ export interface PagerParts {
   readonly queryClient: QueryClient
   readonly queries: Pick<CachedQueries, 'has' | 'watch' | 'notifyWatchers'>
   readonly readLag: number
+  /** Whether the list refetches for more than a missing included resource, so that a loading page may be outdated too. */
   readonly hasOutdatedRows: (cached: CachedQuery) => boolean
   /** Is called with the error of each failed request. */
   readonly onFailure: (cached: CachedQuery, error: unknown) => void
@@ -257,7 +258,10 @@ function hasNoNewRow(list: StoredList, page: StoredPage): boolean {
   return rowsOf(page).every((row) => known.has(keyOf(row)))
 }
 
-/** Rows that had been pushed off the page before were expected on this one. They may be gone, or may have moved up. */
+/**
+ * A create turned the page [3, 5] into [3, 4], so row 5 was kept after it. If the next page is [6], row 5 was either
+ * deleted or has moved up a page, and only a refetch can tell which.
+ */
 function keepsRowsBeforeLastPage({ pages, kept = [] }: StoredList): boolean {
   return kept.some(({ at }) => at === pages.length - 1)
 }

@@ -5,7 +5,8 @@
 //   1  A refetch, caused by a write, a push, the app, or a response of depth 0.
 //   2  A refetch, caused by a response of depth 1. Its response causes none.
 //
-// A response is no news to a query that has asked since, so it gives that query no refetch that its own would not.
+// A slow response does not restart a chain. Say list A's request of depth 1 is still open when list B sends one of depth
+// 2. B's data will be the newer, so for B the response to A counts as depth 2, and B does not refetch again.
 //
 // A 404 has rules of its own. Say a list refetches because article 1 was not found, and still has that row. Another 404
 // for article 1 is then no news, until the app or a write has had the list fetched again. A 404 for article 2 is news,
@@ -36,6 +37,7 @@ interface Request {
   readonly markedAt?: Stamp
 }
 
+/** Stands for a write, a push, hydration or a next page. Each starts a chain, for any query. */
 const FROM_APP: Request = { depth: 0, isRefetch: false, sentAt: Infinity }
 
 /** Decides whether a query may refetch for something that a response said. */

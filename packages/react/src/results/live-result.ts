@@ -85,6 +85,7 @@ export class LiveResult {
   #next: { readonly pages?: readonly StoredPage[] | undefined; readonly exists: boolean } = { exists: false }
   /** What the same pages say of the list's length. */
   #serverTotal: ServerTotal | undefined
+  /** What each page says of it. */
   readonly #counts = new WeakMap<StoredPage, ServerTotal>()
   #sample: Snapshot | undefined
   #foundInStore: unknown = null

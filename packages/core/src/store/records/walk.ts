@@ -45,7 +45,7 @@ export function reach(
   return reached
 }
 
-/** One step of that walk: the confirmed targets of each relationship that the tree includes from a record. */
+/** One step of `reach`: the confirmed targets of each relationship that the tree includes from a record. */
 export function includedFrom(graph: Graph, [record, tree]: Reached, overlay: Overlay | undefined): Roots[] {
   const resource = withOverlay(record, overlay, confirmedOf)
   if (!resource) return []

@@ -24,7 +24,7 @@ export type ReasonKind =
   | 'cascade'
   /** One of the client's `softDeleteFields` changed, so the server may now hide the resource, or show it again. */
   | 'softDeleted'
-  /** Two overlapping writes set the same field or link, or may have if one was unconfirmed. */
+  /** Two overlapping writes set the same field or link, or may have if one was unconfirmed or an action. */
   | 'conflict'
   /** A write got a 202, and the server may not have applied it. */
   | 'accepted'
@@ -46,7 +46,7 @@ export type ReasonKind =
   | 'partialLinkage'
   /** The owner of a relationship has another `related` link than the one that was followed. */
   | 'relatedLink'
-  /** The list changed between the requests for two of its pages, so a row may have been skipped. */
+  /** The list changed between the requests for two of its pages, so a row may have been skipped, or be gone. */
   | 'pageGap'
   /** A server render brought a new first page for a longer list. */
   | 'serverRender'

@@ -118,7 +118,8 @@ export class Staleness {
     const { related } = query
     const graph = this.#graphOf(variant)
     this.#changesIn(graph).index.reset(query)
-    // A to-one's route shows its owner's link if that is newer, and so perhaps a target that did not come with it.
+    // `/articles/1/author` returned person 2, but a newer response links article 1 to person 9. The hook shows person 9,
+    // who may not be cached.
     if (related && related.owner.linkageAt(related.key) > related.seenAt)
       this.#noteRelinked(graph, related.owner)
 

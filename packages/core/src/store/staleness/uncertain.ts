@@ -59,7 +59,8 @@ export function findUncertainty(
       .flatMap((record) => marked.onResource(record, variant))
       .some(({ kind, at }) => kind === 'unconfirmed' && at > sentAt)
 
-  // If writes overlap, what only an action's response tells is dated from the request, and a read from before the action wins.
+  // Say an action closes issue 1 with no `optimistic`, and another write is confirmed meanwhile. The `state` in its response
+  // then dates from its request (see `confirm.ts`), so a later read that the server handled first would show it open again.
   const mayLoseToRead = (outcome: Outcome): boolean =>
     isAction(outcome) &&
     confirmed.newest > sentAt &&
